@@ -1,0 +1,89 @@
+import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
+import react from "@vitejs/plugin-react";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig } from "vitest/config";
+import { sourceAliases } from "./scripts/aliases.js";
+import { findChromium } from "./scripts/chromium.js";
+
+const executablePath = await findChromium();
+
+const inChromium = () => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  api: { host: "127.0.0.1" },
+  viewport: { width: 900, height: 700 },
+  provider: playwright({ launchOptions: { executablePath } }),
+  instances: [{ browser: "chromium" as const }],
+});
+
+// Found late, these would make Vite reload the page in the middle of a test.
+const optimizeDeps = {
+  include: [
+    "react",
+    "react/jsx-dev-runtime",
+    "react-dom/client",
+    "zustand/vanilla",
+    "zustand/vanilla/shallow",
+    "immer",
+    "valibot",
+    "@rgrove/parse-xml",
+  ],
+};
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 10_000 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/{browser,pages}/**"],
+          setupFiles: "test/setup/seed.ts",
+        },
+      },
+      {
+        extends: true,
+        plugins: [react()],
+        test: {
+          name: "jsdom",
+          environment: "jsdom",
+          include: ["test/**/*.test.tsx"],
+          exclude: ["test/{browser,pages}/**"],
+          setupFiles: "test/setup/dom.ts",
+        },
+      },
+      {
+        extends: true,
+        plugins: [react()],
+        optimizeDeps,
+        test: {
+          name: "browser",
+          include: ["test/browser/**/*.test.{ts,tsx}"],
+          setupFiles: "test/setup/browser.ts",
+          // One page has the focus at a time.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          browser: inChromium(),
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookTest({ configDir: ".storybook" })],
+        optimizeDeps,
+        test: {
+          name: "stories",
+          setupFiles: "test/setup/stories.ts",
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          browser: inChromium(),
+        },
+      },
+    ],
+  },
+});
