@@ -1,0 +1,167 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { EntityId } from "./entity.js";
+import type { GameEvent, GameEvents, NoData } from "./events.js";
+import type { Frozen, JsonObject } from "./json.js";
+import type { Platform } from "./platform.js";
+import type { Refusal } from "./result.js";
+import type { World, WorldReader } from "./world.js";
+
+/** Keys the fields that carry a type and never a value. */
+declare const types: unique symbol;
+
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol("definition");
+
+/** A request for a change, as JSON. `Value` is what it gives back when it succeeds. */
+export interface Action<Value = unknown> {
+  /** The component's name and the action's, as in `writeable/Write`. */
+  readonly type: string;
+  readonly [field: string]: unknown;
+  readonly [types]?: { value: Value };
+}
+
+/** A place where a game may step into a component's actions. Made by `hook`. */
+export interface HookSlot<Details extends object = object, Answer = unknown> {
+  readonly [types]?: { details: Details; answer: Answer };
+}
+
+/** A component's hook slots by name. */
+export type HookSlots = Readonly<Record<string, HookSlot>>;
+
+type DetailsOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["details"];
+type AnswerOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["answer"];
+
+/** A game's callbacks for a component's hook slots. */
+export type Hooks<Slots extends HookSlots> = {
+  readonly [Name in keyof Slots]?: (
+    context: { readonly entity: EntityId; readonly world: World } & DetailsOf<Slots[Name]>,
+  ) => AnswerOf<Slots[Name]> | void;
+};
+
+/** What a selector is given. */
+export interface ReadContext<Data> {
+  readonly entity: EntityId;
+  readonly data: Frozen<Data>;
+  readonly world: WorldReader;
+}
+
+/** What a reducer, a listener or a lifecycle step is given. */
+export interface EditContext<Data, Slots extends HookSlots = NoData> {
+  readonly entity: EntityId;
+  /** The component's data as an Immer draft: change it in place. */
+  readonly data: Data;
+  readonly world: World;
+  /** Runs the entity's or else the prefab's hook of that name. Without one it gives `undefined`. */
+  readonly callHook: <Name extends keyof Slots & string>(
+    name: Name,
+    details: DetailsOf<Slots[Name]>,
+  ) => AnswerOf<Slots[Name]> | undefined;
+}
+
+/** Reactions to events, by event name, inside the transaction that raises them. `"*"` hears all. */
+export type Listeners<Data, Slots extends HookSlots> = {
+  readonly [Name in keyof GameEvents | "*"]?: (
+    context: EditContext<Data, Slots>,
+    event: GameEvent<Name>,
+  ) => void;
+};
+
+/** One action of a component. */
+export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outcome> {
+  /** The schema of the action's fields, `type` and `entity` aside. Without it there are none. */
+  readonly payload?: StandardSchemaV1<Input, Payload>;
+  /** Makes the change. It may return a refusal, or a JSON value for the result. */
+  readonly reduce: (context: EditContext<Data, Slots>, payload: Payload) => Outcome;
+}
+
+/** Everything that a component is, declared once. */
+export interface ComponentSpec<Data, Slots extends HookSlots> {
+  /** Checks the data at spawn, after each change and on load. Any Standard Schema will do. */
+  readonly schema: StandardSchemaV1<unknown, Data>;
+  /** The data that neither prefab nor spawn gives, and that an old save lacks. */
+  readonly defaults: Frozen<NoInfer<Data>>;
+  /** Puts the component on the `WORLD` entity, where it hears the events of all entities. */
+  readonly world?: boolean;
+  /** The hooks that a game may set, each made by `hook`. */
+  readonly hooks?: Slots;
+  /** The tags that the data implies. Entries that are not strings are skipped. */
+  readonly tags?: (data: Frozen<Data>) => readonly (string | false | null | undefined)[];
+  /** Files the entity for `query({ component, key })`. */
+  readonly key?: (data: Frozen<Data>) => string | null;
+  /** Reactions to the entity's own events. */
+  readonly on?: Listeners<Data, Slots>;
+  /**
+   * The fields that hold entity ids (one, or a list or record of them), each with its reactions to
+   * those entities' events. When such an entity is removed, its id is taken out of the field.
+   */
+  readonly references?: { readonly [Field in keyof Data]?: Listeners<Data, Slots> };
+  /** Work for each tick. An entity is visited only `while` its data asks for it. */
+  readonly update?: {
+    readonly while: (data: Frozen<Data>) => boolean;
+    readonly run: (context: EditContext<Data, Slots>, dt: number) => void;
+  };
+  /** Refuses data that does not fit the rest of the world, when it is spawned, added or loaded. */
+  readonly check?: (context: ReadContext<Data>) => Refusal | undefined;
+  /** Runs after a spawn or `addComponent`, but not after a load. */
+  readonly onAdd?: (context: EditContext<Data, Slots>) => void;
+  /** Runs before the component, or its whole entity, is removed. */
+  readonly onRemove?: (context: EditContext<Data, Slots>) => void;
+  /** Picks the fields to save; by default all. The others come back as the prefab's `defaults`. */
+  readonly save?: (context: {
+    data: Frozen<Data>;
+    defaults: Frozen<Data>;
+  }) => Partial<Frozen<Data>>;
+  /** Adjusts loaded data, after its defaults are filled in and its schema has passed it. */
+  readonly load?: (context: { data: Frozen<Data>; platform: Platform }) => Frozen<Data>;
+  /** Runs once every entity of a save is in place. */
+  readonly postLoad?: (context: EditContext<Data, Slots>) => void;
+}
+
+type AnyListener = (context: AnyContext, event: GameEvent) => void;
+export type AnyContext = EditContext<JsonObject, HookSlots>;
+export type AnyListeners = Readonly<Record<string, AnyListener>>;
+export type AnyHooks = Readonly<Record<string, ((context: object) => unknown) | undefined>>;
+export type AnyActionSpec = ActionSpec<JsonObject, HookSlots, unknown, unknown, unknown>;
+
+/** A component as the kernel holds it, with its types erased. */
+export interface Definition extends Omit<
+  ComponentSpec<Record<string, unknown>, HookSlots>,
+  "on" | "references" | "defaults" | "schema"
+> {
+  readonly name: string;
+  readonly schema: StandardSchemaV1<unknown, JsonObject>;
+  readonly defaults: JsonObject;
+  readonly actions: Readonly<Record<string, AnyActionSpec>>;
+  readonly on?: AnyListeners;
+  readonly references?: Readonly<Record<string, AnyListeners>>;
+  readonly referenceFields: readonly string[];
+  /** Whether its data, and not just its presence, decides where an entity is filed. */
+  readonly isIndexed: boolean;
+}
+
+/** A kind of data on an entity. Made by `defineComponent`. */
+export interface Component<
+  Name extends string = string,
+  Data extends object = object,
+  Slots extends HookSlots = HookSlots,
+> {
+  /** Its stable name: the key of its data in entities, saves and messages. */
+  readonly name: Name;
+  readonly [DEFINITION]: unknown;
+  readonly [types]?: { data: Data; slots: Slots };
+}
+
+/** The type of a component's data. */
+export type DataOf<Of extends Component> = NonNullable<Of[typeof types]>["data"];
+
+/** A component with a prefab's own data and hooks. Made by the component's `with`. */
+export interface ConfiguredComponent {
+  readonly component: Component;
+  readonly data?: object;
+  readonly hooks?: object;
+}
+
+export function definitionOf(component: Component): Definition {
+  const definition = (component as Partial<Component> | undefined)?.[DEFINITION];
+  if (!definition) throw new TypeError("Expected a component made by defineComponent.");
+  return definition as Definition;
+}

@@ -1,0 +1,76 @@
+import { checkHooks } from "./component-data.js";
+import { definitionOf, type Component, type Hooks, type HookSlots } from "./component.js";
+import type { Prefab } from "./define-prefab.js";
+import type { EntityId } from "./entity.js";
+import { Kernel } from "./kernel.js";
+import type { WorldObserver } from "./notifier.js";
+import type { Platform } from "./platform.js";
+import { Registry } from "./registry.js";
+import { insist } from "./store-actions.js";
+import type { WorldReader, WorldWriter } from "./world.js";
+
+/** What `createGameStore` takes. */
+export interface GameStoreOptions<Own extends Component = Component> {
+  /** The game's own components. */
+  readonly components?: readonly Own[];
+  /** The game's own prefabs. One with a built-in prefab's name takes its place. */
+  readonly prefabs?: readonly Prefab[];
+  /** The word filter, name look-ups and line of sight. */
+  readonly platform?: Platform;
+  /**
+   * A whole number that decides what `world.random` gives.
+   * @default 1
+   */
+  readonly seed?: number;
+  /**
+   * Gets what a listener throws. The other listeners still run.
+   * @default console.error
+   */
+  readonly onError?: (error: unknown) => void;
+}
+
+/** A world of entities: a Zustand store that changes only through actions. */
+export interface GameStore<Known extends Component = Component>
+  extends WorldReader, WorldWriter<Known>, WorldObserver {
+  /**
+   * Makes one transaction and one notification of all that `changes` does. A refused action leaves
+   * no trace and the rest goes on; a throw undoes the whole batch.
+   */
+  readonly batch: <Value>(changes: () => Value) => Value;
+  /** Advances the clock by `dt` seconds and runs the updates that are due. */
+  readonly tick: (dt: number) => void;
+  /** Sets hooks on one entity, in place of its prefab's. `undefined` unsets one. They are not saved. */
+  readonly setHooks: <Slots extends HookSlots>(
+    entity: EntityId,
+    component: Component<string, object, Slots>,
+    hooks: Hooks<NoInfer<Slots>>,
+  ) => void;
+}
+
+/** A store that knows only the components and prefabs that it is given. */
+export function createStore(options: GameStoreOptions): GameStore {
+  const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
+  if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
+  const registry = new Registry(components, prefabs);
+  const kernel = new Kernel({ registry, platform, seed: seed | 0, onError });
+
+  return {
+    ...kernel.reader,
+    ...kernel.writer,
+    ...kernel.notifier.observer,
+    tick: (dt) => void insist(kernel.dispatch({ type: "store/Tick", dt })),
+    batch: (changes) =>
+      kernel.transaction.step("batch", () => {
+        const value = changes();
+        if (value instanceof Promise) throw new TypeError("A batch cannot be async. Await first.");
+        return { ok: true, value } as const;
+      }).value,
+    setHooks(entity, component, hooks) {
+      const definition = definitionOf(component);
+      if (!kernel.reader.get(entity, component)) {
+        throw new TypeError(`Entity ${entity} has no ${definition.name} to set hooks on.`);
+      }
+      kernel.hooks.set(entity, definition.name, checkHooks(definition, hooks));
+    },
+  };
+}

@@ -1,0 +1,141 @@
+import { layOver } from "./component-data.js";
+import {
+  DEFINITION,
+  type Action,
+  type ActionSpec,
+  type Component,
+  type ComponentSpec,
+  type ConfiguredComponent,
+  type Definition,
+  type Hooks,
+  type HookSlot,
+  type HookSlots,
+  type ReadContext,
+} from "./component.js";
+import type { EntityId } from "./entity.js";
+import type { NoData } from "./events.js";
+import type { Frozen } from "./json.js";
+import type { Refusal } from "./result.js";
+import { orThrow } from "./schema.js";
+import type { WorldReader } from "./world.js";
+
+/** Makes the JSON of one action. */
+export type ActionCreator<Fields = NoData, Value = void> = (
+  fields: { readonly entity: EntityId } & Fields,
+) => Action<Value>;
+
+type ValueOf<Outcome> = [Exclude<Outcome, Refusal | void>] extends [never]
+  ? void
+  : Exclude<Outcome, Refusal>;
+
+/** Declares one action, inferring its creator's types from the payload's schema and the reducer. */
+export type ActionBuilder<Data, Slots extends HookSlots> = <
+  Input = NoData,
+  Payload = NoData,
+  Outcome = void,
+>(
+  spec: ActionSpec<Data, Slots, Input, Payload, Outcome>,
+) => ActionCreator<Input, ValueOf<Outcome>>;
+
+type Selectors<Data> = Record<string, (context: ReadContext<Data>, ...rest: never[]) => unknown>;
+
+type BoundSelectors<Declared> = {
+  readonly [Name in keyof Declared]: Declared[Name] extends (
+    context: never,
+    ...rest: infer Rest
+  ) => infer Value
+    ? (world: WorldReader, entity: EntityId, ...rest: Rest) => Value | undefined
+    : never;
+};
+
+/** A component with its action creators and selectors. */
+export type DefinedComponent<
+  Name extends string,
+  Data extends object,
+  Slots extends HookSlots,
+  Members,
+> = Component<Name, Data, Slots> &
+  Members & {
+    /** The component as a prefab lists it, with the prefab's own data and hooks. */
+    readonly with: (setup: {
+      readonly data?: Partial<Frozen<Data>>;
+      readonly hooks?: Hooks<Slots>;
+    }) => ConfiguredComponent;
+  };
+
+/** Declares a hook slot. The hook is given `Details`, and may answer with an `Answer`. */
+export function hook<Details extends object = NoData, Answer = void>(): HookSlot<Details, Answer> {
+  return {};
+}
+
+function assertNames(name: string, members: readonly string[]): void {
+  if (typeof name !== "string" || !/^[a-z][\w.-]*$/i.test(name) || name in {} || name === "store") {
+    throw new TypeError(
+      `"${name}" cannot name a component. Start with a letter, go on with letters, digits, "_", "." or "-", and avoid "store" and the names of Object's members.`,
+    );
+  }
+  const taken = ["name", "with", ...members].find((member, at, all) => all.indexOf(member) < at);
+  if (taken) throw new TypeError(`${name}.${taken} is taken. Rename that action or selector.`);
+}
+
+/**
+ * Declares a component. Pass it to `createGameStore`, or list it in a prefab.
+ *
+ * ```ts
+ * const Fuel = defineComponent({
+ *   name: "fuel",
+ *   schema: v.object({ left: v.number() }),
+ *   defaults: { left: 10 },
+ *   actions: (action) => ({ Burn: action({ reduce: ({ data }) => void (data.left -= 1) }) }),
+ * });
+ * ```
+ */
+export function defineComponent<
+  const Name extends string,
+  Data extends object,
+  Slots extends HookSlots = NoData,
+  Actions extends object = NoData,
+  Declared extends Selectors<Data> = Selectors<Data>,
+>(
+  spec: ComponentSpec<Data, Slots> & {
+    /** Its stable name. Saves and messages use it, so it must not change. */
+    readonly name: Name;
+    /** Its actions by PascalCase name. Each becomes a creator on the component. */
+    readonly actions?: (action: ActionBuilder<Data, Slots>) => Actions;
+    /** Derived readings. Each becomes `Component.name(store, entity)`, `undefined` without the data. */
+    readonly selectors?: Declared;
+  },
+): DefinedComponent<
+  Name,
+  Data,
+  Slots,
+  Readonly<Actions> & (string extends keyof Declared ? unknown : BoundSelectors<Declared>)
+> {
+  const { name } = spec;
+  // The builder exists for its types. At run time it hands each spec back, to be named below.
+  const actions = spec.actions?.((action) => action as never) ?? {};
+  const selectors: Selectors<Data> = spec.selectors ?? {};
+  assertNames(name, [...Object.keys(actions), ...Object.keys(selectors)]);
+
+  const referenceFields = Object.keys(spec.references ?? {});
+  const isIndexed = referenceFields.length > 0 || !!spec.key || !!spec.update;
+  const draft = { ...spec, actions, referenceFields, isIndexed } as unknown as Definition;
+  const defaults = orThrow(layOver(draft, {}, spec.defaults), "Correct the component's defaults.");
+
+  const component: Component<Name, Data> & Record<string, unknown> = {
+    name,
+    [DEFINITION]: { ...draft, defaults },
+    with: (setup: object): ConfiguredComponent => ({ ...setup, component }),
+  };
+  for (const key of Object.keys(actions)) {
+    const type = `${name}/${key}`;
+    component[key] = (fields: object): Action => ({ type, ...fields });
+  }
+  for (const [key, select] of Object.entries(selectors)) {
+    component[key] = (world: WorldReader, entity: EntityId, ...rest: never[]): unknown => {
+      const data = world.get(entity, component);
+      return data && select({ entity, data, world }, ...rest);
+    };
+  }
+  return Object.freeze(component) as never;
+}

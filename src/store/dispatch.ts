@@ -1,0 +1,39 @@
+import type { Action } from "./component.js";
+import type { Kernel } from "./kernel.js";
+import { noEntity } from "./lifecycle.js";
+import { isRefusal, OK, refuse, type UnknownResult } from "./result.js";
+import { checkJson, clip, orThrow, validate } from "./schema.js";
+import { STORE_ACTIONS } from "./store-actions.js";
+
+function toResult(type: string, outcome: unknown): UnknownResult {
+  if (outcome === undefined) return OK;
+  if (isRefusal(outcome)) return outcome;
+  const advice = "A reducer returns nothing, a refusal or JSON data, and is never async.";
+  return { ok: true, value: orThrow(checkJson(outcome, `The result of ${type}`), advice) };
+}
+
+/** Checks an action's type, entity and payload, then runs its reducer. */
+export function runAction(kernel: Kernel, action: Action): UnknownResult {
+  const registered = kernel.registry.actions.get(action.type);
+  if (!registered) {
+    const run = STORE_ACTIONS.get(action.type);
+    if (!run) return refuse("UNKNOWN_ACTION", `There is no action "${clip(action.type)}".`);
+    return toResult(action.type, run(kernel, action));
+  }
+
+  const { definition, spec } = registered;
+  const { type, entity, ...fields } = action;
+  if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
+  const record = kernel.ledger.read(entity);
+  if (!record) return noEntity(entity);
+  if (!record.components[definition.name]) {
+    return refuse("NO_COMPONENT", `Entity ${entity} (${record.prefab}) has no ${definition.name}.`);
+  }
+
+  const payload = spec.payload ? validate(spec.payload, fields, type) : { value: {} };
+  if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
+  if (typeof fields.doer === "number" && !kernel.ledger.read(fields.doer))
+    return noEntity(fields.doer);
+
+  return toResult(type, spec.reduce(kernel.contextFor(entity, definition), payload.value));
+}

@@ -1,0 +1,50 @@
+import type { AnyListeners, Definition } from "./component.js";
+import { indexKey } from "./entity-index.js";
+import { WORLD, type EntityId } from "./entity.js";
+import type { GameEvent } from "./events.js";
+import { ownField } from "./json.js";
+import type { Kernel } from "./kernel.js";
+import { idsIn } from "./references.js";
+
+export function definitionsOn(kernel: Kernel, id: EntityId): Definition[] {
+  const names = Object.keys(kernel.ledger.read(id)?.components ?? {});
+  return names.map((name) => kernel.registry.definition(name));
+}
+
+/** Visits each declared reference to `target`, looking again before each in case it has gone. */
+export function forEachReference(
+  kernel: Kernel,
+  target: EntityId,
+  visit: (referrer: EntityId, definition: Definition, field: string) => void,
+): void {
+  kernel.transaction.drafts.settle();
+  for (const referrer of kernel.ledger.index.find([indexKey.referrer(target)])) {
+    for (const definition of definitionsOn(kernel, referrer)) {
+      for (const field of definition.referenceFields) {
+        const data = kernel.reader.getEntity(referrer)?.components[definition.name];
+        if (idsIn(data?.[field]).includes(target)) visit(referrer, definition, field);
+      }
+    }
+  }
+}
+
+/** Delivers an event to its entity, to those that refer to it and to the world, in that order. */
+export function emit(kernel: Kernel, event: GameEvent): void {
+  kernel.transaction.events.push(Object.freeze(event));
+
+  const deliver = (id: EntityId, definition: Definition, listeners?: AnyListeners): void => {
+    if (!listeners) return;
+    for (const listener of [ownField(listeners, event.type), listeners["*"]]) {
+      if (listener) kernel.visit(id, definition, (context) => listener(context, event));
+    }
+  };
+  const deliverTo = (id: EntityId): void => {
+    for (const definition of definitionsOn(kernel, id)) deliver(id, definition, definition.on);
+  };
+
+  deliverTo(event.entity);
+  forEachReference(kernel, event.entity, (referrer, definition, field) => {
+    deliver(referrer, definition, definition.references?.[field]);
+  });
+  if (event.entity !== WORLD) deliverTo(WORLD);
+}

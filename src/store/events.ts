@@ -1,0 +1,39 @@
+import type { EntityId } from "./entity.js";
+import type { JsonObject } from "./json.js";
+
+/**
+ * The data of each event, by the event's name. Add your own to have them typed:
+ *
+ * ```ts
+ * declare module "inkpost/store" {
+ *   interface GameEvents {
+ *     died: { killer: EntityId };
+ *   }
+ * }
+ * ```
+ */
+export interface GameEvents {
+  /** The entity has been spawned. */
+  onspawn: { prefab: string };
+  /** The entity is being removed. Components still find it whole; `store.on` hears it afterwards. */
+  onremove: { prefab: string };
+  /** A save has replaced the world. */
+  onload: NoData;
+}
+
+/** The data of an event that has none. */
+export type NoData = Record<never, never>;
+
+/** Any event's name, with the known ones offered first. */
+export type EventName = keyof GameEvents | (string & Record<never, never>);
+
+/** The data that goes with the event called `Name`. */
+export type EventData<Name extends string> = Name extends keyof GameEvents
+  ? GameEvents[Name]
+  : JsonObject;
+
+/** A report of something that happened to `entity`. */
+export type GameEvent<Name extends string = string> = EventData<Name> & {
+  readonly type: Name extends "*" ? string : Name;
+  readonly entity: EntityId;
+};

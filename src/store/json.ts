@@ -1,0 +1,90 @@
+/** Data that survives `JSON.stringify` and `JSON.parse` unchanged. */
+export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+
+/** An object whose values are all {@link Json}. */
+export interface JsonObject {
+  readonly [key: string]: Json;
+}
+
+/** `T`, read-only all the way down, as everything in the state is. */
+export type Frozen<T> = T extends object ? { readonly [Key in keyof T]: Frozen<T[Key]> } : T;
+
+const MAX_JSON_DEPTH = 64;
+
+/** Raised for a value that JSON cannot carry; `path` leads to it. */
+export class NotJsonError extends TypeError {
+  readonly path: string[] = [];
+
+  describe(root: string): string {
+    return `${[root, ...this.path].join(".")} ${this.message}`;
+  }
+}
+
+/** Whether `value` is an object and not an array. */
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isPlain(value: object): boolean {
+  // Counting prototypes, where comparing them would turn away objects from another realm.
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+}
+
+function copyValue(value: unknown, base: unknown, depth: number): Json {
+  if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
+  if (typeof value === "number") {
+    if (!Number.isFinite(value)) throw new NotJsonError(`is ${value}, which JSON cannot hold`);
+    return value === 0 ? 0 : value; // JSON has no -0.
+  }
+  if (typeof value !== "object") throw new NotJsonError(`is ${typeof value}, not JSON data`);
+  if (value === base) return value as Json;
+  if (depth > MAX_JSON_DEPTH) throw new NotJsonError(`nests deeper than ${MAX_JSON_DEPTH} levels`);
+
+  const shared = base as Record<string, unknown> | null | undefined;
+  let key: string | number = 0;
+  try {
+    if (Array.isArray(value)) {
+      const list: Json[] = new Array<Json>(value.length);
+      for (; key < value.length; key++) list[key] = copyValue(value[key], shared?.[key], depth + 1);
+      return Object.freeze(list);
+    }
+    if (isPlain(value)) {
+      const copy: Record<string, Json> = {};
+      for (key of Object.keys(value)) {
+        if (key === "__proto__") throw new NotJsonError("is a reserved name");
+        const field = (value as Record<string, unknown>)[key];
+        if (field !== undefined) copy[key] = copyValue(field, shared?.[key], depth + 1);
+      }
+      return Object.freeze(copy);
+    }
+  } catch (error) {
+    if (error instanceof NotJsonError && depth < 8) error.path.unshift(String(key));
+    throw error;
+  }
+  throw new NotJsonError("is a class instance, not JSON data");
+}
+
+/**
+ * A deeply frozen copy without `undefined` fields. Parts that `value` has in common with `base`,
+ * an earlier copy, are shared and not walked.
+ */
+export function frozenCopy<T>(value: T, base?: unknown): T {
+  return copyValue(value, base, 0) as T;
+}
+
+/** Deep equality of JSON data, whatever the order of keys. */
+export function jsonEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => jsonEqual(item, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => jsonEqual(a[key], b[key]));
+}
+
+/** A field of `record` itself, so that a name such as `constructor` finds nothing inherited. */
+export function ownField<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}

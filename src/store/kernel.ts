@@ -1,0 +1,142 @@
+import { definitionOf, type Action, type AnyContext, type Definition } from "./component.js";
+import { runAction } from "./dispatch.js";
+import type { EntityId } from "./entity.js";
+import { HookTable } from "./hook-table.js";
+import type { JsonObject } from "./json.js";
+import { Ledger } from "./ledger.js";
+import { createNotifier, type Notifier } from "./notifier.js";
+import type { Platform } from "./platform.js";
+import { nextRandom } from "./random.js";
+import { createReader } from "./reader.js";
+import type { Registry } from "./registry.js";
+import { OK, refuse, type UnknownResult } from "./result.js";
+import { checkJson } from "./schema.js";
+import { createWriter } from "./store-actions.js";
+import { Transaction } from "./transaction.js";
+import type { World, WorldReader, WorldWriter } from "./world.js";
+
+export interface KernelOptions {
+  readonly registry: Registry;
+  readonly platform: Platform;
+  readonly seed: number;
+  readonly onError?: (error: unknown) => void;
+}
+
+class Context implements AnyContext {
+  readonly entity: EntityId;
+  readonly world: World;
+  readonly #kernel: Kernel;
+  readonly #definition: Definition;
+  #draft: JsonObject | undefined;
+
+  constructor(kernel: Kernel, entity: EntityId, definition: Definition) {
+    this.entity = entity;
+    this.world = kernel.world;
+    this.#kernel = kernel;
+    this.#definition = definition;
+  }
+
+  // Made on demand, so that a reducer which uses `world.set` pays for no draft.
+  get data(): JsonObject {
+    const { drafts } = this.#kernel.transaction;
+    return (this.#draft ??= drafts.edit(this.entity, this.#definition) as JsonObject);
+  }
+
+  get callHook(): AnyContext["callHook"] {
+    const { entity, world } = this;
+    return (name, details) => {
+      const record = this.#kernel.ledger.read(entity);
+      const callback = record && this.#kernel.hooks.find(record, this.#definition.name, name);
+      return callback?.({ entity, world, ...details });
+    };
+  }
+}
+
+/** The parts of one store, wired together. */
+export class Kernel {
+  readonly registry: Registry;
+  readonly ledger: Ledger;
+  readonly notifier: Notifier;
+  readonly transaction: Transaction;
+  readonly hooks: HookTable;
+  readonly reader: WorldReader;
+  readonly writer: WorldWriter;
+  readonly world: World;
+  /** The entities and components on their way out, so that a hook cannot remove one twice. */
+  readonly leaving = new Set<EntityId | string>();
+  #isReducing = false;
+
+  constructor({ registry, platform, seed, onError }: KernelOptions) {
+    const ledger = new Ledger(registry, seed);
+    this.registry = registry;
+    this.ledger = ledger;
+    this.notifier = createNotifier(() => ledger.state, onError);
+    this.transaction = new Transaction(ledger, registry, this.notifier.publish);
+    this.hooks = new HookTable(registry, (undo) => this.transaction.onRollBack(undo));
+
+    const { drafts } = this.transaction;
+    this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity));
+    this.writer = createWriter((action) => this.dispatch(action));
+    this.world = {
+      ...this.reader,
+      ...this.writer,
+      edit: (entity, component) => {
+        this.#assertReducing("edit");
+        return drafts.edit(entity, definitionOf(component)) as never;
+      },
+      set: (entity, component, fields) => {
+        this.#assertReducing("set");
+        drafts.set(entity, definitionOf(component), fields);
+      },
+      random: () => {
+        this.#assertReducing("random");
+        const next = nextRandom(ledger.counters.seed);
+        ledger.counters = { ...ledger.counters, seed: next.seed };
+        return next.value;
+      },
+    };
+  }
+
+  dispatch(input: unknown): UnknownResult {
+    const checked = checkJson(input, "action");
+    if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
+    const action = checked.value as Action | null;
+    if (typeof action?.type !== "string") {
+      return refuse("BAD_ACTION", "An action is an object with a `type`.");
+    }
+    return this.perform(action, () => runAction(this, action));
+  }
+
+  /** Runs `reduce` as one step, on behalf of `action`. */
+  perform(action: Action, reduce: () => UnknownResult): UnknownResult {
+    this.notifier.assertCalm();
+    return this.transaction.step(action.type, () => {
+      const isNested = this.#isReducing;
+      if (!isNested) this.transaction.actions.push(action);
+      this.#isReducing = true;
+      try {
+        return reduce();
+      } finally {
+        this.#isReducing = isNested;
+      }
+    });
+  }
+
+  contextFor(entity: EntityId, definition: Definition): AnyContext {
+    return new Context(this, entity, definition);
+  }
+
+  /** Runs one of a component's callbacks, unless an earlier one has removed the component. */
+  visit(entity: EntityId, definition: Definition, callback: (context: AnyContext) => void): void {
+    if (!this.ledger.read(entity)?.components[definition.name]) return;
+    this.transaction.step(definition.name, () => {
+      callback(this.contextFor(entity, definition));
+      return OK;
+    });
+  }
+
+  #assertReducing(method: string): void {
+    if (this.#isReducing) return;
+    throw new TypeError(`world.${method} works only inside a reducer or hook. Dispatch an action.`);
+  }
+}

@@ -1,0 +1,156 @@
+import { configure } from "./component-data.js";
+import type { Definition } from "./component.js";
+import { definitionsOn, emit, forEachReference } from "./emit.js";
+import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
+import { ownField, type JsonObject } from "./json.js";
+import type { Kernel } from "./kernel.js";
+import { findDangling, withoutIds } from "./references.js";
+import { refuse, type Refusal } from "./result.js";
+import { clip } from "./schema.js";
+
+export function noEntity(id: EntityId): Refusal {
+  return refuse("NO_ENTITY", `There is no entity ${id}.`);
+}
+
+function unknownComponent(name: string): Refusal {
+  const message = `The component "${clip(name)}" is not registered. Pass it to createGameStore.`;
+  return refuse("UNKNOWN_COMPONENT", message);
+}
+
+/** Checks that a component's data fits the rest of the world. */
+export function checkFit(
+  kernel: Kernel,
+  id: EntityId,
+  definition: Definition,
+): Refusal | undefined {
+  const { name, referenceFields, check } = definition;
+  const data = kernel.ledger.read(id)?.components[name] as JsonObject;
+  const dangling = findDangling(data, referenceFields, kernel.reader.exists);
+  if (dangling) return refuse("NO_ENTITY", `${name}.${dangling}.`);
+  return check?.({ entity: id, data, world: kernel.reader });
+}
+
+function welcome(kernel: Kernel, id: EntityId, added: readonly Definition[]): Refusal | undefined {
+  for (const definition of added) {
+    const refusal = checkFit(kernel, id, definition);
+    if (refusal) return refusal;
+  }
+  for (const definition of added) {
+    if (definition.onAdd) kernel.visit(id, definition, definition.onAdd);
+  }
+  return undefined;
+}
+
+export function spawn(
+  kernel: Kernel,
+  prefab: string,
+  data: Readonly<Record<string, unknown>>,
+): EntityId | Refusal {
+  const { registry, ledger } = kernel;
+  const recipe = registry.prefabs.get(prefab);
+  if (!recipe) {
+    return refuse(
+      "UNKNOWN_PREFAB",
+      `The prefab "${prefab}" is not registered. Pass it to createGameStore.`,
+    );
+  }
+
+  const components: Record<string, JsonObject> = {};
+  for (const name of new Set([...recipe.parts.keys(), ...Object.keys(data)])) {
+    const definition = registry.components.get(name);
+    if (!definition) return unknownComponent(name);
+    const checked = configure(
+      definition,
+      registry.defaults(prefab, definition),
+      ownField(data, name),
+    );
+    if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
+    components[name] = checked.value;
+  }
+
+  const id = ledger.counters.nextId;
+  ledger.counters = { ...ledger.counters, nextId: id + 1 };
+  ledger.write(
+    id,
+    registry.assemble({ id, prefab: recipe.name, ownTags: recipe.tags }, components),
+  );
+  const refusal = welcome(kernel, id, definitionsOn(kernel, id));
+  if (refusal) return refusal;
+  emit(kernel, { type: "onspawn", entity: id, prefab });
+  return id;
+}
+
+function once(kernel: Kernel, key: EntityId | string, leave: () => void): void {
+  if (kernel.leaving.has(key)) return;
+  kernel.leaving.add(key);
+  try {
+    leave();
+  } finally {
+    kernel.leaving.delete(key);
+  }
+}
+
+function takeLeave(kernel: Kernel, id: EntityId, definition: Definition, then?: () => void): void {
+  once(kernel, `${id}/${definition.name}`, () => {
+    if (definition.onRemove) kernel.visit(id, definition, definition.onRemove);
+    then?.();
+  });
+}
+
+export function remove(kernel: Kernel, { id, prefab }: EntityRecord): Refusal | undefined {
+  if (id === WORLD) return refuse("BAD_ACTION", "The world entity cannot be removed.");
+  once(kernel, id, () => {
+    emit(kernel, { type: "onremove", entity: id, prefab });
+    for (const definition of definitionsOn(kernel, id)) {
+      if (definition.onRemove) takeLeave(kernel, id, definition);
+    }
+    forEachReference(kernel, id, (referrer, definition, field) => {
+      const draft = kernel.transaction.drafts.edit(referrer, definition);
+      draft[field] = withoutIds(draft[field], (other) => other === id);
+    });
+    kernel.ledger.write(id, undefined);
+    kernel.hooks.forget(id);
+  });
+  return undefined;
+}
+
+export function addComponent(
+  kernel: Kernel,
+  record: EntityRecord,
+  name: string,
+  data: unknown,
+): Refusal | undefined {
+  const { registry, ledger } = kernel;
+  const definition = registry.components.get(name);
+  if (!definition) return unknownComponent(name);
+  if (record.components[name]) {
+    return refuse("HAS_COMPONENT", `Entity ${record.id} (${record.prefab}) already has ${name}.`);
+  }
+  const checked = configure(definition, registry.defaults(record.prefab, definition), data);
+  if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
+  ledger.write(record.id, registry.withData(record, definition, checked.value));
+  return welcome(kernel, record.id, [definition]);
+}
+
+export function removeComponent(kernel: Kernel, id: EntityId, name: string): Refusal | undefined {
+  const definition = kernel.registry.components.get(name);
+  if (!definition) return unknownComponent(name);
+  if (id === WORLD && definition.world) return refuse("BAD_ACTION", `The world keeps its ${name}.`);
+  takeLeave(kernel, id, definition, () => {
+    const record = kernel.reader.getEntity(id) as EntityRecord | undefined;
+    if (!record?.components[name]) return;
+    const rest = Object.entries(record.components).filter(([other]) => other !== name);
+    kernel.ledger.write(id, kernel.registry.assemble(record, Object.fromEntries(rest)));
+    kernel.hooks.forget(id, name);
+  });
+  return undefined;
+}
+
+export function setTag(kernel: Kernel, record: EntityRecord, tag: string, present: boolean): void {
+  if (record.ownTags.includes(tag) === present) return;
+  const ownTags = present ? [...record.ownTags, tag] : record.ownTags.filter((own) => own !== tag);
+  kernel.ledger.write(
+    record.id,
+    kernel.registry.assemble({ ...record, ownTags }, record.components),
+  );
+}

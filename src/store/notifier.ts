@@ -1,0 +1,111 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { EntityId } from "./entity.js";
+import type { EventName, GameEvent } from "./events.js";
+import type { GameState } from "./ledger.js";
+import type { Commit } from "./transaction.js";
+
+const MAX_CHAINED_COMMITS = 100_000;
+
+/** Stops a subscription. */
+export type Unsubscribe = () => void;
+
+/** Follows a world. Listeners run after the commit, in order, and may dispatch. */
+export interface WorldObserver extends Pick<
+  StoreApi<GameState>,
+  "getState" | "getInitialState" | "subscribe"
+> {
+  /** Hears when one entity is spawned, changed or removed, at no cost to changes of others. */
+  readonly subscribeEntity: (entity: EntityId, listener: () => void) => Unsubscribe;
+  /** Hears the events of one name, or all of them for `"*"`. */
+  readonly on: <Name extends EventName>(
+    event: Name,
+    listener: (event: GameEvent<Name>) => void,
+  ) => Unsubscribe;
+  /** Hears what each transaction did: the way to mirror the world into an engine's scene. */
+  readonly onCommit: (listener: (commit: Commit) => void) => Unsubscribe;
+}
+
+export interface Notifier {
+  readonly observer: WorldObserver;
+  readonly publish: (commit: Commit) => void;
+  /** Throws if listeners have been setting each other off for too long. */
+  readonly assertCalm: () => void;
+}
+
+type Guard = (call: () => void) => void;
+
+class Topics<Key, Message = void> {
+  // Lists are replaced, never changed, so that subscribing does not disturb a round of calls.
+  readonly #lists = new Map<Key, readonly { listener?: (message: Message) => void }[]>();
+
+  subscribe(key: Key, listener: (message: Message) => void): Unsubscribe {
+    const entry: { listener?: typeof listener } = { listener };
+    this.#lists.set(key, [...(this.#lists.get(key) ?? []), entry]);
+    return () => {
+      entry.listener = undefined;
+      const rest = this.#lists.get(key)?.filter((other) => other !== entry) ?? [];
+      if (rest.length > 0) this.#lists.set(key, rest);
+      else this.#lists.delete(key);
+    };
+  }
+
+  notify(key: Key, message: Message, guard: Guard): void {
+    this.#lists.get(key)?.forEach((entry) => guard(() => entry.listener?.(message)));
+  }
+}
+
+export function createNotifier(
+  getState: () => GameState,
+  onError: (error: unknown) => void = (error) => console.error(error),
+): Notifier {
+  const published = createStore(getState);
+  const entities = new Topics<EntityId>();
+  const events = new Topics<string, GameEvent>();
+  const commits = new Topics<null, Commit>();
+  const queue: Commit[] = [];
+
+  const guard: Guard = (call) => {
+    try {
+      call();
+    } catch (error) {
+      onError(error);
+    }
+  };
+
+  function announce(commit: Commit): void {
+    commits.notify(null, commit, guard);
+    published.setState(commit.state, true);
+    for (const id of commit.changed) entities.notify(id, undefined, guard);
+    for (const event of commit.events) {
+      events.notify(event.type, event, guard);
+      events.notify("*", event, guard);
+    }
+  }
+
+  return {
+    observer: {
+      getState,
+      getInitialState: published.getInitialState,
+      subscribe: (listener) =>
+        published.subscribe((state, previous) => guard(() => listener(state, previous))),
+      subscribeEntity: (entity, listener) => entities.subscribe(entity, listener),
+      on: (event, listener) => events.subscribe(event, listener as (event: GameEvent) => void),
+      onCommit: (listener) => commits.subscribe(null, listener),
+    },
+    publish(commit) {
+      // A commit that a listener makes waits its turn, so everyone hears things in one order.
+      if (queue.push(commit) > 1) return;
+      try {
+        for (const next of queue) announce(next);
+      } finally {
+        queue.length = 0;
+      }
+    },
+    assertCalm() {
+      if (queue.length <= MAX_CHAINED_COMMITS) return;
+      throw new RangeError(
+        `Listeners answered one change with over ${MAX_CHAINED_COMMITS} more. Break the loop in which they dispatch.`,
+      );
+    },
+  };
+}

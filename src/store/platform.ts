@@ -1,0 +1,15 @@
+import type { EntityId } from "./entity.js";
+
+/** What the store asks of the game's platform. A replay is equal only if these answer the same. */
+export interface Platform {
+  /** The word filter, applied to a player's text when it is written and again when it is loaded. */
+  readonly filterText?: (request: { text: string; userId: string | null }) => string;
+  /** A user's id on the platform's network, recorded as authorship. Without it, the user id serves. */
+  readonly getNetId?: (request: { userId: string }) => string | null;
+  /** A user's current display name, or `null` if the platform does not know it. */
+  readonly getClientName?: (request: { userId: string }) => string | null;
+  /** Line of sight. Without it, everyone sees everything. */
+  readonly canSee?: (request: { viewer: EntityId; target: EntityId }) => boolean;
+  /** Makes `Writeable.getText` wrap a text as Xbox asks: U+0001, text, U+0001, the author's net id. */
+  readonly xboxAttribution?: boolean;
+}

@@ -1,0 +1,49 @@
+import { definitionOf, type Component } from "./component.js";
+import { indexKey } from "./entity-index.js";
+import type { EntityId, EntityRecord } from "./entity.js";
+import type { Ledger } from "./ledger.js";
+import type { Platform } from "./platform.js";
+import type { Query, WorldReader } from "./world.js";
+
+function keysOf({ tag = [], component = [], key, prefab, refersTo }: Query): string[] {
+  const definitions = [component].flat().map(definitionOf);
+  const keys = [tag].flat().map(indexKey.tag);
+  if (key === undefined) {
+    keys.push(...definitions.map(({ name }) => indexKey.component(name)));
+  } else {
+    if (!definitions.some((definition) => definition.key)) {
+      throw new TypeError("A query by key needs a `component` that declares a `key`.");
+    }
+    for (const { name, key: isKeyed } of definitions) {
+      keys.push(isKeyed ? indexKey.keyed(name, key) : indexKey.component(name));
+    }
+  }
+  if (prefab !== undefined) keys.push(indexKey.prefab(prefab));
+  if (refersTo !== undefined) keys.push(indexKey.referrer(refersTo));
+  return keys.length > 0 ? keys : [indexKey.any];
+}
+
+/** Reads a ledger. `settle` first brings it up to date with open drafts: one entity's, or all. */
+export function createReader(
+  ledger: Ledger,
+  platform: Platform,
+  settle?: (entity?: EntityId) => void,
+): WorldReader {
+  const getEntity = (entity: EntityId): EntityRecord | undefined => {
+    settle?.(entity);
+    return ledger.read(entity);
+  };
+  return {
+    platform,
+    getEntity,
+    getTime: () => ledger.counters.time,
+    exists: (entity) => ledger.read(entity) !== undefined,
+    get: (entity, component: Component) =>
+      getEntity(entity)?.components[definitionOf(component).name] as never,
+    hasTag: (entity, tag) => getEntity(entity)?.tags.includes(tag) ?? false,
+    query(query = {}) {
+      settle?.();
+      return ledger.index.find(keysOf(query));
+    },
+  };
+}

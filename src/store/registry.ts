@@ -1,0 +1,96 @@
+import { definitionOf, type AnyActionSpec, type Component, type Definition } from "./component.js";
+import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
+import { makeRecord, WORLD, type EntityRecord } from "./entity.js";
+import type { JsonObject } from "./json.js";
+
+const MAX_SHARED_TAG_LISTS = 4096;
+
+export interface RegisteredAction {
+  readonly definition: Definition;
+  readonly spec: AnyActionSpec;
+}
+
+/** The components and prefabs that one store knows. */
+export class Registry {
+  readonly components = new Map<string, Definition>();
+  readonly prefabs = new Map<string, Recipe>();
+  readonly actions = new Map<string, RegisteredAction>();
+  readonly #tagLists = new Map<string, readonly string[]>();
+
+  constructor(components: readonly Component[], prefabs: readonly Prefab[]) {
+    for (const component of components) this.#register(definitionOf(component));
+    for (const recipe of prefabs.map(recipeOf)) {
+      if ((this.prefabs.get(recipe.name) ?? recipe) !== recipe) {
+        throw new TypeError(`Two prefabs are called "${recipe.name}". Rename one.`);
+      }
+      this.prefabs.set(recipe.name, recipe);
+      for (const { definition } of recipe.parts.values()) this.#register(definition);
+    }
+  }
+
+  #register(definition: Definition): void {
+    const { name, actions } = definition;
+    if ((this.components.get(name) ?? definition) !== definition) {
+      throw new TypeError(`Two components are called "${name}". Rename one.`);
+    }
+    this.components.set(name, definition);
+    for (const [key, spec] of Object.entries(actions)) {
+      this.actions.set(`${name}/${key}`, { definition, spec });
+    }
+  }
+
+  definition(name: string): Definition {
+    const definition = this.components.get(name);
+    if (!definition)
+      throw new TypeError(`The component "${name}" is not registered. Pass it in \`components\`.`);
+    return definition;
+  }
+
+  /** The data that an entity of `prefab` starts with. */
+  defaults(prefab: string, definition: Definition): JsonObject {
+    return this.prefabs.get(prefab)?.parts.get(definition.name)?.data ?? definition.defaults;
+  }
+
+  /** The world entity as a new store has it. */
+  newWorld(): EntityRecord {
+    const onWorld = [...this.components.values()].filter((definition) => definition.world);
+    const components = Object.fromEntries(onWorld.map(({ name, defaults }) => [name, defaults]));
+    return this.assemble({ id: WORLD, prefab: "world", ownTags: [] }, components);
+  }
+
+  /** Builds a record, with the tags that follow from its data. */
+  assemble(
+    base: Omit<EntityRecord, "tags" | "components">,
+    components: Record<string, JsonObject>,
+  ): EntityRecord {
+    const tags = [...base.ownTags];
+    for (const [name, data] of Object.entries(components)) {
+      for (const tag of this.definition(name).tags?.(data) ?? []) if (tag) tags.push(tag);
+    }
+    return makeRecord(
+      { ...base, ownTags: this.#share(base.ownTags) },
+      this.#share(tags),
+      components,
+    );
+  }
+
+  /** The record with new data for one component. */
+  withData(record: EntityRecord, definition: Definition, data: JsonObject): EntityRecord {
+    const components = { ...record.components, [definition.name]: data };
+    return definition.tags
+      ? this.assemble(record, components)
+      : makeRecord(record, record.tags, components);
+  }
+
+  /** Entities with equal tags hold one array, which saves memory and makes comparing them free. */
+  #share(tags: readonly string[]): readonly string[] {
+    const sorted = tags.length > 1 ? [...new Set(tags)].sort() : [...tags];
+    const key = JSON.stringify(sorted);
+    let shared = this.#tagLists.get(key);
+    if (!shared) {
+      if (this.#tagLists.size >= MAX_SHARED_TAG_LISTS) this.#tagLists.clear();
+      this.#tagLists.set(key, (shared = Object.freeze(sorted)));
+    }
+    return shared;
+  }
+}

@@ -1,0 +1,41 @@
+/** Why something was not done. Nothing has changed. */
+export interface Refusal {
+  readonly ok: false;
+  /** A stable code such as `TOO_LONG`, to branch on or translate. */
+  readonly reason: string;
+  /** The cause in English. The wording may change between releases. */
+  readonly message: string;
+}
+
+/** Something was done, and gave `value` if it has one to give. */
+export type Success<Value = void> = [Value] extends [void]
+  ? { readonly ok: true }
+  : { readonly ok: true; readonly value: Value };
+
+/** What an action, a load or a save came to. */
+export type Result<Value = void> = Success<Value> | Refusal;
+
+/** A result whose value the caller knows nothing about. */
+export type UnknownResult = { readonly ok: true; readonly value?: unknown } | Refusal;
+
+export const OK: Success = /* @__PURE__ */ Object.freeze({ ok: true });
+
+/** Makes a refusal. Return it from a reducer to undo everything that the action has done. */
+export function refuse(reason: string, message: string): Refusal {
+  return { ok: false, reason, message };
+}
+
+export function isRefusal(value: unknown): value is Refusal {
+  const candidate = value as Partial<Refusal> | null | undefined;
+  return candidate?.ok === false && typeof candidate.reason === "string";
+}
+
+/** Reads the answer of a hook or guard that may veto: a refusal, or `false` for the `fallback`. */
+export function vetoOf(answer: unknown, fallback: Refusal): Refusal | undefined {
+  if (answer === false) return fallback;
+  return isRefusal(answer) ? answer : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,68 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import * as v from "valibot";
+import type { EntityId } from "./entity.js";
+import { frozenCopy, NotJsonError } from "./json.js";
+
+const MAX_NAME_LENGTH = 256;
+const MAX_QUOTED_LENGTH = 200;
+
+export const entityIdSchema: v.GenericSchema<EntityId> = v.custom<EntityId>(
+  (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+  "expected an entity id",
+);
+
+/** Whether `value` may name a prefab, tag, event or user. Such names end up as object keys. */
+export function isName(value: unknown): value is string {
+  return (
+    typeof value === "string" &&
+    value !== "" &&
+    value.length <= MAX_NAME_LENGTH &&
+    value !== "__proto__"
+  );
+}
+
+export const nameSchema: v.GenericSchema<string> = v.custom<string>(
+  isName,
+  `expected a name of 1 to ${MAX_NAME_LENGTH} characters other than __proto__`,
+);
+
+/** Keeps a message short when it quotes input, which may be huge. */
+export function clip(text: string): string {
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+}
+
+export type Checked<T> = { value: T; problem?: undefined } | { problem: string };
+
+/** Runs any Standard Schema. A problem is worded as `place.path: what is wrong`. */
+export function validate<T>(
+  schema: StandardSchemaV1<unknown, T>,
+  input: unknown,
+  place: string,
+): Checked<T> {
+  const result = schema["~standard"].validate(input);
+  if (result instanceof Promise) {
+    throw new TypeError(`The schema of ${place} is asynchronous. Use a synchronous one.`);
+  }
+  if (!result.issues) return result;
+  const [issue] = result.issues;
+  const path = (issue?.path ?? []).map((step) =>
+    String(typeof step === "object" ? step.key : step),
+  );
+  return { problem: `${clip([place, ...path].join("."))}: ${clip(issue?.message ?? "invalid")}` };
+}
+
+/** {@link frozenCopy} for input that may well not be JSON. */
+export function checkJson<T>(input: T, place: string, base?: unknown): Checked<T> {
+  try {
+    return { value: frozenCopy(input, base) };
+  } catch (error) {
+    if (error instanceof NotJsonError) return { problem: clip(error.describe(place)) };
+    throw error;
+  }
+}
+
+/** The value, where a problem can only be the programmer's. */
+export function orThrow<T>(checked: Checked<T>, advice: string): T {
+  if (checked.problem !== undefined) throw new TypeError(`${checked.problem}. ${advice}`);
+  return checked.value;
+}

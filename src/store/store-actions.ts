@@ -1,0 +1,97 @@
+import * as v from "valibot";
+import { definitionOf, type Action } from "./component.js";
+import { emit } from "./emit.js";
+import type { EntityId, EntityRecord } from "./entity.js";
+import { isObject, type JsonObject } from "./json.js";
+import type { Kernel } from "./kernel.js";
+import { addComponent, noEntity, remove, removeComponent, setTag, spawn } from "./lifecycle.js";
+import { refuse, type UnknownResult } from "./result.js";
+import { entityIdSchema, nameSchema, validate } from "./schema.js";
+import { tick } from "./tick.js";
+import type { WorldWriter } from "./world.js";
+
+type StoreReducer = (kernel: Kernel, action: Action) => unknown;
+type Fields<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
+/** Only the store may raise these, or components would act on something that did not happen. */
+const RESERVED_EVENTS = ["onspawn", "onremove", "onload", "*"];
+
+const data = v.optional(v.custom<JsonObject>(isObject, "expected an object"));
+
+function storeAction<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+  reduce: (kernel: Kernel, fields: Fields<Entries>) => unknown,
+): StoreReducer {
+  const schema = v.strictObject({ ...entries, type: v.string() });
+  return (kernel, action) => {
+    const checked = validate<unknown>(schema, action, action.type);
+    if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
+    return reduce(kernel, checked.value as Fields<Entries>);
+  };
+}
+
+function entityAction<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+  reduce: (kernel: Kernel, record: EntityRecord, fields: Fields<Entries>) => unknown,
+): StoreReducer {
+  return storeAction<v.ObjectEntries>({ ...entries, entity: entityIdSchema }, (kernel, fields) => {
+    const id = fields.entity as EntityId;
+    const record = kernel.ledger.read(id);
+    return record ? reduce(kernel, record, fields as Fields<Entries>) : noEntity(id);
+  });
+}
+
+/** The actions that belong to no component. Every change is an action, so any run can be replayed. */
+export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
+  Object.entries({
+    "store/Spawn": storeAction({ prefab: nameSchema, data }, (kernel, fields) =>
+      spawn(kernel, fields.prefab, fields.data ?? {}),
+    ),
+    "store/Remove": entityAction({}, remove),
+    "store/AddComponent": entityAction({ component: nameSchema, data }, (kernel, record, fields) =>
+      addComponent(kernel, record, fields.component, fields.data),
+    ),
+    "store/RemoveComponent": entityAction({ component: nameSchema }, (kernel, { id }, fields) =>
+      removeComponent(kernel, id, fields.component),
+    ),
+    "store/AddTag": entityAction({ tag: nameSchema }, (kernel, record, { tag }) =>
+      setTag(kernel, record, tag, true),
+    ),
+    "store/RemoveTag": entityAction({ tag: nameSchema }, (kernel, record, { tag }) =>
+      setTag(kernel, record, tag, false),
+    ),
+    "store/Emit": entityAction({ event: nameSchema, data }, (kernel, { id }, fields) =>
+      RESERVED_EVENTS.includes(fields.event)
+        ? refuse("BAD_ACTION", `Only the store raises "${fields.event}".`)
+        : emit(kernel, { ...fields.data, type: fields.event, entity: id }),
+    ),
+    "store/Tick": storeAction({ dt: v.pipe(v.number(), v.minValue(0)) }, (kernel, { dt }) =>
+      tick(kernel, dt),
+    ),
+  }),
+);
+
+/** The result's value, for calls whose refusal can only be the programmer's mistake. */
+export function insist(result: UnknownResult): unknown {
+  if (!result.ok) throw new TypeError(result.message, { cause: result });
+  return result.value;
+}
+
+export function createWriter(dispatch: (action: Action) => UnknownResult): WorldWriter {
+  const run = (action: Action): void => void insist(dispatch(action));
+  return {
+    dispatch: dispatch as WorldWriter["dispatch"],
+    spawn: (prefab, data) => insist(dispatch({ type: "store/Spawn", prefab, data })) as EntityId,
+    remove(entity) {
+      const result = dispatch({ type: "store/Remove", entity });
+      if (!result.ok && result.reason !== "NO_ENTITY") insist(result);
+    },
+    addComponent: (entity, component, data) =>
+      run({ type: "store/AddComponent", entity, component: definitionOf(component).name, data }),
+    removeComponent: (entity, component) =>
+      run({ type: "store/RemoveComponent", entity, component: definitionOf(component).name }),
+    addTag: (entity, tag) => run({ type: "store/AddTag", entity, tag }),
+    removeTag: (entity, tag) => run({ type: "store/RemoveTag", entity, tag }),
+    emit: (entity, event, data) => run({ type: "store/Emit", entity, event, data }),
+  };
+}

@@ -1,0 +1,23 @@
+import { indexKey } from "./entity-index.js";
+import type { Kernel } from "./kernel.js";
+import { refuse, type Refusal } from "./result.js";
+
+/** Advances the clock and updates the components that ask for it, in the order of registration. */
+export function tick(kernel: Kernel, dt: number): Refusal | undefined {
+  const { ledger, registry } = kernel;
+  const time = ledger.counters.time + dt;
+  if (!Number.isFinite(time)) return refuse("BAD_ACTION", "The clock cannot count that far.");
+  ledger.counters = { ...ledger.counters, time };
+
+  for (const definition of registry.components.values()) {
+    const { name, update } = definition;
+    if (!update) continue;
+    for (const id of ledger.index.find([indexKey.updating(name)])) {
+      // An earlier update in this tick may have ended this one's need.
+      const data = ledger.read(id)?.components[name];
+      if (data && update.while(data))
+        kernel.visit(id, definition, (context) => update.run(context, dt));
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,92 @@
+import type { Action } from "./component.js";
+import { Drafts } from "./drafts.js";
+import type { EntityId } from "./entity.js";
+import type { GameEvent } from "./events.js";
+import type { GameState, Ledger } from "./ledger.js";
+import type { Registry } from "./registry.js";
+import type { UnknownResult } from "./result.js";
+
+const MAX_DEPTH = 100;
+
+/** What one transaction did. */
+export interface Commit {
+  /** The actions that were dispatched, without those that reducers and hooks ran in turn. */
+  readonly actions: readonly Action[];
+  /** The entities that were spawned, changed or removed. */
+  readonly changed: readonly EntityId[];
+  readonly events: readonly GameEvent[];
+  readonly state: GameState;
+  readonly previousState: GameState;
+}
+
+/** Runs steps that nest. Each is undone alone if it fails, and the outermost commits. */
+export class Transaction {
+  readonly drafts: Drafts;
+  actions: Action[] = [];
+  events: GameEvent[] = [];
+  #undos: (() => void)[] = [];
+  readonly #steps: string[] = [];
+  readonly #ledger: Ledger;
+  readonly #publish: (commit: Commit) => void;
+
+  constructor(ledger: Ledger, registry: Registry, publish: (commit: Commit) => void) {
+    this.drafts = new Drafts(ledger, registry);
+    this.#ledger = ledger;
+    this.#publish = publish;
+  }
+
+  get isOpen(): boolean {
+    return this.#steps.length > 0;
+  }
+
+  /** Has a change outside the ledger undone along with the running step. */
+  onRollBack(undo: () => void): void {
+    if (this.isOpen) this.#undos.push(undo);
+  }
+
+  /** Runs `body`, and undoes all that it did if it throws or returns a refusal. */
+  step<Outcome extends UnknownResult>(label: string, body: () => Outcome): Outcome {
+    if (this.#steps.length >= MAX_DEPTH) {
+      const trail = [...this.#steps.slice(-4), label].join(" > ");
+      throw new RangeError(
+        `Actions and hooks nest more than ${MAX_DEPTH} deep (… > ${trail}). Break the loop in which they call each other.`,
+      );
+    }
+    const draftsMark = this.drafts.mark();
+    const ledgerMark = this.#ledger.mark();
+    const actionCount = this.actions.length;
+    const eventCount = this.events.length;
+    const undoCount = this.#undos.length;
+
+    let outcome: Outcome;
+    let kept = false;
+    this.#steps.push(label);
+    try {
+      outcome = body();
+      if (outcome.ok) this.drafts.close(draftsMark);
+      kept = outcome.ok;
+    } finally {
+      this.#steps.pop();
+      if (!kept) {
+        this.#ledger.rollBack(ledgerMark);
+        this.drafts.rollBack(draftsMark);
+        this.actions.length = actionCount;
+        this.events.length = eventCount;
+        for (const undo of this.#undos.splice(undoCount).reverse()) undo();
+      }
+    }
+    if (kept && !this.isOpen) this.#commit();
+    return outcome;
+  }
+
+  #commit(): void {
+    const { actions, events } = this;
+    const previousState = this.#ledger.state;
+    const changed = this.#ledger.commit();
+    this.actions = [];
+    this.events = [];
+    this.#undos = [];
+    if (actions.length === 0) return;
+    this.#publish({ actions, changed, events, state: this.#ledger.state, previousState });
+  }
+}

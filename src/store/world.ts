@@ -1,0 +1,94 @@
+import type { Action, Component, DataOf } from "./component.js";
+import type { Entity, EntityId } from "./entity.js";
+import type { EventData, EventName } from "./events.js";
+import type { Frozen } from "./json.js";
+import type { Platform } from "./platform.js";
+import type { Result } from "./result.js";
+
+/** Picks the entities that meet all of the conditions given. */
+export interface Query {
+  /** Has this tag, or all of these. */
+  readonly tag?: string | readonly string[];
+  /** Has this component, or all of these. */
+  readonly component?: Component | readonly Component[];
+  /** Is filed under this by the `key` of `component`, as a player is under their user id. */
+  readonly key?: string;
+  /** Was spawned from this prefab. */
+  readonly prefab?: string;
+  /** Points at this entity from a field that is declared in `references`. */
+  readonly refersTo?: EntityId;
+}
+
+/** Reads a world: a store, a replica, or a transaction in progress. */
+export interface WorldReader {
+  /** The platform services that the store was given. */
+  readonly platform: Platform;
+  /** The seconds that `tick` has added up. */
+  readonly getTime: () => number;
+  /** Whether the entity is in the world. */
+  readonly exists: (entity: EntityId) => boolean;
+  /** The whole entity: the same object until the entity changes. */
+  readonly getEntity: (entity: EntityId) => Entity | undefined;
+  /** One component's data, or `undefined` if the entity or the component is not there. */
+  readonly get: <Data extends object>(
+    entity: EntityId,
+    component: Component<string, Data>,
+  ) => Frozen<Data> | undefined;
+  /** Whether the entity has the tag, as its own or through its data. */
+  readonly hasTag: (entity: EntityId, tag: string) => boolean;
+  /** The ids of the matching entities, ascending. It reads indexes and never scans the world. */
+  readonly query: (query?: Query) => readonly EntityId[];
+}
+
+/** Starting data by component name, laid over the prefab's. */
+export type SpawnData<Known extends Component = Component> = {
+  readonly [Each in Known as Each["name"]]?: Partial<Frozen<DataOf<Each>>>;
+};
+
+/**
+ * Changes a world. Everything but `dispatch` is short for one of the store's own actions, and
+ * throws where that action would be refused.
+ */
+export interface WorldWriter<Known extends Component = Component> {
+  /** Runs an action, whole or not at all. A malformed one is refused like any other. */
+  readonly dispatch: <Value = void>(action: Action<Value>) => Result<Value>;
+  /** Makes an entity from a prefab. Data for a component that the prefab lacks adds the component. */
+  spawn(this: void, prefab: string, data?: SpawnData<Known>): EntityId;
+  /** Removes an entity and clears every reference to it. One that is gone already is left so. */
+  readonly remove: (entity: EntityId) => void;
+  /** Adds a component that the entity lacks, with `data` laid over its defaults. */
+  readonly addComponent: <Data extends object>(
+    entity: EntityId,
+    component: Component<string, Data>,
+    data?: Partial<Frozen<NoInfer<Data>>>,
+  ) => void;
+  /** Takes a component off, if the entity has it. */
+  readonly removeComponent: (entity: EntityId, component: Component) => void;
+  /** Gives the entity a tag of its own. */
+  readonly addTag: (entity: EntityId, tag: string) => void;
+  /** Takes one of the entity's own tags away. A tag that its data implies stays. */
+  readonly removeTag: (entity: EntityId, tag: string) => void;
+  /** Raises an event. Components hear it at once, and `store.on` after the commit. */
+  readonly emit: <Name extends EventName>(
+    entity: EntityId,
+    event: Name,
+    data?: EventData<Name>,
+  ) => void;
+}
+
+/** The world as reducers and hooks have it, inside a transaction. */
+export interface World extends WorldReader, WorldWriter {
+  /** An Immer draft of any entity's component, good until the reducer or hook returns. */
+  readonly edit: <Data extends object>(
+    entity: EntityId,
+    component: Component<string, Data>,
+  ) => Data;
+  /** Replaces fields without making a draft: the quick way to change many entities. */
+  readonly set: <Data extends object>(
+    entity: EntityId,
+    component: Component<string, Data>,
+    fields: Partial<Frozen<NoInfer<Data>>>,
+  ) => void;
+  /** The next number in [0, 1) from the seed in the state. */
+  readonly random: () => number;
+}
