@@ -1,0 +1,63 @@
+import { cutToLength, graphemesOf, isPrintable } from "../length.js";
+
+const BLOCK_LENGTH = 2048;
+
+/** Characters, listed in a string or matched one at a time by a pattern. */
+export type CharacterSet = string | RegExp;
+
+/** What becomes of each character on its way into a field, in this order. */
+export interface CharacterRules {
+  /** Replacements for single characters, such as `{ " ": "_" }`. */
+  readonly conversions?: Readonly<Record<string, string>>;
+  /** Turns letters into capitals. */
+  readonly upperCase?: boolean;
+  /** The only characters that are let in. */
+  readonly validChars?: CharacterSet;
+  /** Characters that are kept out. Control characters always are. */
+  readonly invalidChars?: CharacterSet;
+  /** Lets newlines in. Without it a pasted one becomes a space, as a tab always does. */
+  readonly allowNewline?: boolean;
+}
+
+const holds = (set: CharacterSet, character: string): boolean =>
+  typeof set === "string" ? set.includes(character) : character.search(set) >= 0;
+
+/** Whether the filters let one code point in, conversions aside. */
+export function isAllowed(character: string, rules: CharacterRules): boolean {
+  const { validChars, invalidChars, allowNewline } = rules;
+  if (!isPrintable(character, allowNewline)) return false;
+  if (invalidChars !== undefined && holds(invalidChars, character)) return false;
+  return validChars === undefined || character === "\n" || holds(validChars, character);
+}
+
+/** Cuts `text` between graphemes, so that a huge paste is read only as far as it is needed. */
+export function* blocksOf(text: string): Generator<string> {
+  for (let at = 0; at < text.length;) {
+    const window = text.slice(at, at + 2 * BLOCK_LENGTH + 2);
+    // One grapheme longer than a block is noise, and is cut where it falls.
+    const block = cutToLength(window, BLOCK_LENGTH) || [...window].slice(0, BLOCK_LENGTH).join("");
+    at += block.length;
+    yield block;
+  }
+}
+
+function convert(text: string, { conversions, upperCase, allowNewline }: CharacterRules): string {
+  let converted = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
+  if (conversions) converted = Array.from(converted, (one) => conversions[one] ?? one).join("");
+  converted = converted.replace(allowNewline ? /\t/g : /[\t\n]/g, " ");
+  return upperCase ? converted.toUpperCase() : converted;
+}
+
+/** Converts and filters a short text. A grapheme with a forbidden part is dropped whole. */
+export function sanitize(text: string, rules: CharacterRules): string {
+  const converted = convert(text, rules);
+  const distinct = new Set(converted);
+  const forbidden = new Set([...distinct].filter((character) => !isAllowed(character, rules)));
+  if (forbidden.size === 0) return converted;
+  if (forbidden.size === distinct.size) return "";
+  let kept = "";
+  for (const { segment } of graphemesOf(converted)) {
+    if (![...segment].some((character) => forbidden.has(character))) kept += segment;
+  }
+  return kept;
+}

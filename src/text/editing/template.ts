@@ -1,0 +1,65 @@
+import { splitGraphemes } from "../length.js";
+import { blocksOf } from "./sanitize.js";
+
+const ALPHANUMERIC = /[\p{L}\p{N}]/u;
+
+/** A format as the literal that comes before each slot. One after the last slot never shows. */
+export type Template = readonly string[];
+
+export interface FilledSlot {
+  readonly character: string;
+  /** Where it stood in the text that was read. */
+  readonly at: number;
+}
+
+export function parseTemplate(format: string): Template {
+  if (!format.includes("*"))
+    throw new TypeError(`The format "${format}" has no slot. Mark each with *.`);
+  return format.split("*").slice(0, -1);
+}
+
+export function fillTemplate(template: Template, characters: readonly string[]): string {
+  return characters.map((character, slot) => (template[slot] ?? "") + character).join("");
+}
+
+/**
+ * Reads `text` into the slots from `firstSlot` on, skipping the literals that it already has. It
+ * stops at one character more than fits.
+ */
+export function readSlots(
+  template: Template,
+  text: string,
+  firstSlot = 0,
+  clean: (text: string) => string = (same) => same,
+): FilledSlot[] {
+  const slots: FilledSlot[] = [];
+  let at = 0;
+  let literal = template[firstSlot] ?? "";
+  for (const block of blocksOf(text)) {
+    const blockEnd = at + block.length;
+    const pieces = clean(block) === "" ? [] : splitGraphemes(block);
+    for (let next = 0; next < pieces.length; next++) {
+      const piece = pieces[next]!;
+      // A letter or digit is a literal only in full company, or one could never type it in a slot.
+      if (literal && text.startsWith(literal, at) && at + literal.length < text.length) {
+        const run = splitGraphemes(literal).length;
+        const width = pieces.slice(next, next + run).join("").length;
+        if (width === literal.length) {
+          [at, next, literal] = [at + width, next + run - 1, ""];
+          continue;
+        }
+      }
+      if (literal.includes(piece) && !ALPHANUMERIC.test(piece)) {
+        literal = literal.slice(literal.indexOf(piece) + piece.length);
+      } else {
+        for (const character of splitGraphemes(clean(piece))) {
+          if (firstSlot + slots.push({ character, at }) > template.length) return slots;
+          literal = template[firstSlot + slots.length] ?? "";
+        }
+      }
+      at += piece.length;
+    }
+    at = blockEnd;
+  }
+  return slots;
+}

@@ -1,0 +1,36 @@
+// eslint-disable-next-line no-control-regex -- finding control characters is its purpose
+const UNPRINTABLE = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\p{Surrogate}]/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The grapheme clusters of `text`: what a reader takes for one character each. */
+export function graphemesOf(text: string): Intl.Segments {
+  return (segmenter ??= new Intl.Segmenter()).segment(text);
+}
+
+export function splitGraphemes(text: string): string[] {
+  return Array.from(graphemesOf(text), ({ segment }) => segment);
+}
+
+/** The length of `text` in code points, which is what every limit counts. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  return count;
+}
+
+/** The longest start of `text` that has at most `limit` code points and splits no grapheme. */
+export function cutToLength(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  let end = 0;
+  for (let count = 0; count < limit && end < text.length; count++) {
+    end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+  }
+  // Whether a cluster ends at a place depends on one more code point at most.
+  return text.slice(0, graphemesOf(text.slice(0, end + 2)).containing(end)?.index ?? end);
+}
+
+/** Whether `text` is free of control characters, lone surrogates and, unless allowed, newlines. */
+export function isPrintable(text: string, allowNewline = false): boolean {
+  return !UNPRINTABLE.test(text) && (allowNewline || !text.includes("\n"));
+}

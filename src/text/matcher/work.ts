@@ -1,0 +1,27 @@
+const SLICE_MS = 4;
+
+/** A long job that yields wherever it may be paused. */
+export type Work<Value> = Generator<void, Value, void>;
+
+export interface Job {
+  /** Works for a few milliseconds. */
+  readonly advance: () => void;
+  readonly finished: Promise<void>;
+}
+
+/** Runs `work` in slices between the page's other tasks. */
+export function startJob(work: Work<void>): Job {
+  let isDone = false;
+  const advance = (): void => {
+    const deadline = performance.now() + SLICE_MS;
+    do isDone ||= !!work.next().done;
+    while (!isDone && performance.now() < deadline);
+  };
+  const finish = async (): Promise<void> => {
+    while (!isDone) {
+      await new Promise((resume) => setTimeout(resume));
+      advance();
+    }
+  };
+  return { advance, finished: finish() };
+}

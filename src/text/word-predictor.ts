@@ -1,0 +1,177 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import {
+  assertCaret,
+  endOfWord,
+  followsLetterOrDigit,
+  startOfWord,
+  type TextAndCaret,
+} from "./characters.js";
+import { toDictionary, type Dictionary, type DictionaryInput } from "./dictionary.js";
+import { countCodePoints } from "./length.js";
+import { matcherFor, type Matcher } from "./matcher/matcher.js";
+
+/** How far back from the caret a query may start, in UTF-16 units. */
+const MAX_QUERY_LENGTH = 256;
+const PAGE_SIZE = 10;
+
+/** The words on offer for what is being typed. */
+export interface Prediction {
+  /** Where the delimiter starts. */
+  readonly start: number;
+  /** The text between the delimiter and the caret. */
+  readonly query: string;
+  /** The best words first: ten, and more after `showMore`. */
+  readonly matches: readonly string[];
+  /** Whether `showMore` would add any. */
+  readonly hasMore: boolean;
+  readonly dictionary: Dictionary;
+}
+
+/** What a predictor was last asked, and its answer. */
+export interface WordPredictorState extends TextAndCaret {
+  readonly prediction: Prediction | null;
+  readonly dictionaries: readonly Dictionary[];
+}
+
+/** Offers words for the text at a caret. It is a Zustand store. */
+export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setState"> {
+  /** Adds a dictionary after the others, and returns a function that removes it. */
+  readonly addDictionary: (dictionary: DictionaryInput) => () => void;
+  /** Replaces all dictionaries. The prediction follows at once, unless it was cleared. */
+  readonly setDictionaries: (dictionaries: readonly DictionaryInput[]) => void;
+  /** Predicts for `text` with the caret at `caret`, by default its end. */
+  readonly refreshPredictions: (text: string, caret?: number) => void;
+  /** Doubles the number of matches, as far as there are any. */
+  readonly showMore: () => void;
+  /** The text and caret with the match at `index` written in, or `null` if there is no such match. */
+  readonly apply: (index?: number) => TextAndCaret | null;
+  /** How the match at `index` shows in a list, or `""` if there is no such match. */
+  readonly getDisplayInfo: (index: number) => string;
+  /** Forgets the text and the prediction. The dictionaries stay. */
+  readonly clear: () => void;
+  /** Settles once long dictionaries are indexed. Predictions are right before that, only slower. */
+  readonly whenIndexed: () => Promise<void>;
+}
+
+interface Source {
+  readonly dictionary: Dictionary;
+  readonly matcher: Matcher;
+}
+
+function toSource(input: DictionaryInput, current: readonly Source[] = []): Source {
+  const dictionary = toDictionary(input);
+  const { words, order } = dictionary;
+  const same = current.find(
+    (old) => old.dictionary.words === words && old.dictionary.order === order,
+  );
+  return { dictionary, matcher: same?.matcher ?? matcherFor(words ?? [], order) };
+}
+
+function predict(
+  sources: readonly Source[],
+  text: string,
+  caret: number,
+  count: number,
+): Prediction | null {
+  const floor = Math.max(0, caret - MAX_QUERY_LENGTH);
+  let wordStart: number | undefined;
+  for (let from = caret; from >= floor; from--) {
+    for (const { dictionary, matcher } of sources) {
+      const { delimiter = "", minChars = 2, midWord, postfix } = dictionary;
+      const start = from - delimiter.length;
+      const opensHere = delimiter
+        ? text.endsWith(delimiter, from) && (midWord || !followsLetterOrDigit(text, start))
+        : from === (wordStart ??= startOfWord(text, caret, floor));
+      if (!opensHere) continue;
+
+      const query = text.slice(from, caret);
+      const matches = countCodePoints(query) < minChars ? [] : matcher.search(query, count + 1);
+      // With nothing left to add, the list would only swallow the Enter that sends the line.
+      const isComplete =
+        !postfix && !dictionary.insert && matches.length === 1 && matches[0] === query;
+      if (matches.length === 0 || isComplete) continue;
+      const hasMore = matches.length > count;
+      if (hasMore) matches.pop();
+      return { start, query, matches, hasMore, dictionary };
+    }
+  }
+  return null;
+}
+
+function complete(
+  { text, caret }: TextAndCaret,
+  { start, dictionary }: Prediction,
+  word: string,
+): TextAndCaret {
+  const { delimiter = "", postfix = "", keepDelimiter = true, insert } = dictionary;
+  const head =
+    text.slice(0, start) + (insert?.(word) ?? (keepDelimiter ? delimiter : "") + word + postfix);
+  const end = endOfWord(text, caret);
+  const tail = text.slice(text.startsWith(postfix, end) ? end + postfix.length : end);
+  return { text: head + tail, caret: head.length };
+}
+
+/** Makes a predictor with no dictionaries yet. */
+export function createWordPredictor(): WordPredictor {
+  const { setState, ...store } = createStore<WordPredictorState>(() => ({
+    text: "",
+    caret: 0,
+    prediction: null,
+    dictionaries: [],
+  }));
+  let sources: readonly Source[] = [];
+  let dictionaries: readonly Dictionary[] = [];
+  /** How many matches are wanted; 0 while cleared. */
+  let count = 0;
+
+  function update({ text, caret }: TextAndCaret = store.getState()): void {
+    const prediction = count > 0 ? predict(sources, text, caret, count) : null;
+    setState({ text, caret, prediction, dictionaries }, true);
+  }
+
+  function setSources(next: readonly Source[]): void {
+    sources = next;
+    dictionaries = next.map(({ dictionary }) => dictionary);
+    update();
+  }
+
+  return {
+    ...store,
+    addDictionary(input) {
+      const added = toSource(input);
+      setSources([...sources, added]);
+      return () => setSources(sources.filter((source) => source !== added));
+    },
+    setDictionaries: (inputs) => setSources(inputs.map((input) => toSource(input, sources))),
+    refreshPredictions(text, caret = text.length) {
+      assertCaret(text, caret);
+      count = PAGE_SIZE;
+      update({ text, caret });
+    },
+    showMore() {
+      if (!store.getState().prediction?.hasMore) return;
+      count *= 2;
+      update();
+    },
+    apply(index = 0) {
+      const state = store.getState();
+      const word = state.prediction?.matches[index];
+      return state.prediction && word !== undefined
+        ? complete(state, state.prediction, word)
+        : null;
+    },
+    getDisplayInfo(index) {
+      const { prediction } = store.getState();
+      const word = prediction?.matches[index];
+      if (!prediction || word === undefined) return "";
+      const { display, delimiter = "", postfix = "" } = prediction.dictionary;
+      return display?.(word) ?? delimiter + word + postfix;
+    },
+    clear() {
+      count = 0;
+      update({ text: "", caret: 0 });
+    },
+    whenIndexed: async () =>
+      void (await Promise.all(sources.map(({ matcher }) => matcher.indexed))),
+  };
+}
