@@ -1,0 +1,78 @@
+import type { Component } from "../store/component.js";
+import { createStore, type GameStore, type GameStoreOptions } from "../store/create-store.js";
+import { Container } from "./container.js";
+import { Equippable } from "./equippable.js";
+import { Inspectable } from "./inspectable.js";
+import { InventoryItem } from "./inventory-item.js";
+import { Inventory } from "./inventory.js";
+import { LinkedItemManager } from "./linked-item-manager.js";
+import { LinkedItem } from "./linked-item.js";
+import { Locomotor } from "./locomotor.js";
+import { Named } from "./named.js";
+import { PlayerFloater } from "./player-floater.js";
+import { Player } from "./player.js";
+import { BUILT_IN_PREFABS } from "./prefabs.js";
+import { Rider } from "./rider.js";
+import { Transform } from "./transform.js";
+import { UseableItem } from "./useable-item.js";
+import { UseableTargetedItem } from "./useable-targeted-item.js";
+import { Writeable } from "./writeable.js";
+
+// Updates run in this order: everyone has moved before a writer's distance is measured.
+const BUILT_IN_COMPONENTS: readonly BuiltInComponent[] = [
+  Transform,
+  Locomotor,
+  Rider,
+  Player,
+  Named,
+  Inspectable,
+  Writeable,
+  InventoryItem,
+  Inventory,
+  Container,
+  Equippable,
+  UseableItem,
+  UseableTargetedItem,
+  PlayerFloater,
+  LinkedItem,
+  LinkedItemManager,
+];
+
+/** Any of the components that every store has. */
+export type BuiltInComponent =
+  | typeof Transform
+  | typeof Locomotor
+  | typeof Rider
+  | typeof Player
+  | typeof Named
+  | typeof Inspectable
+  | typeof Writeable
+  | typeof InventoryItem
+  | typeof Inventory
+  | typeof Container
+  | typeof Equippable
+  | typeof UseableItem
+  | typeof UseableTargetedItem
+  | typeof PlayerFloater
+  | typeof LinkedItem
+  | typeof LinkedItemManager;
+
+/** The game's own definitions together with the built-in ones. */
+export function withBuiltIns<Options extends Pick<GameStoreOptions, "components" | "prefabs">>(
+  options: Options,
+): Options {
+  const { components = [], prefabs = [] } = options;
+  const kept = BUILT_IN_PREFABS.filter(({ name }) => !prefabs.some((own) => own.name === name));
+  return {
+    ...options,
+    components: [...BUILT_IN_COMPONENTS, ...components],
+    prefabs: [...kept, ...prefabs],
+  };
+}
+
+/** Makes an empty world that knows the built-in components and prefabs, and the game's own. */
+export function createGameStore<const Own extends Component = never>(
+  options: GameStoreOptions<Own> = {},
+): GameStore<BuiltInComponent | Own> {
+  return createStore(withBuiltIns(options));
+}

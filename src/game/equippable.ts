@@ -1,0 +1,39 @@
+import * as v from "valibot";
+import { defineComponent, hook } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import { equipSlotSchema, flagPayload } from "./fields.js";
+import { InventoryItem } from "./inventory-item.js";
+import { stowItem } from "./placement.js";
+
+/** The hooks of a component that follows its item on and off the body. */
+export const equipHooks = {
+  /** `holder` has equipped the item. */
+  onEquip: hook<{ holder: EntityId }>(),
+  /** `holder` has the item equipped no longer. */
+  onUnequip: hook<{ holder: EntityId }>(),
+};
+
+/** An item that goes in the hands or on the body. */
+export const Equippable = defineComponent({
+  name: "equippable",
+  schema: v.object({ slot: equipSlotSchema, preventUnequipping: v.boolean() }),
+  defaults: { slot: "hands", preventUnequipping: false },
+  hooks: equipHooks,
+  actions: (action) => ({
+    /** Sets whether the item, once equipped, refuses to be taken off, dropped or given away. */
+    SetPreventUnequipping: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.preventUnequipping = value),
+    }),
+  }),
+  selectors: {
+    /** Whether it is in someone's hands or on their body. */
+    isEquipped: ({ entity, world }): boolean =>
+      typeof world.get(entity, InventoryItem)?.slot === "string",
+  },
+  on: {
+    equipped: ({ callHook }, { holder }) => callHook("onEquip", { holder }),
+    unequipped: ({ callHook }, { holder }) => callHook("onUnequip", { holder }),
+  },
+  onRemove: ({ entity, world }): void => stowItem(world, entity),
+});

@@ -1,0 +1,41 @@
+import * as v from "valibot";
+import { defineComponent, hook } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import type { WorldReader } from "../store/world.js";
+import { optionalDoerPayload, stringOrNull } from "./fields.js";
+import { Writeable } from "./writeable.js";
+
+function describe(world: WorldReader, entity: EntityId, fixed: string | null): string | null {
+  const writeable = world.get(entity, Writeable);
+  return (writeable?.automaticDescription ? writeable.text : null) ?? fixed;
+}
+
+/** What a player learns by looking at an entity. */
+export const Inspectable = defineComponent({
+  name: "inspectable",
+  schema: v.object({ description: stringOrNull }),
+  defaults: { description: null },
+  hooks: {
+    /** Answers with a description for this viewer, in place of the usual one. */
+    getSpecialDescription: hook<{ doer: EntityId | null }, string | null>(),
+  },
+  actions: (action) => ({
+    /** Sets the fixed description. */
+    SetDescription: action({
+      payload: v.strictObject({ description: stringOrNull }),
+      reduce: ({ data }, { description }) => void (data.description = description),
+    }),
+    /** Gives the description that `doer` gets, which the hook may choose. */
+    Inspect: action({
+      payload: optionalDoerPayload,
+      reduce: ({ entity, data, world, callHook }, { doer }): string | null =>
+        callHook("getSpecialDescription", { doer }) ?? describe(world, entity, data.description),
+    }),
+  }),
+  selectors: {
+    /** The text written on the entity, or else the fixed description. */
+    getDescription: ({ entity, data, world }): string | null =>
+      describe(world, entity, data.description),
+  },
+  save: ({ data, defaults }) => (data.description === defaults.description ? {} : data),
+});

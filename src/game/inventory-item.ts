@@ -1,0 +1,58 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import type { Refusal } from "../store/result.js";
+import type { WorldReader } from "../store/world.js";
+import { entityOrNull, equipSlotSchema, wholeNumber, type EquipSlot } from "./fields.js";
+import { checkPlace, dropItem } from "./placement.js";
+
+/** A numbered slot of an inventory or container, or a place on the body. */
+export type Slot = number | EquipSlot;
+
+const placeKey = (holder: EntityId, slot: Slot | null): string => `${holder}/${slot}`;
+
+/**
+ * Something that can be carried. Its place is written here and nowhere else, so an item cannot be
+ * in two. With no holder it lies on the ground.
+ */
+export const InventoryItem = defineComponent({
+  name: "inventoryitem",
+  schema: v.object({
+    holder: entityOrNull,
+    slot: v.nullable(v.union([wholeNumber, equipSlotSchema])),
+  }),
+  defaults: { holder: null, slot: null },
+  tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
+  key: ({ holder, slot }) => (holder === null ? null : placeKey(holder, slot)),
+  references: { holder: {} },
+  check: ({ entity, data, world }): Refusal | undefined => checkPlace(world, entity, data),
+  onAdd({ entity, data: { holder, slot }, world }): void {
+    if (holder !== null && typeof slot === "string") world.emit(entity, "equipped", { holder });
+  },
+  onRemove({ entity, data, world }): void {
+    if (data.holder !== null) dropItem(world, entity);
+  },
+});
+
+/** The items that claim one slot: one at most, once `checkPlace` has passed them. */
+export function itemsIn(world: WorldReader, holder: EntityId, slot: Slot): readonly EntityId[] {
+  return world.query({ component: InventoryItem, key: placeKey(holder, slot) });
+}
+
+/** All that `holder` has in its own slots and on its body. */
+export function itemsOf(world: WorldReader, holder: EntityId): EntityId[] {
+  return world
+    .query({ component: InventoryItem, refersTo: holder })
+    .filter((item) => world.get(item, InventoryItem)?.holder === holder);
+}
+
+/** Who holds `item`, who holds that one, and so on outwards. */
+export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
+  const holders = new Set<EntityId>();
+  for (let at = item; ;) {
+    const holder: EntityId | null = world.get(at, InventoryItem)?.holder ?? null;
+    // A damaged save may hold a ring, and is walked before it is refused.
+    if (holder === null || holders.has(holder)) return [...holders];
+    holders.add((at = holder));
+  }
+}

@@ -1,0 +1,81 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import { refuse, type Refusal } from "../store/result.js";
+import { entityIdSchema } from "../store/schema.js";
+import { Container } from "./container.js";
+import { Equippable } from "./equippable.js";
+import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "./fields.js";
+import { holdersOf, InventoryItem, itemsIn } from "./inventory-item.js";
+import {
+  checkLoose,
+  dropAll,
+  dropItem,
+  giveItem,
+  listSlots,
+  putItem,
+  stowItem,
+} from "./placement.js";
+
+/** What a character carries: `size` numbered slots, the hands and the body. */
+export const Inventory = defineComponent({
+  name: "inventory",
+  schema: v.object({ size: slotCount }),
+  defaults: { size: 15 },
+  actions: (action) => ({
+    /** Takes `item` from wherever it is, into `slot` or the first free one. */
+    GiveItem: action({
+      payload: givePayload,
+      reduce: ({ entity, world }, { item, slot }): Refusal | void =>
+        giveItem(world, entity, item, slot),
+    }),
+    /** Puts a carried `item` on the ground, at `position` or the carrier's feet. */
+    DropItem: action({
+      payload: v.strictObject({ item: entityIdSchema, position: v.optional(point) }),
+      reduce({ entity, world }, { item, position }): Refusal | void {
+        if (!holdersOf(world, item).includes(entity))
+          return refuse("NOT_HOLDING", "That is not being carried.");
+        return checkLoose(world, item) ?? dropItem(world, item, position);
+      },
+    }),
+    /** Equips `item`. What was there goes into a slot, or to the ground if none is free. */
+    Equip: action({
+      payload: v.strictObject({ item: entityIdSchema }),
+      reduce({ entity, world }, { item }): Refusal | void {
+        const slot = world.get(item, Equippable)?.slot;
+        if (!slot) return refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
+        const [worn] = itemsIn(world, entity, slot);
+        if (worn === item) return;
+        const stuck =
+          checkLoose(world, item) ?? (worn === undefined ? undefined : checkLoose(world, worn));
+        if (stuck) return stuck;
+        if (worn !== undefined) {
+          // The two trade places, so a full inventory drops nothing.
+          const from = world.get(item, InventoryItem);
+          if (from?.holder === entity) world.set(item, InventoryItem, { slot: null });
+          stowItem(world, worn);
+        }
+        return putItem(world, item, { holder: entity, slot });
+      },
+    }),
+    /** Takes off what is in `slot`, into a free slot or else to the ground. */
+    Unequip: action({
+      payload: v.strictObject({ slot: equipSlotSchema }),
+      reduce({ entity, world }, { slot }): Refusal | void {
+        const [worn] = itemsIn(world, entity, slot);
+        if (worn !== undefined) return checkLoose(world, worn) ?? stowItem(world, worn);
+      },
+    }),
+  }),
+  selectors: {
+    /** The item in each numbered slot, `null` where there is none. */
+    getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
+    /** The item in the hands or on the body. */
+    getEquippedItem: ({ entity, world }, slot: EquipSlot): EntityId | null =>
+      itemsIn(world, entity, slot)[0] ?? null,
+  },
+  check: ({ entity, world }): Refusal | undefined =>
+    world.get(entity, Container) &&
+    refuse("HAS_COMPONENT", "A container cannot have an inventory too."),
+  onRemove: ({ entity, world }): void => dropAll(world, entity),
+});

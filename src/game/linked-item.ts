@@ -1,0 +1,141 @@
+import * as v from "valibot";
+import type { EditContext } from "../store/component.js";
+import { defineComponent, hook } from "../store/define-component.js";
+import { WORLD, type EntityId } from "../store/entity.js";
+import { refuse, type Refusal } from "../store/result.js";
+import { nameSchema } from "../store/schema.js";
+import type { World, WorldReader } from "../store/world.js";
+import { entityOrNull, flagPayload, stringOrNull } from "./fields.js";
+import { InventoryItem } from "./inventory-item.js";
+import { stowItem } from "./placement.js";
+import { Player } from "./player.js";
+
+declare module "../store/events.js" {
+  interface GameEvents {
+    /** On the world: `item` has been linked to the user. */
+    ms_registerlinkeditem: { item: EntityId; ownerUserId: string };
+    /** On the world: `item` is no longer linked to the user. */
+    ms_unregisterlinkeditem: { item: EntityId; ownerUserId: string };
+  }
+}
+
+const schema = v.object({
+  ownerUserId: v.nullable(nameSchema),
+  /** The owner's display name, kept while they are away. */
+  ownerName: stringOrNull,
+  /** The owner's entity, while they are present. */
+  owner: entityOrNull,
+  /** Whether only the owner may equip it. */
+  restrictedToOwner: v.boolean(),
+});
+
+const hooks = {
+  /** The owner has joined, or the item has been linked to a player who is present. */
+  onOwnerInstCreated: hook<{ owner: EntityId }>(),
+  /** The owner has left, or has lost the item. */
+  onOwnerInstRemoved: hook<{ owner: EntityId }>(),
+  /** The owner is present and their skill tree is ready. */
+  onSkillTreeInitialized: hook<{ owner: EntityId }>(),
+};
+
+type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
+
+function clientName(world: WorldReader, userId: string | null): string | null {
+  return (userId && world.platform.getClientName?.({ userId })) || null;
+}
+
+/** Whether the item's link lets `wearer` equip it. */
+export function mayEquip(world: WorldReader, item: EntityId, wearer: EntityId): boolean {
+  const link = world.get(item, LinkedItem);
+  if (!link?.restrictedToOwner || link.ownerUserId === null) return true;
+  return world.get(wearer, Player)?.userId === link.ownerUserId;
+}
+
+function takeFromStranger(world: World, item: EntityId): void {
+  const holder = world.get(item, InventoryItem)?.holder ?? null;
+  if (holder !== null && !mayEquip(world, item, holder)) stowItem(world, item);
+}
+
+function register({ entity, data: { ownerUserId }, world }: Context): void {
+  if (ownerUserId === null) return;
+  world.emit(WORLD, "ms_registerlinkeditem", { item: entity, ownerUserId });
+  takeFromStranger(world, entity);
+}
+
+function link(context: Context, userId: string | null): void {
+  const { entity, data, world } = context;
+  const previous = data.ownerUserId;
+  if (previous === userId) return;
+  Object.assign(data, { ownerUserId: userId, ownerName: clientName(world, userId) });
+  if (previous !== null) {
+    world.emit(WORLD, "ms_unregisterlinkeditem", { item: entity, ownerUserId: previous });
+  }
+  // The old owner's hook may have linked the item elsewhere.
+  if (data.ownerUserId === userId) register(context);
+}
+
+/** An item that belongs to a user, whether or not they are playing. */
+export const LinkedItem = defineComponent({
+  name: "linkeditem",
+  schema,
+  hooks,
+  defaults: { ownerUserId: null, ownerName: null, owner: null, restrictedToOwner: false },
+  actions: (action) => ({
+    /** Gives the item to a user, or with `null` to nobody. */
+    LinkToOwnerUserID: action({
+      payload: v.strictObject({ userId: v.nullable(nameSchema) }),
+      reduce: (context, { userId }): void => link(context, userId),
+    }),
+    /** Sets whether only the owner may equip it. Anyone else who wears it takes it off. */
+    SetEquippableRestrictedToOwner: action({
+      payload: flagPayload,
+      reduce({ entity, data, world }, { value }): void {
+        data.restrictedToOwner = value;
+        takeFromStranger(world, entity);
+      },
+    }),
+    /** The manager's way to tell the item its owner's entity. */
+    SetOwnerInst: action({
+      payload: v.strictObject({ owner: entityOrNull }),
+      reduce({ data, world, callHook }, { owner }): Refusal | void {
+        if (owner !== null && !world.exists(owner))
+          return refuse("NO_ENTITY", `There is no entity ${owner}.`);
+        const previous = data.owner;
+        if (previous === owner) return;
+        data.owner = owner;
+        if (previous !== null) callHook("onOwnerInstRemoved", { owner: previous });
+        if (owner === null || data.owner !== owner) return;
+        data.ownerName =
+          clientName(world, data.ownerUserId) ?? (world.get(owner, Player)?.name || data.ownerName);
+        callHook("onOwnerInstCreated", { owner });
+      },
+    }),
+    /** The manager's way to tell the item that its owner's skill tree is ready. */
+    OnSkillTreeInitialized: action({
+      reduce({ data: { owner }, callHook }) {
+        if (owner !== null) callHook("onSkillTreeInitialized", { owner });
+      },
+    }),
+  }),
+  selectors: {
+    /** The owner's display name, as last known. */
+    getOwnerName: ({ data }): string | null => data.ownerName,
+    /** The owner's user id. */
+    getOwnerUserID: ({ data }): string | null => data.ownerUserId,
+    /** Whether only the owner may equip it. */
+    isEquippableRestrictedToOwner: ({ data }): boolean => data.restrictedToOwner,
+    /** The link in a line, for a debug overlay. */
+    getDebugString: ({ data: { ownerName, ownerUserId, owner } }): string =>
+      `Owner: ${ownerName ?? ""} <${ownerUserId ?? ""}>, inst: ${owner}`,
+  },
+  references: { owner: {} },
+  onAdd(context): void {
+    // Only the manager knows who is present, whatever the spawn data said.
+    context.data.owner = null;
+    context.data.ownerName ??= clientName(context.world, context.data.ownerUserId);
+    register(context);
+  },
+  onRemove: (context): void => link(context, null),
+  save: ({ data: { owner: _owner, ...kept } }) => kept,
+  load: ({ data }) => (data.owner === null ? data : { ...data, owner: null }),
+});

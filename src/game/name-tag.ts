@@ -1,0 +1,84 @@
+import { definePrefab, type Prefab } from "../store/define-prefab.js";
+import type { EntityId } from "../store/entity.js";
+import { refuse } from "../store/result.js";
+import { insist } from "../store/store-actions.js";
+import type { WorldReader } from "../store/world.js";
+import { Inspectable } from "./inspectable.js";
+import { InventoryItem } from "./inventory-item.js";
+import { Locomotor } from "./locomotor.js";
+import { Named } from "./named.js";
+import { Transform } from "./transform.js";
+import { UseableTargetedItem } from "./useable-targeted-item.js";
+import type { WriteableLayout } from "./writeable-layout.js";
+import { Writeable } from "./writeable.js";
+
+/** What `defineNameTag` takes. */
+export interface NameTagSpec {
+  /** The prefab's name. */
+  readonly name: string;
+  /** The tag that marks what it can name. */
+  readonly targetTag: string;
+  /** Its writing screen. The limit is 20 unless this gives another. */
+  readonly layout?: WriteableLayout;
+  /**
+   * How far the writer may stray from the one being named.
+   * @default 8
+   */
+  readonly distance?: number;
+}
+
+/** Whether someone is writing a name for `entity`. A creature should hold still meanwhile. */
+export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
+  return world
+    .query({ component: Writeable, refersTo: entity })
+    .some((tag) => world.get(tag, Writeable)?.target === entity);
+}
+
+/** Declares the prefab of an item that names one creature and is used up. */
+export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTagSpec): Prefab {
+  const useable = UseableTargetedItem.with({
+    hooks: {
+      isValidTarget: ({ world, target }) => target !== null && world.hasTag(target, targetTag),
+      onUse({ entity, world, target, doer }) {
+        if (target === null || doer === null) {
+          return refuse("BAD_ACTION", "A name tag needs a `target` and a `doer`.");
+        }
+        if (isBeingNamed(world, target)) return refuse("BEING_NAMED", "Someone is naming it.");
+        if (world.get(target, Locomotor)) world.dispatch(Locomotor.Stop({ entity: target }));
+        if (!world.get(entity, Writeable)) return true;
+        const begun = world.dispatch(Writeable.BeginWriting({ entity, doer, target }));
+        return begun.ok || begun;
+      },
+      onStopUse: ({ entity, world }) => void world.dispatch(Writeable.EndWriting({ entity })),
+    },
+  });
+
+  const writeable = Writeable.with({
+    data: {
+      writeableByDefault: false,
+      automaticDescription: false,
+      removeAfterWrite: true,
+      distance,
+      layout: { maxLength: 20, ...layout },
+    },
+    hooks: {
+      onWritten({ entity, world, text }) {
+        const { target = null, netId } = world.get(entity, Writeable) ?? {};
+        if (text === null || target === null || !world.get(target, Named)) return;
+        insist(world.dispatch(Named.SetName({ entity: target, name: text, author: netId })));
+      },
+      onWritingEnded({ entity, world }) {
+        if (!world.get(entity, UseableTargetedItem)?.inUse) return;
+        world.dispatch(UseableTargetedItem.StopUsingItem({ entity }));
+      },
+    },
+  });
+
+  const inspectable = Inspectable.with({
+    data: { description: "A blank tag, waiting for a name." },
+  });
+  return definePrefab({
+    name,
+    components: [Transform, InventoryItem, inspectable, useable, writeable],
+  });
+}

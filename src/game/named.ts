@@ -1,0 +1,42 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import type { Refusal } from "../store/result.js";
+import { stringOrNull } from "./fields.js";
+import { checkText } from "./player-text.js";
+
+const NAME_LIMITS = { maxLength: 1000 };
+
+/** A display name, and the net id of whoever gave it. */
+export const Named = defineComponent({
+  name: "named",
+  schema: v.object({
+    /** The given name; `null` until there is one. */
+    name: stringOrNull,
+    author: stringOrNull,
+    /** Shown while there is no given name. Without it, the prefab's name is. */
+    defaultName: stringOrNull,
+  }),
+  defaults: { name: null, author: null, defaultName: null },
+  actions: (action) => ({
+    /** Gives a name. An empty one or `null` brings the default back. */
+    SetName: action({
+      payload: v.strictObject({ name: stringOrNull, author: v.nullish(v.string()) }),
+      reduce({ entity, world }, { name, author }): Refusal | void {
+        const refusal = checkText(name ?? "", NAME_LIMITS);
+        if (refusal) return refusal;
+        world.set(entity, Named, { name: name || null, author: author || null });
+      },
+    }),
+  }),
+  selectors: {
+    /** The name to show: the given one, or else the default. */
+    getDisplayName: ({ entity, data, world }): string =>
+      data.name || (data.defaultName ?? world.getEntity(entity)?.prefab ?? ""),
+  },
+  save: ({ data, defaults }) =>
+    data.defaultName === defaults.defaultName ? { name: data.name, author: data.author } : data,
+  load: ({ data, platform: { filterText } }) =>
+    filterText && data.name !== null && data.author !== null
+      ? { ...data, name: filterText({ text: data.name, userId: null }) }
+      : data,
+});

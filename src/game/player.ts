@@ -1,0 +1,92 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import type { NoData } from "../store/events.js";
+import { refuse, type Refusal } from "../store/result.js";
+import { nameSchema } from "../store/schema.js";
+import type { WorldReader } from "../store/world.js";
+
+declare module "../store/events.js" {
+  interface GameEvents {
+    /** The player has been spawned, or is back. */
+    ms_playerjoined: NoData;
+    /** The player has gone away, or is being removed. */
+    ms_playerleft: NoData;
+    /** The player's skill tree has become ready. */
+    ms_skilltreeinitialized: NoData;
+    /** Raise it on a player to close their screens, which ends their writing. */
+    ms_closepopups: NoData;
+  }
+}
+
+/** A person's character. Spawning one is joining, and removing one is leaving. */
+export const Player = defineComponent({
+  name: "player",
+  schema: v.object({
+    userId: v.nullable(nameSchema),
+    name: v.string(),
+    /** At this machine, connected from another, or not playing now. */
+    presence: v.picklist(["local", "remote", "away"]),
+    skillTreeReady: v.boolean(),
+    /** A stand-in that is made to read a user's data. It owns nothing and is not that user. */
+    isSnapshot: v.boolean(),
+  }),
+  defaults: { userId: null, name: "", presence: "local", skillTreeReady: true, isSnapshot: false },
+  tags: ({ presence }) => ["player", presence !== "away" && "present"],
+  key: ({ userId, isSnapshot }) => (isSnapshot ? null : userId),
+  actions: (action) => ({
+    /** Brings back a player who was away, under a new `name` if one is given. */
+    Join: action({
+      payload: v.strictObject({
+        name: v.optional(v.string()),
+        presence: v.optional(v.picklist(["local", "remote"]), "local"),
+      }),
+      reduce({ entity, data, world }, { name = data.name, presence }) {
+        const wasAway = data.presence === "away";
+        Object.assign(data, { name, presence });
+        if (wasAway) world.emit(entity, "ms_playerjoined");
+      },
+    }),
+    /** Marks the player as away. The entity stays, with all that it carries. */
+    Leave: action({
+      reduce({ entity, data, world }) {
+        if (data.presence === "away") return;
+        data.presence = "away";
+        world.emit(entity, "ms_playerleft");
+      },
+    }),
+    /** Marks the skill tree as ready, which the player's linked items wait for. */
+    InitializeSkillTree: action({
+      reduce: ({ entity, data, world }) => {
+        if (!data.skillTreeReady) world.emit(entity, "ms_skilltreeinitialized");
+      },
+    }),
+  }),
+  on: { ms_skilltreeinitialized: ({ data }) => void (data.skillTreeReady = true) },
+  check({ data: { userId, isSnapshot }, world }): Refusal | undefined {
+    if (userId === null || isSnapshot) return undefined;
+    if (world.query({ component: Player, key: userId }).length === 1) return undefined;
+    return refuse("DUPLICATE_USER", `The user ${userId} already has a player.`);
+  },
+  onAdd({ entity, data, world }) {
+    if (data.presence !== "away") world.emit(entity, "ms_playerjoined");
+  },
+  onRemove: ({ entity, world }): void => void world.dispatch(Player.Leave({ entity })),
+  // A connection does not outlive its server.
+  save: ({ data }) => (data.presence === "remote" ? { ...data, presence: "away" as const } : data),
+});
+
+/** The entity of a user's player, present or away. */
+export function findPlayer(world: WorldReader, userId: string): EntityId | undefined {
+  return world.query({ component: Player, key: userId })[0];
+}
+
+/** The ids under which `doer` signs a text. Both are `null` for one who is no user. */
+export function signatureOf(
+  world: WorldReader,
+  doer: EntityId,
+): { userId: string | null; netId: string | null } {
+  const userId = world.get(doer, Player)?.userId ?? null;
+  const { getNetId } = world.platform;
+  return { userId, netId: userId !== null && getNetId ? getNetId({ userId }) : userId };
+}

@@ -1,0 +1,78 @@
+import type { ConfiguredComponent } from "../store/component.js";
+import { definePrefab, type Prefab } from "../store/define-prefab.js";
+import { Container } from "./container.js";
+import { Equippable } from "./equippable.js";
+import { Inspectable } from "./inspectable.js";
+import { InventoryItem } from "./inventory-item.js";
+import { Inventory } from "./inventory.js";
+import { LinkedItem } from "./linked-item.js";
+import { Locomotor } from "./locomotor.js";
+import { defineNameTag } from "./name-tag.js";
+import { Named } from "./named.js";
+import { PlayerFloater } from "./player-floater.js";
+import { Player } from "./player.js";
+import { Rider } from "./rider.js";
+import { Transform } from "./transform.js";
+import { UseableItem } from "./useable-item.js";
+import { Writeable } from "./writeable.js";
+
+const described = (description: string): ConfiguredComponent =>
+  Inspectable.with({ data: { description } });
+const called = (defaultName: string): ConfiguredComponent => Named.with({ data: { defaultName } });
+const wornOnBody = Equippable.with({ data: { slot: "body" } });
+
+function defineItem(name: string, description: string, parts: PrefabParts): Prefab {
+  return definePrefab({
+    name,
+    components: [Transform, InventoryItem, described(description), ...parts],
+  });
+}
+
+type PrefabParts = Parameters<typeof definePrefab>[0]["components"];
+
+export const BUILT_IN_PREFABS: readonly Prefab[] = [
+  definePrefab({ name: "player", components: [Transform, Player, Locomotor, Rider, Inventory] }),
+  definePrefab({
+    name: "sign",
+    components: [
+      Transform,
+      described("A blank sign."),
+      Writeable.with({
+        data: {
+          layout: {
+            prompt: "Write on the sign",
+            randomTexts: ["Camp this way", "Mind the pond", "Back by dusk", "Not a good spot"],
+          },
+        },
+      }),
+    ],
+  }),
+  definePrefab({
+    name: "kitcoon",
+    tags: ["kitcoon"],
+    components: [
+      Transform,
+      called("Kitcoon"),
+      described("Mostly tail."),
+      Locomotor.with({ data: { speed: 2 } }),
+    ],
+  }),
+  defineNameTag({
+    name: "kitcoon_nametag",
+    targetTag: "kitcoon",
+    layout: {
+      prompt: "Name your kitcoon",
+      randomTexts: ["Biscuit", "Smudge", "Thimble", "Pounce", "Marzipan", "Cinder", "Noodle"],
+    },
+  }),
+  defineItem("floater", "It keeps a head above water.", [PlayerFloater]),
+  defineItem("lantern", "It lights the way while it is held.", [
+    Equippable,
+    UseableItem.with({ data: { stopUseEvents: ["unequipped", "ms_playerleft"] } }),
+  ]),
+  defineItem("amulet", "It knows its owner.", [
+    wornOnBody,
+    LinkedItem.with({ data: { restrictedToOwner: true } }),
+  ]),
+  defineItem("backpack", "Room for eight more things.", [wornOnBody, Container]),
+];

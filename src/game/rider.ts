@@ -1,0 +1,18 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import { flagPayload } from "./fields.js";
+
+/** Whether an entity sits on a mount. One cannot write from the saddle. */
+export const Rider = defineComponent({
+  name: "rider",
+  schema: v.object({ riding: v.boolean() }),
+  defaults: { riding: false },
+  tags: ({ riding }) => [riding && "riding"],
+  actions: (action) => ({
+    /** Mounts or dismounts. */
+    SetRiding: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.riding = value),
+    }),
+  }),
+});

@@ -1,0 +1,23 @@
+import * as v from "valibot";
+import { defineComponent } from "../store/define-component.js";
+import { point } from "./fields.js";
+
+/** A place on the ground, in world units. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where an entity stands. A carried item is wherever its holder is: ask `positionOf`. */
+export const Transform = defineComponent({
+  name: "transform",
+  schema: v.object(point.entries),
+  defaults: { x: 0, y: 0 },
+  actions: (action) => ({
+    /** Puts the entity at `x`, `y`. */
+    SetPosition: action({
+      payload: point,
+      reduce: ({ entity, world }, position): void => world.set(entity, Transform, position),
+    }),
+  }),
+});

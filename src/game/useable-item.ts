@@ -1,0 +1,68 @@
+import * as v from "valibot";
+import type { EditContext } from "../store/component.js";
+import { defineComponent, hook } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import type { GameEvent } from "../store/events.js";
+import { vetoOf, type Refusal } from "../store/result.js";
+import { nameSchema } from "../store/schema.js";
+import { Equippable } from "./equippable.js";
+import { entityOrNull, optionalDoerPayload } from "./fields.js";
+import { InventoryItem } from "./inventory-item.js";
+import { alreadyInUse, vetoed } from "./use-refusals.js";
+
+const schema = v.object({
+  inUse: v.boolean(),
+  /** Who is using it: the doer, or else its holder. */
+  user: entityOrNull,
+  /** The events, on the item or on its user, that stop the use. */
+  stopUseEvents: v.array(nameSchema),
+});
+
+const hooks = {
+  /** The use has begun. It may answer `false`, or a refusal with its own reason. */
+  onUse: hook<{ doer: EntityId | null }, boolean | Refusal>(),
+  /** The use has been stopped. */
+  onStopUse: hook(),
+};
+
+type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
+
+function stop({ data, callHook }: Context): void {
+  Object.assign(data, { inUse: false, user: null });
+  callHook("onStopUse", {});
+}
+
+function stopIfListed(context: Context, { type }: GameEvent<"*">): void {
+  if (context.data.inUse && context.data.stopUseEvents.includes(type)) stop(context);
+}
+
+/** An equipped item that is switched on and off, like a lantern. */
+export const UseableItem = defineComponent({
+  name: "useableitem",
+  schema,
+  hooks,
+  defaults: { inUse: false, user: null, stopUseEvents: [] },
+  tags: (data) => [data.inUse && "inuse"],
+  actions: (action) => ({
+    /** Starts the use, unless the item is in use or its hook objects. */
+    StartUsingItem: action({
+      payload: optionalDoerPayload,
+      reduce({ entity, data, world, callHook }, { doer }): Refusal | void {
+        if (data.inUse) return alreadyInUse();
+        data.inUse = true;
+        data.user = doer ?? world.get(entity, InventoryItem)?.holder ?? null;
+        return vetoOf(callHook("onUse", { doer }), vetoed());
+      },
+    }),
+    /** Ends the use. */
+    StopUsingItem: action({ reduce: stop }),
+  }),
+  selectors: {
+    /** Whether a player could start it now: it is equipped and not in use. */
+    canInteract: ({ entity, data, world }): boolean =>
+      !data.inUse && !!Equippable.isEquipped(world, entity),
+  },
+  on: { "*": stopIfListed },
+  references: { user: { "*": stopIfListed } },
+  save: ({ data: { stopUseEvents } }) => ({ stopUseEvents }),
+});

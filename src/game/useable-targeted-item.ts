@@ -1,0 +1,89 @@
+import * as v from "valibot";
+import { defineComponent, hook } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import { refuse, vetoOf, type Refusal } from "../store/result.js";
+import { entityIdSchema, nameSchema } from "../store/schema.js";
+import { flagPayload } from "./fields.js";
+import { alreadyInUse, vetoed } from "./use-refusals.js";
+
+interface Use {
+  target: EntityId | null;
+  doer: EntityId | null;
+}
+
+/** An item that is used on something, and stays in use until it is stopped. */
+export const UseableTargetedItem = defineComponent({
+  name: "useabletargeteditem",
+  schema: v.object({
+    inUse: v.boolean(),
+    /** Whether the inventory offers to stop the use. */
+    inventoryDisable: v.boolean(),
+    /** The prefab that it is meant for. */
+    targetPrefab: v.nullable(nameSchema),
+    /** Whether it may be used from the saddle. */
+    useableMounted: v.boolean(),
+  }),
+  defaults: { inUse: false, inventoryDisable: false, targetPrefab: null, useableMounted: false },
+  hooks: {
+    /** Answers whether the item may be used on `target`. */
+    isValidTarget: hook<Use, boolean>(),
+    /** Does what the item does. It may answer `false`, or a refusal with its own reason. */
+    onUse: hook<Use, boolean | Refusal>(),
+    /** The use has been stopped. */
+    onStopUse: hook(),
+  },
+  tags: (data) => [
+    data.inUse && "inuse_targeted",
+    data.inventoryDisable && "useabletargeteditem_inventorydisable",
+    data.targetPrefab && `${data.targetPrefab}_targeter`,
+    data.useableMounted && "useabletargeteditem_mounted",
+  ],
+  actions: (action) => ({
+    /** Uses the item on `target`, unless it is in use or a hook objects. */
+    StartUsingItem: action({
+      payload: v.strictObject({
+        target: v.nullish(entityIdSchema, null),
+        doer: v.nullish(entityIdSchema, null),
+      }),
+      reduce({ data, world, callHook }, use): Refusal | void {
+        if (data.inUse) return alreadyInUse();
+        if (use.target !== null && !world.exists(use.target)) {
+          return refuse("NO_ENTITY", `There is no entity ${use.target}.`);
+        }
+        if (callHook("isValidTarget", use) === false) {
+          return refuse("INVALID_TARGET", "It cannot be used on that.");
+        }
+        // Set first, so that a hook which finishes the job at once can stop the use.
+        data.inUse = true;
+        return vetoOf(callHook("onUse", use), vetoed());
+      },
+    }),
+    /** Ends the use. */
+    StopUsingItem: action({
+      reduce({ data, callHook }) {
+        data.inUse = false;
+        callHook("onStopUse", {});
+      },
+    }),
+    /** Sets the prefab that it is meant for, and so its tag `<prefab>_targeter`. */
+    SetTargetPrefab: action({
+      payload: v.strictObject({ value: v.nullable(nameSchema) }),
+      reduce: ({ data }, { value }) => void (data.targetPrefab = value),
+    }),
+    /** Sets whether the inventory offers to stop the use. */
+    SetInventoryDisable: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.inventoryDisable = value),
+    }),
+    /** Sets whether it may be used from the saddle. */
+    SetUseableMounted: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.useableMounted = value),
+    }),
+  }),
+  selectors: {
+    /** Whether a use could start now. */
+    canInteract: ({ data }): boolean => !data.inUse,
+  },
+  save: ({ data: { inUse: _inUse, ...kept } }) => kept,
+});

@@ -1,0 +1,39 @@
+import * as v from "valibot";
+import { wholeNumber } from "./fields.js";
+
+/** How the writing screen looks for an entity, and what may be written on it. */
+export interface WriteableLayout {
+  /** The screen's heading. */
+  readonly prompt?: string;
+  /**
+   * The longest text, in code points.
+   * @default 200
+   */
+  readonly maxLength?: number;
+  /** Lets the text have several lines. */
+  readonly allowNewline?: boolean;
+  /** The label of the button that writes the text. */
+  readonly acceptLabel?: string;
+  /** The label of the button that gives up. */
+  readonly cancelLabel?: string;
+  /** The label of the button that fills in one of `randomTexts`. */
+  readonly randomLabel?: string;
+  /** What the random button draws from. Without any there is no such button. */
+  readonly randomTexts?: readonly string[];
+}
+
+const label = v.optional(v.string());
+
+export const layoutSchema: v.GenericSchema<WriteableLayout> = v.strictObject({
+  prompt: label,
+  maxLength: v.optional(wholeNumber),
+  allowNewline: v.optional(v.boolean()),
+  acceptLabel: label,
+  cancelLabel: label,
+  randomLabel: label,
+  randomTexts: v.optional(v.array(v.string())),
+});
+
+export function limitsOf(layout: WriteableLayout): { maxLength: number; allowNewline: boolean } {
+  return { maxLength: layout.maxLength ?? 200, allowNewline: layout.allowNewline ?? false };
+}

@@ -1,0 +1,199 @@
+import * as v from "valibot";
+import type { EditContext } from "../store/component.js";
+import { defineComponent, hook } from "../store/define-component.js";
+import type { EntityId } from "../store/entity.js";
+import { jsonEqual } from "../store/json.js";
+import { refuse, type Refusal } from "../store/result.js";
+import { entityIdSchema } from "../store/schema.js";
+import {
+  entityOrNull,
+  flagPayload,
+  nonNegative,
+  optionalDoerPayload,
+  stringOrNull,
+} from "./fields.js";
+import { checkText } from "./player-text.js";
+import { signatureOf } from "./player.js";
+import { canSee, isNear } from "./reach.js";
+import { Rider } from "./rider.js";
+import { layoutSchema, limitsOf } from "./writeable-layout.js";
+
+declare module "../store/events.js" {
+  interface GameEvents {
+    /** Raise it when `builder` has built the entity. A writeable one then opens for writing. */
+    onbuilt: { builder: EntityId };
+    /** `writer` has written `text` on the entity, or cleared it. */
+    onwritten: { text: string | null; writer: EntityId };
+    /** `writer` has stopped writing on the entity, with or without a text. */
+    onwritingended: { writer: EntityId };
+  }
+}
+
+const SET_TEXT_LIMITS = { maxLength: 100_000, allowNewline: true };
+
+const schema = v.object({
+  text: stringOrNull,
+  /** The author's user id. */
+  userId: stringOrNull,
+  /** The author's net id. */
+  netId: stringOrNull,
+  /** Who is writing now. */
+  writer: entityOrNull,
+  /** What the writing is about, as a name tag's is about its kitcoon. */
+  target: entityOrNull,
+  /** Whether a blank one has the tag `writeable`. */
+  writeableByDefault: v.boolean(),
+  /** Whether the text is the entity's description. */
+  automaticDescription: v.boolean(),
+  /** How far the writer may stray from the target, or else from the entity. */
+  distance: nonNegative,
+  /** Whether writing a text uses the entity up. */
+  removeAfterWrite: v.boolean(),
+  layout: layoutSchema,
+});
+
+const hooks = {
+  /** A text has been written. The writing has not ended yet. */
+  onWritten: hook<{ text: string | null; writer: EntityId }>(),
+  /** The writing has ended, with or without a text. */
+  onWritingEnded: hook<{ writer: EntityId }>(),
+};
+
+type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
+
+function endWriting({ entity, data, world, callHook }: Context): void {
+  const { writer } = data;
+  if (writer === null) return;
+  // One who cancels does not become the author of what is already there.
+  if (data.text === null) Object.assign(data, signatureOf(world, writer));
+  data.writer = data.target = null;
+  callHook("onWritingEnded", { writer });
+  if (world.exists(entity)) world.emit(entity, "onwritingended", { writer });
+}
+
+function notWriter(): Refusal {
+  return refuse("NOT_WRITER", "Only the one who began writing can finish it.");
+}
+
+/** A text that players write, one at a time: a sign, a note, a name tag. */
+export const Writeable = defineComponent({
+  name: "writeable",
+  schema,
+  hooks,
+  defaults: {
+    text: null,
+    userId: null,
+    netId: null,
+    writer: null,
+    target: null,
+    writeableByDefault: true,
+    automaticDescription: true,
+    distance: 3,
+    removeAfterWrite: false,
+    layout: {},
+  },
+  tags: ({ text, writeableByDefault }) => [text === null && writeableByDefault && "writeable"],
+  actions: (action) => ({
+    /** Makes `doer` the writer, which opens their writing screen. */
+    BeginWriting: action({
+      payload: v.strictObject({ doer: entityIdSchema, target: v.nullish(entityIdSchema, null) }),
+      reduce({ data, world }, { doer, target }): Refusal | void {
+        if (data.writer !== null) return refuse("BEING_WRITTEN", "Someone is writing on it.");
+        if (target !== null && !world.exists(target)) {
+          return refuse("NO_ENTITY", `There is no entity ${target}.`);
+        }
+        Object.assign(data, { writer: doer, target });
+      },
+    }),
+    /** Keeps the writer's `text` and ends the writing. `null` clears the text. */
+    Write: action({
+      payload: v.strictObject({ doer: entityIdSchema, text: stringOrNull }),
+      reduce(context, { doer, text: given }): Refusal | void {
+        const { entity, data, world, callHook } = context;
+        if (data.writer !== doer) return notWriter();
+        const refusal = checkText(given ?? "", limitsOf(data.layout));
+        if (refusal) return refusal;
+
+        const { userId, netId } = signatureOf(world, doer);
+        const text = given && (world.platform.filterText?.({ text: given, userId }) ?? given);
+        Object.assign(data, { text, userId, netId });
+        callHook("onWritten", { text, writer: doer });
+        if (world.exists(entity)) world.emit(entity, "onwritten", { text, writer: doer });
+        endWriting(context);
+        if (data.removeAfterWrite && text !== null) world.remove(entity);
+      },
+    }),
+    /** Ends the writing and leaves the text as it was. A `doer`, if given, must be the writer. */
+    EndWriting: action({
+      payload: optionalDoerPayload,
+      reduce(context, { doer }): Refusal | void {
+        if (doer !== null && (context.data.writer ?? doer) !== doer) return notWriter();
+        endWriting(context);
+      },
+    }),
+    /** Sets the text from the game's code: no writer, no hook, and not the layout's limit. */
+    SetText: action({
+      payload: v.strictObject({ text: stringOrNull }),
+      reduce: ({ data }, { text }) =>
+        checkText(text ?? "", SET_TEXT_LIMITS) ?? void (data.text = text),
+    }),
+    /** Sets whether a blank one has the tag `writeable`. */
+    SetDefaultWriteable: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.writeableByDefault = value),
+    }),
+    /** Sets whether the text is the entity's description. */
+    SetAutomaticDescriptionEnabled: action({
+      payload: flagPayload,
+      reduce: ({ data }, { value }) => void (data.automaticDescription = value),
+    }),
+    /** Sets how far the writer may stray. */
+    SetWriteableDistance: action({
+      payload: v.strictObject({ value: nonNegative }),
+      reduce: ({ data }, { value }) => void (data.distance = value),
+    }),
+  }),
+  selectors: {
+    /** The text, wrapped with its author's net id if the platform asks for Xbox attribution. */
+    getText: ({ data: { text, netId }, world }): string | null =>
+      world.platform.xboxAttribution && text !== null && netId !== null
+        ? `\x01${text}\x01${netId}`
+        : text,
+    /** Whether it holds a text. */
+    isWritten: ({ data }): boolean => data.text !== null,
+    /** Whether someone is writing on it. */
+    isBeingWritten: ({ data }): boolean => data.writer !== null,
+    /** Which of the sprite's layers to draw. */
+    getLayers: ({ data }): { WRITING: boolean } => ({ WRITING: data.text !== null }),
+  },
+  on: {
+    onbuilt({ entity, world }, { builder }): void {
+      world.dispatch(Writeable.BeginWriting({ entity, doer: builder }));
+    },
+  },
+  references: {
+    writer: { onremove: endWriting, ms_closepopups: endWriting, ms_playerleft: endWriting },
+    target: { onremove: endWriting },
+  },
+  update: {
+    while: ({ writer }) => writer !== null,
+    run(context) {
+      const { entity, data, world } = context;
+      const writer = data.writer as EntityId;
+      const subject = data.target ?? entity;
+      const mayGoOn =
+        !world.get(writer, Rider)?.riding &&
+        isNear(world, writer, subject, data.distance) &&
+        canSee(world, writer, subject);
+      if (!mayGoOn) endWriting(context);
+    },
+  },
+  onRemove: endWriting,
+  // The layout stays with the prefab, so that a new wording or language reaches old saves.
+  save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
+    jsonEqual(layout, defaults.layout) ? kept : { ...kept, layout },
+  load: ({ data, platform: { filterText } }) =>
+    filterText && data.text
+      ? { ...data, text: filterText({ text: data.text, userId: data.userId }) }
+      : data,
+});
