@@ -1,0 +1,59 @@
+/** An image's size in CSS pixels. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Three images, and either a size to fill or a number of fillers. */
+export interface SliceLayoutOptions {
+  readonly cap: Size;
+  readonly filler: Size;
+  /** Without it, the start cap serves. */
+  readonly endCap?: Size;
+  /** @default "horizontal" */
+  readonly orientation?: "horizontal" | "vertical";
+  readonly width?: number;
+  readonly height?: number;
+  /** A fixed number of fillers at their natural size. It outranks the length. */
+  readonly fillers?: number;
+}
+
+/** The measures of a three-slice along its flow. */
+export interface SliceLayout {
+  readonly startCapSize: number;
+  readonly endCapSize: number;
+  /** The natural length of a filler. */
+  readonly fillerSize: number;
+  /** How many fillers are drawn. */
+  readonly fillers: number;
+  /** The length of each as it is drawn; 0 when there are none. */
+  readonly tile: number;
+  /** The whole length, which is never less than both caps. */
+  readonly length: number;
+}
+
+// So that 0.1 + 0.2 of room does not call for one more filler than 0.3.
+const ROUNDING_NOISE = 1e-9;
+
+/** Works out how many fillers a three-slice has, and how far they shrink to fill it exactly. */
+export function layoutThreeSlice(options: SliceLayoutOptions): SliceLayout {
+  const { cap, filler, endCap = cap, fillers: fixed } = options;
+  if (fixed !== undefined && !(Number.isInteger(fixed) && fixed >= 0)) {
+    throw new RangeError(`\`fillers\` must be a whole number from 0 up, not ${fixed}.`);
+  }
+  const along = options.orientation === "vertical" ? "height" : "width";
+  const [startCapSize, fillerSize, endCapSize] = [cap[along], filler[along], endCap[along]];
+  const spare = (options[along] ?? 0) - startCapSize - endCapSize;
+  const room = fixed !== undefined ? fixed * fillerSize : spare > 0 ? spare : 0;
+  const fillers =
+    fixed ?? (fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - ROUNDING_NOISE)) : 0);
+  const tile = fillers > 0 ? room / fillers : 0;
+  return {
+    startCapSize,
+    endCapSize,
+    fillerSize,
+    fillers,
+    tile,
+    length: startCapSize + room + endCapSize,
+  };
+}

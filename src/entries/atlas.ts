@@ -1,0 +1,6 @@
+export {
+  layoutThreeSlice,
+  type Size,
+  type SliceLayout,
+  type SliceLayoutOptions,
+} from "../atlas/slice-layout.js";
