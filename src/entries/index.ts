@@ -1,0 +1,33 @@
+export { GameProvider, type GameProviderProps } from "../react/game-provider.js";
+export { useGameStore, usePlayer, type GameSource } from "../react/game-context.js";
+export { useComponent } from "../react/use-component.js";
+export { useDispatch, type Dispatch } from "../react/use-dispatch.js";
+export { useEntity } from "../react/use-entity.js";
+export { useGameEvent } from "../react/use-game-event.js";
+export { useQuery } from "../react/use-query.js";
+export { useWorld } from "../react/use-world.js";
+
+export { Button, type ButtonProps } from "../widgets/button/button.js";
+export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
+export type { Strings } from "../widgets/settings/strings.js";
+export type { Binding, TextBinding } from "../widgets/shared/binding.js";
+export { bindName, bindText } from "../widgets/shared/bindings.js";
+export type {
+  BoundDictionary,
+  TextEditHandle,
+  TextEditProps,
+  TextEditState,
+} from "../widgets/text-edit/props.js";
+export { TextEdit } from "../widgets/text-edit/text-edit.js";
+export type {
+  SizedImage,
+  Skin,
+  SkinPart,
+  SliceImage,
+  SliceImages,
+} from "../widgets/three-slice/slice-images.js";
+export { ThreeSlice, type ThreeSliceProps } from "../widgets/three-slice/three-slice.js";
+export {
+  WriteableScreen,
+  type WriteableScreenProps,
+} from "../widgets/writeable-screen/writeable-screen.js";

@@ -1,0 +1,45 @@
+/** What a player asks for, whichever device they use. */
+export type Control =
+  | "accept"
+  | "cancel"
+  | "up"
+  | "down"
+  | "left"
+  | "right"
+  | "next"
+  | "previous"
+  | "menu"
+  | "erase"
+  | "space";
+
+/** What the player last used. A mouse and a touch screen count as `keyboard`. */
+export type Device = "keyboard" | "gamepad";
+
+/** One press of a control. */
+export interface ControlPress {
+  readonly control: Control;
+  readonly device: Device;
+  /** Whether it comes from a button that is being held. */
+  readonly repeat: boolean;
+}
+
+/** Answers `true` to use the press up. Otherwise it goes on to the enclosing elements. */
+export type ControlHandler = (press: ControlPress) => boolean | void;
+
+const CONTROL_EVENT = "inkpost:control";
+
+/** Offers a press to `target` and then its ancestors, and says whether one of them took it. */
+export function offerControl(target: EventTarget, press: ControlPress): boolean {
+  const init = { detail: press, bubbles: true, cancelable: true, composed: true };
+  return !target.dispatchEvent(new CustomEvent(CONTROL_EVENT, init));
+}
+
+export function listenForControls(target: EventTarget, handler: ControlHandler): () => void {
+  const listener = (event: Event): void => {
+    if (handler((event as CustomEvent<ControlPress>).detail) !== true) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  target.addEventListener(CONTROL_EVENT, listener);
+  return () => target.removeEventListener(CONTROL_EVENT, listener);
+}

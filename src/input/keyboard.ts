@@ -1,0 +1,22 @@
+import type { Control } from "./control.js";
+
+const KEY_CONTROLS: Readonly<Record<string, Control>> = {
+  Enter: "accept",
+  Escape: "cancel",
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  Tab: "next",
+};
+
+/** Whether an IME has the key. Safari sends the Enter that ends a composition afterwards, as 229. */
+export function belongsToIme(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+export function controlOfKey(event: KeyboardEvent): Control | undefined {
+  if (belongsToIme(event) || event.altKey) return undefined;
+  if (event.ctrlKey || event.metaKey) return event.key === "Enter" ? "menu" : undefined;
+  return event.key === "Tab" && event.shiftKey ? "previous" : KEY_CONTROLS[event.key];
+}

@@ -1,0 +1,38 @@
+"use client";
+
+import { createContext, useContext } from "react";
+import type { Action } from "../store/component.js";
+import type { EntityId } from "../store/entity.js";
+import type { WorldObserver } from "../store/notifier.js";
+import type { Result } from "../store/result.js";
+import type { WorldReader } from "../store/world.js";
+
+/** A world that widgets can be bound to: a store, or a replica of one. */
+export interface GameSource extends WorldReader, WorldObserver {
+  readonly dispatch: <Value = void>(
+    action: Action<Value>,
+  ) => Result<Value> | Promise<Result<Value>>;
+}
+
+export interface Game {
+  readonly store: GameSource;
+  readonly player: EntityId | null;
+}
+
+export const GameContext = /* @__PURE__ */ createContext<Game | null>(null);
+
+export function requireGame(game: Game | null): Game {
+  if (!game)
+    throw new Error("There is no game here. Render this inside <GameProvider store={store}>.");
+  return game;
+}
+
+/** The provider's store or replica. Reading it here does not subscribe. */
+export function useGameStore(): GameSource {
+  return requireGame(useContext(GameContext)).store;
+}
+
+/** The entity of the player at this screen, or `null` if the provider names none. */
+export function usePlayer(): EntityId | null {
+  return requireGame(useContext(GameContext)).player;
+}

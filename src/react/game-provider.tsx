@@ -1,0 +1,20 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import type { EntityId } from "../store/entity.js";
+import { GameContext, type GameSource } from "./game-context.js";
+
+/** The props of {@link GameProvider}. */
+export interface GameProviderProps {
+  /** The store or replica that the widgets inside read and change. */
+  store: GameSource;
+  /** The entity of the player at this screen. */
+  player?: EntityId | null;
+  children?: ReactNode;
+}
+
+/** Gives the widgets and React hooks inside it a world, and a player in it. */
+export function GameProvider({ store, player = null, children }: GameProviderProps): ReactNode {
+  const game = useMemo(() => ({ store, player }), [store, player]);
+  return <GameContext value={game}>{children}</GameContext>;
+}

@@ -1,0 +1,22 @@
+"use client";
+
+import type { Component } from "../store/component.js";
+import type { EntityId } from "../store/entity.js";
+import type { Frozen } from "../store/json.js";
+import { useGameStore } from "./game-context.js";
+import { useEntitySelection } from "./use-entity.js";
+
+/**
+ * One component's data, or the part that `select` picks; `undefined` while the entity or the
+ * component is not there. No other entity's change renders it.
+ */
+export function useComponent<Data extends object, Value = Frozen<Data>>(
+  entity: EntityId | null | undefined,
+  component: Component<string, Data>,
+  select?: (data: Frozen<Data>) => Value,
+): Value | undefined {
+  return useEntitySelection(useGameStore(), entity, (whole) => {
+    const data = whole?.components[component.name] as Frozen<Data> | undefined;
+    return data && select ? select(data) : (data as Value | undefined);
+  });
+}

@@ -1,0 +1,10 @@
+"use client";
+
+import type { EntityId } from "../store/entity.js";
+import type { Query } from "../store/world.js";
+import { useWorld } from "./use-world.js";
+
+/** The ids of the entities that match. It renders only when one joins or leaves the list. */
+export function useQuery(query?: Query): readonly EntityId[] {
+  return useWorld((world) => world.query(query));
+}

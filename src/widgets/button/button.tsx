@@ -1,0 +1,36 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { classNames } from "../shared/class-names.js";
+import { hideKey, shieldPointer } from "../shared/isolate.js";
+import type { SliceImages } from "../three-slice/slice-images.js";
+import { ThreeSlice } from "../three-slice/three-slice.js";
+
+/** The props of {@link Button}. Those of a native button pass through. */
+export interface ButtonProps extends ComponentProps<"button"> {
+  /** Its own images, in place of the skin's. */
+  frame?: SliceImages;
+  /** Marks the button that a screen is about. */
+  primary?: boolean;
+}
+
+/** A native button in the skin's frame. Its presses do not reach the game beneath. */
+export function Button({ frame, primary, className, children, ...rest }: ButtonProps): ReactNode {
+  return (
+    <button
+      type="button"
+      {...rest}
+      {...shieldPointer(rest)}
+      className={classNames("ink-button", className)}
+      data-primary={primary || undefined}
+      onKeyDown={(event) => {
+        rest.onKeyDown?.(event);
+        if (event.key === "Enter" || event.key === " ") hideKey(event);
+      }}
+    >
+      <ThreeSlice part="button" {...frame}>
+        {children}
+      </ThreeSlice>
+    </button>
+  );
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import { useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
+import { findMatch } from "../../text/fold.js";
+import { useStrings } from "../settings/strings.js";
+import { liftToTopLayer } from "../shared/top-layer.js";
+import type { Assistant, Offer } from "./assistant.js";
+import { placeList } from "./place-list.js";
+
+const LOAD_MORE_MARGIN = 24;
+
+interface DropdownProps {
+  id: string;
+  offer: Offer;
+  assistant: Assistant;
+  anchor: RefObject<HTMLElement | null>;
+  onPick: (index: number) => void;
+}
+
+export const optionId = (listId: string, index: number): string => `${listId}-${index}`;
+
+export function MarkedLabel({
+  label,
+  word,
+  query,
+}: {
+  label: string;
+  word: string;
+  query: string;
+}): ReactNode {
+  const wordStart = label.indexOf(word);
+  const match = findMatch(wordStart < 0 ? label : word, query);
+  if (!match) return label;
+  const [start, end] = [match.start, match.end].map((at) => at + Math.max(0, wordStart));
+  return (
+    <>
+      {label.slice(0, start)}
+      <mark>{label.slice(start, end)}</mark>
+      {label.slice(end)}
+    </>
+  );
+}
+
+/** The list of a field's suggestions. The focus stays in the field. */
+export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+  const strings = useStrings();
+
+  useLayoutEffect(() => {
+    const [element, field] = [list.current, anchor.current];
+    if (!element || !field) return;
+    liftToTopLayer(element);
+    let frame = 0;
+    // Each frame, because a HUD may slide or scale without raising any event.
+    const follow = (): void => {
+      placeList(element, field);
+      if (element.offsetWidth > 0) frame = requestAnimationFrame(follow);
+    };
+    follow();
+    return () => cancelAnimationFrame(frame);
+  }, [anchor, offer.options.length]);
+
+  useLayoutEffect(() => {
+    const element = list.current;
+    const row = element?.children[offer.highlight] as HTMLElement | undefined;
+    if (!element || !row) return;
+    const lowest = row.offsetTop + row.offsetHeight - element.clientHeight;
+    element.scrollTop = Math.min(row.offsetTop, Math.max(element.scrollTop, lowest));
+  }, [offer.highlight, offer.query]);
+
+  return (
+    <div
+      ref={list}
+      id={id}
+      role="listbox"
+      tabIndex={-1}
+      aria-label={strings.suggestions}
+      className="ink-dropdown"
+      onMouseDown={(event) => event.preventDefault()}
+      onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
+        if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore();
+      }}
+    >
+      {offer.options.map((option, index) => (
+        // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the field has the keys
+        <div
+          key={option.word}
+          id={optionId(id, index)}
+          role="option"
+          aria-label={option.label}
+          aria-selected={index === offer.highlight}
+          className="ink-option"
+          onClick={() => onPick(index)}
+        >
+          <MarkedLabel {...option} query={offer.query} />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { createStore } from "zustand/vanilla";
+import type { Control } from "../../input/control.js";
+import type { WordPredictor } from "../../text/word-predictor.js";
+import type { Assistant } from "./assistant.js";
+
+export function assistWithPredictor(
+  predictor: WordPredictor,
+  accepts: (control: Control) => boolean,
+): Assistant {
+  const highlighted = createStore(() => ({ index: 0 }));
+  const count = (): number => predictor.getState().prediction?.matches.length ?? 0;
+  const current = (): number => Math.min(highlighted.getState().index, count() - 1);
+  const highlight = (index: number): void => highlighted.setState({ index });
+
+  return {
+    predictor,
+    subscribe(listener) {
+      const stopHighlights = highlighted.subscribe(listener);
+      const stopPredictions = predictor.subscribe(() => highlight(highlighted.getState().index));
+      return () => {
+        stopHighlights();
+        stopPredictions();
+      };
+    },
+    getVersion: highlighted.getState,
+    getOffer() {
+      const { prediction } = predictor.getState();
+      if (!prediction) return null;
+      const options = prediction.matches.map((word, at) => ({
+        word,
+        label: predictor.getDisplayInfo(at),
+      }));
+      return {
+        options,
+        query: prediction.query,
+        hasMore: prediction.hasMore,
+        highlight: current(),
+      };
+    },
+    refresh({ text, caret }) {
+      const last = predictor.getState();
+      if (last.text === text && last.caret === caret) return;
+      predictor.refreshPredictions(text, caret);
+      highlight(0);
+    },
+    dismiss: predictor.clear,
+    highlight,
+    showMore: predictor.showMore,
+    pick: predictor.apply,
+    handle(control) {
+      if (count() === 0) return false;
+      if (accepts(control)) return predictor.apply(current()) ?? false;
+      if (control === "cancel") predictor.clear();
+      else if (control === "up") highlight((current() + count() - 1) % count());
+      else if (control === "down") {
+        if (current() === count() - 1) predictor.showMore();
+        highlight((current() + 1) % count());
+      } else return false;
+      return true;
+    },
+  };
+}

@@ -1,0 +1,63 @@
+"use client";
+
+import type { Control, Device } from "../../input/control.js";
+import type { Refusal } from "../../store/result.js";
+import { useSettings } from "./settings.js";
+
+/** Every text that the widgets show or speak on their own. */
+export interface Strings {
+  /** The name of a dropdown. */
+  suggestions: string;
+  /** What a screen reader says when a dropdown opens. */
+  suggestionCount: (list: { count: number; hasMore: boolean }) => string;
+  /** A field's counter. */
+  counter: (length: { count: number; limit: number | undefined }) => string;
+  /** Why a text was not taken. Translate by `reason`. */
+  refusal: (refusal: Refusal) => string;
+  /** The key or button for a control, in help text. */
+  button: (press: { control: Control; device: Device }) => string;
+  helpEdit: string;
+  helpApply: string;
+  helpCancel: string;
+  /** The writing screen's heading, where the layout has none. */
+  writePrompt: string;
+  /** The name of the writing screen's field. */
+  writeField: string;
+  writeAccept: string;
+  writeCancel: string;
+  writeRandom: string;
+}
+
+const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
+  keyboard: { accept: "Enter", cancel: "Esc", menu: "Ctrl+Enter" },
+  gamepad: {
+    accept: "A",
+    cancel: "B",
+    erase: "X",
+    space: "Y",
+    previous: "LB",
+    next: "RB",
+    menu: "Start",
+  },
+};
+
+const ENGLISH: Strings = {
+  suggestions: "Suggestions",
+  suggestionCount: ({ count, hasMore }) =>
+    count === 1 ? "1 suggestion" : `${count}${hasMore ? " or more" : ""} suggestions`,
+  counter: ({ count, limit }) => (limit === undefined ? `${count}` : `${count}/${limit}`),
+  refusal: ({ message }) => message,
+  button: ({ control, device }) => BUTTONS[device][control] ?? control,
+  helpEdit: "Edit",
+  helpApply: "Apply",
+  helpCancel: "Back",
+  writePrompt: "Write something",
+  writeField: "Text",
+  writeAccept: "Accept",
+  writeCancel: "Cancel",
+  writeRandom: "Random",
+};
+
+export function useStrings(): Strings {
+  return { ...ENGLISH, ...useSettings().strings };
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import { useContext } from "react";
+import { GameContext, requireGame } from "../../react/game-context.js";
+import { useEntitySelection } from "../../react/use-entity.js";
+import type { Action } from "../../store/component.js";
+import type { EntityId } from "../../store/entity.js";
+import type { WorldReader } from "../../store/world.js";
+
+/** Ties a widget to one entity. Only that entity's changes render the widget. */
+export interface Binding<Value> {
+  readonly entity: EntityId;
+  /** The value to show, or `undefined` while the entity lacks it. */
+  readonly read: (world: WorldReader) => Value | undefined;
+}
+
+/** Ties a field to one entity: it shows the entity's text, and submitting dispatches an action. */
+export interface TextBinding extends Binding<string> {
+  readonly write: (submission: {
+    text: string;
+    player: EntityId | null;
+    world: WorldReader;
+  }) => Action;
+}
+
+export function useBinding<Value>(binding: Binding<Value> | undefined): Value | undefined {
+  const game = useContext(GameContext);
+  const store = binding && requireGame(game).store;
+  return useEntitySelection(store, binding?.entity, () => store && binding.read(store));
+}

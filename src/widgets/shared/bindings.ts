@@ -1,0 +1,31 @@
+import { Named } from "../../game/named.js";
+import { signatureOf } from "../../game/player.js";
+import { Writeable } from "../../game/writeable.js";
+import type { EntityId } from "../../store/entity.js";
+import type { TextBinding } from "./binding.js";
+
+/** Binds a field to an entity's given name. The provider's player becomes its author. */
+export function bindName(entity: EntityId): TextBinding {
+  return {
+    entity,
+    read: (world) => world.get(entity, Named)?.name ?? undefined,
+    write: ({ text, player, world }) =>
+      Named.SetName({
+        entity,
+        name: text,
+        author: player === null ? null : signatureOf(world, player).netId,
+      }),
+  };
+}
+
+/** Binds a field to an entity's text: `Write` while the provider's player is its writer, else `SetText`. */
+export function bindText(entity: EntityId): TextBinding {
+  return {
+    entity,
+    read: (world) => world.get(entity, Writeable)?.text ?? undefined,
+    write: ({ text, player, world }) =>
+      player !== null && world.get(entity, Writeable)?.writer === player
+        ? Writeable.Write({ entity, doer: player, text: text || null })
+        : Writeable.SetText({ entity, text: text || null }),
+  };
+}

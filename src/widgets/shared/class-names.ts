@@ -1,0 +1,3 @@
+export function classNames(own: string, given: string | undefined): string {
+  return given ? `${own} ${given}` : own;
+}

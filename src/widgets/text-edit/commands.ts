@@ -1,0 +1,147 @@
+import type { KeyboardEvent } from "react";
+import { offerControl, type ControlPress } from "../../input/control.js";
+import { belongsToIme, controlOfKey } from "../../input/keyboard.js";
+import type { TextAndCaret } from "../../text/characters.js";
+import type { Assistant } from "../dropdown/assistant.js";
+import { hideKey } from "../shared/isolate.js";
+import type { Field } from "./field.js";
+import type { TextEditProps } from "./props.js";
+import type { Editing } from "./use-editing.js";
+
+// What keys and controls do to a field.
+
+export interface Editor {
+  readonly field: Field;
+  readonly props: TextEditProps;
+  readonly editing: Editing;
+  readonly assistant: Assistant | undefined;
+}
+
+export const acceptSubmits = (props: TextEditProps): boolean =>
+  props.acceptSubmits ?? !props.allowNewline;
+
+export function shownIn({ selection }: Field): TextAndCaret {
+  return { text: selection.text, caret: selection.end };
+}
+
+function submitForm(form: HTMLFormElement): void {
+  const button = Array.from(form.elements).find(
+    (each) => (each as HTMLButtonElement).type === "submit",
+  );
+  if (button) (button as HTMLElement).click();
+  else form.requestSubmit();
+}
+
+export function submit({ field, props, editing, assistant }: Editor): void {
+  field.flush();
+  assistant?.dismiss();
+  // A pad needs its buttons back for the screen; a keyboard can go on with the next line.
+  if (editing.device === "gamepad" && !props.forceEdit) editing.stop();
+  const { form } = field.element;
+  props.onSubmit?.(field.text);
+  if (form?.isConnected) submitForm(form);
+}
+
+export function cancel(
+  { field, props, editing }: Editor,
+  { device }: Pick<ControlPress, "device">,
+): void {
+  field.flush();
+  if (!props.forceEdit || device === "gamepad") editing.stop();
+  if (!props.forceEdit && device === "keyboard") field.element.blur();
+  props.onCancel?.();
+}
+
+export function pick({ field, assistant }: Editor, index: number): boolean {
+  field.flush();
+  const completed = assistant?.pick(index);
+  if (!completed) return false;
+  field.editTo(completed);
+  assistant?.dismiss();
+  return true;
+}
+
+function askAssistant({ field, assistant }: Editor, { control }: ControlPress): boolean {
+  const answer = assistant?.handle(control, shownIn(field)) ?? false;
+  if (typeof answer === "boolean") return answer;
+  field.editTo(answer);
+  assistant?.dismiss();
+  return true;
+}
+
+function focusNextField({ nextField }: TextEditProps): boolean {
+  const next = typeof nextField === "function" ? nextField() : nextField?.current;
+  next?.focus();
+  return !!next?.matches(":focus");
+}
+
+export function handleControl(editor: Editor, press: ControlPress): boolean {
+  const { field, props, editing } = editor;
+  const { control, device, repeat } = press;
+  if (props.ignoreControls?.includes(control)) return true;
+  if (editing.device && askAssistant(editor, press)) return true;
+  if (props.passControls?.includes(control)) return false;
+  if (control === "next" && focusNextField(props)) return true;
+
+  if (!editing.device) {
+    if (control !== "accept" || props.readOnly) return false;
+    if (!repeat) editing.start(device);
+    return true;
+  }
+  if (control === "menu" || (control === "accept" && acceptSubmits(props))) {
+    // The press that opened the field may still be held.
+    if (!repeat) submit(editor);
+  } else if (control === "cancel") {
+    cancel(editor, press);
+  } else if (device === "keyboard") {
+    return false; // The browser knows best what its own keys do.
+  } else if (control === "left" || control === "right") {
+    field.moveCaret((control === "left") === field.element.matches(":dir(rtl)") ? 1 : -1);
+  } else if (control === "erase") {
+    field.erase();
+  } else if (control === "space" || (control === "accept" && props.allowNewline)) {
+    field.insert(control === "space" ? " " : "\n", "insertText");
+  }
+  return true;
+}
+
+function historyStepOf({
+  key,
+  code,
+  ctrlKey,
+  metaKey,
+  shiftKey,
+  altKey,
+}: KeyboardEvent): "undo" | "redo" | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  // A Cyrillic or Greek layout has no Z, and there the key's place counts.
+  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace("Key", "").toLowerCase();
+  if (letter === "z") return shiftKey ? "redo" : "undo";
+  return letter === "y" && ctrlKey ? "redo" : undefined;
+}
+
+export function handleKey(editor: Editor, event: KeyboardEvent): void {
+  const { field, props, editing } = editor;
+  const { nativeEvent, key, code, repeat } = event;
+  if (
+    props.passKeys?.some((passed) => passed === key || passed === code) &&
+    !belongsToIme(nativeEvent)
+  ) {
+    if (key.length === 1) event.preventDefault();
+    return;
+  }
+
+  const control = controlOfKey(nativeEvent);
+  const historyStep = belongsToIme(nativeEvent) ? undefined : historyStepOf(event);
+  let isTaken = event.defaultPrevented;
+  if (!isTaken && control)
+    isTaken = offerControl(field.element, { control, device: "keyboard", repeat });
+  if (!isTaken && historyStep) field.stepHistory(historyStep);
+  // Without this, a lone field's Enter would submit its form whatever the props say.
+  if (isTaken || historyStep || (control === "accept" && !props.allowNewline))
+    event.preventDefault();
+  if (!control && editing.device !== "keyboard") editing.start("keyboard");
+
+  const isPassed = !isTaken && control && props.passControls?.includes(control);
+  if (!isPassed && !props.readOnly) hideKey(event);
+}

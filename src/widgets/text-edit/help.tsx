@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import type { Control, Device } from "../../input/control.js";
+import type { Strings } from "../settings/strings.js";
+import { acceptSubmits } from "./commands.js";
+import type { TextEditProps } from "./props.js";
+
+export type HelpEntry = readonly [button: string, meaning: string];
+
+/** The buttons that work in a field now, and what each does. */
+export function helpFor(
+  props: TextEditProps,
+  strings: Strings,
+  device: Device,
+  editedBy: Device | null,
+): HelpEntry[] {
+  if (props.disabled || props.readOnly) return [];
+  const words = typeof props.help === "object" ? props.help : {};
+  const { edit = strings.helpEdit, apply = strings.helpApply, cancel = strings.helpCancel } = words;
+  const entries: [Control, string][] = editedBy
+    ? [
+        [acceptSubmits(props) ? "accept" : "menu", apply],
+        ["cancel", cancel],
+      ]
+    : [["accept", edit]];
+  return entries
+    .filter(([control, meaning]) => meaning && !props.ignoreControls?.includes(control))
+    .map(([control, meaning]) => [strings.button({ control, device }), meaning]);
+}
+
+export function Help({ id, entries }: { id: string; entries: readonly HelpEntry[] }): ReactNode {
+  return (
+    <span id={id} className="ink-help">
+      {entries.map(([button, meaning]) => (
+        <span key={button}>
+          <kbd>{button}</kbd> {meaning}{" "}
+        </span>
+      ))}
+    </span>
+  );
+}

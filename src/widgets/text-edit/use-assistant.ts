@@ -1,0 +1,83 @@
+"use client";
+
+import { useContext, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { shallow } from "zustand/vanilla/shallow";
+import { GameContext, requireGame } from "../../react/game-context.js";
+import { useLatest } from "../../react/use-latest.js";
+import type { DictionaryInput } from "../../text/dictionary.js";
+import { createWordPredictor, type WordPredictor } from "../../text/word-predictor.js";
+import type { Assistant, Offer } from "../dropdown/assistant.js";
+import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
+import type { BoundDictionary, TextEditProps } from "./props.js";
+
+const ACCEPT_CONTROLS = {
+  enter: ["accept"],
+  tab: ["next"],
+  both: ["accept", "next"],
+  pointer: [] as string[],
+};
+
+const subscribeToNothing = () => (): void => {};
+const getNothing = (): undefined => undefined;
+
+const isBound = (dictionary: DictionaryInput | BoundDictionary): dictionary is BoundDictionary =>
+  "words" in dictionary && typeof dictionary.words === "function";
+
+function useDictionaries(
+  predictor: WordPredictor | undefined,
+  { dictionaries }: TextEditProps,
+  isEditing: boolean,
+): void {
+  const game = useContext(GameContext);
+  const store = dictionaries?.some(isBound) ? requireGame(game).store : undefined;
+
+  useEffect(() => {
+    if (!predictor || !dictionaries) return;
+    let last: (readonly string[] | undefined)[] | undefined;
+    const load = (): void => {
+      const words = dictionaries.map((each) =>
+        store && isBound(each) ? each.words(store) : undefined,
+      );
+      if (last?.every((old, at) => shallow(old, words[at]))) return;
+      last = words;
+      predictor.setDictionaries(
+        dictionaries.map((each, at) => (isBound(each) ? { ...each, words: words[at] } : each)),
+      );
+    };
+    load();
+    if (isEditing) return store?.subscribe(load);
+  }, [predictor, dictionaries, store, isEditing]);
+}
+
+/** The field's predictor or completer, if it has one. */
+export function useAssistant(props: TextEditProps): Assistant | undefined {
+  const getProps = useLatest(props);
+  const [ownPredictor] = useState(createWordPredictor);
+  const predictor = props.predictor ?? (props.dictionaries && ownPredictor);
+  const { password } = props;
+
+  return useMemo(() => {
+    if (password || !predictor) return undefined;
+    return assistWithPredictor(predictor, (control) =>
+      ACCEPT_CONTROLS[getProps().acceptWith ?? "both"].includes(control),
+    );
+  }, [password, predictor, getProps]);
+}
+
+/** What the assistant has on offer while the field is being edited. */
+export function useOffer(
+  assistant: Assistant | undefined,
+  props: TextEditProps,
+  isEditing: boolean,
+): Offer | null {
+  useDictionaries(assistant?.predictor, props, isEditing);
+  useSyncExternalStore(
+    assistant?.subscribe ?? subscribeToNothing,
+    assistant?.getVersion ?? getNothing,
+    getNothing,
+  );
+  useEffect(() => {
+    if (isEditing) return assistant?.dismiss;
+  }, [assistant, isEditing]);
+  return (isEditing && assistant?.getOffer()) || null;
+}

@@ -1,0 +1,57 @@
+"use client";
+
+import { useContext, useState } from "react";
+import { GameContext } from "../../react/game-context.js";
+import type { Refusal } from "../../store/result.js";
+import { useBinding } from "../shared/binding.js";
+import type { TextEditProps } from "./props.js";
+
+interface Draft {
+  readonly entity: number;
+  readonly text: string;
+  readonly refusal?: Refusal;
+}
+
+/** Turns a bound field into a controlled one, which shows the store's text until it has a draft. */
+export function useBoundText(given: TextEditProps): { props: TextEditProps; refusal?: Refusal } {
+  const { bind } = given;
+  const game = useContext(GameContext);
+  const stored = useBinding(bind) ?? "";
+  const [lastDraft, setDraft] = useState<Draft>();
+  if (!bind || !game) return { props: given };
+  if (given.password)
+    throw new TypeError("A password must not reach the store. Drop `bind` and use `onSubmit`.");
+
+  const { entity } = bind;
+  const draft = lastDraft?.entity === entity ? lastDraft : undefined;
+  const props: TextEditProps = {
+    ...given,
+    value: draft?.text ?? stored,
+    onChange(text) {
+      setDraft({ entity, text });
+      given.onChange?.(text);
+    },
+    onCancel() {
+      setDraft(undefined);
+      given.onCancel?.();
+    },
+    onSubmit(text) {
+      const { store, player } = game;
+      void Promise.resolve(store.dispatch(bind.write({ text, player, world: store }))).then(
+        (result) => {
+          // The player may have typed on while a host answered.
+          setDraft((now) =>
+            now && now.text !== text
+              ? now
+              : result.ok
+                ? undefined
+                : { entity, text, refusal: result },
+          );
+          if (!result.ok) given.onRefusal?.(result);
+        },
+      );
+      given.onSubmit?.(text);
+    },
+  };
+  return { props, refusal: draft?.refusal };
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { useEffect, useRef, useState } from "react";
+import type { Device } from "../../input/control.js";
+import { readDevice } from "../../input/device.js";
+import { useLatest } from "../../react/use-latest.js";
+import type { Field } from "./field.js";
+import type { TextEditProps } from "./props.js";
+
+export interface Editing {
+  /** The device that started the editing; `null` while there is none. */
+  readonly device: Device | null;
+  readonly start: (device?: Device) => void;
+  readonly stop: () => void;
+}
+
+function takesKeys(element: Element | null, key: string): boolean {
+  return !!element?.matches(
+    `input, textarea, select, [contenteditable]${key === " " ? ", button, summary" : ""}`,
+  );
+}
+
+/** Whether the field is being edited. A pad can rest on a field without editing it. */
+export function useEditing(field: Field, props: TextEditProps): Editing {
+  const [startedBy, setStartedBy] = useState<Device | null>(null);
+  const { forceEdit, autoFocus, disabled, readOnly } = props;
+  const isLocked = !!(disabled || readOnly);
+  // A field that is disabled loses the focus without a blur event.
+  if (isLocked && startedBy) setStartedBy(null);
+
+  const editing: Editing = {
+    device: startedBy,
+    start(device = readDevice()) {
+      field.element.focus();
+      if (!isLocked && field.element.matches(":focus")) setStartedBy(device);
+    },
+    stop: () => setStartedBy(null),
+  };
+  const latest = useLatest({ editing, props });
+
+  useEffect(() => {
+    if (!autoFocus && !forceEdit) return;
+    const { element } = field;
+    element.setSelectionRange(element.value.length, element.value.length);
+    latest().editing.start();
+    if (!forceEdit) return;
+    const reclaim = (event: KeyboardEvent): void => {
+      const isTyping = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
+      if (!isTyping || takesKeys(event.composedPath()[0] as Element, event.key)) return;
+      latest().editing.start("keyboard");
+      if (element.matches(":focus")) event.stopPropagation();
+    };
+    const root = element.ownerDocument.documentElement;
+    root.addEventListener("keydown", reclaim, true);
+    return () => root.removeEventListener("keydown", reclaim, true);
+  }, [field, autoFocus, forceEdit, latest]);
+
+  const isEditing = startedBy !== null;
+  const reported = useRef(false);
+  useEffect(() => {
+    if (reported.current === isEditing) return;
+    reported.current = isEditing;
+    latest().props.onEditingChange?.(isEditing);
+  }, [isEditing, latest]);
+
+  return editing;
+}

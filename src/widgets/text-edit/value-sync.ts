@@ -1,0 +1,66 @@
+import type { TextAndCaret } from "../../text/characters.js";
+
+/** How long a parent may take to echo a change before the field takes it as turned down. */
+const ECHO_GRACE_MS = 250;
+const MAX_UNECHOED = 64;
+
+interface Target {
+  readonly text: string;
+  readonly isComposing: boolean;
+  readonly selection: { readonly end: number };
+  show: (text: string, caret?: number) => void;
+}
+
+/**
+ * Keeps a controlled field at its `value`. React would reset it at once after each edit, which
+ * breaks an IME and moves the caret whenever the parent's state lives in a slower store.
+ */
+export class ValueSync {
+  #value: string | undefined;
+  #unechoed: TextAndCaret[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #field: Target;
+
+  constructor(field: Target) {
+    this.#field = field;
+  }
+
+  /** The player has made `state`, and the parent has been told. */
+  sent(state: TextAndCaret): void {
+    if (this.#value === undefined) return;
+    if (this.#unechoed.push(state) > MAX_UNECHOED) this.#unechoed.shift();
+    this.#wait();
+  }
+
+  /** The parent's `value` has changed. `undefined` leaves the field to itself. */
+  received(value: string | undefined): void {
+    this.#value = value;
+    const at = this.#unechoed.findIndex(({ text }) => text === value);
+    const echoed = this.#unechoed.splice(0, at < 0 ? Infinity : at + 1).at(-1);
+    const isAhead = this.#unechoed.some(({ text }) => text === this.#field.text);
+    if (isAhead) this.#wait();
+    else this.enforce(at < 0 ? undefined : echoed?.caret);
+  }
+
+  /** Shows the parent's value, unless that would break a composition. */
+  enforce(caret?: number): void {
+    this.stop();
+    const [field, value] = [this.#field, this.#value];
+    if (value === undefined || value === field.text) return;
+    if (field.isComposing && value !== "") return this.#wait();
+    // As far from the end as it was, which is right for a parent that rewrites the text a little.
+    field.show(
+      value,
+      caret ?? Math.max(0, value.length - (field.text.length - field.selection.end)),
+    );
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #wait(): void {
+    this.stop();
+    this.#timer = setTimeout(() => this.enforce(), ECHO_GRACE_MS);
+  }
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import type { CSSProperties, ReactNode } from "react";
+import { Writeable } from "../../game/writeable.js";
+import { usePlayer } from "../../react/game-context.js";
+import { useWorld } from "../../react/use-world.js";
+import type { TextEditProps } from "../text-edit/props.js";
+import { WritingForm } from "./writing-form.js";
+
+/** The props of {@link WriteableScreen}. Its words and limits come from the entity's layout. */
+export interface WriteableScreenProps {
+  /**
+   * Whether it takes the whole page. If not, it covers only its positioned ancestor, as a split
+   * screen or a scaled HUD needs.
+   * @default true
+   */
+  modal?: boolean;
+  /** More props for its field, such as `dictionaries` or `upperCase`. */
+  fieldProps?: Omit<
+    TextEditProps,
+    | "value"
+    | "defaultValue"
+    | "bind"
+    | "limit"
+    | "allowNewline"
+    | "handle"
+    | "onChange"
+    | "onSubmit"
+    | "onCancel"
+  >;
+  className?: string;
+  style?: CSSProperties;
+}
+
+/** The dialog in which the provider's player writes. It is open exactly while they are a writer. */
+export function WriteableScreen(props: WriteableScreenProps): ReactNode {
+  const player = usePlayer();
+  const entity = useWorld((world) => {
+    if (player === null) return undefined;
+    const candidates = world.query({ component: Writeable, refersTo: player });
+    return candidates.find((candidate) => world.get(candidate, Writeable)?.writer === player);
+  });
+  if (player === null || entity === undefined) return null;
+  return <WritingForm key={entity} {...props} entity={entity} doer={player} />;
+}

@@ -1,0 +1,110 @@
+"use client";
+
+import { useId, useRef, useState, type ReactNode } from "react";
+import { limitsOf } from "../../game/writeable-layout.js";
+import { Writeable } from "../../game/writeable.js";
+import { readDevice } from "../../input/device.js";
+import { useComponent } from "../../react/use-component.js";
+import { useDispatch } from "../../react/use-dispatch.js";
+import type { EntityId } from "../../store/entity.js";
+import type { Refusal } from "../../store/result.js";
+import { Button } from "../button/button.js";
+import { useStrings } from "../settings/strings.js";
+import { classNames } from "../shared/class-names.js";
+import type { TextEditHandle } from "../text-edit/props.js";
+import { TextEdit } from "../text-edit/text-edit.js";
+import { ThreeSlice } from "../three-slice/three-slice.js";
+import { Dialog } from "./dialog.js";
+import type { WriteableScreenProps } from "./writeable-screen.js";
+
+interface WritingFormProps extends WriteableScreenProps {
+  entity: EntityId;
+  doer: EntityId;
+}
+
+function drawOther(texts: readonly string[], current: string): string {
+  const others = texts.filter((text) => text !== current);
+  return others[Math.floor(Math.random() * others.length)] ?? current;
+}
+
+/** One sitting at one entity. */
+export function WritingForm({
+  entity,
+  doer,
+  modal = true,
+  fieldProps,
+  className,
+  style,
+}: WritingFormProps): ReactNode {
+  const dispatch = useDispatch();
+  const strings = useStrings();
+  const headingId = useId();
+  const field = useRef<TextEditHandle>(null);
+  const { text: written, layout = {} } = useComponent(entity, Writeable) ?? {};
+  const [draft, setDraft] = useState(written ?? "");
+  const [refusal, setRefusal] = useState<Refusal>();
+  const [isSending, setSending] = useState(false);
+  const { maxLength, allowNewline } = limitsOf(layout);
+  const { randomTexts = [] } = layout;
+
+  function edit(text: string): void {
+    setDraft(text);
+    setRefusal(undefined);
+  }
+
+  async function write(text: string): Promise<void> {
+    if (isSending || text.trim() === "") return;
+    setSending(true);
+    const result = await dispatch(Writeable.Write({ entity, doer, text: text.trim() }));
+    setSending(false);
+    if (!result.ok) setRefusal(result);
+  }
+
+  const cancel = (): void => void dispatch(Writeable.EndWriting({ entity, doer }));
+
+  return (
+    <Dialog
+      modal={modal}
+      onDismiss={cancel}
+      aria-labelledby={headingId}
+      aria-busy={isSending}
+      className={classNames("ink-screen", className)}
+      style={style}
+    >
+      <ThreeSlice part="panel" orientation="vertical" className="ink-screen-panel" />
+      <h2 id={headingId} className="ink-screen-prompt">
+        {layout.prompt ?? strings.writePrompt}
+      </h2>
+      <TextEdit
+        label={strings.writeField}
+        counter
+        dir="auto"
+        {...fieldProps}
+        autoFocus
+        handle={field}
+        value={draft}
+        limit={maxLength}
+        allowNewline={allowNewline}
+        onChange={edit}
+        onSubmit={(text) => void write(text)}
+        onCancel={() => readDevice() === "keyboard" && cancel()}
+      />
+      {refusal && (
+        <p role="alert" className="ink-refusal">
+          {strings.refusal(refusal)}
+        </p>
+      )}
+      <div className="ink-screen-buttons">
+        <Button onClick={cancel}>{layout.cancelLabel ?? strings.writeCancel}</Button>
+        {randomTexts.length > 0 && (
+          <Button onClick={() => edit(drawOther(randomTexts, draft))}>
+            {layout.randomLabel ?? strings.writeRandom}
+          </Button>
+        )}
+        <Button primary aria-disabled={draft.trim() === ""} onClick={() => field.current?.submit()}>
+          {layout.acceptLabel ?? strings.writeAccept}
+        </Button>
+      </div>
+    </Dialog>
+  );
+}
