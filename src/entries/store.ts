@@ -26,6 +26,16 @@ export { entityIdSchema } from "../store/schema.js";
 export type { Commit } from "../store/transaction.js";
 export type { Query, World, WorldReader, WorldWriter } from "../store/world.js";
 
+export { startAutosave, type Autosave, type AutosaveOptions } from "../store/saves/autosave.js";
+export { createFileStorage } from "../store/saves/file-storage.js";
+export type { SaveData, SavedEntity } from "../store/saves/format.js";
+export { createIndexedDbStorage } from "../store/saves/indexed-db-storage.js";
+export type { ComponentMigration, Migration, SaveMigration } from "../store/saves/migrations.js";
+export type { LoadOutcome } from "../store/saves/save-slot.js";
+export type { AnyStorage, Replacement, SaveStorage } from "../store/saves/storage.js";
+export { connectDevTools } from "../store/tools/dev-tools.js";
+export { replay, startRecording, type Recording } from "../store/tools/recording.js";
+
 export { Container } from "../game/container.js";
 export { createGameStore, type BuiltInComponent } from "../game/create-game-store.js";
 export { Equippable } from "../game/equippable.js";

@@ -6,6 +6,11 @@ import { Kernel } from "./kernel.js";
 import type { WorldObserver } from "./notifier.js";
 import type { Platform } from "./platform.js";
 import { Registry } from "./registry.js";
+import type { Result } from "./result.js";
+import type { SaveData } from "./saves/format.js";
+import { loadSave } from "./saves/load.js";
+import { checkMigrations, type Migration } from "./saves/migrations.js";
+import { saveWorld } from "./saves/save.js";
 import { insist } from "./store-actions.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
@@ -15,6 +20,8 @@ export interface GameStoreOptions<Own extends Component = Component> {
   readonly components?: readonly Own[];
   /** The game's own prefabs. One with a built-in prefab's name takes its place. */
   readonly prefabs?: readonly Prefab[];
+  /** The steps that bring the game's older saves up to date, numbered from 1. */
+  readonly migrations?: readonly Migration[];
   /** The word filter, name look-ups and line of sight. */
   readonly platform?: Platform;
   /**
@@ -39,6 +46,10 @@ export interface GameStore<Known extends Component = Component>
   readonly batch: <Value>(changes: () => Value) => Value;
   /** Advances the clock by `dt` seconds and runs the updates that are due. */
   readonly tick: (dt: number) => void;
+  /** The world as JSON data, without what is only in progress. */
+  readonly save: () => SaveData;
+  /** Replaces the world with a save, given as data or as text. A refused one changes nothing. */
+  readonly load: (save: unknown) => Result;
   /** Sets hooks on one entity, in place of its prefab's. `undefined` unsets one. They are not saved. */
   readonly setHooks: <Slots extends HookSlots>(
     entity: EntityId,
@@ -47,14 +58,27 @@ export interface GameStore<Known extends Component = Component>
   ) => void;
 }
 
+const KERNEL = /* @__PURE__ */ Symbol("kernel");
+
+/** The inside of a store, for the tools that come with it. */
+export function kernelOf(store: WorldReader): Kernel {
+  const kernel = (store as { [KERNEL]?: Kernel } | undefined)?.[KERNEL];
+  if (!kernel) throw new TypeError("Expected a store made by createGameStore.");
+  return kernel;
+}
+
 /** A store that knows only the components and prefabs that it is given. */
 export function createStore(options: GameStoreOptions): GameStore {
   const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
   if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
   const registry = new Registry(components, prefabs);
-  const kernel = new Kernel({ registry, platform, seed: seed | 0, onError });
+  const migrations = checkMigrations(options.migrations ?? []);
+  const kernel = new Kernel({ registry, platform, seed: seed | 0, migrations, onError });
 
   return {
+    ...{ [KERNEL]: kernel },
+    save: () => saveWorld(kernel),
+    load: (save) => loadSave(kernel, save),
     ...kernel.reader,
     ...kernel.writer,
     ...kernel.notifier.observer,

@@ -67,10 +67,10 @@ function copyValue(value: unknown, base: unknown, depth: number): Json {
 
 /**
  * A deeply frozen copy without `undefined` fields. Parts that `value` has in common with `base`,
- * an earlier copy, are shared and not walked.
+ * an earlier copy, are shared and not walked. `wrapping` is how many levels do not count as depth.
  */
-export function frozenCopy<T>(value: T, base?: unknown): T {
-  return copyValue(value, base, 0) as T;
+export function frozenCopy<T>(value: T, base?: unknown, wrapping = 0): T {
+  return copyValue(value, base, -wrapping) as T;
 }
 
 /** Deep equality of JSON data, whatever the order of keys. */

@@ -10,7 +10,8 @@ import { nextRandom } from "./random.js";
 import { createReader } from "./reader.js";
 import type { Registry } from "./registry.js";
 import { OK, refuse, type UnknownResult } from "./result.js";
-import { checkJson } from "./schema.js";
+import type { Migration } from "./saves/migrations.js";
+import { checkEnvelope } from "./schema.js";
 import { createWriter } from "./store-actions.js";
 import { Transaction } from "./transaction.js";
 import type { World, WorldReader, WorldWriter } from "./world.js";
@@ -19,6 +20,7 @@ export interface KernelOptions {
   readonly registry: Registry;
   readonly platform: Platform;
   readonly seed: number;
+  readonly migrations: readonly Migration[];
   readonly onError?: (error: unknown) => void;
 }
 
@@ -55,6 +57,7 @@ class Context implements AnyContext {
 /** The parts of one store, wired together. */
 export class Kernel {
   readonly registry: Registry;
+  readonly migrations: readonly Migration[];
   readonly ledger: Ledger;
   readonly notifier: Notifier;
   readonly transaction: Transaction;
@@ -64,9 +67,11 @@ export class Kernel {
   readonly world: World;
   /** The entities and components on their way out, so that a hook cannot remove one twice. */
   readonly leaving = new Set<EntityId | string>();
-  #isReducing = false;
+  /** How many actions are running, one inside the other. */
+  actionDepth = 0;
 
-  constructor({ registry, platform, seed, onError }: KernelOptions) {
+  constructor({ registry, platform, seed, migrations, onError }: KernelOptions) {
+    this.migrations = migrations;
     const ledger = new Ledger(registry, seed);
     this.registry = registry;
     this.ledger = ledger;
@@ -98,7 +103,7 @@ export class Kernel {
   }
 
   dispatch(input: unknown): UnknownResult {
-    const checked = checkJson(input, "action");
+    const checked = checkEnvelope(input, "action");
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
     const action = checked.value as Action | null;
     if (typeof action?.type !== "string") {
@@ -111,13 +116,11 @@ export class Kernel {
   perform(action: Action, reduce: () => UnknownResult): UnknownResult {
     this.notifier.assertCalm();
     return this.transaction.step(action.type, () => {
-      const isNested = this.#isReducing;
-      if (!isNested) this.transaction.actions.push(action);
-      this.#isReducing = true;
+      if (this.actionDepth++ === 0) this.transaction.actions.push(action);
       try {
         return reduce();
       } finally {
-        this.#isReducing = isNested;
+        this.actionDepth--;
       }
     });
   }
@@ -136,7 +139,7 @@ export class Kernel {
   }
 
   #assertReducing(method: string): void {
-    if (this.#isReducing) return;
+    if (this.actionDepth > 0) return;
     throw new TypeError(`world.${method} works only inside a reducer or hook. Dispatch an action.`);
   }
 }

@@ -52,13 +52,18 @@ export function validate<T>(
 }
 
 /** {@link frozenCopy} for input that may well not be JSON. */
-export function checkJson<T>(input: T, place: string, base?: unknown): Checked<T> {
+export function checkJson<T>(input: T, place: string, base?: unknown, wrapping = 0): Checked<T> {
   try {
-    return { value: frozenCopy(input, base) };
+    return { value: frozenCopy(input, base, wrapping) };
   } catch (error) {
     if (error instanceof NotJsonError) return { problem: clip(error.describe(place)) };
     throw error;
   }
+}
+
+/** {@link checkJson} for an action or a save, which wraps components' data in a few more levels. */
+export function checkEnvelope<T>(input: T, place: string): Checked<T> {
+  return checkJson(input, place, undefined, 8);
 }
 
 /** The value, where a problem can only be the programmer's. */

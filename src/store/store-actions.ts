@@ -6,6 +6,7 @@ import { isObject, type JsonObject } from "./json.js";
 import type { Kernel } from "./kernel.js";
 import { addComponent, noEntity, remove, removeComponent, setTag, spawn } from "./lifecycle.js";
 import { refuse, type UnknownResult } from "./result.js";
+import { loadWorld } from "./saves/load.js";
 import { entityIdSchema, nameSchema, validate } from "./schema.js";
 import { tick } from "./tick.js";
 import type { WorldWriter } from "./world.js";
@@ -65,6 +66,7 @@ export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
         ? refuse("BAD_ACTION", `Only the store raises "${fields.event}".`)
         : emit(kernel, { ...fields.data, type: fields.event, entity: id }),
     ),
+    "store/Load": storeAction({ save: v.unknown() }, (kernel, { save }) => loadWorld(kernel, save)),
     "store/Tick": storeAction({ dt: v.pipe(v.number(), v.minValue(0)) }, (kernel, { dt }) =>
       tick(kernel, dt),
     ),

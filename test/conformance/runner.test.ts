@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { temporaryFolder, TSX_ENV } from "../support/child";
 
 const wrongFormat = { format: "*-*", validChars: "12", input: "12", expect: "12" };
 
@@ -16,7 +16,7 @@ it.each([
   ],
   ["an empty folder", {}, "0 passed, 0 failed"],
 ])("the runner fails on %s", (_, files, message) => {
-  const folder = mkdtempSync(join(tmpdir(), "conformance-"));
+  const folder = temporaryFolder();
   for (const [name, content] of Object.entries(files))
     writeFileSync(join(folder, name), JSON.stringify(content));
   const { status, stdout } = spawnSync(
@@ -24,10 +24,9 @@ it.each([
     ["--import", "tsx", "test/conformance/run.ts", folder],
     {
       encoding: "utf8",
-      env: { ...process.env, TSX_TSCONFIG_PATH: "test/tsconfig.json" },
+      env: TSX_ENV,
     },
   );
-  rmSync(folder, { recursive: true });
   expect(stdout).toContain(message);
   expect(status).toBe(1);
 });

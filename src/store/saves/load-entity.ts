@@ -1,0 +1,67 @@
+import { layOver } from "../component-data.js";
+import type { Definition } from "../component.js";
+import { WORLD, type EntityId, type EntityRecord } from "../entity.js";
+import { frozenCopy, type JsonObject } from "../json.js";
+import type { Kernel } from "../kernel.js";
+import { withoutIds } from "../references.js";
+import type { Checked } from "../schema.js";
+import type { SavedEntity } from "./format.js";
+
+export interface Loading {
+  readonly kernel: Kernel;
+  readonly ids: ReadonlySet<EntityId>;
+  readonly exact: boolean;
+}
+
+function loadComponent(
+  { kernel, ids, exact }: Loading,
+  saved: SavedEntity,
+  definition: Definition,
+): Checked<JsonObject> {
+  const { name, load, referenceFields } = definition;
+  const fields: Record<string, unknown> = { ...saved.components[name] };
+  // Entities may have been removed by a game that could not see this component's references.
+  for (const field of saved.carried?.includes(name) ? referenceFields : []) {
+    if (field in fields) fields[field] = withoutIds(fields[field], (id) => !ids.has(id));
+  }
+  const defaults = kernel.registry.defaults(saved.prefab, definition);
+  const checked = layOver(definition, defaults, fields);
+  if (checked.problem !== undefined) return checked;
+  const data =
+    load && !exact
+      ? load({ data: checked.value, platform: kernel.reader.platform })
+      : checked.value;
+  return data === checked.value ? checked : layOver(definition, defaults, data);
+}
+
+/** Makes a record of a saved entity. What has no definition here is carried along. */
+export function loadEntity(loading: Loading, saved: SavedEntity): Checked<EntityRecord> {
+  const { registry } = loading.kernel;
+  const { id, prefab, tags = [], removedTags = [] } = saved;
+  const recipe = id === WORLD ? undefined : registry.prefabs.get(prefab);
+  const expected =
+    id === WORLD ? Object.keys(registry.newWorld().components) : (recipe?.parts.keys() ?? []);
+
+  const components: Record<string, JsonObject> = {};
+  let unknown: SavedEntity["components"] | undefined;
+  for (const name of [...Object.keys(saved.components), ...expected]) {
+    if (Object.hasOwn(components, name)) continue;
+    const definition = registry.components.get(name);
+    const isRemoved = saved.components[name] === null && id !== WORLD;
+    if (!definition || (isRemoved && !recipe))
+      unknown = { ...unknown, [name]: saved.components[name] ?? null };
+    if (!definition || isRemoved) continue;
+    const checked = loadComponent(loading, saved, definition);
+    if (checked.problem !== undefined) return checked;
+    components[name] = checked.value;
+  }
+
+  const ownTags = [...(recipe?.tags ?? []).filter((tag) => !removedTags.includes(tag)), ...tags];
+  const mustCarry = unknown || (!recipe && removedTags.length > 0);
+  const carried = mustCarry
+    ? frozenCopy({ components: unknown ?? {}, removedTags }, undefined, 2)
+    : undefined;
+  return {
+    value: registry.assemble({ id, prefab: recipe?.name ?? prefab, ownTags, carried }, components),
+  };
+}

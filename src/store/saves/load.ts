@@ -1,0 +1,85 @@
+import { emit } from "../emit.js";
+import { indexKey } from "../entity-index.js";
+import { WORLD, type EntityId } from "../entity.js";
+import type { Kernel } from "../kernel.js";
+import { checkFit } from "../lifecycle.js";
+import { isRefusal, messageOf, OK, refuse, type Refusal, type Result } from "../result.js";
+import { checkEnvelope, clip } from "../schema.js";
+import { checkFormat, damaged, type SaveData } from "./format.js";
+import { loadEntity } from "./load-entity.js";
+import { migrate } from "./migrations.js";
+
+const damagedAt = (id: EntityId, prefab: string | undefined, problem: string): Refusal =>
+  damaged(`Entity ${id} (${prefab}): ${problem}`);
+
+function replaceEntities(
+  kernel: Kernel,
+  { entities, nextId, exact }: SaveData,
+): Refusal | undefined {
+  const { ledger, registry } = kernel;
+  const ids = new Set<EntityId>();
+  for (const { id, prefab } of entities) {
+    if (ids.has(id)) return damagedAt(id, prefab, "its id is used twice");
+    if (id >= nextId) return damagedAt(id, prefab, `its id is not below nextId, ${nextId}`);
+    ids.add(id);
+  }
+
+  for (const id of ledger.index.find([indexKey.any])) ledger.write(id, undefined);
+  ledger.write(WORLD, registry.newWorld());
+  const loading = { kernel, ids, exact: exact === true };
+  for (const saved of entities) {
+    const record = loadEntity(loading, saved);
+    if (record.problem !== undefined) return damagedAt(saved.id, saved.prefab, record.problem);
+    ledger.write(saved.id, record.value);
+  }
+  return undefined;
+}
+
+function settleIn(kernel: Kernel, exact: boolean): Refusal | undefined {
+  const { ledger, registry } = kernel;
+  const definitions = [...registry.components.values()];
+  const having = (name: string): readonly EntityId[] =>
+    ledger.index.find([indexKey.component(name)]);
+
+  for (const definition of definitions) {
+    if (!definition.check && definition.referenceFields.length === 0) continue;
+    for (const id of having(definition.name)) {
+      const misfit = checkFit(kernel, id, definition);
+      if (misfit) return damagedAt(id, ledger.read(id)?.prefab, misfit.message);
+    }
+  }
+  if (exact) return undefined;
+
+  kernel.hooks.forgetAll();
+  for (const definition of definitions) {
+    const { name, postLoad } = definition;
+    if (postLoad) for (const id of having(name)) kernel.visit(id, definition, postLoad);
+  }
+  emit(kernel, { type: "onload", entity: WORLD });
+  return undefined;
+}
+
+/** The reducer of `store/Load`. `input` is frozen JSON. */
+export function loadWorld(kernel: Kernel, input: unknown): Refusal | undefined {
+  if (kernel.actionDepth > 1)
+    return refuse("BAD_ACTION", "A save cannot be loaded inside a reducer or hook.");
+  const save = checkFormat(input) ?? migrate(input as SaveData, kernel.migrations);
+  if (isRefusal(save)) return save;
+  kernel.ledger.counters = { time: save.time, seed: save.seed | 0, nextId: save.nextId };
+  return replaceEntities(kernel, save) ?? settleIn(kernel, save.exact === true);
+}
+
+export function loadSave(kernel: Kernel, input: unknown): Result {
+  if (typeof input === "string") {
+    const text = input.replace(/^\uFEFF/, "");
+    try {
+      input = JSON.parse(text);
+    } catch (error) {
+      return damaged(`Its ${text.length} characters are not whole JSON: ${clip(messageOf(error))}`);
+    }
+  }
+  const checked = checkEnvelope(input, "save");
+  if (checked.problem !== undefined) return damaged(checked.problem);
+  const action = Object.freeze({ type: "store/Load", save: checked.value });
+  return kernel.perform(action, () => loadWorld(kernel, action.save) ?? OK);
+}

@@ -1,0 +1,64 @@
+import type { JsonObject } from "../json.js";
+import { messageOf, refuse, type Refusal } from "../result.js";
+import { checkEnvelope } from "../schema.js";
+import { checkFormat, tooNew, type SaveData } from "./format.js";
+
+/** Brings one component's saved data from the version before to `version`. */
+export interface ComponentMigration {
+  readonly version: number;
+  /** The component's name. */
+  readonly component: string;
+  readonly migrate: (saved: { data: JsonObject; prefab: string }) => JsonObject;
+}
+
+/** Brings a whole save from the version before to `version`. It gets a copy, which it may change. */
+export interface SaveMigration {
+  readonly version: number;
+  readonly component?: undefined;
+  readonly migrate: (saved: { save: SaveData }) => SaveData;
+}
+
+/** One step in the history of a game's data. */
+export type Migration = ComponentMigration | SaveMigration;
+
+export function checkMigrations(migrations: readonly Migration[]): readonly Migration[] {
+  migrations.forEach(({ version, migrate }, index) => {
+    if (version === index + 1 && typeof migrate === "function") return;
+    throw new TypeError(
+      `migrations[${index}] must have version ${index + 1} and a migrate function. Number them from 1, without gaps.`,
+    );
+  });
+  return [...migrations];
+}
+
+function runStep(step: Migration, save: SaveData): SaveData {
+  if (step.component === undefined) return step.migrate({ save });
+  for (const { id, prefab, components } of save.entities) {
+    const data = components[step.component];
+    if (!data) continue;
+    const migrated = step.migrate({ data, prefab });
+    if (!migrated) throw new TypeError(`it returned no data for entity ${id}`);
+    components[step.component] = migrated;
+  }
+  return save;
+}
+
+/** Runs the steps that `save` has not had yet. */
+export function migrate(save: SaveData, migrations: readonly Migration[]): SaveData | Refusal {
+  if (save.gameVersion > migrations.length)
+    return tooNew("gameVersion", save.gameVersion, migrations.length);
+  for (const step of migrations.slice(save.gameVersion)) {
+    try {
+      const checked = checkEnvelope(
+        runStep(step, JSON.parse(JSON.stringify(save)) as SaveData),
+        "save",
+      );
+      if (checked.problem !== undefined) throw new TypeError(checked.problem);
+      const refusal = checkFormat((save = checked.value));
+      if (refusal) throw new TypeError(refusal.message);
+    } catch (error) {
+      return refuse("MIGRATION_FAILED", `Migration ${step.version} failed: ${messageOf(error)}`);
+    }
+  }
+  return save;
+}

@@ -1,0 +1,47 @@
+import type { StateStorage } from "zustand/middleware";
+
+/** A request to replace the text under `key`, but only if it is still `expected`. */
+export interface Replacement {
+  readonly key: string;
+  readonly expected: string | null;
+  readonly text: string;
+  /** Where the replaced text is to be kept. */
+  readonly backupKey: string;
+}
+
+/** Somewhere to keep saves. */
+export interface SaveStorage {
+  /** The text under `key`, or `null` if there is none. */
+  readonly read: (key: string) => Promise<string | null>;
+  /** Replaces a text whole or not at all. It gives `false` if someone else has written meanwhile. */
+  readonly replace: (replacement: Replacement) => Promise<boolean>;
+}
+
+/** A {@link SaveStorage}, or anything with Zustand's `StateStorage` shape, such as `localStorage`. */
+export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">;
+
+const turns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+
+/** Runs one `job` at a time: across tabs where there are Web Locks, and else within this program. */
+function inTurn<Value>(storage: object, key: string, job: () => Promise<Value>): Promise<Value> {
+  const locks = (globalThis.navigator as Navigator | undefined)?.locks;
+  if (locks) return locks.request(`inkpost:${key}`, job) as Promise<Value>;
+  const turn = (turns.get(storage) ?? Promise.resolve()).then(job, job);
+  turns.set(storage, turn);
+  return turn;
+}
+
+export function toSaveStorage(storage: AnyStorage): SaveStorage {
+  if (!("getItem" in storage)) return storage;
+  const read = async (key: string): Promise<string | null> => (await storage.getItem(key)) ?? null;
+  return {
+    read,
+    replace: ({ key, expected, text, backupKey }) =>
+      inTurn(storage, key, async () => {
+        if ((await read(key)) !== expected) return false;
+        if (expected !== null) await storage.setItem(backupKey, expected);
+        await storage.setItem(key, text);
+        return true;
+      }),
+  };
+}
