@@ -1,6 +1,6 @@
 import type { Action } from "./component.js";
 import type { Kernel } from "./kernel.js";
-import { noEntity } from "./lifecycle.js";
+import { noComponent, noEntity } from "./lifecycle.js";
 import { isRefusal, OK, refuse, type UnknownResult } from "./result.js";
 import { checkJson, clip, orThrow, validate } from "./schema.js";
 import { STORE_ACTIONS } from "./store-actions.js";
@@ -26,9 +26,7 @@ export function runAction(kernel: Kernel, action: Action): UnknownResult {
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
   const record = kernel.ledger.read(entity);
   if (!record) return noEntity(entity);
-  if (!record.components[definition.name]) {
-    return refuse("NO_COMPONENT", `Entity ${entity} (${record.prefab}) has no ${definition.name}.`);
-  }
+  if (!record.components[definition.name]) return noComponent(record, definition.name);
 
   const payload = spec.payload ? validate(spec.payload, fields, type) : { value: {} };
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);

@@ -4,7 +4,7 @@ import type { EntityId, EntityRecord } from "./entity.js";
 import { isObject, jsonEqual, type JsonObject } from "./json.js";
 import type { Ledger } from "./ledger.js";
 import { findDangling } from "./references.js";
-import type { Registry } from "./registry.js";
+
 import { checkJson, orThrow, validate } from "./schema.js";
 
 type Draft = Record<string, unknown>;
@@ -44,11 +44,8 @@ export class Drafts {
   readonly #stack: OpenDraft[] = [];
   readonly #byEntity = new Map<EntityId, OpenDraft[]>();
   readonly #ledger: Ledger;
-  readonly #registry: Registry;
-
-  constructor(ledger: Ledger, registry: Registry) {
+  constructor(ledger: Ledger) {
     this.#ledger = ledger;
-    this.#registry = registry;
   }
 
   edit(id: EntityId, definition: Definition): Draft {
@@ -71,7 +68,7 @@ export class Drafts {
     } else if (Object.keys(fields).some((key) => fields[key] !== base[key])) {
       const data = orThrow(checkJson({ ...base, ...fields }, definition.name, base), ADVICE);
       this.#assertValid(definition, data as JsonObject);
-      this.#ledger.write(id, this.#registry.withData(record, definition, data as JsonObject));
+      this.#ledger.writeData(record, definition, data as JsonObject);
     }
   }
 
@@ -140,7 +137,7 @@ export class Drafts {
     const data = current(open.draft) as JsonObject;
     if (!jsonEqual(data, written)) {
       const frozen = orThrow(checkJson(data, definition.name, written), ADVICE);
-      this.#ledger.write(id, this.#registry.withData(record, definition, frozen));
+      this.#ledger.writeData(record, definition, frozen);
       open.written = frozen;
     }
     return true;

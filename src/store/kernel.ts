@@ -76,7 +76,7 @@ export class Kernel {
     this.registry = registry;
     this.ledger = ledger;
     this.notifier = createNotifier(() => ledger.state, onError);
-    this.transaction = new Transaction(ledger, registry, this.notifier.publish);
+    this.transaction = new Transaction(ledger, this.notifier.publish);
     this.hooks = new HookTable(registry, (undo) => this.transaction.onRollBack(undo));
 
     const { drafts } = this.transaction;

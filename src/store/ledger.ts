@@ -1,6 +1,8 @@
+import type { Definition } from "./component.js";
 import { EntityIndex } from "./entity-index.js";
 import { EMPTY_TABLE, readEntity, writeEntities, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
+import type { JsonObject } from "./json.js";
 import type { Registry } from "./registry.js";
 
 /** The whole game, as frozen JSON data. Read it through the store's methods. */
@@ -34,7 +36,10 @@ export class Ledger {
   #pending = new Map<EntityId, EntityRecord | undefined>();
   #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
 
+  readonly #registry: Registry;
+
   constructor(registry: Registry, seed: number) {
+    this.#registry = registry;
     this.index = new EntityIndex(registry);
     this.counters = { time: 0, seed, nextId: 1 };
     this.state = { ...this.counters, entities: EMPTY_TABLE };
@@ -51,6 +56,16 @@ export class Ledger {
   write(id: EntityId, record: EntityRecord | undefined): void {
     const before = this.read(id);
     this.index.update(id, before, record);
+    this.#journal.push({ id, before });
+    this.#pending.set(id, record);
+  }
+
+  /** Gives `before`, which must be the current record, new data for one component. */
+  writeData(before: EntityRecord, definition: Definition, data: JsonObject): void {
+    const { id } = before;
+    const record = this.#registry.withData(before, definition, data);
+    // A move or a rename is of no interest to any index.
+    if (definition.isIndexed || record.tags !== before.tags) this.index.update(id, before, record);
     this.#journal.push({ id, before });
     this.#pending.set(id, record);
   }

@@ -12,7 +12,11 @@ export function noEntity(id: EntityId): Refusal {
   return refuse("NO_ENTITY", `There is no entity ${id}.`);
 }
 
-function unknownComponent(name: string): Refusal {
+export function noComponent({ id, prefab }: EntityRecord, name: string): Refusal {
+  return refuse("NO_COMPONENT", `Entity ${id} (${prefab}) has no ${name}.`);
+}
+
+export function unknownComponent(name: string): Refusal {
   const message = `The component "${clip(name)}" is not registered. Pass it to createGameStore.`;
   return refuse("UNKNOWN_COMPONENT", message);
 }

@@ -8,6 +8,7 @@ import { addComponent, noEntity, remove, removeComponent, setTag, spawn } from "
 import { refuse, type UnknownResult } from "./result.js";
 import { loadWorld } from "./saves/load.js";
 import { entityIdSchema, nameSchema, validate } from "./schema.js";
+import { setMany } from "./set-many.js";
 import { tick } from "./tick.js";
 import type { WorldWriter } from "./world.js";
 
@@ -66,6 +67,13 @@ export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
         ? refuse("BAD_ACTION", `Only the store raises "${fields.event}".`)
         : emit(kernel, { ...fields.data, type: fields.event, entity: id }),
     ),
+    "store/SetMany": storeAction(
+      {
+        component: nameSchema,
+        changes: v.custom<readonly unknown[]>(Array.isArray, "expected an array"),
+      },
+      (kernel, { component, changes }) => setMany(kernel, component, changes),
+    ),
     "store/Load": storeAction({ save: v.unknown() }, (kernel, { save }) => loadWorld(kernel, save)),
     "store/Tick": storeAction({ dt: v.pipe(v.number(), v.minValue(0)) }, (kernel, { dt }) =>
       tick(kernel, dt),
@@ -92,6 +100,8 @@ export function createWriter(dispatch: (action: Action) => UnknownResult): World
       run({ type: "store/AddComponent", entity, component: definitionOf(component).name, data }),
     removeComponent: (entity, component) =>
       run({ type: "store/RemoveComponent", entity, component: definitionOf(component).name }),
+    setMany: (component, changes) =>
+      run({ type: "store/SetMany", component: definitionOf(component).name, changes }),
     addTag: (entity, tag) => run({ type: "store/AddTag", entity, tag }),
     removeTag: (entity, tag) => run({ type: "store/RemoveTag", entity, tag }),
     emit: (entity, event, data) => run({ type: "store/Emit", entity, event, data }),

@@ -3,7 +3,7 @@ import { Drafts } from "./drafts.js";
 import type { EntityId } from "./entity.js";
 import type { GameEvent } from "./events.js";
 import type { GameState, Ledger } from "./ledger.js";
-import type { Registry } from "./registry.js";
+
 import type { UnknownResult } from "./result.js";
 
 const MAX_DEPTH = 100;
@@ -29,8 +29,8 @@ export class Transaction {
   readonly #ledger: Ledger;
   readonly #publish: (commit: Commit) => void;
 
-  constructor(ledger: Ledger, registry: Registry, publish: (commit: Commit) => void) {
-    this.drafts = new Drafts(ledger, registry);
+  constructor(ledger: Ledger, publish: (commit: Commit) => void) {
+    this.drafts = new Drafts(ledger);
     this.#ledger = ledger;
     this.#publish = publish;
   }

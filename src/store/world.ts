@@ -64,6 +64,14 @@ export interface WorldWriter<Known extends Component = Component> {
   ) => void;
   /** Takes a component off, if the entity has it. */
   readonly removeComponent: (entity: EntityId, component: Component) => void;
+  /**
+   * Replaces fields of one component on many entities, with no reducer, hook or event: the way to
+   * copy an engine's positions in. It is not for components that declare `references` or a `key`.
+   */
+  readonly setMany: <Data extends object>(
+    component: Component<string, Data>,
+    changes: readonly ({ readonly entity: EntityId } & Partial<Frozen<NoInfer<Data>>>)[],
+  ) => void;
   /** Gives the entity a tag of its own. */
   readonly addTag: (entity: EntityId, tag: string) => void;
   /** Takes one of the entity's own tags away. A tag that its data implies stays. */

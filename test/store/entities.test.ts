@@ -78,6 +78,24 @@ it("walks an entity to its destination and no further", () => {
   expect(arrived).toHaveBeenCalledOnce();
 });
 
+it("moves many entities at once, or none if one change is bad", () => {
+  const store = createGameStore();
+  const [a, b] = [store.spawn("sign"), store.spawn("sign")];
+  store.setMany(Transform, [
+    { entity: a, x: 1 },
+    { entity: b, y: 2 },
+  ]);
+  expect([a, b].map((id) => store.get(id, Transform))).toEqual([
+    { x: 1, y: 0 },
+    { x: 0, y: 2 },
+  ]);
+  const before = store.getState();
+  for (const bad of [{ entity: 9, x: 1 }, { entity: b, x: "far" }, { entity: b, z: 1 }, null]) {
+    expect(() => store.setMany(Transform, [{ entity: a, x: 7 }, bad])).toThrow(TypeError);
+  }
+  expect(store.getState()).toBe(before);
+});
+
 it("lets a game's prefab take a built-in one's place", () => {
   const store = createGameStore({ prefabs: [definePrefab({ name: "sign", components: [Named] })] });
   expect(Named.getDisplayName(store, store.spawn("sign"))).toBe("sign");

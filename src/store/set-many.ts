@@ -1,0 +1,41 @@
+import type { Json, JsonObject } from "./json.js";
+import type { Kernel } from "./kernel.js";
+import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
+import { refuse, type Refusal } from "./result.js";
+import { clip, validate } from "./schema.js";
+
+/** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values are kept as they are. */
+export function setMany(
+  kernel: Kernel,
+  name: string,
+  changes: readonly unknown[],
+): Refusal | undefined {
+  const { ledger, registry, transaction } = kernel;
+  const definition = registry.components.get(name);
+  if (!definition) return unknownComponent(name);
+  if (definition.key || definition.referenceFields.length > 0) {
+    return refuse("BAD_ACTION", `${name} ties entities together. Change it through its actions.`);
+  }
+
+  for (const change of changes as readonly (JsonObject | null)[]) {
+    const id = change?.entity;
+    if (typeof id !== "number") return refuse("BAD_ACTION", "Each change needs an entity id.");
+    const record = ledger.read(id);
+    const base = record?.components[name];
+    if (!base) return record ? noComponent(record, name) : noEntity(id);
+
+    const data: Record<string, Json> = { ...base };
+    for (const field in change) {
+      if (field === "entity") continue;
+      if (!Object.hasOwn(base, field))
+        return refuse("BAD_ACTION", `${name} has no field ${clip(field)}.`);
+      data[field] = change[field] as Json;
+    }
+    const { problem } = validate(definition.schema, data, name);
+    if (problem !== undefined) return refuse("BAD_ACTION", problem);
+    // Inside a reducer there may be a draft of this very data.
+    if (kernel.actionDepth > 1) transaction.drafts.set(id, definition, data);
+    else ledger.writeData(record, definition, Object.freeze(data));
+  }
+  return undefined;
+}
