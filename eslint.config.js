@@ -63,6 +63,8 @@ export default tseslint.config(
         { ignoreRestSiblings: true, argsIgnorePattern: "^_" },
       ],
       "jsx-a11y/no-autofocus": ["error", { ignoreNonDOM: true }],
+      // A keyboard must be able to scroll a log.
+      "jsx-a11y/no-noninteractive-tabindex": ["error", { roles: ["log"] }],
     },
   },
   {

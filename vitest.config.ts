@@ -28,6 +28,7 @@ const optimizeDeps = {
     "immer",
     "valibot",
     "@rgrove/parse-xml",
+    "wasmoon",
   ],
 };
 

@@ -8,6 +8,13 @@ export { useQuery } from "../react/use-query.js";
 export { useWorld } from "../react/use-world.js";
 
 export { Button, type ButtonProps } from "../widgets/button/button.js";
+export { CompleterDebug } from "../widgets/console/completer-debug.js";
+export {
+  Console,
+  type ConsoleHandle,
+  type ConsoleLineKind,
+  type ConsoleProps,
+} from "../widgets/console/console.js";
 export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
 export type { Strings } from "../widgets/settings/strings.js";
 export type { Binding, TextBinding } from "../widgets/shared/binding.js";

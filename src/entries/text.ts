@@ -18,3 +18,13 @@ export {
   type WordPredictor,
   type WordPredictorState,
 } from "../text/word-predictor.js";
+export type { LuaCompletion } from "../text/completer/lua-completion.js";
+export { createLuaScope, type LuaVm } from "../text/completer/lua-scope.js";
+export { createObjectScope, type Scope, type ScopeMember } from "../text/completer/scope.js";
+export type { SuggestionData } from "../text/completer/suggestion-site.js";
+export {
+  createTextCompleter,
+  type TextCompleter,
+  type TextCompleterOptions,
+  type TextCompleterState,
+} from "../text/completer/text-completer.js";

@@ -1,5 +1,5 @@
 import { layoutThreeSlice } from "inkpost/atlas";
-import { conformText, createWordPredictor } from "inkpost/text";
+import { conformText, createTextCompleter, createWordPredictor } from "inkpost/text";
 
 export function* predictor({ setup, text, caret, pick, ...expected }, file) {
   const subject = createWordPredictor();
@@ -21,6 +21,24 @@ export function* predictor({ setup, text, caret, pick, ...expected }, file) {
       newText: applied?.text,
       newCaret: applied?.caret,
     },
+  ];
+}
+
+export function* completer({ lua, text, pick, ...expected }, { words, prefixes, delimiters }) {
+  const subject = createTextCompleter({
+    lua,
+    words,
+    prefixes,
+    delimiters,
+    order: "alphabetical",
+    maxSuggestions: 8,
+  });
+  subject.updateSuggestions(text);
+  const { suggestions } = subject.getState();
+  yield [
+    JSON.stringify(text),
+    expected,
+    { suggestions, completed: subject.performCompletion(pick)?.text },
   ];
 }
 

@@ -20,8 +20,9 @@ export interface Assistant {
   readonly getOffer: () => Offer | null;
   readonly refresh: (shown: TextAndCaret) => void;
   readonly dismiss: () => void;
-  readonly highlight: (index: number) => void;
-  readonly showMore: () => void;
+  /** The line has been sent. */
+  readonly reset: () => void;
+  readonly showMore?: () => void;
   /** The text with that option written in. */
   readonly pick: (index: number) => TextAndCaret | null;
   /** Takes a control or leaves it. Taking it may call for a new text. */

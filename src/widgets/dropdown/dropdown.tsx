@@ -78,7 +78,7 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
       className="ink-dropdown"
       onMouseDown={(event) => event.preventDefault()}
       onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
-        if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore();
+        if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore?.();
       }}
     >
       {offer.options.map((option, index) => (

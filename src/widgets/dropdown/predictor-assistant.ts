@@ -44,7 +44,7 @@ export function assistWithPredictor(
       highlight(0);
     },
     dismiss: predictor.clear,
-    highlight,
+    reset: predictor.clear,
     showMore: predictor.showMore,
     pick: predictor.apply,
     handle(control) {

@@ -26,6 +26,9 @@ export interface Strings {
   writeAccept: string;
   writeCancel: string;
   writeRandom: string;
+  consoleField: string;
+  consoleLog: string;
+  completerState: string;
 }
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
@@ -56,6 +59,9 @@ const ENGLISH: Strings = {
   writeAccept: "Accept",
   writeCancel: "Cancel",
   writeRandom: "Random",
+  consoleField: "Command",
+  consoleLog: "Console log",
+  completerState: "Completer state",
 };
 
 export function useStrings(): Strings {

@@ -34,7 +34,7 @@ function submitForm(form: HTMLFormElement): void {
 
 export function submit({ field, props, editing, assistant }: Editor): void {
   field.flush();
-  assistant?.dismiss();
+  assistant?.reset();
   // A pad needs its buttons back for the screen; a keyboard can go on with the next line.
   if (editing.device === "gamepad" && !props.forceEdit) editing.stop();
   const { form } = field.element;

@@ -2,6 +2,7 @@ import type { CSSProperties, InputHTMLAttributes, Ref } from "react";
 import type { Control } from "../../input/control.js";
 import type { Refusal } from "../../store/result.js";
 import type { WorldReader } from "../../store/world.js";
+import type { TextCompleter } from "../../text/completer/text-completer.js";
 import type { Dictionary } from "../../text/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
 import type { CharacterRules } from "../../text/editing/sanitize.js";
@@ -85,6 +86,8 @@ export interface TextEditProps extends NativeProps, CharacterRules {
   dictionaries?: readonly (Dictionary | BoundDictionary | readonly string[])[];
   /** The game's own predictor, in place of one made for this field. */
   predictor?: WordPredictor;
+  /** Gives the field a completer's suggestions, Tab completion and history, in place of prediction. */
+  completer?: TextCompleter;
   /**
    * The keys that take the highlighted prediction. A pointer always can.
    * @default "both"
@@ -154,6 +157,7 @@ const OWN_PROPS = [
   "allowNewline",
   "dictionaries",
   "predictor",
+  "completer",
   "acceptWith",
   "forceEdit",
   "nextField",

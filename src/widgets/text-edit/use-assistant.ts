@@ -7,6 +7,7 @@ import { useLatest } from "../../react/use-latest.js";
 import type { DictionaryInput } from "../../text/dictionary.js";
 import { createWordPredictor, type WordPredictor } from "../../text/word-predictor.js";
 import type { Assistant, Offer } from "../dropdown/assistant.js";
+import { assistWithCompleter } from "../dropdown/completer-assistant.js";
 import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
 import type { BoundDictionary, TextEditProps } from "./props.js";
 
@@ -54,14 +55,16 @@ export function useAssistant(props: TextEditProps): Assistant | undefined {
   const getProps = useLatest(props);
   const [ownPredictor] = useState(createWordPredictor);
   const predictor = props.predictor ?? (props.dictionaries && ownPredictor);
-  const { password } = props;
+  const { password, completer } = props;
 
   return useMemo(() => {
-    if (password || !predictor) return undefined;
-    return assistWithPredictor(predictor, (control) =>
-      ACCEPT_CONTROLS[getProps().acceptWith ?? "both"].includes(control),
-    );
-  }, [password, predictor, getProps]);
+    if (password) return undefined;
+    const accepts = (control: string): boolean =>
+      ACCEPT_CONTROLS[getProps().acceptWith ?? "both"].includes(control);
+    return completer
+      ? assistWithCompleter(completer, accepts)
+      : predictor && assistWithPredictor(predictor, accepts);
+  }, [password, predictor, completer, getProps]);
 }
 
 /** What the assistant has on offer while the field is being edited. */

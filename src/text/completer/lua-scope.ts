@@ -1,0 +1,49 @@
+import type { Scope } from "./scope.js";
+
+// Raw access only, through functions taken now, so that no metamethod and nothing of a player's runs.
+const LIST_MEMBERS = `
+local next, rawget, type, gmatch, match, concat = next, rawget, type, string.gmatch, string.match, table.concat
+local metatable_of, globals = debug and debug.getmetatable or getmetatable, _G
+
+local function members_of(value)
+  local members, seen = {}, {}
+  while value ~= nil and not seen[value] do
+    seen[value] = true
+    if type(value) == "table" then
+      for name, member in next, value do
+        if type(name) == "string" and members[name] == nil then members[name] = member end
+      end
+    end
+    local metatable = metatable_of(value)
+    value = type(metatable) == "table" and rawget(metatable, "__index") or nil
+    if type(value) ~= "table" then break end
+  end
+  return members
+end
+
+return function(path)
+  local value, names = globals, {}
+  for name in gmatch(path, "[^.]+") do value = members_of(value)[name] end
+  if type(value) == "number" then return "" end
+  for name, member in next, members_of(value) do
+    if match(name, "^[%a_][%w_]*$") then names[#names + 1] = (type(member) == "function" and "f" or "v") .. name end
+  end
+  return concat(names, " ")
+end`;
+
+/** A Lua VM that runs a chunk and hands back its result, as wasmoon's engine does. */
+export interface LuaVm {
+  doStringSync: (chunk: string) => unknown;
+}
+
+/** The members of a live Lua VM's tables, those behind `__index` tables included. */
+export function createLuaScope(vm: LuaVm): Scope {
+  const list = vm.doStringSync(LIST_MEMBERS) as (path: string) => string;
+  return {
+    members: (path) =>
+      (list(path.join(".")).match(/\S+/g) ?? []).map((entry) => ({
+        name: entry.slice(1),
+        isFunction: entry[0] === "f",
+      })),
+  };
+}

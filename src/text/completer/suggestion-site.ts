@@ -1,0 +1,79 @@
+import { endOfWord, type TextAndCaret } from "../characters.js";
+import type { WordOrder } from "../matcher/order.js";
+import { readLuaLine } from "./lua-line.js";
+
+const PARTNERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+
+/** The words that a completer suggests, and what calls them up. */
+export interface SuggestionData {
+  /** What comes before a delimiter, as `give` does in `give"axe"`, or starts a word, as `item_` does. */
+  readonly prefixes?: readonly string[];
+  readonly words?: readonly string[];
+  /** What opens a suggested word, as literal text. A bracket closes with its partner. */
+  readonly delimiters?: readonly string[];
+  /** @default "shortest" */
+  readonly order?: WordOrder;
+}
+
+/** Where the text to be replaced starts, and what has to close it. */
+export interface Site {
+  readonly start: number;
+  readonly closer: string;
+}
+
+const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const anyOf = (texts: readonly string[]): string =>
+  [...texts]
+    .sort((a, b) => b.length - a.length)
+    .map(escape)
+    .join("|");
+const closerOf = (delimiter: string): string =>
+  Array.from(delimiter, (one) => PARTNERS[one] ?? one)
+    .reverse()
+    .join("");
+
+export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
+  const bad = delimiters.find(
+    (delimiter) => delimiter.trim() === "" || /[\p{L}\p{N}]/u.test(delimiter),
+  );
+  if (bad !== undefined)
+    throw new TypeError(`"${bad}" cannot be a delimiter. Use punctuation, such as a quote.`);
+}
+
+export function findSite(before: string, data: SuggestionData, isLua: boolean): Site | null {
+  const { prefixes = [], delimiters = [] } = data;
+  if (prefixes.length > 0 && delimiters.length > 0) {
+    const opening = new RegExp(
+      `(?:${anyOf(prefixes)})${isLua ? " ?(?:\\( *)?" : ""}(${anyOf(delimiters)})`,
+      "gi",
+    );
+    for (let match; (match = opening.exec(before));) {
+      const [start, closer] = [opening.lastIndex, closerOf(match[1] ?? "")];
+      const end = before.indexOf(closer, start);
+      if (end < 0) return start < before.length ? { start, closer } : null;
+      opening.lastIndex = end + closer.length;
+    }
+  }
+  const word = before.split(/[^\p{L}\p{N}\p{M}_]/u).at(-1) ?? "";
+  const token = before.split(/\s/).at(-1) ?? "";
+  // A prefix such as "/" is no part of a word, so the whole token is tried too.
+  const typed = [word, token].find(
+    (each) =>
+      each && prefixes.some((prefix) => each.toLowerCase().startsWith(prefix.toLowerCase())),
+  );
+  return typed ? { start: before.length - typed.length, closer: "" } : null;
+}
+
+export function completeSite(
+  { text, caret }: TextAndCaret,
+  { start, closer }: Site,
+  word: string,
+  isLua: boolean,
+): TextAndCaret {
+  const end = endOfWord(text, caret);
+  const head = text.slice(0, start) + word + closer;
+  const tail = text.slice(text.startsWith(closer, end) ? end + closer.length : end);
+  const parentheses = isLua && closer ? ")".repeat(readLuaLine(head + tail).openParentheses) : "";
+  const completed = head + tail + parentheses;
+  return { text: completed, caret: /^\)*$/.test(tail) ? completed.length : head.length };
+}

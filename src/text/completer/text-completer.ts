@@ -1,0 +1,130 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { assertCaret, type TextAndCaret } from "../characters.js";
+import { matcherFor } from "../matcher/matcher.js";
+import { startLuaCompletion, textOfCompletion, type LuaCompletion } from "./lua-completion.js";
+import type { Scope } from "./scope.js";
+import {
+  assertDelimiters,
+  completeSite,
+  findSite,
+  type Site,
+  type SuggestionData,
+} from "./suggestion-site.js";
+
+/** What `createTextCompleter` takes. */
+export interface TextCompleterOptions extends SuggestionData {
+  /** The names that Tab completes. */
+  readonly scope?: Scope;
+  /**
+   * Reads the text as Lua: a parenthesis may stand before a delimiter, and completing closes it.
+   * @default true with a `scope`
+   */
+  readonly lua?: boolean;
+  /** The lines sent so far, oldest first. The caller owns and extends them. */
+  readonly history?: readonly string[] | (() => readonly string[]);
+  /** @default 8 */
+  readonly maxSuggestions?: number;
+}
+
+/** What a completer is looking at, and what it has on offer. */
+export interface TextCompleterState extends TextAndCaret {
+  readonly data: SuggestionData;
+  /** Empty while the list is shut. */
+  readonly suggestions: readonly string[];
+  readonly highlight: number;
+  /** The typed text that a suggestion would replace. */
+  readonly query: string;
+  /** The line of history that is shown, or `null` for the draft. */
+  readonly historyIndex: number | null;
+  readonly lua: LuaCompletion | null;
+}
+
+/** Suggests words, completes member paths and recalls history. It is a Zustand store. */
+export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setState"> {
+  /** Replaces the prefixes, words and delimiters. */
+  readonly setSuggestionData: (data: SuggestionData) => void;
+  /** Tells it the field's text and caret. Its own last answer changes nothing. */
+  readonly updateSuggestions: (text: string, caret?: number) => void;
+  /** Highlights a suggestion. The index wraps. */
+  readonly setHighlight: (index: number) => void;
+  /** Writes in a suggestion, or else the next member that fits. `null` if there is neither. */
+  readonly performCompletion: (index?: number) => TextAndCaret | null;
+  /** The line before or after the one shown. Past the newest comes the draft. */
+  readonly stepHistory: (way: "older" | "newer") => TextAndCaret | null;
+  /** Shuts the list until the text changes. */
+  readonly dismiss: () => void;
+  /** Forgets the text, the suggestions, the member path and the place in history. */
+  readonly clearState: () => void;
+}
+
+const SHUT = { suggestions: [], highlight: 0, query: "" };
+const CLEAR = { ...SHUT, text: "", caret: 0, historyIndex: null, lua: null };
+
+/** Makes a completer for one field. */
+export function createTextCompleter(options: TextCompleterOptions = {}): TextCompleter {
+  const { scope, lua: isLua = !!scope, history = [], maxSuggestions = 8, ...firstData } = options;
+  const { setState, ...store } = createStore<TextCompleterState>(() => ({ ...CLEAR, data: {} }));
+  const { getState } = store;
+  let matcher = matcherFor([]);
+  let site: Site | null = null;
+  let draft = "";
+
+  function suggest({ text, caret }: TextAndCaret): void {
+    site = findSite(text.slice(0, caret), getState().data, isLua);
+    const query = site ? text.slice(site.start, caret) : "";
+    const suggestions = site ? matcher.search(query, maxSuggestions) : [];
+    setState({ text, caret, query, suggestions, highlight: 0, lua: null });
+  }
+
+  function answer(shown: TextAndCaret, changes: Partial<TextCompleterState> = {}): TextAndCaret {
+    setState({ ...SHUT, lua: null, ...shown, ...changes });
+    return shown;
+  }
+
+  function setSuggestionData(data: SuggestionData): void {
+    assertDelimiters(data);
+    matcher = matcherFor(data.words ?? [], data.order);
+    setState({ data });
+    if (getState().suggestions.length > 0) suggest(getState());
+  }
+  setSuggestionData(firstData);
+
+  return {
+    ...store,
+    setSuggestionData,
+    updateSuggestions(text, caret = text.length) {
+      assertCaret(text, caret);
+      if (text !== getState().text || caret !== getState().caret) suggest({ text, caret });
+    },
+    setHighlight(index) {
+      const { length } = getState().suggestions;
+      if (length > 0) setState({ highlight: ((index % length) + length) % length });
+    },
+    performCompletion(index = getState().highlight) {
+      const state = getState();
+      if (site && state.suggestions.length > 0) {
+        const word = state.suggestions[index];
+        return word === undefined ? null : answer(completeSite(state, site, word, isLua));
+      }
+      const lua = state.lua
+        ? { ...state.lua, index: (state.lua.index + 1) % state.lua.candidates.length }
+        : scope && startLuaCompletion(state, scope);
+      return lua ? answer(textOfCompletion(lua), { lua }) : null;
+    },
+    stepHistory(way) {
+      const lines = typeof history === "function" ? history() : history;
+      const { text, historyIndex } = getState();
+      if (historyIndex === null) draft = text;
+      const index =
+        Math.min(historyIndex ?? lines.length, lines.length) + (way === "older" ? -1 : 1);
+      if (index < 0 || (historyIndex === null && index > lines.length)) return null;
+      const line = lines[index] ?? draft;
+      return answer(
+        { text: line, caret: line.length },
+        { historyIndex: index < lines.length ? index : null },
+      );
+    },
+    dismiss: () => setState(SHUT),
+    clearState: () => setState(CLEAR),
+  };
+}

@@ -1,0 +1,45 @@
+"use client";
+
+import { useSyncExternalStore, type ReactNode } from "react";
+import type { TextCompleter } from "../../text/completer/text-completer.js";
+import { useStrings } from "../settings/strings.js";
+
+const MAX_LISTED = 12;
+
+const abridge = (list: readonly string[] = []): string =>
+  list.slice(0, MAX_LISTED).join(" ") + (list.length > MAX_LISTED ? ` … (${list.length})` : "");
+
+/** Shows a completer's state as it changes, under the names that the state has. */
+export function CompleterDebug({ completer }: { completer: TextCompleter }): ReactNode {
+  const state = useSyncExternalStore(
+    completer.subscribe,
+    completer.getState,
+    completer.getInitialState,
+  );
+  const { data, lua } = state;
+  const rows = {
+    query: state.query,
+    suggestions: abridge(state.suggestions),
+    highlight: state.highlight,
+    historyIndex: state.historyIndex,
+    "lua.objectName": lua?.objectName,
+    "lua.prefix": lua?.prefix,
+    "lua.candidates": abridge(lua?.candidates.map(({ name }) => name)),
+    "lua.index": lua?.index,
+    "data.prefixes": abridge(data.prefixes),
+    "data.delimiters": abridge(data.delimiters),
+    "data.words": abridge(data.words),
+  };
+  return (
+    <section className="ink-debug" aria-label={useStrings().completerState}>
+      <dl>
+        {Object.entries(rows).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import type { Control } from "../../input/control.js";
+import type { TextCompleter } from "../../text/completer/text-completer.js";
+import type { Assistant } from "./assistant.js";
+
+export function assistWithCompleter(
+  completer: TextCompleter,
+  accepts: (control: Control) => boolean,
+): Assistant {
+  const { getState } = completer;
+  return {
+    subscribe: completer.subscribe,
+    getVersion: getState,
+    getOffer() {
+      const { suggestions, query, highlight } = getState();
+      const options = suggestions.map((word) => ({ word, label: word }));
+      return options.length > 0 ? { options, query, highlight, hasMore: false } : null;
+    },
+    refresh: ({ text, caret }) => completer.updateSuggestions(text, caret),
+    dismiss: completer.dismiss,
+    reset: completer.clearState,
+    pick: completer.performCompletion,
+    handle(control, shown) {
+      const { suggestions, highlight, text } = getState();
+      const isOpen = suggestions.length > 0;
+      if (control === "up" || control === "down") {
+        if (isOpen) completer.setHighlight(highlight + (control === "up" ? -1 : 1));
+        else if (text !== shown.text) completer.updateSuggestions(shown.text, shown.caret);
+        return isOpen || (completer.stepHistory(control === "up" ? "older" : "newer") ?? false);
+      }
+      if (isOpen && control === "cancel") {
+        completer.dismiss();
+        return true;
+      }
+      if (isOpen ? !accepts(control) : control !== "next") return false;
+      completer.updateSuggestions(shown.text, shown.caret);
+      const completed = completer.performCompletion();
+      // With nothing to add, Enter sends the line. Tab leaves only an empty one.
+      if (control === "accept") return completed?.text !== shown.text && (completed ?? false);
+      return completed ?? shown.text !== "";
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { Button, GameProvider, WriteableScreen, type WriteableScreenProps } from "inkpost";
+import { createGameStore, Writeable, type WriteableLayout } from "inkpost/store";
+import { useState, type ReactNode } from "react";
+import { expect } from "storybook/test";
+
+function Desk({
+  layout,
+  text,
+  ...props
+}: WriteableScreenProps & { layout?: WriteableLayout; text?: string }): ReactNode {
+  const [{ store, doer, begin }] = useState(() => {
+    const store = createGameStore();
+    const doer = store.spawn("player");
+    const entity = store.spawn("sign", {
+      writeable: { text: text ?? null, ...(layout && { layout }) },
+    });
+    const begin = () => store.dispatch(Writeable.BeginWriting({ entity, doer }));
+    begin();
+    return { store, doer, begin };
+  });
+  return (
+    <GameProvider store={store} player={doer}>
+      <div style={{ position: "relative", height: 400 }}>
+        <Button onClick={begin}>Write</Button>
+        <WriteableScreen {...props} />
+      </div>
+    </GameProvider>
+  );
+}
+
+const meta = {
+  title: "Widgets/WriteableScreen",
+  component: WriteableScreen,
+  tags: ["autodocs"],
+  args: { modal: true },
+  parameters: { docs: { story: { inline: false, height: "460px" } } },
+  render: (args, { parameters }) => <Desk {...args} {...parameters.sign} />,
+} satisfies Meta<typeof WriteableScreen>;
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Blank: Story = {};
+export const SeveralLines: Story = {
+  args: { fieldProps: { help: true } },
+  parameters: {
+    sign: {
+      text: "Gone fishing.\nBack by dusk.",
+      layout: { prompt: "Leave a note", allowNewline: true, acceptLabel: "Pin it" },
+    },
+  },
+};
+export const Refused: Story = {
+  parameters: { sign: { text: "A text from before the limit", layout: { maxLength: 10 } } },
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole("button", { name: "Accept" }));
+    await expect(await canvas.findByRole("alert")).toBeVisible();
+  },
+};
+export const NotModal: Story = { args: { modal: false } };
+export const Dark: Story = { globals: { theme: "dark" } };
