@@ -7,6 +7,7 @@ export default defineConfig({
   plugins: [react()],
   build: {
     target: "es2022",
+    cssTarget: ["chrome120", "firefox125", "safari17.2"],
     minify: false,
     sourcemap: true,
     cssCodeSplit: true,

@@ -73,6 +73,16 @@ export default defineConfig({
           browser: inChromium(),
         },
       },
+      // These drive whole pages: other pixel ratios, reloads, several players.
+      {
+        extends: true,
+        test: {
+          name: "pages",
+          include: ["test/pages/*.test.ts"],
+          fileParallelism: false,
+          sequence: { groupOrder: 3 },
+        },
+      },
       {
         extends: true,
         plugins: [storybookTest({ configDir: ".storybook" })],

@@ -47,8 +47,10 @@ const partRules = parts.flatMap((part) =>
   WAYS.map((way) =>
     rule(`.ink-slice[data-part="${part}"][data-orientation="${way}"]`, [
       ...PIECES.map((piece) => `--ink-${piece}: var(--ink-art-${part}-${way}-${piece})`),
-      `--ink-cap: ${SKIN_SIZES[part][0]}px`,
-      `min-${way === "vertical" ? "width" : "height"}: ${SKIN_SIZES[part][2]}px`,
+      ...PIECES.map(
+        (piece) => `--ink-${piece}-size: ${SKIN_SIZES[part][piece === "filler" ? 1 : 0]}px`,
+      ),
+      `--ink-thickness: ${SKIN_SIZES[part][2]}px`,
     ]),
   ),
 );

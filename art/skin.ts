@@ -6,6 +6,7 @@ import type { SkinPart } from "inkpost";
 export const PALETTES = {
   light: {
     ink: "#2a1c12",
+    edge: "#2a1c12",
     paper: "#f9efd3",
     sheet: "#ecd9a9",
     stain: "#c9a968",
@@ -19,6 +20,7 @@ export const PALETTES = {
   },
   dark: {
     ink: "#0d0a0c",
+    edge: "#a8957a",
     paper: "#262227",
     sheet: "#3d353a",
     stain: "#62545a",
@@ -93,10 +95,10 @@ export const PARTS: Record<SkinPart, (palette: Palette) => Drawing> = {
   }),
   field: (p) => ({
     cap:
-      inked("M30 3H5L2 5 5 12 2.5 17 6 24 2.5 30 4.5 35 2 39 6 41H30", p.paper, p.ink, 1.8) +
+      inked("M30 3H5L2 5 5 12 2.5 17 6 24 2.5 30 4.5 35 2 39 6 41H30", p.paper, p.edge, 1.8) +
       line("M30 38H9M9 8l1.5 4-2 5", p.stain, 1.4, 0.6),
     filler:
-      inked(band(80, 3, 41, 1.6), p.paper, p.ink, 1.8) +
+      inked(band(80, 3, 41, 1.6), p.paper, p.edge, 1.8) +
       line("M-9 38H24M33 37.500H60M68 38H89", p.stain, 1.4, 0.6),
   }),
   // A scroll. It mostly stands upright, so its roller is drawn along the thickness.

@@ -35,6 +35,10 @@ export interface SliceLayout {
 // So that 0.1 + 0.2 of room does not call for one more filler than 0.3.
 const ROUNDING_NOISE = 1e-9;
 
+export function countFillers(room: number, fillerSize: number): number {
+  return fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - ROUNDING_NOISE)) : 0;
+}
+
 /** Works out how many fillers a three-slice has, and how far they shrink to fill it exactly. */
 export function layoutThreeSlice(options: SliceLayoutOptions): SliceLayout {
   const { cap, filler, endCap = cap, fillers: fixed } = options;
@@ -45,8 +49,7 @@ export function layoutThreeSlice(options: SliceLayoutOptions): SliceLayout {
   const [startCapSize, fillerSize, endCapSize] = [cap[along], filler[along], endCap[along]];
   const spare = (options[along] ?? 0) - startCapSize - endCapSize;
   const room = fixed !== undefined ? fixed * fillerSize : spare > 0 ? spare : 0;
-  const fillers =
-    fixed ?? (fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - ROUNDING_NOISE)) : 0);
+  const fillers = fixed ?? countFillers(room, fillerSize);
   const tile = fillers > 0 ? room / fillers : 0;
   return {
     startCapSize,

@@ -4,3 +4,8 @@ export {
   type SliceLayout,
   type SliceLayoutOptions,
 } from "../atlas/slice-layout.js";
+export { AtlasError } from "../atlas/atlas-error.js";
+export type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../atlas/description.js";
+export { decodeKtex, type DecodedImage, type KtexOptions } from "../atlas/ktex/decode-ktex.js";
+export { locateFrame } from "../atlas/locate-frame.js";
+export { parseAtlas } from "../atlas/parse-atlas.js";

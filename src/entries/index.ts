@@ -7,7 +7,16 @@ export { useGameEvent } from "../react/use-game-event.js";
 export { useQuery } from "../react/use-query.js";
 export { useWorld } from "../react/use-world.js";
 
+export type {
+  Atlas,
+  AtlasLocation,
+  AtlasSource,
+  SizedImage,
+} from "../widgets/atlas/atlas-source.js";
+export { loadAtlas } from "../widgets/atlas/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
+export { bindValue } from "../widgets/progress-bar/bind-value.js";
+export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
 export { CompleterDebug } from "../widgets/console/completer-debug.js";
 export {
   Console,
@@ -27,13 +36,16 @@ export type {
 } from "../widgets/text-edit/props.js";
 export { TextEdit } from "../widgets/text-edit/text-edit.js";
 export type {
-  SizedImage,
   Skin,
   SkinPart,
   SliceImage,
   SliceImages,
 } from "../widgets/three-slice/slice-images.js";
-export { ThreeSlice, type ThreeSliceProps } from "../widgets/three-slice/three-slice.js";
+export {
+  ThreeSlice,
+  type ThreeSliceHandle,
+  type ThreeSliceProps,
+} from "../widgets/three-slice/three-slice.js";
 export {
   WriteableScreen,
   type WriteableScreenProps,

@@ -4,6 +4,8 @@ const WORDS_PER_STEP = 4096;
 
 export const SEPARATOR = "\0";
 
+const holdsSeparator = (word: string): boolean => word.includes(SEPARATOR);
+
 /** The folded words in one string, which is small to keep and quick to search. */
 export interface Corpus {
   /** Each word followed by a separator. */
@@ -21,9 +23,9 @@ export function createFolder(words: readonly string[]): () => Corpus | undefined
   return () => {
     if (done < words.length) {
       const batch = words.slice(done, done + WORDS_PER_STEP);
-      const safe = batch.map((word) =>
-        word.includes(SEPARATOR) ? word.replaceAll(SEPARATOR, "\ufffd") : word,
-      );
+      const safe = batch.some(holdsSeparator)
+        ? batch.map((word) => word.replaceAll(SEPARATOR, "\ufffd"))
+        : batch;
       const part = fold(safe.join(SEPARATOR) + SEPARATOR);
       const offset = starts[done]!;
       for (let at = 0; at < part.length;) {

@@ -7,6 +7,8 @@ import { startJob, type Work } from "./work.js";
 
 /** A shorter list is scanned in a few microseconds, and needs no index. */
 const MIN_INDEXED_WORDS = 256;
+/** A search needs every word folded. Starting on that at once shares its cost with the first keystroke. */
+const HEAD_START_MS = 20;
 
 export interface Matcher {
   readonly words: readonly string[];
@@ -30,6 +32,7 @@ function createMatcher(words: readonly string[], order: WordOrder): Matcher {
     index = yield* buildGramIndex(corpus, yield* sortedRange(words.length, compare));
   }
   const job = words.length >= MIN_INDEXED_WORDS ? startJob(build()) : undefined;
+  job?.advance(HEAD_START_MS);
 
   return {
     words,
@@ -37,9 +40,9 @@ function createMatcher(words: readonly string[], order: WordOrder): Matcher {
     search(query, limit) {
       const needle = fold(query);
       if (needle.includes(SEPARATOR)) return [];
-      while (!corpus) corpus = foldMore();
       // A caller that never lets timers run still gets its index in the end.
-      if (!index) job?.advance();
+      if (corpus && !index) job?.advance();
+      while (!corpus) corpus = foldMore();
       const found = index && searchGrams(words, corpus, index, needle, limit);
       return found ?? scan(words, corpus, compare, needle, limit);
     },

@@ -5,15 +5,15 @@ export type Work<Value> = Generator<void, Value, void>;
 
 export interface Job {
   /** Works for a few milliseconds. */
-  readonly advance: () => void;
+  readonly advance: (ms?: number) => void;
   readonly finished: Promise<void>;
 }
 
 /** Runs `work` in slices between the page's other tasks. */
 export function startJob(work: Work<void>): Job {
   let isDone = false;
-  const advance = (): void => {
-    const deadline = performance.now() + SLICE_MS;
+  const advance = (ms = SLICE_MS): void => {
+    const deadline = performance.now() + ms;
     do isDone ||= !!work.next().done;
     while (!isDone && performance.now() < deadline);
   };

@@ -1,18 +1,26 @@
+import type { AtlasSource, SizedImage } from "../atlas/atlas-source.js";
+
 /** The places where the widgets draw a three-slice. */
 export type SkinPart = "bar" | "fill" | "button" | "field" | "panel";
 
-/** An image file whose size is known before it loads. */
-export interface SizedImage {
-  readonly src: string;
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A frame's name where there is an atlas, and otherwise a URL. */
+/** A frame's name where there is an atlas, and otherwise a URL. With a size, it needs no loading to lay out. */
 export type SliceImage = string | SizedImage;
 
+/** Where a slice's images come from, and how they are drawn. */
+export interface SliceSource {
+  /** The atlas that holds the images. */
+  atlas?: AtlasSource;
+  /**
+   * Multiplies the images' natural size.
+   * @default 1
+   */
+  scale?: number;
+  /** Keeps pixel art crisp. */
+  pixelated?: boolean;
+}
+
 /** The three images of a slice. */
-export interface SliceImages {
+export interface SliceImages extends SliceSource {
   /** The start cap. */
   cap: SliceImage;
   /** The tile that is repeated between the caps. */
@@ -22,4 +30,4 @@ export interface SliceImages {
 }
 
 /** A game's own images for the widgets. A part that is left out keeps the default look. */
-export type Skin = Partial<Record<SkinPart, SliceImages>>;
+export type Skin = SliceSource & Partial<Record<SkinPart, SliceImages>>;

@@ -1,0 +1,46 @@
+/** A frame, as a rectangle of its page. All numbers are the page's pixels. */
+export interface PackedFrame {
+  readonly name: string;
+  /** Where it is in the page. */
+  readonly x: number;
+  readonly y: number;
+  /** Its upright size, without what was trimmed. */
+  readonly width: number;
+  readonly height: number;
+  /** Whether the page holds it turned 90° clockwise. */
+  readonly rotated: boolean;
+  /** Where those pixels go in the whole frame. They may reach outside it. */
+  readonly offsetX: number;
+  readonly offsetY: number;
+  /** The size of the whole frame. */
+  readonly sourceWidth: number;
+  readonly sourceHeight: number;
+}
+
+/** A Klei frame, in shares of a page whose size only its image knows. `v` runs from the bottom. */
+export interface UvFrame {
+  readonly name: string;
+  readonly u1: number;
+  readonly u2: number;
+  readonly v1: number;
+  readonly v2: number;
+}
+
+/** One image and its frames. */
+export interface AtlasPage {
+  /** The image's path as the file gives it, with forward slashes; empty if it gives none. */
+  readonly image: string;
+  /** The page's pixels to a CSS pixel. */
+  readonly scale: number;
+  readonly frames: readonly (PackedFrame | UvFrame)[];
+}
+
+/** What an atlas file says. */
+export interface AtlasDescription {
+  readonly format: "klei" | "starling" | "texturepacker" | "phaser" | "aseprite";
+  readonly pages: readonly AtlasPage[];
+  /** The other files of a multipack. */
+  readonly linkedFiles: readonly string[];
+}
+
+export const withForwardSlashes = (path: string): string => path.replaceAll("\\", "/");

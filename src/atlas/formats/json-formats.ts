@@ -1,0 +1,116 @@
+import {
+  withForwardSlashes,
+  type AtlasDescription,
+  type AtlasPage,
+  type PackedFrame,
+} from "../description.js";
+import {
+  fieldsAt,
+  FormatProblem,
+  isFields,
+  numberIn,
+  pathIn,
+  scaleIn,
+  type Fields,
+} from "./fields.js";
+
+// TexturePacker, Phaser and Aseprite write a frame the same way.
+
+function readFrame(name: string, entry: unknown): PackedFrame {
+  const place = `The frame "${name}"`;
+  const { frame, rotated, trimmed, spriteSourceSize, sourceSize } = fieldsAt(entry, place);
+  const packed = fieldsAt(frame, `${place}'s "frame"`);
+  const [width, height] = [numberIn(packed, "w", place), numberIn(packed, "h", place)];
+  const isTrimmed = trimmed !== false && isFields(spriteSourceSize) && isFields(sourceSize);
+  const [offset, source] = isTrimmed ? [spriteSourceSize, sourceSize] : [{}, {}];
+  return {
+    name: withForwardSlashes(name),
+    x: numberIn(packed, "x", place),
+    y: numberIn(packed, "y", place),
+    width,
+    height,
+    rotated: rotated === true,
+    offsetX: numberIn(offset, "x", place, 0),
+    offsetY: numberIn(offset, "y", place, 0),
+    sourceWidth: numberIn(source, "w", place, width),
+    sourceHeight: numberIn(source, "h", place, height),
+  };
+}
+
+function readFrames(frames: unknown): PackedFrame[] {
+  if (!Array.isArray(frames)) {
+    return Object.entries(fieldsAt(frames, '"frames"')).map(([name, entry]) =>
+      readFrame(name, entry),
+    );
+  }
+  return frames.map((entry: unknown, at) => {
+    const { filename = at } = fieldsAt(entry, `Frame ${at}`);
+    return readFrame(
+      typeof filename === "string" || typeof filename === "number" ? `${filename}` : `${at}`,
+      entry,
+    );
+  });
+}
+
+/** An Aseprite slice is a window on the sprite, at the frame of its first key. */
+function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[] {
+  const slice = fieldsAt(entry, "A slice");
+  const name = pathIn(slice, "name", "A slice");
+  const place = `The slice "${name}"`;
+  if (!Array.isArray(slice.keys) || slice.keys.length === 0) return [];
+  const key = fieldsAt(slice.keys[0], `${place}'s key`);
+  const bounds = fieldsAt(key.bounds, `${place}'s "bounds"`);
+  // An export of only some frames still lists every slice.
+  const frame = frames[numberIn(key, "frame", place, 0)];
+  if (!frame) return [];
+  const [x, y, sourceWidth, sourceHeight] = ["x", "y", "w", "h"].map((field) =>
+    numberIn(bounds, field, place),
+  ) as [number, number, number, number];
+  return [
+    {
+      ...frame,
+      name,
+      offsetX: frame.offsetX - x,
+      offsetY: frame.offsetY - y,
+      sourceWidth,
+      sourceHeight,
+    },
+  ];
+}
+
+const pageOf = (meta: Fields, frames: readonly PackedFrame[]): AtlasPage => ({
+  image: pathIn(meta, "image", "A page", ""),
+  scale: scaleIn(meta, "A page"),
+  frames,
+});
+
+const listAt = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+export function readJsonAtlas(root: unknown): AtlasDescription {
+  if (isFields(root) && Array.isArray(root.textures)) {
+    const textures = root.textures.map((texture: unknown, at) =>
+      fieldsAt(texture, `Texture ${at}`),
+    );
+    return {
+      format: "phaser",
+      pages: textures.map((texture) => pageOf(texture, readFrames(texture.frames))),
+      linkedFiles: [],
+    };
+  }
+  if (!isFields(root) || !root.frames)
+    throw new FormatProblem('It is JSON, but has neither "frames" nor "textures".');
+
+  const meta = isFields(root.meta) ? root.meta : {};
+  const frames = readFrames(root.frames);
+  const slices = listAt(meta.slices).flatMap((slice) => readSlice(slice, frames));
+  return {
+    format:
+      typeof meta.app === "string" && /aseprite|libresprite/i.test(meta.app)
+        ? "aseprite"
+        : "texturepacker",
+    pages: [pageOf(meta, [...frames, ...slices])],
+    linkedFiles: listAt(meta.related_multi_packs).map((path) =>
+      pathIn({ path }, "path", "A related pack"),
+    ),
+  };
+}

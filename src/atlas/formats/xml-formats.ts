@@ -1,0 +1,69 @@
+import { parseXml, XmlElement } from "@rgrove/parse-xml";
+import type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../description.js";
+import { FormatProblem, numberIn, pathIn, scaleIn } from "./fields.js";
+
+const childrenOf = (parent: XmlElement, name: string): XmlElement[] =>
+  parent.children.filter(
+    (child): child is XmlElement => child instanceof XmlElement && child.name === name,
+  );
+
+function readKleiFrame({ attributes }: XmlElement): UvFrame {
+  const name = pathIn(attributes, "name", "An Element");
+  const share = (key: string): number => numberIn(attributes, key, `The frame "${name}"`);
+  return { name, u1: share("u1"), u2: share("u2"), v1: share("v1"), v2: share("v2") };
+}
+
+function readKleiPage(root: XmlElement): AtlasPage {
+  const [texture] = childrenOf(root, "Texture");
+  const frames = childrenOf(root, "Elements")
+    .flatMap((list) => childrenOf(list, "Element"))
+    .map(readKleiFrame);
+  return { image: pathIn(texture?.attributes ?? {}, "filename", "Texture", ""), scale: 1, frames };
+}
+
+function readStarlingFrame({ attributes }: XmlElement): PackedFrame {
+  const name = pathIn(attributes, "name", "A SubTexture");
+  const number = (key: string, fallback?: number): number =>
+    numberIn(attributes, key, `The frame "${name}"`, fallback);
+  const rotated = /^(true|1)$/i.test(attributes.rotated ?? "");
+  // Starling gives the size as it lies in the page, where TexturePacker's JSON gives it upright.
+  const [width, height] = [
+    number(rotated ? "height" : "width"),
+    number(rotated ? "width" : "height"),
+  ];
+  return {
+    name,
+    x: number("x"),
+    y: number("y"),
+    width,
+    height,
+    rotated,
+    offsetX: 0 - number("frameX", 0),
+    offsetY: 0 - number("frameY", 0),
+    sourceWidth: number("frameWidth", 0) || width,
+    sourceHeight: number("frameHeight", 0) || height,
+  };
+}
+
+function readStarlingPage(root: XmlElement): AtlasPage {
+  const { attributes, name } = root;
+  const frames = childrenOf(root, "SubTexture").map(readStarlingFrame);
+  return {
+    image: pathIn(attributes, "imagePath", name, ""),
+    scale: scaleIn(attributes, name),
+    frames,
+  };
+}
+
+export function readXmlAtlas(text: string): AtlasDescription {
+  // Exporters write a file's name as it is, with a bare "&" if it has one.
+  const { root } = parseXml(text.replace(/&(?!#?\w+;)/g, "&amp;"));
+  if (root?.name === "Atlas")
+    return { format: "klei", pages: [readKleiPage(root)], linkedFiles: [] };
+  if (root?.name === "TextureAtlas" && childrenOf(root, "sprite").length === 0) {
+    return { format: "starling", pages: [readStarlingPage(root)], linkedFiles: [] };
+  }
+  throw new FormatProblem(
+    "It is XML, but neither Klei's <Atlas> nor Starling's <TextureAtlas> of <SubTexture>s.",
+  );
+}

@@ -1,0 +1,91 @@
+import { decodeBlockRow } from "./dxt.js";
+import { readKtexHeader, type EncodedImage } from "./header.js";
+
+/** More than block compression adds to a premultiplied colour, save at hard edges. */
+const WELL_ABOVE_ALPHA = 64;
+const STRAIGHT_SHARE = 0.2;
+const SLICE_MS = 8;
+
+/** Pixels as `ImageData` takes them: RGBA, top row first, alpha not premultiplied. */
+export interface DecodedImage {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** What `decodeKtex` takes. */
+export interface KtexOptions {
+  /** The name for error messages. */
+  readonly file?: string;
+  /** Whether the file's alpha is premultiplied. Its header does not say, so by default its pixels decide. */
+  readonly premultiplied?: boolean;
+}
+
+function copyPlainRows(
+  { format, width, height, bytes }: EncodedImage,
+  firstRow: number,
+  out: Uint8ClampedArray,
+): void {
+  const channels = format.length;
+  for (let row = firstRow; row < Math.min(firstRow + 4, height); row++) {
+    let target = (height - 1 - row) * width * 4;
+    for (let at = row * width * channels, end = at + width * channels; at < end; at += channels) {
+      for (let channel = 0; channel < 4; channel++)
+        out[target++] = channel < channels ? bytes[at + channel]! : 255;
+    }
+  }
+}
+
+/** Counts the faint pixels, and those of them that are too bright to be premultiplied. */
+function tallyAlpha(pixels: Uint8ClampedArray, tally: { faint: number; bright: number }): void {
+  for (let at = 0; at < pixels.length; at += 4) {
+    const alpha = pixels[at + 3]!;
+    if (alpha === 0 || alpha + WELL_ABOVE_ALPHA >= 255) continue;
+    tally.faint++;
+    if (Math.max(pixels[at]!, pixels[at + 1]!, pixels[at + 2]!) > alpha + WELL_ABOVE_ALPHA)
+      tally.bright++;
+  }
+}
+
+function unpremultiply(pixels: Uint8ClampedArray): void {
+  for (let at = 0; at < pixels.length; at += 4) {
+    const alpha = pixels[at + 3]!;
+    if (alpha === 0 || alpha === 255) continue;
+    for (let channel = at; channel < at + 3; channel++)
+      pixels[channel] = (pixels[channel]! * 255) / alpha;
+  }
+}
+
+/**
+ * Decodes a Klei `.tex` texture, a few milliseconds at a time so that the page stays alive.
+ * @throws {AtlasError} naming the file and what is wrong with it.
+ */
+export async function decodeKtex(
+  bytes: Uint8Array,
+  { file = "texture", premultiplied }: KtexOptions = {},
+): Promise<DecodedImage> {
+  const image = readKtexHeader(bytes, file);
+  const { width, height, format } = image;
+  const data = new Uint8ClampedArray(width * height * 4);
+
+  let deadline = performance.now() + SLICE_MS;
+  async function forEachBand(
+    work: (firstRow: number, band: Uint8ClampedArray) => void,
+  ): Promise<void> {
+    for (let row = 0; row < height; row += 4) {
+      work(row, data.subarray(row * width * 4, (row + 4) * width * 4));
+      if (performance.now() < deadline) continue;
+      await new Promise((resume) => setTimeout(resume));
+      deadline = performance.now() + SLICE_MS;
+    }
+  }
+
+  await forEachBand((row) =>
+    (format.startsWith("dxt") ? decodeBlockRow : copyPlainRows)(image, row, data),
+  );
+  const tally = { faint: 0, bright: 0 };
+  await forEachBand((_, band) => tallyAlpha(band, tally));
+  if (premultiplied ?? tally.bright <= tally.faint * STRAIGHT_SHARE)
+    await forEachBand((_, band) => unpremultiply(band));
+  return { width, height, data };
+}

@@ -1,0 +1,48 @@
+import { AtlasError } from "./atlas-error.js";
+import type { PackedFrame, UvFrame } from "./description.js";
+import { assertSaneSize } from "./limits.js";
+import type { Size } from "./slice-layout.js";
+
+/** Klei's tools inset a frame by half a texel, by 0.001 or not at all, so edges round outward. */
+const TEXEL_TOLERANCE = 0.1;
+
+function fromUv({ name, u1, u2, v1, v2 }: UvFrame, page: Size): PackedFrame {
+  const x = Math.floor(u1 * page.width + TEXEL_TOLERANCE);
+  const y = Math.floor((1 - v2) * page.height + TEXEL_TOLERANCE);
+  const width = Math.ceil(u2 * page.width - TEXEL_TOLERANCE) - x;
+  const height = Math.ceil((1 - v1) * page.height - TEXEL_TOLERANCE) - y;
+  return {
+    name,
+    x,
+    y,
+    width,
+    height,
+    rotated: false,
+    offsetX: 0,
+    offsetY: 0,
+    sourceWidth: width,
+    sourceHeight: height,
+  };
+}
+
+/**
+ * A frame's pixels in an image of the given size.
+ * @throws {AtlasError} if they lie outside the image, or the frame's size is absurd.
+ */
+export function locateFrame(
+  frame: PackedFrame | UvFrame,
+  image: Size,
+  { file = "atlas" }: { file?: string } = {},
+): PackedFrame {
+  const packed = "u1" in frame ? fromUv(frame, image) : frame;
+  const { name, x, y, rotated } = packed;
+  const [width, height] = rotated ? [packed.height, packed.width] : [packed.width, packed.height];
+  if (Math.min(x, y, width, height) < 0 || x + width > image.width || y + height > image.height) {
+    throw new AtlasError(
+      file,
+      `The frame "${name}" (${width}x${height} at ${x}, ${y}) lies outside its ${image.width}x${image.height} image.`,
+    );
+  }
+  assertSaneSize(file, `The frame "${name}"`, packed.sourceWidth, packed.sourceHeight);
+  return packed;
+}

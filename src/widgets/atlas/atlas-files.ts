@@ -1,0 +1,130 @@
+import { AtlasError } from "../../atlas/atlas-error.js";
+import {
+  withForwardSlashes,
+  type AtlasPage,
+  type PackedFrame,
+  type UvFrame,
+} from "../../atlas/description.js";
+import { MAX_LINKED_FILES } from "../../atlas/limits.js";
+import { locateFrame } from "../../atlas/locate-frame.js";
+import { nearestName } from "../../atlas/nearest-name.js";
+import { parseAtlas } from "../../atlas/parse-atlas.js";
+import type { AtlasLocation, SizedImage } from "./atlas-source.js";
+import { cutOut, decodeBitmap, isImage, type Bitmap } from "./bitmaps.js";
+import {
+  candidatesFor,
+  fetchFile,
+  fetchFirst,
+  fileNameOf,
+  type FetchedFile,
+} from "./fetch-files.js";
+
+interface Page {
+  readonly file: string;
+  readonly scale: number;
+  readonly fetchImage: () => Promise<FetchedFile>;
+  bitmap?: Promise<Bitmap>;
+}
+
+interface Frame {
+  readonly frame: PackedFrame | UvFrame;
+  readonly page: Page;
+  image?: Promise<SizedImage>;
+}
+
+/** One atlas's files. Each page is decoded, and each frame cut out, once and only when asked for. */
+export class AtlasFiles {
+  readonly frames = new Map<string, Frame>();
+  readonly #location: AtlasLocation;
+  readonly #signal: AbortSignal;
+
+  /** Aborting `signal` frees everything. */
+  constructor(location: AtlasLocation, signal: AbortSignal) {
+    this.#location = location;
+    this.#signal = signal;
+  }
+
+  async read(): Promise<this> {
+    const { url, files, image } = this.#location;
+    const first = await fetchFile(url, this.#signal);
+    if (isImage(first.bytes)) {
+      // A texture with no description is an atlas of one frame, named as the file is.
+      const frames = [{ name: fileNameOf(url.replace(/[?#].*/, "")), u1: 0, u2: 1, v1: 0, v2: 1 }];
+      this.#add(frames, { file: url, scale: 1, fetchImage: () => Promise.resolve(first) });
+      return this;
+    }
+
+    const queue = [first];
+    const seen = new Set([first.url, url]);
+    for (const { url: file, bytes } of queue) {
+      const { pages, linkedFiles } = parseAtlas(bytes, { file });
+      for (const page of pages)
+        this.#addPage(page, file, file === first.url && page === pages[0] ? image : undefined);
+      for (const path of linkedFiles) {
+        const urls = candidatesFor(path, file, files);
+        if (urls.some((each) => seen.has(each))) continue;
+        if (queue.length >= MAX_LINKED_FILES)
+          throw new AtlasError(url, `It links more than ${MAX_LINKED_FILES} packs.`);
+        for (const each of urls) seen.add(each);
+        queue.push(await this.#fetchNamed(file, `pack "${path}"`, urls));
+      }
+    }
+    return this;
+  }
+
+  async getImage(name: string): Promise<SizedImage> {
+    const entry = this.frames.get(withForwardSlashes(name));
+    if (entry) return (entry.image ??= this.#cutOut(entry));
+    const nearest = nearestName(name, this.frames.keys());
+    const hint = nearest === undefined ? "It has none at all." : `Did you mean "${nearest}"?`;
+    throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
+  }
+
+  #addPage({ image, scale, frames }: AtlasPage, file: string, override: string | undefined): void {
+    const fetchImage = (): Promise<FetchedFile> =>
+      this.#fetchNamed(
+        file,
+        `image "${override ?? image}"`,
+        override ? [override] : candidatesFor(image, file, this.#location.files),
+      );
+    this.#add(frames, { file, scale, fetchImage });
+  }
+
+  #add(frames: AtlasPage["frames"], page: Page): void {
+    for (const frame of frames)
+      if (!this.frames.has(frame.name)) this.frames.set(frame.name, { frame, page });
+  }
+
+  #fetchNamed(file: string, what: string, urls: readonly string[]): Promise<FetchedFile> {
+    return fetchFirst(urls, this.#signal).catch((cause: Error) => {
+      const advice = "If it is elsewhere, give the atlas as { url, image } or { url, files }.";
+      throw new AtlasError(
+        file,
+        `Its ${what.slice(0, 200)} is missing. ${cause.message} ${advice}`,
+        { cause },
+      );
+    });
+  }
+
+  async #cutOut({ frame, page }: Frame): Promise<SizedImage> {
+    page.bitmap ??= page.fetchImage().then(async (file) => {
+      const bitmap = await decodeBitmap(file, this.#location.premultiplied);
+      if ("close" in bitmap) this.#whenFreed(() => bitmap.close());
+      return bitmap;
+    });
+    const bitmap = await page.bitmap;
+    const packed = locateFrame(frame, bitmap, page);
+    const src = URL.createObjectURL(await cutOut(bitmap, packed));
+    this.#whenFreed(() => URL.revokeObjectURL(src));
+    return {
+      src,
+      width: packed.sourceWidth / page.scale,
+      height: packed.sourceHeight / page.scale,
+    };
+  }
+
+  #whenFreed(free: () => void): void {
+    if (this.#signal.aborted) free();
+    else this.#signal.addEventListener("abort", free);
+  }
+}

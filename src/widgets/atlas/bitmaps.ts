@@ -1,0 +1,55 @@
+import { AtlasError } from "../../atlas/atlas-error.js";
+import type { PackedFrame } from "../../atlas/description.js";
+import { isKtex } from "../../atlas/ktex/header.js";
+import { assertSaneSize } from "../../atlas/limits.js";
+import type { FetchedFile } from "./fetch-files.js";
+
+const PNG_SIGNATURE = 0x89504e47;
+
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+const isPng = (bytes: Uint8Array): boolean =>
+  bytes.length >= 24 && viewOf(bytes).getUint32(0) === PNG_SIGNATURE;
+
+export const isImage = (bytes: Uint8Array): boolean => isKtex(bytes) || isPng(bytes);
+
+/** A texture stays as plain pixels: turning a large one into a bitmap would block the page. */
+export type Bitmap = ImageBitmap | ImageData;
+
+export async function decodeBitmap(
+  { url, bytes }: FetchedFile,
+  premultiplied?: boolean,
+): Promise<Bitmap> {
+  if (isKtex(bytes)) {
+    const { decodeKtex } = await import("../../atlas/ktex/decode-ktex.js");
+    const { data, width } = await decodeKtex(bytes, { file: url, premultiplied });
+    return new ImageData(data, width);
+  }
+  if (isPng(bytes))
+    assertSaneSize(url, "The image", viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20));
+  return createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
+    throw new AtlasError(url, "It is cut off, damaged, or no image that this browser reads.", {
+      cause,
+    });
+  });
+}
+
+function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
+  return new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true })!;
+}
+
+/** Copies a frame out of its page. CSS can tile only a whole image, and scaling one would sample its neighbours. */
+export function cutOut(page: Bitmap, frame: PackedFrame): Promise<Blob> {
+  const { x, y, width, height, rotated } = frame;
+  const [across, down] = rotated ? [height, width] : [width, height];
+  const piece = createContext(across || 1, down || 1);
+  if (page instanceof ImageData) piece.putImageData(page, -x, -y, x, y, across, down);
+  else piece.drawImage(page, x, y, across, down, 0, 0, across, down);
+
+  const context = createContext(frame.sourceWidth, frame.sourceHeight);
+  context.imageSmoothingEnabled = false;
+  context.translate(frame.offsetX, frame.offsetY);
+  if (rotated) context.transform(0, -1, 1, 0, 0, height);
+  context.drawImage(piece.canvas, 0, 0);
+  return context.canvas.convertToBlob();
+}

@@ -1,0 +1,57 @@
+import { AtlasError } from "../../atlas/atlas-error.js";
+import { isWebPage } from "../../atlas/parse-atlas.js";
+
+export interface FetchedFile {
+  readonly url: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export async function fetchFile(url: string, signal: AbortSignal): Promise<FetchedFile> {
+  try {
+    const response = await fetch(url, { signal });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (isWebPage(bytes)) throw new Error("the server sent a web page, so it is probably missing");
+    return { url: response.url || url, bytes };
+  } catch (error) {
+    throw new AtlasError(url, `It could not be fetched: ${(error as Error).message}.`, {
+      cause: error,
+    });
+  }
+}
+
+/** The URLs at which a file that `base` names may be. Exporters often write the artist's own path. */
+export function candidatesFor(
+  path: string,
+  base: string,
+  files: Readonly<Record<string, string>> = {},
+): string[] {
+  const name = fileNameOf(path);
+  const isForeign = /^([a-z]:|\/\/|file:)/i.test(path);
+  const paths = [...(isForeign ? [] : [path]), name, name.replace(/\.tex$/i, ".png")];
+  const given = paths.find((each) => Object.hasOwn(files, each));
+  if (given !== undefined) return [files[given] as string];
+  if (/^(https?|data):/i.test(path)) return [path];
+  if (name === "" || !URL.canParse("x", base)) return [];
+  return [...new Set(paths)].map(
+    (each) => new URL(each.replace(/[%#?:]/g, encodeURIComponent), base).href,
+  );
+}
+
+/** The first of `urls` that is there. If none is, the error is the first one's. */
+export async function fetchFirst(
+  urls: readonly string[],
+  signal: AbortSignal,
+): Promise<FetchedFile> {
+  const errors: unknown[] = [];
+  for (const url of urls) {
+    try {
+      return await fetchFile(url, signal);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0] ?? new Error("There is nowhere to look for it.");
+}

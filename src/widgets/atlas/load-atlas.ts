@@ -1,0 +1,41 @@
+import type { AtlasFiles } from "./atlas-files.js";
+import type { Atlas, AtlasSource } from "./atlas-source.js";
+import { SharedResources } from "./shared-resources.js";
+
+const atlases = /* @__PURE__ */ new SharedResources<{
+  files: Promise<AtlasFiles>;
+  dispose: () => void;
+}>();
+
+/**
+ * Loads an atlas, or shares the one that is loaded already. Widgets do this by themselves; call it
+ * to preload, to list frames, or to draw a frame elsewhere. It rejects with an `AtlasError`.
+ */
+export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
+  const location = typeof source === "string" ? { url: source } : source;
+  const key = JSON.stringify([
+    location.url,
+    location.image,
+    location.files,
+    location.premultiplied,
+  ]);
+  const [shared, release] = atlases.hold(key, () => {
+    const lifetime = new AbortController();
+    const files = import("./atlas-files.js").then(({ AtlasFiles }) =>
+      new AtlasFiles(location, lifetime.signal).read(),
+    );
+    return { files, dispose: () => lifetime.abort() };
+  });
+  try {
+    const files = await shared.files;
+    return {
+      frameNames: [...files.frames.keys()],
+      getImage: (name) => files.getImage(name),
+      release,
+    };
+  } catch (error) {
+    atlases.forget(key, shared);
+    release();
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+import type { Component } from "../../store/component.js";
+import type { EntityId } from "../../store/entity.js";
+import type { Frozen } from "../../store/json.js";
+import type { Binding } from "../shared/binding.js";
+
+/** Binds a widget to what `select` picks from one entity's component. */
+export function bindValue<Data extends object, Value>(
+  entity: EntityId,
+  component: Component<string, Data>,
+  select: (data: Frozen<Data>) => Value,
+): Binding<Value> {
+  return {
+    entity,
+    read(world) {
+      const data = world.get(entity, component);
+      return data && select(data);
+    },
+  };
+}

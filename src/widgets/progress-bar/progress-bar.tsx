@@ -1,0 +1,65 @@
+"use client";
+
+import type { CSSProperties, ReactNode } from "react";
+import { useBinding, type Binding } from "../shared/binding.js";
+import { classNames } from "../shared/class-names.js";
+import type { SliceImages } from "../three-slice/slice-images.js";
+import { ThreeSlice, type ThreeSliceProps } from "../three-slice/three-slice.js";
+
+/** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
+export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
+  /** What it measures, for screen readers. */
+  label?: string;
+  /** From 0 to `max`. Without one, the amount is unknown. */
+  value?: number;
+  /** @default 1 */
+  max?: number;
+  /** Takes the value, or both value and maximum, from an entity. See `bindValue`. */
+  bind?: Binding<number | { readonly value: number; readonly max: number }>;
+  /** Its own images for the filled part, in place of the skin's. */
+  fill?: SliceImages;
+  /** Shown over the bar. */
+  children?: ReactNode;
+}
+
+/** A track with a fill, for health, hunger or loading. */
+export function ProgressBar({
+  label,
+  value: givenValue,
+  max: givenMax = 1,
+  bind,
+  fill,
+  children,
+  className,
+  ...track
+}: ProgressBarProps): ReactNode {
+  const bound = useBinding(bind);
+  const { value, max } =
+    typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
+  const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
+  const share = shown ? shown / max : 0;
+  const { orientation, reverse, onError } = track;
+  return (
+    <ThreeSlice
+      role="progressbar"
+      aria-label={label}
+      aria-valuemin={0}
+      aria-valuemax={max}
+      aria-valuenow={shown}
+      {...track}
+      part="bar"
+      fit="container"
+      className={classNames("ink-progress", className)}
+    >
+      <span className="ink-progress-room" style={{ "--ink-share": share } as CSSProperties}>
+        <ThreeSlice
+          part="fill"
+          {...fill}
+          {...{ orientation, reverse, onError }}
+          className="ink-progress-fill"
+        />
+      </span>
+      {children !== undefined && <span className="ink-progress-text">{children}</span>}
+    </ThreeSlice>
+  );
+}

@@ -1,0 +1,80 @@
+import type { CSSProperties } from "react";
+import type { Size } from "../../atlas/slice-layout.js";
+import type { SizedImage } from "../atlas/atlas-source.js";
+import { SKIN_SIZES } from "../skin/sizes.js";
+import type { Skin, SkinPart, SliceImage, SliceImages } from "./slice-images.js";
+import type { ThreeSliceProps } from "./three-slice.js";
+import type { Loaded, Trio } from "./use-slice-images.js";
+
+/** What a slice draws: the images' sizes, and the CSS that puts them in place. */
+export interface Look {
+  readonly sizes: { readonly cap: Size; readonly filler: Size; readonly endCap: Size };
+  readonly style?: CSSProperties;
+  readonly isMirrored?: boolean;
+}
+
+const NO_SIZE: Size = { width: 0, height: 0 };
+
+const srcOf = (image: SliceImage): string => (typeof image === "string" ? image : image.src);
+
+/** The slice's own images, or else the skin's for its part. `undefined` stands for the default skin. */
+export function chooseImages(
+  props: ThreeSliceProps,
+  part: SkinPart,
+  skin: Skin | undefined,
+): SliceImages | undefined {
+  const { atlas, cap, filler, endCap, scale, pixelated } = props;
+  if (cap && filler) return { atlas, cap, filler, endCap, scale, pixelated };
+  if (atlas || cap || filler || endCap)
+    throw new TypeError("ThreeSlice needs both `cap` and `filler` to draw images of its own.");
+  return (
+    skin?.[part] && {
+      atlas: skin.atlas,
+      scale: skin.scale,
+      pixelated: skin.pixelated,
+      ...skin[part],
+    }
+  );
+}
+
+/** The default skin's images are in the stylesheet, so only their sizes are needed here. */
+export function defaultLook(part: SkinPart): Look {
+  const [capLength, fillerLength] = SKIN_SIZES[part];
+  const cap = { width: capLength, height: capLength };
+  return { sizes: { cap, filler: { width: fillerLength, height: fillerLength }, endCap: cap } };
+}
+
+export function customLook(
+  wanted: SliceImages,
+  loaded: Loaded | undefined,
+  isVertical: boolean,
+): Look {
+  const { scale = 1, pixelated } = wanted;
+  const trio: Trio<SliceImage> = loaded?.images ?? [
+    wanted.cap,
+    wanted.filler,
+    wanted.endCap ?? wanted.cap,
+  ];
+  const sizeOf = (image: SliceImage): Size =>
+    typeof image === "string"
+      ? NO_SIZE
+      : { width: image.width * scale, height: image.height * scale };
+  const [cap, filler, endCap] = [sizeOf(trio[0]), sizeOf(trio[1]), sizeOf(trio[2])];
+  const [along, across] = isVertical
+    ? (["height", "width"] as const)
+    : (["width", "height"] as const);
+  const paint = (image: SizedImage | undefined): string =>
+    image ? `url(${JSON.stringify(image.src)})` : "none";
+
+  const style = {
+    "--ink-start": paint(loaded?.images?.[0]),
+    "--ink-filler": paint(loaded?.images?.[1]),
+    "--ink-end": paint(loaded?.images?.[2]),
+    "--ink-start-size": `${cap[along]}px`,
+    "--ink-filler-size": `${filler[along]}px`,
+    "--ink-end-size": `${endCap[along]}px`,
+    "--ink-thickness": `${Math.max(cap[across], filler[across], endCap[across])}px`,
+    imageRendering: pixelated ? "pixelated" : undefined,
+  } as CSSProperties;
+  return { sizes: { cap, filler, endCap }, style, isMirrored: srcOf(trio[0]) === srcOf(trio[2]) };
+}

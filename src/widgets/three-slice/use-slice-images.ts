@@ -1,0 +1,100 @@
+"use client";
+
+import { useCallback, useState, useSyncExternalStore } from "react";
+import { AtlasError } from "../../atlas/atlas-error.js";
+import type { AtlasSource, SizedImage } from "../atlas/atlas-source.js";
+import { loadAtlas } from "../atlas/load-atlas.js";
+import { SharedResources } from "../atlas/shared-resources.js";
+import type { SliceImage, SliceImages } from "./slice-images.js";
+
+/** The start cap, the filler and the end cap. */
+export type Trio<Each> = readonly [Each, Each, Each];
+
+export interface Loaded {
+  readonly images?: Trio<SizedImage>;
+  readonly error?: Error;
+}
+
+interface Loading {
+  outcome?: Loaded;
+  readonly listeners: Set<() => void>;
+  readonly dispose: () => void;
+}
+
+const loadings = /* @__PURE__ */ new SharedResources<Loading>();
+
+function loadUrl(url: string): Promise<SizedImage> {
+  return new Promise((resolve, reject) => {
+    const image = new Image();
+    image.onload = () =>
+      resolve({ src: image.src, width: image.naturalWidth, height: image.naturalHeight });
+    image.onerror = () =>
+      reject(
+        new AtlasError(
+          url,
+          "The image is missing or damaged. If this is a frame's name, give its `atlas`.",
+        ),
+      );
+    image.src = url;
+  });
+}
+
+function startLoading(source: AtlasSource | null, wanted: Trio<SliceImage>): Loading {
+  const atlas = source ? loadAtlas(source) : undefined;
+  const load = async (image: SliceImage): Promise<SizedImage> => {
+    const name = typeof image === "string" ? image : image.src;
+    const frame = await (await atlas)?.getImage(name);
+    // A frame too is loaded as a URL, so that all three are ready to paint in the same moment.
+    const loaded = await loadUrl(frame?.src ?? name);
+    return { ...(typeof image === "string" ? (frame ?? loaded) : image), src: loaded.src };
+  };
+  const loading: Loading = {
+    listeners: new Set(),
+    dispose: () =>
+      void atlas?.then(
+        ({ release }) => release(),
+        () => {},
+      ),
+  };
+  void Promise.all([load(wanted[0]), load(wanted[1]), load(wanted[2])])
+    .then(
+      (images) => ({ images }),
+      (error: Error) => ({ error }),
+    )
+    .then((outcome) => {
+      loading.outcome = outcome;
+      loading.listeners.forEach((listener) => listener());
+    });
+  return loading;
+}
+
+const nothingYet = (): undefined => undefined;
+
+/** Loads a slice's images. While new ones are on their way, it goes on giving the old. */
+export function useSliceImages(wanted: SliceImages | undefined): Loaded | undefined {
+  const key =
+    wanted &&
+    JSON.stringify([wanted.atlas, [wanted.cap, wanted.filler, wanted.endCap ?? wanted.cap]]);
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      if (!key) return nothingYet;
+      const [{ listeners }, release] = loadings.hold(key, () =>
+        startLoading(...(JSON.parse(key) as Parameters<typeof startLoading>)),
+      );
+      listeners.add(listener);
+      return () => {
+        listeners.delete(listener);
+        release();
+      };
+    },
+    [key],
+  );
+  const outcome = useSyncExternalStore(
+    subscribe,
+    () => (key ? loadings.peek(key)?.outcome : undefined),
+    nothingYet,
+  );
+  const [last, setLast] = useState(outcome);
+  if (outcome && outcome !== last) setLast(outcome);
+  return key ? (outcome ?? (last?.images && last)) : undefined;
+}

@@ -1,0 +1,66 @@
+import { drawImage, toKtex, toPng } from "../support/images.js";
+import { openSite } from "../support/site.js";
+import { duration, figure, percentile, startTable } from "./measure.js";
+
+const site = await openSite(`${import.meta.dirname}/site`);
+const page = await site.newPage();
+const noise = Buffer.alloc(2048 * 2048).map((_, at) => Math.imul(at, 0x9e3779b1) >>> 24);
+const files = {
+  ...Object.fromEntries(
+    [16, 64, 96].map((width) => [
+      `${width}.png`,
+      toPng(drawImage(width, 30, (x, y) => [x * 2, y * 8, 90, 255])),
+    ]),
+  ),
+  "big.tex": toKtex({ format: 2, width: 2048, height: 2048, pixels: noise }),
+};
+await page.route("**/files/*", (route) =>
+  route.fulfill({ body: files[route.request().url().split("/").at(-1)] }),
+);
+
+const kinds = { plain: "", skin: "the default skin", images: "their own images" };
+const samples = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, []]));
+const art = { images: { cap: "/files/16.png", filler: "/files/64.png" }, whole: "/files/96.png" };
+for (let round = 0; round < 18; round++) {
+  for (const kind of Object.keys(kinds)) {
+    const times = await page.evaluate((options) => window.timeBars(options), {
+      kind,
+      ...art,
+      shift: round,
+    });
+    if (round > 2) samples[kind].push(times);
+  }
+}
+
+const row = startTable(
+  "Slices",
+  "1,000 bars in Chromium",
+  "Inkpost",
+  "`border-image` divs",
+  "Ratio",
+);
+for (const [step, verb] of [
+  ["mount", "Mount"],
+  ["resize", "Resize"],
+]) {
+  const median = (kind) =>
+    percentile(
+      samples[kind].map((times) => times[step]),
+      0.5,
+    );
+  for (const kind of ["skin", "images"]) {
+    row(
+      `${verb}, with ${kinds[kind]}`,
+      duration(median(kind)),
+      duration(median("plain")),
+      figure(median(kind) / median("plain")),
+    );
+  }
+}
+
+const { decoding, loading } = await (await page.reload(),
+page.evaluate(() => window.timeTexture("/files/big.tex")));
+const textureRow = startTable("Textures", "2048x2048 DXT5 in Chromium", "Time", "Longest block");
+textureRow("Decode", duration(decoding.total), duration(decoding.longest));
+textureRow("Fetch, decode and cut out a frame", duration(loading.total), duration(loading.longest));
+await site.close();
