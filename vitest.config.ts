@@ -29,6 +29,7 @@ const optimizeDeps = {
     "valibot",
     "@rgrove/parse-xml",
     "wasmoon",
+    "phaser",
   ],
 };
 

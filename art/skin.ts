@@ -101,6 +101,16 @@ export const PARTS: Record<SkinPart, (palette: Palette) => Drawing> = {
       inked(band(80, 3, 41, 1.6), p.paper, p.edge, 1.8) +
       line("M-9 38H24M33 37.500H60M68 38H89", p.stain, 1.4, 0.6),
   }),
+  key: (p) => ({
+    cap:
+      inked("M20 2H5Q1.5 2 1.5 6V34Q1.5 38 5 38H20", p.wood, p.ink, 1.8) +
+      line("M20 5H6", p.sheen, 1.6) +
+      line("M20 35H6", p.grain, 2.2),
+    filler:
+      inked(band(48, 2, 38, 0.8), p.wood, p.ink, 1.8) +
+      line("M-9 5H57", p.sheen, 1.6) +
+      line("M-9 35H57", p.grain, 2.2),
+  }),
   // A scroll. It mostly stands upright, so its roller is drawn along the thickness.
   panel: (p) => ({
     cap:

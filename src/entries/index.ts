@@ -50,3 +50,24 @@ export {
   WriteableScreen,
   type WriteableScreenProps,
 } from "../widgets/writeable-screen/writeable-screen.js";
+
+export type { Control, ControlHandler, ControlPress, Device } from "../input/control.js";
+export { sendControl, widgetsHaveInput, type SendControlOptions } from "../input/send-control.js";
+export {
+  GamepadControls,
+  type GamepadControlsProps,
+} from "../widgets/gamepad-controls/gamepad-controls.js";
+export {
+  AZERTY,
+  CYRILLIC,
+  NUMBER_PAD,
+  QWERTY,
+  type KeyboardLayout,
+} from "../widgets/on-screen-keyboard/layouts.js";
+export type {
+  KeyboardChoice,
+  KeyboardRequest,
+  PlatformKeyboard,
+} from "../widgets/on-screen-keyboard/use-keyboard.js";
+export { useControls } from "../widgets/shared/use-controls.js";
+export { useDevice } from "../widgets/shared/use-device.js";

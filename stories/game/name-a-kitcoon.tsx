@@ -1,4 +1,11 @@
-import { Button, GameProvider, useDispatch, useQuery, WriteableScreen } from "inkpost";
+import {
+  Button,
+  GamepadControls,
+  GameProvider,
+  useDispatch,
+  useQuery,
+  WriteableScreen,
+} from "inkpost";
 import {
   createGameStore,
   Inventory,
@@ -85,6 +92,7 @@ export function NameAKitcoon({ scene: given }: { scene?: Scene }): ReactNode {
         <Actions scene={scene} />
       </div>
       <WriteableScreen />
+      <GamepadControls />
     </GameProvider>
   );
 }

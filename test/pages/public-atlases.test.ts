@@ -57,17 +57,15 @@ describe.skipIf(paths.length === 0)("public atlases", () => {
     },
   );
 
-  it("draws the same frames from packs with and without rotation", async () => {
+  it("draws a trimmed frame the same from packs with and without rotation", async () => {
     const page = await open();
     const packs = ["test-trim", "test-trim-rotation"].map(
       (name) => `/files/tp-array-flixel/${name}`,
     );
-    const [first, ...others] = packs.map((pack) => ({ url: `${pack}.json`, image: `${pack}.png` }));
-    for (const frame of await sizesIn(page, first)) {
-      const expected = await draw(page, first, frame);
-      for (const other of others)
-        expect(meanError(await draw(page, other, frame), expected), frame.name).toBeLessThan(0.1);
-    }
+    const [upright, rotated] = packs.map((pack) => ({ url: `${pack}.json`, image: `${pack}.png` }));
+    const [frame] = await sizesIn(page, upright);
+    expect(frame).toMatchObject({ width: 200, height: 101 });
+    expect(meanError(await draw(page, rotated, frame), await draw(page, upright, frame))).toBe(0);
   });
 
   it.each(paths.filter((path) => path.endsWith(".tex")))(

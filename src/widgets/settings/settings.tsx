@@ -1,6 +1,8 @@
 "use client";
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
+import type { KeyboardLayout } from "../on-screen-keyboard/layouts.js";
+import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
 import type { Skin } from "../three-slice/slice-images.js";
 import type { Strings } from "./strings.js";
 
@@ -10,6 +12,13 @@ export interface WidgetSettings {
   skin?: Skin;
   /** Replacements for the built-in texts. */
   strings?: Partial<Strings>;
+  /** The `keyboard` of every field that names none. */
+  keyboard?: KeyboardChoice;
+  /**
+   * The on-screen keyboard's layouts. With several, it has a key that switches.
+   * @default [QWERTY]
+   */
+  keyboardLayouts?: readonly KeyboardLayout[];
 }
 
 /** The props of {@link WidgetProvider}. */
@@ -24,11 +33,22 @@ export function useSettings(): WidgetSettings {
 }
 
 /** Reskins and rewords the widgets inside it. What it leaves out comes from the provider above. */
-export function WidgetProvider({ skin, strings, children }: WidgetProviderProps): ReactNode {
+export function WidgetProvider({
+  skin,
+  strings,
+  keyboard,
+  keyboardLayouts,
+  children,
+}: WidgetProviderProps): ReactNode {
   const outer = useSettings();
   const settings = useMemo(
-    () => ({ skin: skin ?? outer.skin, strings: { ...outer.strings, ...strings } }),
-    [outer, skin, strings],
+    () => ({
+      skin: skin ?? outer.skin,
+      strings: { ...outer.strings, ...strings },
+      keyboard: keyboard ?? outer.keyboard,
+      keyboardLayouts: keyboardLayouts ?? outer.keyboardLayouts,
+    }),
+    [outer, skin, strings, keyboard, keyboardLayouts],
   );
   return <SettingsContext value={settings}>{children}</SettingsContext>;
 }

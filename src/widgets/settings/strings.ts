@@ -29,6 +29,25 @@ export interface Strings {
   consoleField: string;
   consoleLog: string;
   completerState: string;
+  /** The name of the on-screen keyboard. */
+  keyboard: string;
+  /** The names of its keys that are not characters. */
+  keys: Record<
+    | "shift"
+    | "symbols"
+    | "accents"
+    | "layout"
+    | "space"
+    | "newline"
+    | "left"
+    | "right"
+    | "erase"
+    | "done"
+    | "complete"
+    | "older"
+    | "newer",
+    string
+  >;
 }
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
@@ -62,6 +81,22 @@ const ENGLISH: Strings = {
   consoleField: "Command",
   consoleLog: "Console log",
   completerState: "Completer state",
+  keyboard: "On-screen keyboard",
+  keys: {
+    shift: "Shift",
+    symbols: "Symbols",
+    accents: "Accents",
+    layout: "Next layout",
+    space: "Space",
+    newline: "New line",
+    left: "Caret left",
+    right: "Caret right",
+    erase: "Backspace",
+    done: "Done",
+    complete: "Complete",
+    older: "Older line",
+    newer: "Newer line",
+  },
 };
 
 export function useStrings(): Strings {

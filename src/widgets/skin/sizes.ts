@@ -8,5 +8,6 @@ export const SKIN_SIZES: Readonly<
   fill: [4, 48, 14],
   button: [18, 72, 44],
   field: [16, 80, 44],
+  key: [7, 48, 40],
   panel: [36, 96, 400],
 };

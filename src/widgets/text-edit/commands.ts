@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from "react";
-import { offerControl, type ControlPress } from "../../input/control.js";
+import { offerControl, type Control, type ControlPress } from "../../input/control.js";
 import { belongsToIme, controlOfKey } from "../../input/keyboard.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
@@ -61,7 +61,7 @@ export function pick({ field, assistant }: Editor, index: number): boolean {
   return true;
 }
 
-function askAssistant({ field, assistant }: Editor, { control }: ControlPress): boolean {
+export function askAssistant({ field, assistant }: Editor, control: Control): boolean {
   const answer = assistant?.handle(control, shownIn(field)) ?? false;
   if (typeof answer === "boolean") return answer;
   field.editTo(answer);
@@ -79,7 +79,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   const { field, props, editing } = editor;
   const { control, device, repeat } = press;
   if (props.ignoreControls?.includes(control)) return true;
-  if (editing.device && askAssistant(editor, press)) return true;
+  if (editing.device && askAssistant(editor, control)) return true;
   if (props.passControls?.includes(control)) return false;
   if (control === "next" && focusNextField(props)) return true;
 
@@ -96,7 +96,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   } else if (device === "keyboard") {
     return false; // The browser knows best what its own keys do.
   } else if (control === "left" || control === "right") {
-    field.moveCaret((control === "left") === field.element.matches(":dir(rtl)") ? 1 : -1);
+    field.stepCaret(control);
   } else if (control === "erase") {
     field.erase();
   } else if (control === "space" || (control === "accept" && props.allowNewline)) {
@@ -130,6 +130,10 @@ export function handleKey(editor: Editor, event: KeyboardEvent): void {
     if (key.length === 1) event.preventDefault();
     return;
   }
+
+  // A walking key that is still held from the game would fill the field with its repeats.
+  if (!repeat) field.pressedKey = code;
+  else if (code !== field.pressedKey && key.length === 1) event.preventDefault();
 
   const control = controlOfKey(nativeEvent);
   const historyStep = belongsToIme(nativeEvent) ? undefined : historyStepOf(event);

@@ -17,6 +17,8 @@ const MAX_NATIVE_INSERTION = 1000;
 
 const UNDO_RUNS = ["insertText", "deleteContentBackward", "deleteContentForward"];
 
+const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === "rtl";
+
 export interface FieldOwner {
   readonly getRules: () => EditRules;
   /** The lawful text has changed. `byPlayer` is false for `show`. */
@@ -36,6 +38,8 @@ export class Field {
   /** The lawful text. During a composition the element shows more. */
   text: string;
   isComposing = false;
+  /** The code of the last key that went down in the field. */
+  pressedKey = "";
   /** What the element held before the edit or composition in progress. */
   #before: TextSelection;
   readonly #history = new UndoHistory();
@@ -111,7 +115,8 @@ export class Field {
   }
 
   /** Moves the caret by one grapheme, or to that side of the selection. */
-  moveCaret(way: -1 | 1): void {
+  stepCaret(side: "left" | "right"): void {
+    const way = (side === "left") === isRightToLeft(this.element) ? 1 : -1;
     const { text, start, end } = this.selection;
     let caret = way < 0 ? start : end;
     const passed = start === end && graphemesOf(text).containing(way < 0 ? caret - 1 : caret);
@@ -201,7 +206,7 @@ export class Field {
     if (isNew || selection.end !== state.end) element.setSelectionRange(state.start, state.end);
     // Browsers keep the caret in view only for their own edits.
     if (isNew && state.end === state.text.length && element.matches(":focus")) {
-      element.scrollLeft = (element.matches(":dir(rtl)") ? -1 : 1) * element.scrollWidth;
+      element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
       element.scrollTop = element.scrollHeight;
     }
     this.#before = state;

@@ -11,14 +11,14 @@ export function helpFor(
   props: TextEditProps,
   strings: Strings,
   device: Device,
-  editedBy: Device | null,
+  { editedBy, hasKeyboard }: { editedBy: Device | null; hasKeyboard: boolean },
 ): HelpEntry[] {
   if (props.disabled || props.readOnly) return [];
   const words = typeof props.help === "object" ? props.help : {};
   const { edit = strings.helpEdit, apply = strings.helpApply, cancel = strings.helpCancel } = words;
   const entries: [Control, string][] = editedBy
     ? [
-        [acceptSubmits(props) ? "accept" : "menu", apply],
+        [acceptSubmits(props) && !hasKeyboard ? "accept" : "menu", apply],
         ["cancel", cancel],
       ]
     : [["accept", edit]];
@@ -27,7 +27,7 @@ export function helpFor(
     .map(([control, meaning]) => [strings.button({ control, device }), meaning]);
 }
 
-export function Help({ id, entries }: { id: string; entries: readonly HelpEntry[] }): ReactNode {
+export function Help({ id, entries }: { id?: string; entries: readonly HelpEntry[] }): ReactNode {
   return (
     <span id={id} className="ink-help">
       {entries.map(([button, meaning]) => (

@@ -7,6 +7,7 @@ import type { Dictionary } from "../../text/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
 import type { CharacterRules } from "../../text/editing/sanitize.js";
 import type { WordPredictor } from "../../text/word-predictor.js";
+import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
 import type { TextBinding } from "../shared/binding.js";
 import type { SliceImages } from "../three-slice/slice-images.js";
 
@@ -109,6 +110,11 @@ export interface TextEditProps extends NativeProps, CharacterRules {
   passControls?: readonly Control[];
   /** Keys, by `key` or `code`, that type nothing and reach the game, such as a console's toggle. */
   passKeys?: readonly string[];
+  /**
+   * When the on-screen keyboard opens, or a platform's keyboard to open in its place.
+   * @default "gamepad"
+   */
+  keyboard?: KeyboardChoice;
   /** Shows which buttons work now. An object replaces the words for this field. */
   help?: boolean | { edit?: string; apply?: string; cancel?: string };
   /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
@@ -165,6 +171,7 @@ const OWN_PROPS = [
   "ignoreControls",
   "passControls",
   "passKeys",
+  "keyboard",
   "help",
   "frames",
   "onChange",

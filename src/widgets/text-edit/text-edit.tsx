@@ -5,6 +5,8 @@ import { readDevice } from "../../input/device.js";
 import { useLatest } from "../../react/use-latest.js";
 import { countCodePoints } from "../../text/length.js";
 import { Dropdown, optionId } from "../dropdown/dropdown.js";
+import { OnScreenKeyboard } from "../on-screen-keyboard/on-screen-keyboard.js";
+import { useKeyboard } from "../on-screen-keyboard/use-keyboard.js";
 import { useStrings } from "../settings/strings.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer, stopHere } from "../shared/isolate.js";
@@ -36,7 +38,8 @@ export function TextEdit(given: TextEditProps): ReactNode {
   const editing = useEditing(field, props);
   const offer = useOffer(assistant, props, editing.device !== null);
   const editor: Editor = { field, props, editing, assistant };
-  const help = helpFor(props, strings, useDevice(), editing.device);
+  const hasKeyboard = useKeyboard(editor);
+  const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
   useControls(root, (press) => handleControl(editor, press));
 
   const Native = props.allowNewline && !props.password ? "textarea" : "input";
@@ -98,6 +101,7 @@ export function TextEdit(given: TextEditProps): ReactNode {
             "aria-controls": offer ? listId : undefined,
             "aria-activedescendant": offer ? optionId(listId, offer.highlight) : undefined,
           })}
+          {...(hasKeyboard && { inputMode: "none", "aria-activedescendant": undefined })}
           ref={attach}
           id={fieldId}
           className="ink-field-input"
@@ -111,11 +115,12 @@ export function TextEdit(given: TextEditProps): ReactNode {
           }}
           onKeyPress={stopHere}
           onFocus={(event) => {
-            if (readDevice() === "keyboard") editing.start();
+            if (readDevice() === "keyboard" && !editing.device) editing.start();
             native.onFocus?.(event as never);
           }}
           onBlur={(event) => {
-            editing.stop();
+            // A platform's keyboard blurs the window, and the field is still its active element.
+            if (document.activeElement !== event.target) editing.stop();
             native.onBlur?.(event as never);
           }}
           onPointerDown={(event) => {
@@ -149,7 +154,8 @@ export function TextEdit(given: TextEditProps): ReactNode {
             strings.suggestionCount({ count: offer.options.length, hasMore: offer.hasMore })}
         </span>
       )}
-      {assistant && offer && (
+      {hasKeyboard && <OnScreenKeyboard editor={editor} offer={offer} listId={listId} />}
+      {!hasKeyboard && assistant && offer && (
         <Dropdown
           id={listId}
           offer={offer}

@@ -56,6 +56,15 @@ export function useEditing(field: Field, props: TextEditProps): Editing {
   }, [field, autoFocus, forceEdit, latest]);
 
   const isEditing = startedBy !== null;
+  useEffect(() => {
+    if (!isEditing || forceEdit) return;
+    // Engines cancel a press on their canvas, and with it the blur that a player expects.
+    const leave = ({ target }: Event): void =>
+      void (target instanceof HTMLCanvasElement && field.element.blur());
+    window.addEventListener("pointerdown", leave, true);
+    return () => window.removeEventListener("pointerdown", leave, true);
+  }, [field, isEditing, forceEdit]);
+
   const reported = useRef(false);
   useEffect(() => {
     if (reported.current === isEditing) return;

@@ -1,7 +1,7 @@
 import type { AtlasSource, SizedImage } from "../atlas/atlas-source.js";
 
 /** The places where the widgets draw a three-slice. */
-export type SkinPart = "bar" | "fill" | "button" | "field" | "panel";
+export type SkinPart = "bar" | "fill" | "button" | "field" | "key" | "panel";
 
 /** A frame's name where there is an atlas, and otherwise a URL. With a size, it needs no loading to lay out. */
 export type SliceImage = string | SizedImage;

@@ -1,0 +1,32 @@
+"use client";
+
+import { useEffect } from "react";
+import type { ControlPress } from "../../input/control.js";
+import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
+import { sendControl } from "../../input/send-control.js";
+import { useLatest } from "../../react/use-latest.js";
+
+/** The props of {@link GamepadControls}. */
+export interface GamepadControlsProps extends GamepadOptions {
+  /**
+   * Turn it off while the pad steers the player. Fields being edited and dialogs still work.
+   * @default true
+   */
+  navigate?: boolean;
+  /** Gets each press that no widget took. */
+  onUnhandled?: (press: ControlPress) => void;
+}
+
+/** Lets gamepads work the widgets. Mount it once; it draws nothing. */
+export function GamepadControls(props: GamepadControlsProps): null {
+  const getProps = useLatest(props);
+  useEffect(
+    () =>
+      watchGamepads(getProps, (press) => {
+        const { navigate, onUnhandled } = getProps();
+        if (!sendControl(press.control, { ...press, navigate })) onUnhandled?.(press);
+      }),
+    [getProps],
+  );
+  return null;
+}

@@ -1,0 +1,143 @@
+import { acceptsCharacter } from "../../text/editing/apply-edit.js";
+import { splitGraphemes } from "../../text/length.js";
+import type { Strings } from "../settings/strings.js";
+import { askAssistant, submit, type Editor } from "../text-edit/commands.js";
+import type { TextEditProps } from "../text-edit/props.js";
+import { NUMBER_PAD, QWERTY, type KeyboardLayout } from "./layouts.js";
+
+export interface Key {
+  readonly id: string;
+  readonly face: string;
+  /** Its accessible name, where the face is only a sign. */
+  readonly name?: string;
+  /** Its share of the row, in letter keys. */
+  readonly width?: number;
+  readonly isDisabled?: boolean;
+  readonly isOn?: boolean;
+  readonly press: () => void;
+}
+
+/** Which characters the keyboard shows. */
+export interface Mode {
+  readonly layout: number;
+  readonly page: "letters" | "symbols" | "accents";
+  readonly shift: "off" | "once" | "locked";
+}
+
+export interface Board {
+  readonly editor: Editor;
+  readonly layouts: readonly KeyboardLayout[];
+  readonly mode: Mode;
+  readonly strings: Strings;
+  readonly setMode: (mode: Mode) => void;
+}
+
+const NEXT_SHIFT = { off: "once", once: "locked", locked: "off" } as const;
+
+export function layoutsFor(
+  props: TextEditProps,
+  given: readonly KeyboardLayout[] = [],
+): readonly KeyboardLayout[] {
+  const layouts = given.length > 0 ? given : [QWERTY];
+  const letters = layouts.flatMap(({ letters }) => letters.join("").match(/\p{L}/gu) ?? []);
+  const takesLetters = letters.some(
+    (letter) => acceptsCharacter(letter, props) || acceptsCharacter(letter.toUpperCase(), props),
+  );
+  const isNumeric =
+    /numeric|decimal|tel/.test(props.inputMode ?? "") ||
+    (letters.length > 0 && !takesLetters && acceptsCharacter("1", props));
+  // The others stay within reach, for the separator that the pad lacks.
+  return isNumeric ? [NUMBER_PAD, ...layouts.filter((layout) => layout !== NUMBER_PAD)] : layouts;
+}
+
+function typing({ editor, mode, setMode }: Board, text: string): Pick<Key, "isDisabled" | "press"> {
+  return {
+    isDisabled: !acceptsCharacter(text, editor.props),
+    press() {
+      editor.field.insert(text, "insertText");
+      if (mode.shift === "once") setMode({ ...mode, shift: "off" });
+    },
+  };
+}
+
+export function characterRows(board: Board): Key[][] {
+  const { editor, layouts, mode } = board;
+  const rows = layouts[mode.layout]?.[mode.page] ?? [];
+  const isUpper = mode.shift !== "off" || editor.props.upperCase;
+  return rows.map((row, y) =>
+    splitGraphemes(row).map((character, x) => {
+      const upper = character.toUpperCase();
+      const face = isUpper && upper.length === character.length ? upper : character;
+      return { id: `${y}/${x}`, face, ...typing(board, face) };
+    }),
+  );
+}
+
+export function commandRows(board: Board): Key[][] {
+  const { editor, layouts, mode, strings, setMode } = board;
+  const { field, props } = editor;
+  const layout = layouts[mode.layout];
+  const nextLayout = (mode.layout + 1) % layouts.length;
+  const key = (
+    id: keyof Strings["keys"],
+    face: string,
+    press: () => void,
+    more?: Partial<Key>,
+  ): Key => ({
+    id,
+    face, // Voice control needs the letters that a key shows to be part of its name.
+    name:
+      /\p{L}/u.test(face) && face !== strings.keys[id]
+        ? `${strings.keys[id]} ${face}`
+        : strings.keys[id],
+    press,
+    ...more,
+  });
+  const pageKey = (page: "symbols" | "accents", face: string): Key | undefined =>
+    layout?.[page] &&
+    key(page, face, () => setMode({ ...mode, page: mode.page === page ? "letters" : page }), {
+      isOn: mode.page === page,
+    });
+  const completerKey = (
+    id: keyof Strings["keys"],
+    face: string,
+    control: "next" | "up" | "down",
+  ): Key | undefined => props.completer && key(id, face, () => askAssistant(editor, control));
+  const typingKey = (id: keyof Strings["keys"], face: string, text: string, width = 1): Key =>
+    key(id, face, () => {}, { width, ...typing(board, text) });
+
+  const row = [
+    layout?.letters.some((letters) => letters !== letters.toUpperCase()) &&
+      key(
+        "shift",
+        mode.shift === "locked" ? "⇪" : "⇧",
+        () => setMode({ ...mode, shift: NEXT_SHIFT[mode.shift] }),
+        { isOn: mode.shift !== "off" },
+      ),
+    pageKey("symbols", "#+="),
+    pageKey(
+      "accents",
+      splitGraphemes(layout?.accents?.[0] ?? "")
+        .slice(0, 2)
+        .join(""),
+    ),
+    typingKey("space", strings.keys.space, " ", 2.5),
+    key("left", "←", () => field.stepCaret("left")),
+    key("right", "→", () => field.stepCaret("right")),
+    key("erase", "⌫", () => field.erase()),
+    key("done", strings.keys.done, () => submit(editor), { width: 1.6 }),
+  ];
+  const extras = [
+    layouts.length > 1 &&
+      key("layout", layouts[nextLayout]?.name ?? "", () =>
+        setMode({ ...mode, layout: nextLayout, page: "letters" }),
+      ),
+    props.allowNewline && typingKey("newline", "↵", "\n"),
+    completerKey("complete", "⇥", "next"),
+    completerKey("older", "↑", "up"),
+    completerKey("newer", "↓", "down"),
+  ];
+  return [row, extras]
+    .map((keys) => keys.filter((each) => !!each))
+    .filter((keys) => keys.length > 0);
+}

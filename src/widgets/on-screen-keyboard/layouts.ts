@@ -1,0 +1,35 @@
+/** An on-screen keyboard's characters. Each string is a row, and each grapheme in it a key. */
+export interface KeyboardLayout {
+  /** Shown on the key that switches to it. */
+  readonly name: string;
+  readonly letters: readonly string[];
+  readonly symbols?: readonly string[];
+  readonly accents?: readonly string[];
+}
+
+const SYMBOLS = ["1234567890", "@#$%&*-+=_/\\", "()[]{}<>|~^`", ".,:;!?'\"€£"];
+const ACCENTS = ["àáâãäåæçćč", "èéêëęěìíîïł", "ñńòóôõöøœř", "ßśšùúûüýÿžż"];
+
+/** The English letter layout. */
+export const QWERTY: KeyboardLayout = {
+  name: "QWERTY",
+  letters: ["qwertyuiop", "asdfghjkl'", "zxcvbnm,.?"],
+  symbols: SYMBOLS,
+  accents: ACCENTS,
+};
+/** The French letter layout. */
+export const AZERTY: KeyboardLayout = {
+  name: "AZERTY",
+  letters: ["azertyuiop", "qsdfghjklm", "wxcvbn',.?"],
+  symbols: SYMBOLS,
+  accents: ACCENTS,
+};
+/** The Russian letter layout, with other languages' letters as its accents. */
+export const CYRILLIC: KeyboardLayout = {
+  name: "ЙЦУКЕН",
+  letters: ["йцукенгшщзхъ", "фывапролджэё", "ячсмитьбю,.?"],
+  symbols: SYMBOLS,
+  accents: ["єіїґўђјљњ", "ћџѓќѕәғқң"],
+};
+/** Digits alone. A field that takes no letter, or has a numeric `inputMode`, gets it unasked. */
+export const NUMBER_PAD: KeyboardLayout = { name: "123", letters: ["123", "456", "789", "-0."] };

@@ -1,0 +1,163 @@
+"use client";
+
+import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import type { Offer } from "../dropdown/assistant.js";
+import { optionId } from "../dropdown/dropdown.js";
+import { useSettings } from "../settings/settings.js";
+import { useStrings } from "../settings/strings.js";
+import { liftToTopLayer } from "../shared/top-layer.js";
+import { useControls } from "../shared/use-controls.js";
+import { pick, type Editor } from "../text-edit/commands.js";
+import { Help } from "../text-edit/help.js";
+import { ThreeSlice } from "../three-slice/three-slice.js";
+import { stepFrom } from "./grid.js";
+import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
+
+const MAX_PREDICTIONS = 4;
+
+interface OnScreenKeyboardProps {
+  editor: Editor;
+  offer: Offer | null;
+  /** The id that the field gives as its list of suggestions. */
+  listId: string;
+}
+
+function predictionKeys(editor: Editor, offer: Offer | null): Key[] {
+  const options = offer?.options.slice(0, MAX_PREDICTIONS) ?? [];
+  return options.map(({ label }, at) => ({
+    id: `word${at}`,
+    face: label,
+    press: () => pick(editor, at),
+  }));
+}
+
+/** A keyboard for a pad or a finger. It never takes the focus from its field. */
+export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProps): ReactNode {
+  const { field, props } = editor;
+  const strings = useStrings();
+  const root = useRef<HTMLDivElement>(null);
+  const [mode, setMode] = useState<Mode>({ layout: 0, page: "letters", shift: "off" });
+  const [selectedId, select] = useState<string>();
+
+  const board: Board = {
+    editor,
+    layouts: layoutsFor(props, useSettings().keyboardLayouts),
+    mode,
+    strings,
+    setMode,
+  };
+  const words = predictionKeys(editor, offer);
+  const keyRows = [...characterRows(board), ...commandRows(board)];
+  const rows = words.length > 0 ? [words, ...keyRows] : keyRows;
+  const selected =
+    rows.flat().find(({ id }) => id === selectedId) ??
+    (keyRows.flat().find(({ isDisabled }) => !isDisabled) as Key);
+
+  function press(key: Key): void {
+    select(words.includes(key) ? undefined : key.id);
+    if (!key.isDisabled) key.press();
+  }
+
+  // On the field's own element, so that it hears each press before the field does.
+  useControls({ current: field.element }, ({ control, device, repeat }) => {
+    if (
+      device !== "gamepad" ||
+      props.ignoreControls?.includes(control) ||
+      props.passControls?.includes(control)
+    )
+      return false;
+    if (control === "accept") {
+      if (!repeat) press(selected);
+    } else if (control === "previous" || control === "next") {
+      field.stepCaret(control === "next" ? "right" : "left");
+    } else if (
+      control === "up" ||
+      control === "down" ||
+      control === "left" ||
+      control === "right"
+    ) {
+      select(stepFrom(rows, selected, control).id);
+    } else {
+      return false;
+    }
+    return true;
+  });
+
+  useLayoutEffect(() => {
+    const element = root.current;
+    if (!element) return;
+    liftToTopLayer(element);
+    const { top, bottom } = field.element.getBoundingClientRect();
+    const roomBelow = innerHeight - bottom;
+    element.dataset.side = roomBelow < element.offsetHeight && top > roomBelow ? "top" : "bottom";
+  }, [field]);
+
+  const drawKey = (key: Key, option?: number): ReactNode => (
+    <button
+      key={key.id}
+      type="button"
+      tabIndex={-1}
+      className="ink-key"
+      style={{ flexGrow: key.width }}
+      {...(option !== undefined && {
+        role: "option",
+        id: optionId(listId, option),
+        "aria-selected": key === selected,
+      })}
+      aria-label={key.name}
+      aria-pressed={key.isOn}
+      aria-current={key === selected || undefined}
+      aria-disabled={key.isDisabled || undefined}
+      onClick={() => press(key)}
+    >
+      <ThreeSlice part="key" fit="container">
+        {key.face}
+      </ThreeSlice>
+    </button>
+  );
+
+  const button = (control: "erase" | "space" | "previous" | "next" | "menu" | "cancel"): string =>
+    strings.button({ control, device: "gamepad" });
+  return (
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it only keeps the focus in the field
+    <div
+      ref={root}
+      role="group"
+      aria-label={strings.keyboard}
+      dir="ltr"
+      className="ink-keyboard"
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <ThreeSlice part="panel" className="ink-keyboard-panel" />
+      <div
+        className="ink-keyboard-row"
+        hidden={!editor.assistant}
+        {...(words.length > 0 && {
+          id: listId,
+          role: "listbox",
+          "aria-label": strings.suggestions,
+        })}
+      >
+        {words.map(drawKey)}
+      </div>
+      {keyRows.map((row, at) => (
+        <div key={at} className="ink-keyboard-row">
+          {row.map((key) => drawKey(key))}
+        </div>
+      ))}
+      <Help
+        entries={[
+          [button("erase"), strings.keys.erase],
+          [button("space"), strings.keys.space],
+          [button("previous"), "←"],
+          [button("next"), "→"],
+          [button("menu"), strings.keys.done],
+          [button("cancel"), strings.helpCancel],
+        ]}
+      />
+      <span aria-live="polite" className="ink-unseen">
+        {selected.name ?? selected.face}
+      </span>
+    </div>
+  );
+}
