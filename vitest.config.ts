@@ -29,6 +29,7 @@ const optimizeDeps = {
     "valibot",
     "@rgrove/parse-xml",
     "wasmoon",
+    "zustand",
     "phaser",
   ],
 };
@@ -45,7 +46,7 @@ export default defineConfig({
         test: {
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{browser,pages}/**"],
+          exclude: ["test/{browser,pages,cluster}/**"],
           setupFiles: "test/setup/seed.ts",
         },
       },
@@ -56,7 +57,7 @@ export default defineConfig({
           name: "jsdom",
           environment: "jsdom",
           include: ["test/**/*.test.tsx"],
-          exclude: ["test/{browser,pages}/**"],
+          exclude: ["test/{browser,pages,cluster}/**"],
           setupFiles: "test/setup/dom.ts",
         },
       },
@@ -74,6 +75,15 @@ export default defineConfig({
           browser: inChromium(),
         },
       },
+      // Only on request, because it needs Redis.
+      ...(process.argv.includes("cluster")
+        ? [
+            {
+              extends: true as const,
+              test: { name: "cluster", include: ["test/cluster/*.test.ts"] },
+            },
+          ]
+        : []),
       // These drive whole pages: other pixel ratios, reloads, several players.
       {
         extends: true,

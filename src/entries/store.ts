@@ -6,6 +6,7 @@ export type {
   EditContext,
   Hooks,
   ReadContext,
+  Viewer,
 } from "../store/component.js";
 export type { GameStore, GameStoreOptions } from "../store/create-store.js";
 export {

@@ -7,6 +7,7 @@ import { entityIdSchema } from "../store/schema.js";
 import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "./fields.js";
 import { Inventory } from "./inventory.js";
 import { dropAll, giveItem, listSlots } from "./placement.js";
+import { checkAtHand, checkOpen } from "./remote-checks.js";
 
 declare module "../store/events.js" {
   interface GameEvents {
@@ -43,6 +44,8 @@ export const Container = defineComponent({
     /** Opens it for `doer`. Several may have it open at once. */
     Open: action({
       payload: doerPayload,
+      remote: ({ entity, world, doer }): boolean | Refusal =>
+        checkAtHand(world, doer, entity) ?? true,
       reduce({ entity, data, world }, { doer }) {
         if (data.openers.includes(doer)) return;
         data.openers.push(doer);
@@ -52,11 +55,17 @@ export const Container = defineComponent({
     /** Closes it for `doer`, or for everyone. */
     Close: action({
       payload: optionalDoerPayload,
+      remote: () => true,
       reduce: (context, { doer }) => close(context, doer),
     }),
     /** Takes `item` from wherever it is, into `slot` or the first free one. */
     GiveItem: action({
       payload: givePayload,
+      remote: ({ entity, world, doer }, { item }): boolean | Refusal =>
+        checkOpen(world, doer, entity) ??
+        checkAtHand(world, doer, entity) ??
+        checkAtHand(world, doer, item) ??
+        true,
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
         giveItem(world, entity, item, slot),
     }),
@@ -75,6 +84,7 @@ export const Container = defineComponent({
       ms_closepopups: closeForOpener,
     },
   },
+  view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
     world.get(entity, Inventory) &&
     refuse("HAS_COMPONENT", "An inventory cannot be a container too."),

@@ -26,6 +26,7 @@ export const Equippable = defineComponent({
       reduce: ({ data }, { value }) => void (data.preventUnequipping = value),
     }),
   }),
+  view: ({ data }) => data,
   selectors: {
     /** Whether it is in someone's hands or on their body. */
     isEquipped: ({ entity, world }): boolean =>

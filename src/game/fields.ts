@@ -3,6 +3,9 @@ import { entityIdSchema } from "../store/schema.js";
 
 // The schemas that several components share.
 
+/** How far a remote player can reach for an item, in world units. */
+export const ARMS_REACH = 4;
+
 export const entityOrNull = v.nullable(entityIdSchema);
 export const stringOrNull = v.nullable(v.string());
 export const nonNegative = v.pipe(v.number(), v.minValue(0));

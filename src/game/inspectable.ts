@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import { defineComponent, hook } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
+import type { Refusal } from "../store/result.js";
 import type { WorldReader } from "../store/world.js";
 import { optionalDoerPayload, stringOrNull } from "./fields.js";
+import { checkReach } from "./remote-checks.js";
 import { Writeable } from "./writeable.js";
 
 function describe(world: WorldReader, entity: EntityId, fixed: string | null): string | null {
@@ -19,6 +21,7 @@ export const Inspectable = defineComponent({
     /** Answers with a description for this viewer, in place of the usual one. */
     getSpecialDescription: hook<{ doer: EntityId | null }, string | null>(),
   },
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Sets the fixed description. */
     SetDescription: action({
@@ -28,6 +31,8 @@ export const Inspectable = defineComponent({
     /** Gives the description that `doer` gets, which the hook may choose. */
     Inspect: action({
       payload: optionalDoerPayload,
+      remote: ({ entity, world, doer }): boolean | Refusal =>
+        checkReach(world, doer, entity, Infinity) ?? true,
       reduce: ({ entity, data, world, callHook }, { doer }): string | null =>
         callHook("getSpecialDescription", { doer }) ?? describe(world, entity, data.description),
     }),

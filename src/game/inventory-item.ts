@@ -24,6 +24,7 @@ export const InventoryItem = defineComponent({
   defaults: { holder: null, slot: null },
   tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
   key: ({ holder, slot }) => (holder === null ? null : placeKey(holder, slot)),
+  view: ({ data }) => data,
   references: { holder: {} },
   check: ({ entity, data, world }): Refusal | undefined => checkPlace(world, entity, data),
   onAdd({ entity, data: { holder, slot }, world }): void {

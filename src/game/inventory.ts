@@ -3,6 +3,7 @@ import { defineComponent } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import { refuse, type Refusal } from "../store/result.js";
 import { entityIdSchema } from "../store/schema.js";
+import type { WorldReader } from "../store/world.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "./fields.js";
@@ -16,6 +17,14 @@ import {
   putItem,
   stowItem,
 } from "./placement.js";
+import { checkAtHand, isOwnBody } from "./remote-checks.js";
+
+function mayTake(
+  context: { entity: EntityId; doer: EntityId; world: WorldReader },
+  { item }: { item: EntityId },
+): boolean | Refusal {
+  return isOwnBody(context) && (checkAtHand(context.world, context.doer, item) ?? true);
+}
 
 /** What a character carries: `size` numbered slots, the hands and the body. */
 export const Inventory = defineComponent({
@@ -26,12 +35,15 @@ export const Inventory = defineComponent({
     /** Takes `item` from wherever it is, into `slot` or the first free one. */
     GiveItem: action({
       payload: givePayload,
+      remote: mayTake,
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
         giveItem(world, entity, item, slot),
     }),
     /** Puts a carried `item` on the ground, at `position` or the carrier's feet. */
     DropItem: action({
       payload: v.strictObject({ item: entityIdSchema, position: v.optional(point) }),
+      // Where it lands is not the player's to choose.
+      remote: (context, { position }) => isOwnBody(context) && !position,
       reduce({ entity, world }, { item, position }): Refusal | void {
         if (!holdersOf(world, item).includes(entity))
           return refuse("NOT_HOLDING", "That is not being carried.");
@@ -41,6 +53,7 @@ export const Inventory = defineComponent({
     /** Equips `item`. What was there goes into a slot, or to the ground if none is free. */
     Equip: action({
       payload: v.strictObject({ item: entityIdSchema }),
+      remote: mayTake,
       reduce({ entity, world }, { item }): Refusal | void {
         const slot = world.get(item, Equippable)?.slot;
         if (!slot) return refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
@@ -61,6 +74,7 @@ export const Inventory = defineComponent({
     /** Takes off what is in `slot`, into a free slot or else to the ground. */
     Unequip: action({
       payload: v.strictObject({ slot: equipSlotSchema }),
+      remote: (context) => isOwnBody(context),
       reduce({ entity, world }, { slot }): Refusal | void {
         const [worn] = itemsIn(world, entity, slot);
         if (worn !== undefined) return checkLoose(world, worn) ?? stowItem(world, worn);
@@ -74,6 +88,7 @@ export const Inventory = defineComponent({
     getEquippedItem: ({ entity, world }, slot: EquipSlot): EntityId | null =>
       itemsIn(world, entity, slot)[0] ?? null,
   },
+  view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
     world.get(entity, Container) &&
     refuse("HAS_COMPONENT", "A container cannot have an inventory too."),

@@ -126,8 +126,9 @@ export const LinkedItem = defineComponent({
     isEquippableRestrictedToOwner: ({ data }): boolean => data.restrictedToOwner,
     /** The link in a line, for a debug overlay. */
     getDebugString: ({ data: { ownerName, ownerUserId, owner } }): string =>
-      `Owner: ${ownerName ?? ""} <${ownerUserId ?? ""}>, inst: ${owner}`,
+      `Owner: ${ownerName ?? ""} <${ownerUserId ?? ""}>${owner === null ? "" : `, inst: ${owner}`}`,
   },
+  view: ({ data: { owner: _owner, ...shared } }) => shared,
   references: { owner: {} },
   onAdd(context): void {
     // Only the manager knows who is present, whatever the spawn data said.

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { defineComponent } from "../store/define-component.js";
 import type { NoData } from "../store/events.js";
 import { nonNegative, point } from "./fields.js";
+import { isOwnBody } from "./remote-checks.js";
 import { Transform } from "./transform.js";
 
 declare module "../store/events.js" {
@@ -17,14 +18,16 @@ export const Locomotor = defineComponent({
   schema: v.object({ speed: nonNegative, destination: v.nullable(point) }),
   defaults: { speed: 4, destination: null },
   tags: ({ destination }) => [destination && "moving"],
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Sets off towards `x`, `y`. */
     GoToPoint: action({
       payload: point,
+      remote: isOwnBody,
       reduce: ({ data }, destination) => void (data.destination = destination),
     }),
     /** Stands still. */
-    Stop: action({ reduce: ({ data }) => void (data.destination = null) }),
+    Stop: action({ remote: isOwnBody, reduce: ({ data }) => void (data.destination = null) }),
   }),
   update: {
     while: ({ destination }) => destination !== null,

@@ -37,6 +37,7 @@ export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
 /** Declares the prefab of an item that names one creature and is used up. */
 export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTagSpec): Prefab {
   const useable = UseableTargetedItem.with({
+    data: { reach: distance },
     hooks: {
       isValidTarget: ({ world, target }) => target !== null && world.hasTag(target, targetTag),
       onUse({ entity, world, target, doer }) {

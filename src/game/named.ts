@@ -1,8 +1,18 @@
 import * as v from "valibot";
 import { defineComponent } from "../store/define-component.js";
+import type { NoData } from "../store/events.js";
 import type { Refusal } from "../store/result.js";
 import { stringOrNull } from "./fields.js";
 import { checkText } from "./player-text.js";
+
+declare module "../store/events.js" {
+  interface GameEvents {
+    /** On a replica: the entity's name has changed. */
+    namedirty: NoData;
+    /** On a replica: the author of the entity's name has changed. */
+    authordirty: NoData;
+  }
+}
 
 const NAME_LIMITS = { maxLength: 1000 };
 
@@ -28,6 +38,11 @@ export const Named = defineComponent({
       },
     }),
   }),
+  view: ({ data }) => data,
+  replicaEvents: ({ before, after }) => [
+    !!after && after.name !== (before?.name ?? null) && "namedirty",
+    !!after && after.author !== (before?.author ?? null) && "authordirty",
+  ],
   selectors: {
     /** The name to show: the given one, or else the default. */
     getDisplayName: ({ entity, data, world }): string =>

@@ -33,6 +33,7 @@ export const PlayerFloater = defineComponent({
   defaults: {},
   hooks: equipHooks,
   tags: () => ["playerfloater"],
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Drops what `doer` has in hand, closes their backpack and equips the floater. */
     AutoDeploy: action({

@@ -34,6 +34,7 @@ export const Player = defineComponent({
   defaults: { userId: null, name: "", presence: "local", skillTreeReady: true, isSnapshot: false },
   tags: ({ presence }) => ["player", presence !== "away" && "present"],
   key: ({ userId, isSnapshot }) => (isSnapshot ? null : userId),
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Brings back a player who was away, under a new `name` if one is given. */
     Join: action({

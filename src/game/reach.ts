@@ -14,7 +14,3 @@ export function isNear(world: WorldReader, a: EntityId, b: EntityId, distance: n
   const to = positionOf(world, b);
   return !from || !to || (from.x - to.x) ** 2 + (from.y - to.y) ** 2 <= distance ** 2;
 }
-
-export function canSee(world: WorldReader, viewer: EntityId, target: EntityId): boolean {
-  return world.platform.canSee?.({ viewer, target }) ?? true;
-}

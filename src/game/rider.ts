@@ -8,6 +8,7 @@ export const Rider = defineComponent({
   schema: v.object({ riding: v.boolean() }),
   defaults: { riding: false },
   tags: ({ riding }) => [riding && "riding"],
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Mounts or dismounts. */
     SetRiding: action({

@@ -13,6 +13,7 @@ export const Transform = defineComponent({
   name: "transform",
   schema: v.object(point.entries),
   defaults: { x: 0, y: 0 },
+  view: ({ data }) => data,
   actions: (action) => ({
     /** Puts the entity at `x`, `y`. */
     SetPosition: action({

@@ -3,11 +3,12 @@ import type { EditContext } from "../store/component.js";
 import { defineComponent, hook } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import type { GameEvent } from "../store/events.js";
-import { vetoOf, type Refusal } from "../store/result.js";
+import { refuse, vetoOf, type Refusal } from "../store/result.js";
 import { nameSchema } from "../store/schema.js";
 import { Equippable } from "./equippable.js";
 import { entityOrNull, optionalDoerPayload } from "./fields.js";
 import { InventoryItem } from "./inventory-item.js";
+import { checkCarried } from "./remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
 
 const schema = v.object({
@@ -47,6 +48,9 @@ export const UseableItem = defineComponent({
     /** Starts the use, unless the item is in use or its hook objects. */
     StartUsingItem: action({
       payload: optionalDoerPayload,
+      remote: ({ entity, world, doer }): boolean | Refusal =>
+        checkCarried(world, doer, entity) ??
+        (Equippable.isEquipped(world, entity) || refuse("NOT_EQUIPPED", "Equip it first.")),
       reduce({ entity, data, world, callHook }, { doer }): Refusal | void {
         if (data.inUse) return alreadyInUse();
         data.inUse = true;
@@ -55,7 +59,11 @@ export const UseableItem = defineComponent({
       },
     }),
     /** Ends the use. */
-    StopUsingItem: action({ reduce: stop }),
+    StopUsingItem: action({
+      remote: ({ entity, data, world, doer }): boolean | Refusal =>
+        checkCarried(world, doer, entity) ?? data.inUse,
+      reduce: stop,
+    }),
   }),
   selectors: {
     /** Whether a player could start it now: it is equipped and not in use. */
@@ -64,5 +72,6 @@ export const UseableItem = defineComponent({
   },
   on: { "*": stopIfListed },
   references: { user: { "*": stopIfListed } },
+  view: ({ data }) => ({ inUse: data.inUse, user: data.user }),
   save: ({ data: { stopUseEvents } }) => ({ stopUseEvents }),
 });

@@ -3,13 +3,16 @@ import { defineComponent, hook } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import { refuse, vetoOf, type Refusal } from "../store/result.js";
 import { entityIdSchema, nameSchema } from "../store/schema.js";
-import { flagPayload } from "./fields.js";
+import { ARMS_REACH, flagPayload, nonNegative } from "./fields.js";
+import { checkCarried, checkOnFoot, checkReach } from "./remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
 
 interface Use {
   target: EntityId | null;
   doer: EntityId | null;
 }
+
+const invalidTarget = (): Refusal => refuse("INVALID_TARGET", "It cannot be used on that.");
 
 /** An item that is used on something, and stays in use until it is stopped. */
 export const UseableTargetedItem = defineComponent({
@@ -22,8 +25,16 @@ export const UseableTargetedItem = defineComponent({
     targetPrefab: v.nullable(nameSchema),
     /** Whether it may be used from the saddle. */
     useableMounted: v.boolean(),
+    /** How near the target a remote player must be. */
+    reach: nonNegative,
   }),
-  defaults: { inUse: false, inventoryDisable: false, targetPrefab: null, useableMounted: false },
+  defaults: {
+    inUse: false,
+    inventoryDisable: false,
+    targetPrefab: null,
+    useableMounted: false,
+    reach: ARMS_REACH,
+  },
   hooks: {
     /** Answers whether the item may be used on `target`. */
     isValidTarget: hook<Use, boolean>(),
@@ -45,14 +56,23 @@ export const UseableTargetedItem = defineComponent({
         target: v.nullish(entityIdSchema, null),
         doer: v.nullish(entityIdSchema, null),
       }),
+      remote({ entity, data, world, doer }, { target }): boolean | Refusal {
+        const prefab = target === null ? undefined : world.getEntity(target)?.prefab;
+        if (target === null || !prefab || prefab !== (data.targetPrefab ?? prefab))
+          return invalidTarget();
+        return (
+          checkCarried(world, doer, entity) ??
+          (data.useableMounted ? undefined : checkOnFoot(world, doer)) ??
+          checkReach(world, doer, target, data.reach) ??
+          true
+        );
+      },
       reduce({ data, world, callHook }, use): Refusal | void {
         if (data.inUse) return alreadyInUse();
         if (use.target !== null && !world.exists(use.target)) {
           return refuse("NO_ENTITY", `There is no entity ${use.target}.`);
         }
-        if (callHook("isValidTarget", use) === false) {
-          return refuse("INVALID_TARGET", "It cannot be used on that.");
-        }
+        if (callHook("isValidTarget", use) === false) return invalidTarget();
         // Set first, so that a hook which finishes the job at once can stop the use.
         data.inUse = true;
         return vetoOf(callHook("onUse", use), vetoed());
@@ -60,6 +80,8 @@ export const UseableTargetedItem = defineComponent({
     }),
     /** Ends the use. */
     StopUsingItem: action({
+      remote: ({ entity, data, world, doer }): boolean | Refusal =>
+        checkCarried(world, doer, entity) ?? (data.inUse && data.inventoryDisable),
       reduce({ data, callHook }) {
         data.inUse = false;
         callHook("onStopUse", {});
@@ -85,5 +107,6 @@ export const UseableTargetedItem = defineComponent({
     /** Whether a use could start now. */
     canInteract: ({ data }): boolean => !data.inUse,
   },
+  view: ({ data }) => data,
   save: ({ data: { inUse: _inUse, ...kept } }) => kept,
 });

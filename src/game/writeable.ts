@@ -1,7 +1,8 @@
 import * as v from "valibot";
-import type { EditContext } from "../store/component.js";
+import type { EditContext, ReadContext } from "../store/component.js";
 import { defineComponent, hook } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
+import type { NoData } from "../store/events.js";
 import { jsonEqual } from "../store/json.js";
 import { refuse, type Refusal } from "../store/result.js";
 import { entityIdSchema } from "../store/schema.js";
@@ -14,8 +15,7 @@ import {
 } from "./fields.js";
 import { checkText } from "./player-text.js";
 import { signatureOf } from "./player.js";
-import { canSee, isNear } from "./reach.js";
-import { Rider } from "./rider.js";
+import { checkNotOthers, checkOnFoot, checkReach } from "./remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
 declare module "../store/events.js" {
@@ -26,6 +26,10 @@ declare module "../store/events.js" {
     onwritten: { text: string | null; writer: EntityId };
     /** `writer` has stopped writing on the entity, with or without a text. */
     onwritingended: { writer: EntityId };
+    /** On the writer's replica: the data that opens the writing screen has arrived. */
+    attachclassified: NoData;
+    /** On the writer's replica: that data is gone, and the screen closes. */
+    detachclassified: NoData;
   }
 }
 
@@ -59,7 +63,18 @@ const hooks = {
   onWritingEnded: hook<{ writer: EntityId }>(),
 };
 
-type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
+type Data = v.InferOutput<typeof schema>;
+type Context = EditContext<Data, typeof hooks>;
+
+/** Why `writer` cannot write from where they are, if they cannot. */
+function checkStance(
+  { entity, data, world }: ReadContext<Data>,
+  writer: EntityId,
+): Refusal | undefined {
+  return (
+    checkOnFoot(world, writer) ?? checkReach(world, writer, data.target ?? entity, data.distance)
+  );
+}
 
 function endWriting({ entity, data, world, callHook }: Context): void {
   const { writer } = data;
@@ -97,6 +112,13 @@ export const Writeable = defineComponent({
     /** Makes `doer` the writer, which opens their writing screen. */
     BeginWriting: action({
       payload: v.strictObject({ doer: entityIdSchema, target: v.nullish(entityIdSchema, null) }),
+      remote(context, { target }): boolean | Refusal {
+        const { entity, world, doer } = context;
+        if (target !== null) return false;
+        if (!world.hasTag(entity, "writeable"))
+          return refuse("NOT_WRITEABLE", "That cannot be written on.");
+        return checkNotOthers(world, doer, entity) ?? checkStance(context, doer) ?? true;
+      },
       reduce({ data, world }, { doer, target }): Refusal | void {
         if (data.writer !== null) return refuse("BEING_WRITTEN", "Someone is writing on it.");
         if (target !== null && !world.exists(target)) {
@@ -108,6 +130,12 @@ export const Writeable = defineComponent({
     /** Keeps the writer's `text` and ends the writing. `null` clears the text. */
     Write: action({
       payload: v.strictObject({ doer: entityIdSchema, text: stringOrNull }),
+      remote: (context): boolean | Refusal =>
+        context.data.writer === context.doer
+          ? (checkStance(context, context.doer) ?? true)
+          : notWriter(),
+      precheck: ({ data }, { text }) =>
+        data.writer === null ? undefined : checkText(text ?? "", limitsOf(data.layout)),
       reduce(context, { doer, text: given }): Refusal | void {
         const { entity, data, world, callHook } = context;
         if (data.writer !== doer) return notWriter();
@@ -126,6 +154,7 @@ export const Writeable = defineComponent({
     /** Ends the writing and leaves the text as it was. A `doer`, if given, must be the writer. */
     EndWriting: action({
       payload: optionalDoerPayload,
+      remote: () => true,
       reduce(context, { doer }): Refusal | void {
         if (doer !== null && (context.data.writer ?? doer) !== doer) return notWriter();
         endWriting(context);
@@ -178,17 +207,18 @@ export const Writeable = defineComponent({
   update: {
     while: ({ writer }) => writer !== null,
     run(context) {
-      const { entity, data, world } = context;
-      const writer = data.writer as EntityId;
-      const subject = data.target ?? entity;
-      const mayGoOn =
-        !world.get(writer, Rider)?.riding &&
-        isNear(world, writer, subject, data.distance) &&
-        canSee(world, writer, subject);
-      if (!mayGoOn) endWriting(context);
+      if (checkStance(context, context.data.writer as EntityId)) endWriting(context);
     },
   },
   onRemove: endWriting,
+  view({ data, viewer }) {
+    const { writer, target: _target, layout: _layout, ...unclassified } = data;
+    return writer === viewer.player ? data : unclassified;
+  },
+  replicaEvents({ before, after }) {
+    const [was, is] = [before, after].map((data) => typeof data?.writer === "number");
+    return [was !== is && (is ? "attachclassified" : "detachclassified")];
+  },
   // The layout stays with the prefab, so that a new wording or language reaches old saves.
   save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
     jsonEqual(layout, defaults.layout) ? kept : { ...kept, layout },

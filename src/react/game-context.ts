@@ -9,6 +9,8 @@ import type { WorldReader } from "../store/world.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
 export interface GameSource extends WorldReader, WorldObserver {
+  /** A replica's own player. */
+  readonly player?: EntityId | null;
   readonly dispatch: <Value = void>(
     action: Action<Value>,
   ) => Result<Value> | Promise<Result<Value>>;

@@ -65,10 +65,26 @@ export type Listeners<Data, Slots extends HookSlots> = {
   ) => void;
 };
 
+/** The player for whom a host is filtering the world. */
+export interface Viewer {
+  readonly player: EntityId;
+  readonly userId: string;
+}
+
 /** One action of a component. */
 export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outcome> {
   /** The schema of the action's fields, `type` and `entity` aside. Without it there are none. */
   readonly payload?: StandardSchemaV1<Input, Payload>;
+  /**
+   * Lets remote players ask for this action, when it answers `true`. Without it they may not.
+   * `doer` is the connection's player, and is put in the payload too if that has such a field.
+   */
+  readonly remote?: (
+    context: ReadContext<Data> & { readonly doer: EntityId },
+    payload: Payload,
+  ) => boolean | Refusal;
+  /** Refuses on a replica, before anything is sent. The host does not rely on it. */
+  readonly precheck?: (context: ReadContext<Data>, payload: Payload) => Refusal | undefined;
   /** Makes the change. It may return a refusal, or a JSON value for the result. */
   readonly reduce: (context: EditContext<Data, Slots>, payload: Payload) => Outcome;
 }
@@ -105,6 +121,20 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
   readonly onAdd?: (context: EditContext<Data, Slots>) => void;
   /** Runs before the component, or its whole entity, is removed. */
   readonly onRemove?: (context: EditContext<Data, Slots>) => void;
+  /**
+   * Picks the fields that a remote player may see, or `undefined` for none. Without it the component
+   * stays on the host. A replica has the defaults in place of the other fields.
+   */
+  readonly view?: (context: {
+    readonly entity: EntityId;
+    readonly data: Frozen<Data>;
+    readonly viewer: Viewer;
+  }) => Partial<Frozen<Data>> | undefined;
+  /** The events that a replica raises when its copy changes. Entries that are not strings are skipped. */
+  readonly replicaEvents?: (change: {
+    readonly before: Frozen<Data> | undefined;
+    readonly after: Frozen<Data> | undefined;
+  }) => readonly (string | false)[];
   /** Picks the fields to save; by default all. The others come back as the prefab's `defaults`. */
   readonly save?: (context: {
     data: Frozen<Data>;

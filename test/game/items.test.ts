@@ -205,7 +205,7 @@ describe("a linked item", () => {
     const amulet = store.spawn("amulet");
     link(store, amulet, "KU_1");
     store.remove(willow);
-    expect(LinkedItem.getDebugString(store, amulet)).toBe("Owner: Willow <KU_1>, inst: null");
+    expect(LinkedItem.getDebugString(store, amulet)).toBe("Owner: Willow <KU_1>");
     link(store, amulet, null);
     expect(LinkedItem.getOwnerName(store, amulet)).toBeNull();
   });

@@ -1,9 +1,10 @@
 "use client";
 
-import type { CSSProperties, ReactNode } from "react";
+import { useState, type CSSProperties, type ReactNode } from "react";
 import { Writeable } from "../../game/writeable.js";
 import { usePlayer } from "../../react/game-context.js";
 import { useWorld } from "../../react/use-world.js";
+import type { EntityId } from "../../store/entity.js";
 import type { TextEditProps } from "../text-edit/props.js";
 import { WritingForm } from "./writing-form.js";
 
@@ -35,11 +36,12 @@ export interface WriteableScreenProps {
 /** The dialog in which the provider's player writes. It is open exactly while they are a writer. */
 export function WriteableScreen(props: WriteableScreenProps): ReactNode {
   const player = usePlayer();
+  const [unsent] = useState(() => new Map<EntityId, string>());
   const entity = useWorld((world) => {
     if (player === null) return undefined;
     const candidates = world.query({ component: Writeable, refersTo: player });
     return candidates.find((candidate) => world.get(candidate, Writeable)?.writer === player);
   });
   if (player === null || entity === undefined) return null;
-  return <WritingForm key={entity} {...props} entity={entity} doer={player} />;
+  return <WritingForm key={entity} {...props} entity={entity} doer={player} unsent={unsent} />;
 }

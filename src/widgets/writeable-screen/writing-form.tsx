@@ -6,6 +6,7 @@ import { Writeable } from "../../game/writeable.js";
 import { readDevice } from "../../input/device.js";
 import { useComponent } from "../../react/use-component.js";
 import { useDispatch } from "../../react/use-dispatch.js";
+import { useGameEvent } from "../../react/use-game-event.js";
 import type { EntityId } from "../../store/entity.js";
 import type { Refusal } from "../../store/result.js";
 import { Button } from "../button/button.js";
@@ -20,6 +21,8 @@ import type { WriteableScreenProps } from "./writeable-screen.js";
 interface WritingFormProps extends WriteableScreenProps {
   entity: EntityId;
   doer: EntityId;
+  /** Texts that a refusal or a lost connection kept from their entities, for the next sitting. */
+  unsent: Map<EntityId, string>;
 }
 
 function drawOther(texts: readonly string[], current: string): string {
@@ -31,6 +34,7 @@ function drawOther(texts: readonly string[], current: string): string {
 export function WritingForm({
   entity,
   doer,
+  unsent,
   modal = true,
   fieldProps,
   className,
@@ -41,13 +45,17 @@ export function WritingForm({
   const headingId = useId();
   const field = useRef<TextEditHandle>(null);
   const { text: written, layout = {} } = useComponent(entity, Writeable) ?? {};
-  const [draft, setDraft] = useState(written ?? "");
+  const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
   const [refusal, setRefusal] = useState<Refusal>();
   const [isSending, setSending] = useState(false);
   const { maxLength, allowNewline } = limitsOf(layout);
   const { randomTexts = [] } = layout;
 
+  // The host ends the writing of a player who drops out, so this screen will close on their return.
+  useGameEvent("ondisconnect", () => unsent.set(entity, draft));
+
   function edit(text: string): void {
+    if (unsent.has(entity)) unsent.set(entity, text);
     setDraft(text);
     setRefusal(undefined);
   }
@@ -57,10 +65,15 @@ export function WritingForm({
     setSending(true);
     const result = await dispatch(Writeable.Write({ entity, doer, text: text.trim() }));
     setSending(false);
-    if (!result.ok) setRefusal(result);
+    if (result.ok) return void unsent.delete(entity);
+    unsent.set(entity, text);
+    setRefusal(result);
   }
 
-  const cancel = (): void => void dispatch(Writeable.EndWriting({ entity, doer }));
+  function cancel(): void {
+    unsent.delete(entity);
+    void dispatch(Writeable.EndWriting({ entity, doer }));
+  }
 
   return (
     <Dialog

@@ -1,9 +1,25 @@
 import "inkpost/styles.css";
 import * as inkpost from "inkpost";
+import { createMessagePortTransport, createReplica } from "inkpost/net";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { OnAServer } from "../../../stories/multiplayer/on-a-server";
+import { PlayerScreen } from "../../../stories/multiplayer/screen";
 
 const root = createRoot(document.getElementById("root"));
+
+const query = new URLSearchParams(location.search);
+
+if (query.has("server")) root.render(<OnAServer url={query.get("server")} />);
+if (query.has("worker")) {
+  const { port1, port2 } = new MessageChannel();
+  new Worker(new URL("./worker.js", import.meta.url), { type: "module" }).postMessage("join", [
+    port2,
+  ]);
+  root.render(
+    <PlayerScreen name="Willow" replica={createReplica(createMessagePortTransport(port1))} />,
+  );
+}
 
 window.inkpost = inkpost;
 window.sliceErrors = [];

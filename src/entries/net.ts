@@ -1,0 +1,16 @@
+export { createHost, type Host, type HostOptions } from "../net/host/create-host.js";
+export type { SpawnPlayer, User } from "../net/host/presence.js";
+export {
+  createReplica,
+  type ConnectionState,
+  type Replica,
+  type ReplicaOptions,
+} from "../net/replica/create-replica.js";
+export { ConnectionError, type Connector } from "../net/replica/dialer.js";
+export {
+  createMemoryTransportPair,
+  type MemoryTransportOptions,
+} from "../net/transports/memory.js";
+export { createMessagePortTransport, type PortLike } from "../net/transports/message-port.js";
+export type { Transport } from "../net/transports/transport.js";
+export { createWebSocketTransport, type WebSocketLike } from "../net/transports/web-socket.js";

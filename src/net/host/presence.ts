@@ -1,0 +1,48 @@
+import { checkText } from "../../game/player-text.js";
+import { findPlayer, Player } from "../../game/player.js";
+import type { GameStore } from "../../store/create-store.js";
+import type { EntityId } from "../../store/entity.js";
+import { isName } from "../../store/schema.js";
+import { insist } from "../../store/store-actions.js";
+
+const NAME_LIMITS = { maxLength: 200 };
+
+/** Who is at the other end. The game finds that out; the host believes it. */
+export interface User {
+  readonly userId: string;
+  readonly name: string;
+}
+
+/** Makes a first-time user's entity. It must get `player` as its player data. */
+export type SpawnPlayer = (arrival: {
+  store: GameStore;
+  player: User & { presence: "remote" };
+}) => EntityId;
+
+export function findProblemWith({ userId, name }: User): string | undefined {
+  if (!isName(userId)) return "The user id is empty, too long or reserved.";
+  return typeof name === "string"
+    ? checkText(name, NAME_LIMITS)?.message.replace("text", "name")
+    : "The user has no name.";
+}
+
+/** Brings the user's player back, or makes one. */
+export function admit(
+  store: GameStore,
+  { userId, name }: User,
+  spawnPlayer?: SpawnPlayer,
+): EntityId {
+  const known = findPlayer(store, userId);
+  if (known !== undefined) {
+    insist(store.dispatch(Player.Join({ entity: known, name, presence: "remote" })));
+    return known;
+  }
+  const player = { userId, name, presence: "remote" } as const;
+  return store.batch(() => {
+    const entity = spawnPlayer ? spawnPlayer({ store, player }) : store.spawn("player", { player });
+    if (findPlayer(store, userId) === entity) return entity;
+    throw new TypeError(
+      "spawnPlayer must return an entity spawned with the `player` data that it is given.",
+    );
+  });
+}

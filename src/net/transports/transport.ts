@@ -1,0 +1,52 @@
+/** Carries strings both ways, in order, until either end closes. */
+export interface Transport {
+  send: (data: string) => void;
+  onMessage: (listener: (data: string) => void) => unknown;
+  /** Called once, whichever end closed. */
+  onClose: (listener: () => void) => unknown;
+  close: () => void;
+}
+
+/** Enough for a hello that arrives while the game is still authenticating. */
+const MAX_EARLY_MESSAGES = 16;
+
+/** A transport, and the two functions through which its medium feeds it. */
+export interface Endpoint {
+  readonly transport: Transport;
+  readonly receive: (data: unknown) => void;
+  readonly end: () => void;
+}
+
+export function createEndpoint(medium: Pick<Transport, "send" | "close">): Endpoint {
+  const messageListeners: ((data: string) => void)[] = [];
+  const closeListeners: (() => void)[] = [];
+  const early: string[] = [];
+  let isOpen = true;
+
+  function receive(data: unknown): void {
+    if (!isOpen) return;
+    // Anything but a string is passed on as an empty one, to be refused as malformed.
+    const text = typeof data === "string" ? data : "";
+    if (messageListeners.length === 0 && early.length < MAX_EARLY_MESSAGES) early.push(text);
+    for (const listener of messageListeners) listener(text);
+  }
+
+  function end(): void {
+    isOpen = false;
+    for (const listener of closeListeners.splice(0)) listener();
+  }
+
+  const transport: Transport = {
+    send: (data) => void (isOpen && medium.send(data)),
+    onMessage(listener) {
+      messageListeners.push(listener);
+      early.splice(0).forEach(receive);
+    },
+    onClose: (listener) => (isOpen ? closeListeners.push(listener) : queueMicrotask(listener)),
+    close() {
+      if (isOpen) medium.close();
+      end();
+    },
+  };
+  return { transport, receive, end };
+}

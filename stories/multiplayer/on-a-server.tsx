@@ -1,0 +1,31 @@
+import { Button, TextEdit } from "inkpost";
+import { createReplica, createWebSocketTransport, type Replica } from "inkpost/net";
+import { useEffect, useState, type ReactNode } from "react";
+import { PlayerScreen } from "./screen.js";
+
+export function OnAServer({ url }: { url: string }): ReactNode {
+  const [seat, setSeat] = useState<{ name: string; replica: Replica }>();
+  useEffect(() => seat?.replica.close, [seat]);
+  if (seat) return <PlayerScreen {...seat} />;
+
+  function join(fields: FormData): void {
+    const name = String(fields.get("name"));
+    const connect = () =>
+      createWebSocketTransport(new WebSocket(`${url}?${new URLSearchParams({ name })}`));
+    setSeat({ name, replica: createReplica(connect) });
+  }
+
+  return (
+    <form className="stack" action={join}>
+      <p>
+        Run <code>npm run server</code>, then join from two tabs under different names.
+      </p>
+      <TextEdit label="Your name" showLabel name="name" limit={20} required />
+      <div>
+        <Button type="submit" primary>
+          Join
+        </Button>
+      </div>
+    </form>
+  );
+}
