@@ -6,6 +6,11 @@ import type { Schema } from "./protocol.js";
 export const PREFAB_KEY = "@prefab";
 export const TAGS_KEY = "@tags";
 
+export function splitKey(key: string): [component: string, field?: string] {
+  const slash = key.indexOf("/");
+  return slash < 0 ? [key] : [key.slice(0, slash), key.slice(slash + 1)];
+}
+
 /** The components that cross the wire. The others are the host's own business. */
 export function schemaOf(registry: Registry): Schema {
   const schema: Schema = {};

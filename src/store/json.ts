@@ -7,7 +7,13 @@ export interface JsonObject {
 }
 
 /** `T`, read-only all the way down, as everything in the state is. */
-export type Frozen<T> = T extends object ? { readonly [Key in keyof T]: Frozen<T[Key]> } : T;
+export type Frozen<T> = T extends readonly (infer Item)[]
+  ? Item[] extends T
+    ? readonly Frozen<Item>[] // Not a mapped type, which would never end on a recursive one such as Json.
+    : { readonly [Key in keyof T]: Frozen<T[Key]> }
+  : T extends object
+    ? { readonly [Key in keyof T]: Frozen<T[Key]> }
+    : T;
 
 const MAX_JSON_DEPTH = 64;
 

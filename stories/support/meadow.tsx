@@ -1,11 +1,13 @@
 import { useComponent, useWorld } from "inkpost";
 import { Named, Player, Transform, type EntityId } from "inkpost/store";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Sprite } from "./sprites.js";
 import "./meadow.css";
 
 /** Pixels to a world unit. */
 export const UNIT = 32;
+
+const COATS = ["#c98f2b", "#b8432f", "#4a6fa5", "#7a4f8f", "#3f7f6a"];
 
 /** A number in [0, 1) that is always the same for the same `n`. */
 const scatter = (n: number): number => Math.abs(Math.sin(n * 12.9898) * 43758.5453) % 1;
@@ -68,7 +70,10 @@ export function Figure({
   }));
   if (!position) return null;
   return (
-    <g transform={`translate(${position.x * UNIT} ${position.y * UNIT})`}>
+    <g
+      transform={`translate(${position.x * UNIT} ${position.y * UNIT})`}
+      style={{ "--coat": COATS[entity % COATS.length] } as CSSProperties}
+    >
       <ellipse rx="20" ry="6" fill="#2a1c12" opacity="0.2" />
       <Sprite name={prefab} />
       {children}

@@ -14,9 +14,11 @@ const files = {
   ),
   "big.tex": toKtex({ format: 2, width: 2048, height: 2048, pixels: noise }),
 };
-await page.route("**/files/*", (route) =>
-  route.fulfill({ body: files[route.request().url().split("/").at(-1)] }),
-);
+const serveFiles = (page) =>
+  page.route("**/files/*", (route) =>
+    route.fulfill({ body: files[route.request().url().split("/").at(-1)] }),
+  );
+await serveFiles(page);
 
 const kinds = { plain: "", skin: "the default skin", images: "their own images" };
 const samples = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, []]));
@@ -58,9 +60,23 @@ for (const [step, verb] of [
   }
 }
 
-const { decoding, loading } = await (await page.reload(),
-page.evaluate(() => window.timeTexture("/files/big.tex")));
+const textures = [];
+for (let round = 0; round < 5; round++) {
+  const fresh = await site.newPage();
+  await serveFiles(fresh);
+  textures.push(await fresh.evaluate(() => window.timeTexture("/files/big.tex")));
+  await fresh.close();
+}
+const timesOf = (step) => [
+  duration(
+    percentile(
+      textures.map((times) => times[step].total),
+      0.5,
+    ),
+  ),
+  duration(Math.max(...textures.map((times) => times[step].longest))),
+];
 const textureRow = startTable("Textures", "2048x2048 DXT5 in Chromium", "Time", "Longest block");
-textureRow("Decode", duration(decoding.total), duration(decoding.longest));
-textureRow("Fetch, decode and cut out a frame", duration(loading.total), duration(loading.longest));
+textureRow("Decode", ...timesOf("decoding"));
+textureRow("Fetch, decode and cut out a frame", ...timesOf("loading"));
 await site.close();

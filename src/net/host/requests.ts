@@ -37,7 +37,7 @@ export function serveRequest(
   const record = kernel.ledger.read(entity);
   if (!views.flatten(record, () => viewer)) return noEntity(entity);
   const forbidden = refuse("FORBIDDEN", `You cannot do ${type} to that.`);
-  const data: object | undefined = record?.components[definition.name];
+  const data = record?.components[definition.name];
   if (!data) return forbidden;
 
   const check = (fields: object): ReturnType<typeof validate> =>
@@ -47,10 +47,7 @@ export function serveRequest(
   const payload = check(fields);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
-  const verdict = spec.remote(
-    { entity, data: data as never, doer, world: kernel.reader },
-    payload.value,
-  );
+  const verdict = spec.remote({ entity, data, doer, world: kernel.reader }, payload.value);
   if (verdict !== true) return isRefusal(verdict) ? verdict : forbidden;
   return kernel.dispatch({ ...fields, type, entity });
 }

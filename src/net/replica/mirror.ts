@@ -7,7 +7,7 @@ import { createNotifier, type Notifier } from "../../store/notifier.js";
 import type { Registry } from "../../store/registry.js";
 import { decodePatches, type FlatView } from "../patches.js";
 import type { Patch, Snapshot } from "../protocol.js";
-import { keysOf, PREFAB_KEY, TAGS_KEY } from "../wire-schema.js";
+import { keysOf, PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
 
 /** A replica's copy of the world, in the same ledger as a store's so that it reads the same. */
 export class Mirror {
@@ -61,7 +61,8 @@ export class Mirror {
     // Built first and written after, so that a message that throws changes nothing.
     const changes = Array.from(views, ([id, view]) => {
       const before = ledger.read(id);
-      const after = view && this.#build(id, view, before);
+      const after =
+        view && (this.#amend(before, this.#views.get(id), view) ?? this.#build(id, view, before));
       return {
         id,
         view,
@@ -89,13 +90,33 @@ export class Mirror {
     });
   }
 
+  /** The quick way for the commonest update, which gives new values to fields that were there. */
+  #amend(
+    record: EntityRecord | undefined,
+    old: FlatView | undefined,
+    view: FlatView,
+  ): EntityRecord | undefined {
+    if (old?.size !== view.size) return undefined;
+    for (const [key, value] of view) {
+      if (jsonEqual(old.get(key), value)) continue;
+      const [name, field] = splitKey(key);
+      const data = record?.components[name];
+      if (!record || !data || !field || !old.has(key)) return undefined;
+      record = this.#registry.withData(
+        record,
+        this.#registry.definition(name),
+        frozenCopy({ ...data, [field]: value }, data),
+      );
+    }
+    return record;
+  }
+
   #build(id: EntityId, view: FlatView, before: EntityRecord | undefined): EntityRecord {
     const prefab = view.get(PREFAB_KEY) as string;
     const shown = new Map<string, Record<string, Json>>();
     for (const [key, value] of view) {
-      const slash = key.indexOf("/");
-      if (slash < 0) continue;
-      const [name, field] = [key.slice(0, slash), key.slice(slash + 1)];
+      const [name, field] = splitKey(key);
+      if (field === undefined) continue;
       const data = shown.get(name) ?? {
         ...this.#registry.defaults(prefab, this.#registry.definition(name)),
       };
@@ -122,11 +143,11 @@ export class Mirror {
   ): GameEvent[] {
     const events: GameEvent[] = [];
     if (after && !before) events.push({ type: "onspawn", entity, prefab: after.prefab });
-    for (const name of Object.keys({ ...before?.components, ...after?.components })) {
+    for (const { name, replicaEvents } of this.#registry.components.values()) {
+      if (!replicaEvents) continue;
       const change = { before: before?.components[name], after: after?.components[name] };
       if (change.before === change.after) continue;
-      for (const type of this.#registry.definition(name).replicaEvents?.(change) ?? [])
-        if (type) events.push({ type, entity });
+      for (const type of replicaEvents(change)) if (type) events.push({ type, entity });
     }
     if (before && !after) events.push({ type: "onremove", entity, prefab: before.prefab });
     return events;

@@ -40,7 +40,8 @@ export function createEndpoint(medium: Pick<Transport, "send" | "close">): Endpo
     send: (data) => void (isOpen && medium.send(data)),
     onMessage(listener) {
       messageListeners.push(listener);
-      early.splice(0).forEach(receive);
+      // Even after a close, since the last of them may say why.
+      for (const text of early.splice(0)) listener(text);
     },
     onClose: (listener) => (isOpen ? closeListeners.push(listener) : queueMicrotask(listener)),
     close() {

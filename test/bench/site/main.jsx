@@ -71,19 +71,13 @@ Object.assign(window, {
   },
 
   async timeTexture(url) {
-    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
-    const decoding = await watchBlocking(() => decodeKtex(bytes));
     const description =
       '<Atlas><Elements><Element name="a" u1="0" u2="0.05" v1="0" v2="0.05"/></Elements></Atlas>';
-    const [atlas, image] = [description, bytes].map((part) =>
-      URL.createObjectURL(new Blob([part])),
-    );
-    return {
-      decoding,
-      loading: await watchBlocking(async () =>
-        (await loadAtlas({ url: atlas, image })).getImage("a"),
-      ),
-    };
+    const source = { url: `data:,${encodeURIComponent(description)}`, image: url };
+    await painted();
+    const loading = await watchBlocking(async () => (await loadAtlas(source)).getImage("a"));
+    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+    return { loading, decoding: await watchBlocking(() => decodeKtex(bytes)) };
   },
 
   async timeDictionary(text) {

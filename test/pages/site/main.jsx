@@ -1,8 +1,10 @@
 import "inkpost/styles.css";
 import * as inkpost from "inkpost";
 import { createMessagePortTransport, createReplica } from "inkpost/net";
+import { createIndexedDbStorage } from "inkpost/store";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { Camp } from "../../../stories/camp/camp";
 import { OnAServer } from "../../../stories/multiplayer/on-a-server";
 import { PlayerScreen } from "../../../stories/multiplayer/screen";
 
@@ -10,6 +12,7 @@ const root = createRoot(document.getElementById("root"));
 
 const query = new URLSearchParams(location.search);
 
+if (query.has("camp")) root.render(<Camp />);
 if (query.has("server")) root.render(<OnAServer url={query.get("server")} />);
 if (query.has("worker")) {
   const { port1, port2 } = new MessageChannel();
@@ -22,6 +25,7 @@ if (query.has("worker")) {
 }
 
 window.inkpost = inkpost;
+window.readSave = createIndexedDbStorage().read;
 window.sliceErrors = [];
 
 /** Draws slices from their props, each in a wrapper, and waits for their images. */
