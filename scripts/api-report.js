@@ -63,7 +63,7 @@ const source = readdirSync("src", { recursive: true })
   .join("\n");
 const reasons = [
   ...new Set(
-    source.match(/(?<=")(?!EPERM|ENOENT|EEXIST|ERR_|KTEX|[AQ]\w+RTY)[A-Z][A-Z_]{3,}(?=")/g),
+    source.match(/(?<=")(?!EPERM|ENOENT|EEXIST|ERR_|JSON|KTEX|[AQ]\w+RTY)[A-Z][A-Z_]{3,}(?=")/g),
   ),
 ].sort();
 const limits = readFileSync("docs/limits.md", "utf8");

@@ -6,6 +6,7 @@ import { frozenCopy, NotJsonError } from "./json.js";
 const MAX_NAME_LENGTH = 256;
 const MAX_QUOTED_LENGTH = 200;
 
+/** The schema of an entity id, for a component's data or an action's payload. */
 export const entityIdSchema: v.GenericSchema<EntityId> = v.custom<EntityId>(
   (value) => Number.isSafeInteger(value) && (value as number) >= 0,
   "expected an entity id",
