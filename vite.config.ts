@@ -22,6 +22,8 @@ export default defineConfig({
     },
     rolldownOptions: {
       external: (id) => !/^(\.|\/|\0|src\/|[a-z]:)/i.test(id),
+      // Inlined constants leave bare imports behind, and esbuild warns users of each one.
+      optimization: { inlineConst: false },
       // A file for each module keeps "use client" and lets bundlers drop what is not used.
       output: {
         preserveModules: true,

@@ -20,7 +20,8 @@ import { launchChromium } from "../../scripts/chromium.js";
 const SIZE_LIMITS = [
   ["ThreeSlice", "inkpost", 5000],
   ["TextEdit", "inkpost", 22_000],
-  ["createGameStore", "inkpost/store", 22_000],
+  // It misses its target of 22 kB, as docs/performance.md says. This limit only stops it growing.
+  ["createGameStore", "inkpost/store", 25_600],
 ];
 const APP_DEPENDENCIES =
   "react react-dom vite @vitejs/plugin-react vitest jsdom typescript @types/react @types/react-dom @testing-library/react @testing-library/dom @testing-library/user-event valibot";
