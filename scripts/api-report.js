@@ -57,6 +57,12 @@ const sections = typed.map(([name, { types }]) => {
 const unexported = [];
 for (const symbol of leanedOn) if (!seen.has(symbol)) unexported.push(describe(symbol, leanedOn));
 
+for (const file of readdirSync("dist", { recursive: true }).map((file) => resolve("dist", file))) {
+  const addsEvents = file.endsWith(".d.ts") && /^declare module/m.test(readFileSync(file, "utf8"));
+  if (addsEvents && !program.getSourceFile(file))
+    problems.push(`${file} declares events, but no entry's types lead to it.`);
+}
+
 const source = readdirSync("src", { recursive: true })
   .filter((file) => /\.tsx?$/.test(file))
   .map((file) => readFileSync(`src/${file}`, "utf8"))

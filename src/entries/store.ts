@@ -2,9 +2,11 @@ export type {
   Action,
   Component,
   ComponentSpec,
+  ConfiguredComponent,
   DataOf,
   EditContext,
   Hooks,
+  HookSlot,
   ReadContext,
   Viewer,
 } from "../store/component.js";
@@ -17,7 +19,7 @@ export {
 } from "../store/define-component.js";
 export { definePrefab, type Prefab, type PrefabSpec } from "../store/define-prefab.js";
 export { WORLD, type Entity, type EntityId } from "../store/entity.js";
-export type { GameEvent, GameEvents } from "../store/events.js";
+export type { EventData, EventName, GameEvent, GameEvents, NoData } from "../store/events.js";
 export type { Frozen, Json, JsonObject } from "../store/json.js";
 export type { GameState } from "../store/ledger.js";
 export type { Unsubscribe, WorldObserver } from "../store/notifier.js";
@@ -25,7 +27,7 @@ export type { Platform } from "../store/platform.js";
 export { refuse, type Refusal, type Result } from "../store/result.js";
 export { entityIdSchema } from "../store/schema.js";
 export type { Commit } from "../store/transaction.js";
-export type { Query, World, WorldReader, WorldWriter } from "../store/world.js";
+export type { Query, SpawnData, World, WorldReader, WorldWriter } from "../store/world.js";
 
 export { startAutosave, type Autosave, type AutosaveOptions } from "../store/saves/autosave.js";
 export { createFileStorage } from "../store/saves/file-storage.js";

@@ -6,6 +6,19 @@ import type { WorldReader } from "../store/world.js";
 import { entityOrNull, equipSlotSchema, wholeNumber, type EquipSlot } from "./fields.js";
 import { checkPlace, dropItem } from "./placement.js";
 
+declare module "../store/events.js" {
+  interface GameEvents {
+    /** The item has gone onto `holder`'s body or into their hands. */
+    equipped: { holder: EntityId };
+    /** The item has come off `holder`'s body or out of their hands. */
+    unequipped: { holder: EntityId };
+    /** The item has passed to `holder`. */
+    onputininventory: { holder: EntityId };
+    /** The item has passed from `holder` to the ground. */
+    ondropped: { holder: EntityId };
+  }
+}
+
 /** A numbered slot of an inventory or container, or a place on the body. */
 export type Slot = number | EquipSlot;
 

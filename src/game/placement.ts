@@ -11,19 +11,6 @@ import { Transform, type Point } from "./transform.js";
 
 // Every move of an item goes through here, whichever component asks for it.
 
-declare module "../store/events.js" {
-  interface GameEvents {
-    /** The item has gone onto `holder`'s body or into their hands. */
-    equipped: { holder: EntityId };
-    /** The item has come off `holder`'s body or out of their hands. */
-    unequipped: { holder: EntityId };
-    /** The item has passed to `holder`. */
-    onputininventory: { holder: EntityId };
-    /** The item has passed from `holder` to the ground. */
-    ondropped: { holder: EntityId };
-  }
-}
-
 interface Place {
   readonly holder: EntityId | null;
   readonly slot: Slot | null;

@@ -63,8 +63,11 @@ export type DefinedComponent<
     }) => ConfiguredComponent;
   };
 
+/** Declares a hook slot. The hook is given no details, and gives no answer. */
+export function hook(): HookSlot<NoData, void>;
 /** Declares a hook slot. The hook is given `Details`, and may answer with an `Answer`. */
-export function hook<Details extends object = NoData, Answer = void>(): HookSlot<Details, Answer> {
+export function hook<Details extends object, Answer = void>(): HookSlot<Details, Answer>;
+export function hook(): HookSlot {
   return {};
 }
 

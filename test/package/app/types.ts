@@ -3,6 +3,7 @@ import type { Replica } from "inkpost/net";
 import {
   createGameStore,
   defineComponent,
+  hook,
   Inventory,
   Named,
   type EntityId,
@@ -16,11 +17,14 @@ declare module "inkpost/store" {
   }
 }
 
-const Health = defineComponent({
+export const Health = defineComponent({
   name: "health",
   schema: v.object({ current: v.number(), notes: v.custom<Json>(() => true) }),
   defaults: { current: 1, notes: null },
+  hooks: { onHurt: hook<{ amount: number }>(), onHealed: hook() },
+  selectors: { isDead: ({ data }) => data.current <= 0 },
   actions: (action) => ({
+    Heal: action({ reduce: ({ data }) => void (data.current = 1) }),
     Hurt: action({
       payload: v.object({ amount: v.number() }),
       reduce: ({ data }, { amount }) => (data.current -= amount),
@@ -29,14 +33,19 @@ const Health = defineComponent({
   on: { died: ({ data }, { killer }) => void (data.current = killer) },
 });
 
-const store = createGameStore({ components: [Health] });
+// What is exported must have a type that a game's own declarations can name.
+export const Plain = defineComponent({ name: "plain", schema: v.object({}), defaults: {} });
+export const sturdy = Health.with({ data: { current: 9 } });
+export const store = createGameStore({ components: [Health] });
+export const { dispatch, spawn, on, emit, setHooks } = store;
 const entity = store.spawn("sign", { health: { current: 2 } });
-const result = store.dispatch(Health.Hurt({ entity, amount: 1 }));
+export const result = store.dispatch(Health.Hurt({ entity, amount: 1 }));
 export const left: number = result.ok ? result.value : 0;
 export const slots: (EntityId | null)[] | undefined = Inventory.getSlots(store, entity);
 export const nameOn = (replica: Replica): string | null | undefined =>
   replica.get(entity, Named)?.name;
 store.on("died", ({ killer }) => killer.toFixed());
+store.on("equipped", ({ holder }) => holder.toFixed());
 store.on("onwritten", ({ text }) => text?.length);
 
 // @ts-expect-error The payload is typed.
