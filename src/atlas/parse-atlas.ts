@@ -1,21 +1,10 @@
 import { AtlasError } from "./atlas-error.js";
+import { assertLegible, decodeText } from "./decode-text.js";
 import type { AtlasDescription } from "./description.js";
 import { FormatProblem } from "./formats/fields.js";
 import { readJsonAtlas } from "./formats/json-formats.js";
 import { readXmlAtlas } from "./formats/xml-formats.js";
 import { MAX_DESCRIPTION_BYTES } from "./limits.js";
-
-function decodeText(bytes: Uint8Array): string {
-  // Both JSON and XML start with an ASCII character, so a zero byte gives away UTF-16 without a BOM.
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
 
 /** Whether `bytes` are a web page, which a development server sends in place of a missing file. */
 export function isWebPage(bytes: Uint8Array): boolean {
@@ -37,7 +26,9 @@ export function parseAtlas(
   if (!isXml && !/^[{[]/.test(text))
     throw new AtlasError(file, text ? "It is neither JSON nor XML." : "It is empty.");
   try {
-    return isXml ? readXmlAtlas(text) : readJsonAtlas(JSON.parse(text));
+    const description = isXml ? readXmlAtlas(text) : readJsonAtlas(JSON.parse(text));
+    assertLegible(description);
+    return description;
   } catch (error) {
     const [problem = ""] = (error as Error).message.slice(0, 300).split("\n");
     if (error instanceof FormatProblem) throw new AtlasError(file, problem);

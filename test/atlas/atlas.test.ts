@@ -41,10 +41,27 @@ describe.each(Object.entries(SAMPLES))("a %s atlas", (_, text) => {
     ["UTF-8 with a BOM", Buffer.from(`\uFEFF\n${text}`)],
     ["UTF-16LE with CRLF", wide],
     ["UTF-16BE without a BOM", Buffer.from(wide.subarray(2)).swap16()],
-    ["Windows-1252", Buffer.from(text, "latin1")],
   ])("reads the same as %s", (_, content) => {
     expect(parseAtlas(content).pages).toEqual([{ image: "art/ui.png", scale: 2, frames: [frame] }]);
   });
+
+  it("is refused where a code page would garble a name", () => {
+    expect(() => parseAtlas(Buffer.from(text, "latin1"), { file: "ui" })).toThrow(
+      'ui: The name "ui/\uFFFD" is not UTF-8',
+    );
+  });
+});
+
+it.each([
+  ["its declared code page", "windows-1251", "latin1", "ui/й"],
+  ["UTF-8 under an outdated declaration", "windows-1251", "utf8", "ui/é"],
+])("XML is read in %s", (_, declared, encoding, name) => {
+  const bytes = Buffer.from(SAMPLES.starling.replace("UTF-8", declared), encoding);
+  expect(parseAtlas(bytes).pages[0].frames[0].name).toBe(name);
+});
+
+it("a stray byte outside the names does no harm", () => {
+  expect(parseAtlas(Buffer.from(`<!-- é -->${KLEI}`, "latin1"))).toEqual(parseAtlas(KLEI));
 });
 
 it("an Aseprite slice is a window on its frame", () => {

@@ -1,0 +1,33 @@
+import type { AtlasDescription } from "./description.js";
+import { FormatProblem } from "./formats/fields.js";
+
+/** What a decoder puts in place of bytes that it cannot read. */
+const UNREADABLE = "\uFFFD";
+
+/** Decodes a description by what it says of itself, and otherwise as UTF-8. */
+export function decodeText(bytes: Uint8Array): string {
+  // Both JSON and XML start with an ASCII character, so a zero byte gives away UTF-16 without a BOM.
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+
+  // Editors convert a file to UTF-8 and leave its declaration, so that comes second.
+  const text = new TextDecoder().decode(bytes);
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
+  if (!declared || !text.includes(UNREADABLE)) return text;
+  try {
+    return new TextDecoder(declared).decode(bytes);
+  } catch {
+    return text;
+  }
+}
+
+/** Refuses names in an undeclared code page, which cannot be guessed. Elsewhere it does no harm. */
+export function assertLegible({ pages, linkedFiles }: AtlasDescription): void {
+  const garbled = pages
+    .flatMap(({ image, frames }) => [image, ...frames.map(({ name }) => name)])
+    .concat(linkedFiles)
+    .find((name) => name.includes(UNREADABLE));
+  if (garbled)
+    throw new FormatProblem(`The name "${garbled}" is not UTF-8. Save the file as UTF-8.`);
+}
