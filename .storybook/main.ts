@@ -9,8 +9,14 @@ const config: StorybookConfig = {
   },
   typescript: {
     reactDocgen: "react-docgen-typescript",
-    reactDocgenTypescriptOptions: { include: ["src/**/*.tsx"] },
+    reactDocgenTypescriptOptions: {
+      include: ["src/**/*.tsx"],
+      // Without these, an optional prop's control is a JSON editor.
+      shouldRemoveUndefinedFromOptional: true,
+      shouldExtractLiteralValuesFromEnum: true,
+    },
   },
+  features: { sidebarOnboardingChecklist: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };
 

@@ -4,11 +4,13 @@ import { createGameStore, Writeable, type WriteableLayout } from "inkpost/store"
 import { useState, type ReactNode } from "react";
 import { expect } from "storybook/test";
 
-function Desk({
-  layout,
-  text,
-  ...props
-}: WriteableScreenProps & { layout?: WriteableLayout; text?: string }): ReactNode {
+interface DeskProps extends WriteableScreenProps {
+  layout?: WriteableLayout;
+  text?: string;
+  startsOpen: boolean;
+}
+
+function Desk({ layout, text, startsOpen, ...props }: DeskProps): ReactNode {
   const [{ store, doer, begin }] = useState(() => {
     const store = createGameStore();
     const doer = store.spawn("player");
@@ -16,12 +18,12 @@ function Desk({
       writeable: { text: text ?? null, ...(layout && { layout }) },
     });
     const begin = () => store.dispatch(Writeable.BeginWriting({ entity, doer }));
-    begin();
+    if (startsOpen) begin();
     return { store, doer, begin };
   });
   return (
     <GameProvider store={store} player={doer}>
-      <div style={{ position: "relative", height: 400 }}>
+      <div style={{ position: "relative", height: props.modal ? undefined : 400 }}>
         <Button onClick={begin}>Write</Button>
         <WriteableScreen {...props} />
       </div>
@@ -34,8 +36,10 @@ const meta = {
   component: WriteableScreen,
   tags: ["autodocs"],
   args: { modal: true },
-  parameters: { docs: { story: { inline: false, height: "460px" } } },
-  render: (args, { parameters }) => <Desk {...args} {...parameters.sign} />,
+  // On the docs page, open screens would fight over the focus.
+  render: (args, { parameters, viewMode }) => (
+    <Desk {...args} {...parameters.sign} startsOpen={viewMode !== "docs"} />
+  ),
 } satisfies Meta<typeof WriteableScreen>;
 export default meta;
 type Story = StoryObj<typeof meta>;
