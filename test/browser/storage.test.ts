@@ -8,25 +8,66 @@ async function open(storage, key) {
   return { store, autosave };
 }
 
-it.each([
+const STORAGES = [
   ["IndexedDB", () => createIndexedDbStorage("tests")],
   ["localStorage", () => localStorage],
-])("%s keeps the first of two tabs' saves, and the one before it", async (_, connect) => {
-  const key = crypto.randomUUID();
-  await (await open(connect(), key)).autosave.stop();
-  const tabs = [await open(connect(), key), await open(connect(), key)];
-  tabs[0].store.spawn("sign");
-  tabs[1].store.spawn("kitcoon");
-  const results = await Promise.all(tabs.map(({ autosave }) => autosave.stop()));
-  expect(results).toMatchObject([{ ok: true }, { reason: "SAVE_CONFLICT" }]);
+];
 
-  const [latest, previous] = [await open(connect(), key), await open(connect(), `${key}.previous`)];
-  expect([latest.store.getEntity(1).prefab, (await previous.autosave.loaded).value]).toEqual([
-    "sign",
-    "loaded",
-  ]);
-  await Promise.all([latest.autosave.stop(), previous.autosave.stop()]);
+it.each(STORAGES)("%s loses nothing when autosave restarts without waiting", async (_, connect) => {
+  const key = crypto.randomUUID();
+  const { store, autosave } = await open(connect(), key);
+  await autosave.save();
+  const sign = store.spawn("sign");
+  void autosave.stop();
+  const again = startAutosave(store, { storage: connect(), key });
+  await again.loaded;
+  expect(store.query()).toEqual([sign]);
+  store.spawn("kitcoon");
+  expect(await again.stop()).toEqual({ ok: true });
 });
+
+it("IndexedDB lets a leaving page replace only the save that it saw", async () => {
+  const [storage, key] = [createIndexedDbStorage("tests"), crypto.randomUUID()];
+  const leave = (expected, text) =>
+    storage.replace({ key, expected, text, backupKey: `${key}.old`, isLeaving: true });
+  expect([await leave(null, "a"), await leave("a", "b"), await leave("a", "c")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect([await storage.read(key), await storage.read(`${key}.old`)]).toEqual(["b", "a"]);
+});
+
+it("IndexedDB lets its database be deleted, and works afterwards", async () => {
+  const [name, key] = [crypto.randomUUID(), "world"];
+  const storage = createIndexedDbStorage(name);
+  await storage.replace({ key, expected: null, text: "a", backupKey: "old" });
+  await new Promise((done) => (indexedDB.deleteDatabase(name).onsuccess = done));
+  expect(await storage.read(key)).toBeNull();
+});
+
+it.each(STORAGES)(
+  "%s keeps the first of two tabs' saves, and the one before it",
+  async (_, connect) => {
+    const key = crypto.randomUUID();
+    await (await open(connect(), key)).autosave.stop();
+    const tabs = [await open(connect(), key), await open(connect(), key)];
+    tabs[0].store.spawn("sign");
+    tabs[1].store.spawn("kitcoon");
+    const results = await Promise.all(tabs.map(({ autosave }) => autosave.stop()));
+    expect(results).toMatchObject([{ ok: true }, { reason: "SAVE_CONFLICT" }]);
+
+    const [latest, previous] = [
+      await open(connect(), key),
+      await open(connect(), `${key}.previous`),
+    ];
+    expect([latest.store.getEntity(1).prefab, (await previous.autosave.loaded).value]).toEqual([
+      "sign",
+      "loaded",
+    ]);
+    await Promise.all([latest.autosave.stop(), previous.autosave.stop()]);
+  },
+);
 
 it("reports a localStorage that is really full, and the last save still loads", async () => {
   const key = crypto.randomUUID();

@@ -121,3 +121,14 @@ it("saves the last change when it stops, and loads nothing if stopped at once", 
   void hasty.stop();
   expect([await hasty.loaded, other.query()]).toMatchObject([refused("STOPPED"), []]);
 });
+
+it("calls a world new only once when an effect starts, stops and starts it", async () => {
+  const [storage, store] = [createStorage(), createGameStore()];
+  const first = startAutosave(store, { storage });
+  void first.stop();
+  const second = startAutosave(store, { storage });
+  expect([await first.loaded, await second.loaded]).toMatchObject([
+    refused("STOPPED"),
+    { value: "new" },
+  ]);
+});

@@ -1,9 +1,10 @@
 import type { GameStore } from "../create-store.js";
-import { refuse, type Refusal, type Result } from "../result.js";
-import { SaveSlot, type LoadOutcome } from "./save-slot.js";
+import type { Refusal, Result } from "../result.js";
+import { SaveSlot, stopped, type LoadOutcome, type SaveManner } from "./save-slot.js";
 import { toSaveStorage, type AnyStorage } from "./storage.js";
 
-const LEAVING_EVENTS = ["pagehide", "visibilitychange"];
+// `beforeunload` comes earliest, which a write to IndexedDB needs. Phones send only the others.
+const LEAVING_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];
 
 /** What `startAutosave` takes. */
 export interface AutosaveOptions {
@@ -59,21 +60,21 @@ export function startAutosave(
     return (queue = queue.then(job)) as Promise<Value>;
   }
 
-  const save: Autosave["save"] = ({ overwrite = false } = {}) =>
+  const save = (manner: SaveManner = {}): Promise<Result> =>
     enqueue(() => {
       clearTimeout(timer);
       isDue = false;
-      return slot.save(overwrite);
+      return slot.save(manner);
     });
 
-  function saveIfDue(): void {
-    if (isDue) void save().then((result) => result.ok || onError(result));
+  function saveIfDue(leaving?: Event): void {
+    if (isDue) void save({ isLeaving: !!leaving }).then((result) => result.ok || onError(result));
   }
 
   function noteChange(): void {
     if (isDue || isStopped) return;
     isDue = true;
-    timer = setTimeout(saveIfDue, delayMs);
+    timer = setTimeout(() => saveIfDue(), delayMs);
   }
 
   const load: Autosave["load"] = () => enqueue(() => slot.load(() => !isStopped));
@@ -96,9 +97,7 @@ export function startAutosave(
       unsubscribe();
       clearTimeout(timer);
       for (const type of LEAVING_EVENTS) globalThis.removeEventListener?.(type, saveIfDue);
-      return hasLoaded
-        ? save()
-        : refuse("STOPPED", "Autosave was stopped before the save was read.");
+      return hasLoaded ? save() : stopped();
     },
   };
 }

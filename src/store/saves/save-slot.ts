@@ -1,9 +1,17 @@
 import type { GameStore } from "../create-store.js";
-import { messageOf, OK, refuse, type Result } from "../result.js";
+import { messageOf, OK, refuse, type Refusal, type Result } from "../result.js";
 import type { SaveStorage } from "./storage.js";
 
 /** What a load found: no save, the save, or a damaged save and a good one before it. */
 export type LoadOutcome = "new" | "loaded" | "recovered";
+
+export interface SaveManner {
+  readonly overwrite?: boolean;
+  readonly isLeaving?: boolean;
+}
+
+export const stopped = (): Refusal =>
+  refuse("STOPPED", "Autosave was stopped before the save was read.");
 
 /** One key of a storage, and what this store last saw under it. */
 export class SaveSlot {
@@ -26,20 +34,18 @@ export class SaveSlot {
   }
 
   async load(isWanted: () => boolean): Promise<Result<LoadOutcome>> {
-    const tryText = (text: string): Result =>
-      isWanted()
-        ? this.#store.load(text)
-        : refuse("STOPPED", "Autosave was stopped before the save was read.");
     this.#seen = undefined;
     try {
       const text = await this.#storage.read(this.#key);
-      const result = text === null ? undefined : tryText(text);
-      let outcome: LoadOutcome = result ? "loaded" : "new";
-      if (!result?.ok) {
-        if (result && result.reason !== "DAMAGED_SAVE") return result;
-        const previous = result ? await this.#storage.read(`${this.#key}.previous`) : null;
-        if (previous !== null && tryText(previous).ok) outcome = "recovered";
-        else if (result) return result;
+      if (!isWanted()) return stopped();
+      const result = text === null ? OK : this.#store.load(text);
+      let outcome: LoadOutcome = text === null ? "new" : "loaded";
+      if (!result.ok) {
+        if (result.reason !== "DAMAGED_SAVE") return result;
+        const previous = await this.#storage.read(`${this.#key}.previous`);
+        if (!isWanted()) return stopped();
+        if (previous === null || !this.#store.load(previous).ok) return result;
+        outcome = "recovered";
       }
       this.#seen = text;
       this.#seenIsDamaged = outcome === "recovered";
@@ -53,7 +59,7 @@ export class SaveSlot {
     }
   }
 
-  async save(overwrite: boolean): Promise<Result> {
+  async save({ overwrite = false, isLeaving = false }: SaveManner): Promise<Result> {
     const key = this.#key;
     try {
       const expected = overwrite ? await this.#storage.read(key) : this.#seen;
@@ -66,7 +72,7 @@ export class SaveSlot {
       // The previous good save is never displaced by a text that this store did not load.
       const isGood = expected === this.#seen && !this.#seenIsDamaged;
       const backupKey = `${key}.${isGood ? "previous" : "rejected"}`;
-      if (!(await this.#storage.replace({ key, expected, text, backupKey }))) {
+      if (!(await this.#storage.replace({ key, expected, text, backupKey, isLeaving }))) {
         return refuse(
           "SAVE_CONFLICT",
           `Another tab or process has changed the save "${key}". Load it, or overwrite it.`,

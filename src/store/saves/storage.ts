@@ -7,6 +7,8 @@ export interface Replacement {
   readonly text: string;
   /** Where the replaced text is to be kept. */
   readonly backupKey: string;
+  /** The page is being hidden or closed, so a write that waits for anything may never happen. */
+  readonly isLeaving?: boolean;
 }
 
 /** Somewhere to keep saves. */
@@ -22,26 +24,34 @@ export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">
 
 const turns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
 
-/** Runs one `job` at a time: across tabs where there are Web Locks, and else within this program. */
-function inTurn<Value>(storage: object, key: string, job: () => Promise<Value>): Promise<Value> {
-  const locks = (globalThis.navigator as Navigator | undefined)?.locks;
-  if (locks) return locks.request(`inkpost:${key}`, job) as Promise<Value>;
+/** Runs one `job` at a time on a storage, within this program. */
+function inTurn<Value>(storage: object, job: () => Promise<Value>): Promise<Value> {
   const turn = (turns.get(storage) ?? Promise.resolve()).then(job, job);
   turns.set(storage, turn);
   return turn;
 }
 
+/** Runs one `job` at a time across tabs, where there are Web Locks. */
+function withLock<Value>(key: string, job: () => Promise<Value>): Promise<Value> {
+  const locks = (globalThis.navigator as Navigator | undefined)?.locks;
+  return locks ? (locks.request(`inkpost:${key}`, job) as Promise<Value>) : job();
+}
+
 export function toSaveStorage(storage: AnyStorage): SaveStorage {
   if (!("getItem" in storage)) return storage;
   const read = async (key: string): Promise<string | null> => (await storage.getItem(key)) ?? null;
+  const replace = async ({ key, expected, text, backupKey }: Replacement): Promise<boolean> => {
+    if ((await read(key)) !== expected) return false;
+    if (expected !== null) await storage.setItem(backupKey, expected);
+    await storage.setItem(key, text);
+    return true;
+  };
   return {
-    read,
-    replace: ({ key, expected, text, backupKey }) =>
-      inTurn(storage, key, async () => {
-        if ((await read(key)) !== expected) return false;
-        if (expected !== null) await storage.setItem(backupKey, expected);
-        await storage.setItem(key, text);
-        return true;
-      }),
+    // In turn too, so that a restarted autosave reads what the stopped one is still writing.
+    read: (key) => inTurn(storage, () => read(key)),
+    replace: (change) =>
+      inTurn(storage, () =>
+        change.isLeaving ? replace(change) : withLock(change.key, () => replace(change)),
+      ),
   };
 }

@@ -1,7 +1,7 @@
 import "inkpost/styles.css";
 import * as inkpost from "inkpost";
 import { createMessagePortTransport, createReplica } from "inkpost/net";
-import { createIndexedDbStorage } from "inkpost/store";
+import * as inkpostStore from "inkpost/store";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Camp } from "../../../stories/camp/camp";
@@ -25,7 +25,8 @@ if (query.has("worker")) {
 }
 
 window.inkpost = inkpost;
-window.readSave = createIndexedDbStorage().read;
+window.inkpostStore = inkpostStore;
+window.readSave = inkpostStore.createIndexedDbStorage().read;
 window.sliceErrors = [];
 
 /** Draws slices from their props, each in a wrapper, and waits for their images. */
