@@ -1,4 +1,5 @@
 import { act, render, screen, waitFor } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
 import { CYRILLIC, QWERTY, sendControl, TextEdit, useControls, WidgetProvider } from "inkpost";
 import { useRef } from "react";
 import { describe, expect, it, vi } from "vitest";
@@ -119,5 +120,32 @@ describe("a platform's keyboard", () => {
   it("gives way to the built-in one if it fails", async () => {
     mount(() => Promise.reject(new Error("No overlay")));
     await waitFor(() => expect(keyboard()).toBeVisible());
+  });
+});
+
+describe("a pad in a field that a click began editing", () => {
+  async function clickInto(keys) {
+    const onSubmit = vi.fn();
+    render(<TextEdit label="Field" defaultValue="hi" onSubmit={onSubmit} />);
+    await userEvent.click(field());
+    if (keys) await userEvent.keyboard(keys);
+    return onSubmit;
+  }
+
+  it.each([
+    ["accept", ""],
+    ["down", "!"],
+  ])("opens the keyboard on %s after typing %j", async (control, keys) => {
+    const onSubmit = await clickInto(keys);
+    send(control);
+    expect(keyboard()).toBeInTheDocument();
+    expect(field()).toHaveValue(`hi${keys}`);
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  it("submits what has been typed on accept", async () => {
+    const onSubmit = await clickInto("!");
+    send("accept");
+    expect(onSubmit).toHaveBeenCalledExactlyOnceWith("hi!");
   });
 });

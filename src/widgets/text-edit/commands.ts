@@ -75,6 +75,16 @@ function focusNextField({ nextField }: TextEditProps): boolean {
   return !!next?.matches(":focus");
 }
 
+/** Whether a pad was picked up to type in a field that a click or Tab began editing. */
+function padTakesOver({ field, editing }: Editor, { control, device }: ControlPress): boolean {
+  if (device !== "gamepad" || editing.device !== "keyboard") return false;
+  return (
+    control === "up" ||
+    control === "down" ||
+    (control === "accept" && field.text === editing.firstText)
+  );
+}
+
 export function handleControl(editor: Editor, press: ControlPress): boolean {
   const { field, props, editing } = editor;
   const { control, device, repeat } = press;
@@ -88,7 +98,9 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
     if (!repeat) editing.start(device);
     return true;
   }
-  if (control === "menu" || (control === "accept" && acceptSubmits(props))) {
+  if (padTakesOver(editor, press)) {
+    editing.start(device);
+  } else if (control === "menu" || (control === "accept" && acceptSubmits(props))) {
     // The press that opened the field may still be held.
     if (!repeat) submit(editor);
   } else if (control === "cancel") {

@@ -97,10 +97,15 @@ export class Field {
     return this.#commit({ ...this.selection, insert: text }, inputType);
   }
 
-  /** Edits its way to `target`, as one step of undo. */
+  /** Edits its way to `target`, as one step of undo, unless the rules would leave only a deletion. */
   editTo(target: TextAndCaret): void {
     this.flush();
-    this.#commit(diffTexts(this.selection, target), "");
+    const edit = diffTexts(this.selection, target);
+    const { caret, overflow } = applyEdit(edit, this.#owner.getRules());
+    const wouldLoseText =
+      edit.insert !== "" && caret < edit.end && (overflow || caret <= edit.start);
+    if (!wouldLoseText) this.#commit(edit, "");
+    else if (overflow) this.#owner.onOverflow();
   }
 
   /** Deletes the selection, or the grapheme before the caret. */

@@ -59,7 +59,7 @@ export interface TextEditProps extends NativeProps, CharacterRules {
   /** Shows the label above the field. */
   showLabel?: boolean;
   /** The text of a controlled field. The parent may take a moment to echo a change. */
-  value?: string;
+  value?: string | undefined;
   /** The first text of an uncontrolled field, and the one that a form's reset restores. */
   defaultValue?: string;
   /** Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. */
@@ -115,7 +115,7 @@ export interface TextEditProps extends NativeProps, CharacterRules {
    * @default "gamepad"
    */
   keyboard?: KeyboardChoice;
-  /** Shows which buttons work now. An object replaces the words for this field. */
+  /** Shows which buttons work, while it has the focus. An object replaces the words for this field. */
   help?: boolean | { edit?: string; apply?: string; cancel?: string };
   /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
   frames?: Partial<Record<TextEditState, SliceImages>>;

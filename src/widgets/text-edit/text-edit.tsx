@@ -23,6 +23,11 @@ import { useBoundText } from "./use-bound-text.js";
 import { useEditing } from "./use-editing.js";
 import { useField } from "./use-field.js";
 
+function longestText({ limit, format }: TextEditProps): number | undefined {
+  if (!format) return limit;
+  return Math.min(limit ?? Infinity, countCodePoints(format.slice(0, format.lastIndexOf("*") + 1)));
+}
+
 /** A native text field in the skin's frame, with rules for what goes in and words on offer. */
 export function TextEdit(given: TextEditProps): ReactNode {
   const { props, refusal } = useBoundText(given);
@@ -138,7 +143,7 @@ export function TextEdit(given: TextEditProps): ReactNode {
           {props.help && <Help id={`${id}help`} entries={help} />}
           {props.counter && (
             <span id={`${id}count`} className="ink-counter">
-              {strings.counter({ count: countCodePoints(text), limit: props.limit })}
+              {strings.counter({ count: countCodePoints(text), limit: longestText(props) })}
             </span>
           )}
         </div>

@@ -10,6 +10,8 @@ import type { TextEditProps } from "./props.js";
 export interface Editing {
   /** The device that started the editing; `null` while there is none. */
   readonly device: Device | null;
+  /** The text when the editing started. */
+  readonly firstText: string;
   readonly start: (device?: Device) => void;
   readonly stop: () => void;
 }
@@ -23,6 +25,7 @@ function takesKeys(element: Element | null, key: string): boolean {
 /** Whether the field is being edited. A pad can rest on a field without editing it. */
 export function useEditing(field: Field, props: TextEditProps): Editing {
   const [startedBy, setStartedBy] = useState<Device | null>(null);
+  const [firstText, setFirstText] = useState("");
   const { forceEdit, autoFocus, disabled, readOnly } = props;
   const isLocked = !!(disabled || readOnly);
   // A field that is disabled loses the focus without a blur event.
@@ -30,9 +33,12 @@ export function useEditing(field: Field, props: TextEditProps): Editing {
 
   const editing: Editing = {
     device: startedBy,
+    firstText,
     start(device = readDevice()) {
       field.element.focus();
-      if (!isLocked && field.element.matches(":focus")) setStartedBy(device);
+      if (isLocked || !field.element.matches(":focus")) return;
+      if (!startedBy) setFirstText(field.text);
+      setStartedBy(device);
     },
     stop: () => setStartedBy(null),
   };
