@@ -60,7 +60,7 @@ export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTag
       automaticDescription: false,
       removeAfterWrite: true,
       distance,
-      layout: { maxLength: 20, ...layout },
+      layout: { limit: 20, ...layout },
     },
     hooks: {
       onWritten({ entity, world, text }) {

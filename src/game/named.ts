@@ -14,7 +14,7 @@ declare module "../store/events.js" {
   }
 }
 
-const NAME_LIMITS = { maxLength: 1000 };
+const NAME_LIMITS = { limit: 1000 };
 
 /** A display name, and the net id of whoever gave it. */
 export const Named = defineComponent({

@@ -2,17 +2,14 @@ import { refuse, type Refusal } from "../store/result.js";
 import { countCodePoints, isPrintable } from "../text/length.js";
 
 interface TextLimits {
-  readonly maxLength: number;
+  readonly limit: number;
   readonly allowNewline?: boolean;
 }
 
 /** Why `text` may not be kept, if it may not. The message never quotes the text. */
-export function checkText(
-  text: string,
-  { maxLength, allowNewline }: TextLimits,
-): Refusal | undefined {
-  if (text.length > maxLength * 2 || countCodePoints(text) > maxLength) {
-    return refuse("TOO_LONG", `The text is longer than ${maxLength} characters.`);
+export function checkText(text: string, { limit, allowNewline }: TextLimits): Refusal | undefined {
+  if (text.length > limit * 2 || countCodePoints(text) > limit) {
+    return refuse("TOO_LONG", `The text is longer than ${limit} characters.`);
   }
   if (!isPrintable(text, allowNewline)) {
     return refuse("BAD_TEXT", "The text holds a control character or half of a surrogate pair.");

@@ -9,7 +9,7 @@ export interface WriteableLayout {
    * The longest text, in code points.
    * @default 200
    */
-  readonly maxLength?: number;
+  readonly limit?: number;
   /** Lets the text have several lines. */
   readonly allowNewline?: boolean;
   /** The label of the button that writes the text. */
@@ -26,7 +26,7 @@ const label = v.optional(v.string());
 
 export const layoutSchema: v.GenericSchema<WriteableLayout> = v.strictObject({
   prompt: label,
-  maxLength: v.optional(wholeNumber),
+  limit: v.optional(wholeNumber),
   allowNewline: v.optional(v.boolean()),
   acceptLabel: label,
   cancelLabel: label,
@@ -34,6 +34,6 @@ export const layoutSchema: v.GenericSchema<WriteableLayout> = v.strictObject({
   randomTexts: v.optional(v.array(v.string())),
 });
 
-export function limitsOf(layout: WriteableLayout): { maxLength: number; allowNewline: boolean } {
-  return { maxLength: layout.maxLength ?? 200, allowNewline: layout.allowNewline ?? false };
+export function limitsOf(layout: WriteableLayout): { limit: number; allowNewline: boolean } {
+  return { limit: layout.limit ?? 200, allowNewline: layout.allowNewline ?? false };
 }

@@ -33,7 +33,7 @@ declare module "../store/events.js" {
   }
 }
 
-const SET_TEXT_LIMITS = { maxLength: 100_000, allowNewline: true };
+const SET_TEXT_LIMITS = { limit: 100_000, allowNewline: true };
 
 const schema = v.object({
   text: stringOrNull,
@@ -87,7 +87,7 @@ function endWriting({ entity, data, world, callHook }: Context): void {
 }
 
 function notWriter(): Refusal {
-  return refuse("NOT_WRITER", "Only the one who began writing can finish it.");
+  return refuse("NOT_WRITER", "You are not writing on it.");
 }
 
 /** A text that players write, one at a time: a sign, a note, a name tag. */

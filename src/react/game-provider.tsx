@@ -9,7 +9,7 @@ export interface GameProviderProps {
   /** The store or replica that the widgets inside read and change. */
   store: GameSource;
   /** The entity of the player at this screen. A replica knows its own. */
-  player?: EntityId | null;
+  player?: EntityId | null | undefined;
   children?: ReactNode;
 }
 

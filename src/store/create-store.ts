@@ -16,7 +16,7 @@ import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` takes. */
 export interface GameStoreOptions<Own extends Component = Component> {
-  /** The game's own components. */
+  /** The game's own components. A prefab brings its own along, but only these type `spawn`'s data. */
   readonly components?: readonly Own[];
   /** The game's own prefabs. One with a built-in prefab's name takes its place. */
   readonly prefabs?: readonly Prefab[];

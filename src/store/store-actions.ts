@@ -104,6 +104,6 @@ export function createWriter(dispatch: (action: Action) => UnknownResult): World
       run({ type: "store/SetMany", component: definitionOf(component).name, changes }),
     addTag: (entity, tag) => run({ type: "store/AddTag", entity, tag }),
     removeTag: (entity, tag) => run({ type: "store/RemoveTag", entity, tag }),
-    emit: (entity, event, data) => run({ type: "store/Emit", entity, event, data }),
+    emit: (entity, event, ...[data]) => run({ type: "store/Emit", entity, event, data }),
   };
 }

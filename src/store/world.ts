@@ -1,6 +1,6 @@
 import type { Action, Component, DataOf } from "./component.js";
 import type { Entity, EntityId } from "./entity.js";
-import type { EventData, EventName } from "./events.js";
+import type { EventData, EventName, NoData } from "./events.js";
 import type { Frozen } from "./json.js";
 import type { Platform } from "./platform.js";
 import type { Result } from "./result.js";
@@ -80,7 +80,7 @@ export interface WorldWriter<Known extends Component = Component> {
   readonly emit: <Name extends EventName>(
     entity: EntityId,
     event: Name,
-    data?: EventData<Name>,
+    ...data: NoData extends EventData<Name> ? [data?: EventData<Name>] : [data: EventData<Name>]
   ) => void;
 }
 

@@ -55,7 +55,7 @@ export const SeveralLines: Story = {
   },
 };
 export const Refused: Story = {
-  parameters: { sign: { text: "A text from before the limit", layout: { maxLength: 10 } } },
+  parameters: { sign: { text: "A text from before the limit", layout: { limit: 10 } } },
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole("button", { name: "Accept" }));
     await expect(await canvas.findByRole("alert")).toBeVisible();

@@ -1,18 +1,24 @@
 import { act, render } from "@testing-library/react";
-import { afterEach, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { extractExamples } from "./extract";
 
 afterEach(() => vi.restoreAllMocks());
 
-it.each(extractExamples("tsx"))("$name renders without an error", async ({ file }) => {
-  const errors = vi.spyOn(console, "error");
-  const exported = Object.entries(await import(file));
-  expect(exported).not.toEqual([]);
-  for (const [name, Example] of exported) {
-    // A capital marks a React component; anything else is a test to run.
-    if (/^[A-Z]/.test(name)) await act(async () => void render(<Example />));
-    else await Example();
-  }
-  expect(document.body).not.toBeEmptyDOMElement();
-  expect(errors).not.toHaveBeenCalled();
+const examples = extractExamples("tsx");
+const holdsTests = ({ name }) => name.startsWith("docs/testing.md");
+
+describe.each(examples.filter(holdsTests))("$name", async ({ file }) => {
+  await import(file);
 });
+
+it.each(examples.filter((example) => !holdsTests(example)))(
+  "$name renders without an error",
+  async ({ file }) => {
+    const errors = vi.spyOn(console, "error");
+    const exported = Object.values(await import(file));
+    expect(exported).not.toEqual([]);
+    for (const Example of exported) await act(async () => void render(<Example />));
+    expect(document.body).not.toBeEmptyDOMElement();
+    expect(errors).not.toHaveBeenCalled();
+  },
+);

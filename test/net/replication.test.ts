@@ -392,3 +392,16 @@ describe("a bad connection", () => {
     await expect(seat("__proto__").replica.ready).rejects.toMatchObject({ reason: "JOIN_REFUSED" });
   });
 });
+
+it("lets players rewrite a sign only if it keeps the tag `writeable`", async () => {
+  const { store, seat } = createTable();
+  const [plain, board] = [1, 2].map(() => store.spawn("sign", { writeable: { text: "Old" } }));
+  store.addTag(board, "writeable");
+  const { replica } = seat("KU_9");
+  await settle();
+  const asked = [plain, board].map((entity) =>
+    replica.dispatch(Writeable.BeginWriting({ entity, doer: replica.player })),
+  );
+  await settle();
+  expect(await Promise.all(asked)).toMatchObject([refused("NOT_WRITEABLE"), { ok: true }]);
+});

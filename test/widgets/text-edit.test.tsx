@@ -34,6 +34,25 @@ describe("a field", () => {
     expect(field()).toHaveValue("XY");
   });
 
+  it("counts a formatted text against its format", async () => {
+    render(<TextEdit label="Field" format="(**) **." counter />);
+    await type("123");
+    expect(field()).toHaveAccessibleDescription("6/7");
+  });
+
+  it.each([
+    ["has no room", { limit: 6 }, 1],
+    ["is filtered out", { validChars: /[ -~]/ }, 0],
+  ])("keeps what was typed when a suggestion %s", async (_, rules, overflows) => {
+    const family = { delimiter: ":", keepDelimiter: false, words: ["family"], insert: () => "👨‍👩‍👧‍👦" };
+    const onOverflow = vi.fn();
+    render(<TextEdit label="Field" dictionaries={[family]} onOverflow={onOverflow} {...rules} />);
+    await type("a :fam{Tab}");
+    expect(field()).toHaveValue("a :fam");
+    expect(field()).toHaveFocus();
+    expect(onOverflow).toHaveBeenCalledTimes(overflows);
+  });
+
   it("goes through idle, hover and editing, with help for each", async () => {
     const [handle, onEditingChange] = [createRef(), vi.fn()];
     const { container } = render(
@@ -85,7 +104,7 @@ describe("a field", () => {
     await type("b{Enter}");
     expect(sent).toEqual(["a-b"]);
     await userEvent.click(screen.getByText("Reset"));
-    await waitFor(() => expect(field()).toHaveAccessibleDescription("1"));
+    await waitFor(() => expect(field()).toHaveAccessibleDescription("1/3"));
     expect(field()).toHaveValue("a");
   });
 
@@ -156,7 +175,7 @@ describe("a bound field", () => {
 
   it("shows a refusal and keeps the text", async () => {
     const { store, willow } = createScene();
-    const sign = store.spawn("sign", { writeable: { layout: { maxLength: 1 } } });
+    const sign = store.spawn("sign", { writeable: { layout: { limit: 1 } } });
     store.dispatch(Writeable.BeginWriting({ entity: sign, doer: willow }));
     render(
       <GameProvider store={store} player={willow}>

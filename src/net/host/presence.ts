@@ -5,7 +5,7 @@ import type { EntityId } from "../../store/entity.js";
 import { isName } from "../../store/schema.js";
 import { insist } from "../../store/store-actions.js";
 
-const NAME_LIMITS = { maxLength: 200 };
+const NAME_LIMITS = { limit: 200 };
 
 /** Who is at the other end. The game finds that out; the host believes it. */
 export interface User {

@@ -1,5 +1,4 @@
 import type { Viewer } from "../../store/component.js";
-
 import { isObject } from "../../store/json.js";
 import type { Kernel } from "../../store/kernel.js";
 import { noEntity } from "../../store/lifecycle.js";
@@ -36,7 +35,7 @@ export function serveRequest(
   // A hidden entity gets the same answer as one that does not exist.
   const record = kernel.ledger.read(entity);
   if (!views.flatten(record, () => viewer)) return noEntity(entity);
-  const forbidden = refuse("FORBIDDEN", `You cannot do ${type} to that.`);
+  const forbidden = refuse("FORBIDDEN", "You cannot do that now.");
   const data = record?.components[definition.name];
   if (!data) return forbidden;
 

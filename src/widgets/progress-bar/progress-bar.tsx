@@ -11,9 +11,9 @@ export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" |
   /** What it measures, for screen readers. */
   label?: string;
   /** From 0 to `max`. Without one, the amount is unknown. */
-  value?: number;
+  value?: number | undefined;
   /** @default 1 */
-  max?: number;
+  max?: number | undefined;
   /** Takes the value, or both value and maximum, from an entity. See `bindValue`. */
   bind?: Binding<number | { readonly value: number; readonly max: number }>;
   /** Its own images for the filled part, in place of the skin's. */

@@ -9,13 +9,14 @@ import type { WorldReader } from "../../store/world.js";
 
 /** Ties a widget to one entity. Only that entity's changes render the widget. */
 export interface Binding<Value> {
-  readonly entity: EntityId;
+  readonly entity: EntityId | null | undefined;
   /** The value to show, or `undefined` while the entity lacks it. */
   readonly read: (world: WorldReader) => Value | undefined;
 }
 
 /** Ties a field to one entity: it shows the entity's text, and submitting dispatches an action. */
 export interface TextBinding extends Binding<string> {
+  readonly entity: EntityId;
   readonly write: (submission: {
     text: string;
     player: EntityId | null;

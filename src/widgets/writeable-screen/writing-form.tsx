@@ -48,7 +48,7 @@ export function WritingForm({
   const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
   const [refusal, setRefusal] = useState<Refusal>();
   const [isSending, setSending] = useState(false);
-  const { maxLength, allowNewline } = limitsOf(layout);
+  const { limit, allowNewline } = limitsOf(layout);
   const { randomTexts = [] } = layout;
 
   // The host ends the writing of a player who drops out, so this screen will close on their return.
@@ -96,7 +96,7 @@ export function WritingForm({
         autoFocus
         handle={field}
         value={draft}
-        limit={maxLength}
+        limit={limit}
         allowNewline={allowNewline}
         onChange={edit}
         onSubmit={(text) => void write(text)}

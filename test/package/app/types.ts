@@ -48,6 +48,8 @@ store.on("died", ({ killer }) => killer.toFixed());
 store.on("equipped", ({ holder }) => holder.toFixed());
 store.on("onwritten", ({ text }) => text?.length);
 
+// @ts-expect-error An event's data cannot be left out.
+store.emit(entity, "died");
 // @ts-expect-error The payload is typed.
 Health.Hurt({ entity, amount: "1" });
 // @ts-expect-error So is spawn data.
