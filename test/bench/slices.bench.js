@@ -22,12 +22,16 @@ await serveFiles(page);
 
 const kinds = { plain: "", skin: "the default skin", images: "their own images" };
 const samples = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, []]));
-const art = { images: { cap: "/files/16.png", filler: "/files/64.png" }, whole: "/files/96.png" };
+const images = { cap: "/files/16.png", filler: "/files/64.png" };
+// By a class, which mounts several times as fast as the same in each div's style.
+await page.addStyleTag({
+  content: ".plain { height: 30px; border-image: url(/files/96.png) 0 16 fill / 0 16px round }",
+});
 for (let round = 0; round < 18; round++) {
   for (const kind of Object.keys(kinds)) {
     const times = await page.evaluate((options) => window.timeBars(options), {
       kind,
-      ...art,
+      images,
       shift: round,
     });
     if (round > 2) samples[kind].push(times);

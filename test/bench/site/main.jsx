@@ -42,18 +42,13 @@ async function watchBlocking(job) {
   return { total: performance.now() - start, longest };
 }
 
-function Plain({ width, image }) {
-  return (
-    <div style={{ width, height: 30, borderImage: `url(${image}) 0 16 fill / 0 16px round` }} />
-  );
-}
-
 Object.assign(window, {
-  async timeBars({ kind, images, whole, shift }) {
+  async timeBars({ kind, images, shift }) {
     const bars = (width) => (
       <div style={{ width }}>
         {Array.from({ length: 1000 }, (_, at) => {
-          if (kind === "plain") return <Plain key={at} width={width + (at % 50)} image={whole} />;
+          if (kind === "plain")
+            return <div key={at} className="plain" style={{ width: width + (at % 50) }} />;
           return (
             <ThreeSlice
               key={at}
