@@ -48,26 +48,34 @@ export function encodeChanges(
   return patches;
 }
 
-/** The new view of each entity that `patches` touch; `undefined` for one that is gone. */
+/** What a patch says of one entity. */
+export interface EntityNews {
+  readonly id: EntityId;
+  /** Whether `values` is the entity's whole view, and not only what has changed. */
+  readonly isWhole: boolean;
+  /** `undefined` for a key that is gone. With no values at all, the entity is gone. */
+  readonly values: ReadonlyMap<string, Json | undefined>;
+}
+
 export function decodePatches(
   patches: readonly Patch[],
   keys: readonly string[],
-  known: ReadonlyMap<EntityId, FlatView>,
-): Map<EntityId, FlatView | undefined> {
+  isKnown: (id: EntityId) => boolean,
+): EntityNews[] {
   const keyOf = (wire: unknown): string =>
     typeof wire === "number" ? (keys[wire] as string) : (wire as string);
-  const views = new Map<EntityId, FlatView | undefined>();
-  let previous = NOTHING;
-  for (const [id, ...changes] of patches) {
-    const before = known.get(id);
-    const view = new Map(before ?? previous);
-    for (let at = 0; at < changes.length; at++) {
-      const key = changes[at];
-      if (Array.isArray(key)) view.delete(keyOf(key[0]));
-      else view.set(keyOf(key), changes[++at] as Json);
+  let previous: EntityNews["values"] = NOTHING;
+  return patches.map((patch) => {
+    const [id] = patch;
+    const isWhole = !isKnown(id);
+    const values = new Map(isWhole ? previous : undefined);
+    for (let at = 1; at < patch.length; at++) {
+      const key = patch[at];
+      if (!Array.isArray(key)) values.set(keyOf(key), patch[++at] as Json);
+      else if (isWhole) values.delete(keyOf(key[0]));
+      else values.set(keyOf(key[0]), undefined);
     }
-    if (!before) previous = view;
-    views.set(id, before && changes.length === 0 ? undefined : view);
-  }
-  return views;
+    if (isWhole) previous = values;
+    return { id, isWhole, values };
+  });
 }

@@ -405,3 +405,28 @@ it("lets players rewrite a sign only if it keeps the tag `writeable`", async () 
   await settle();
   expect(await Promise.all(asked)).toMatchObject([refused("NOT_WRITEABLE"), { ok: true }]);
 });
+
+it("follows a view that hides a field, then the component, and shows them again", async () => {
+  const Safe = defineComponent({
+    name: "safe",
+    schema: v.object({ secrecy: v.number(), gold: v.number() }),
+    defaults: { secrecy: 0, gold: 0 },
+    tags: ({ gold }) => [gold > 0 && "rich"],
+    view: ({ data }) => [data, { secrecy: 1 }][data.secrecy],
+  });
+  const { store, seat } = createTable({ definitions: { components: [Safe] } });
+  const entity = store.spawn("kitcoon", { safe: { gold: 5 } });
+  const { replica } = seat("KU_9");
+  const seen = [];
+  for (const secrecy of [0, 1, 2, 0]) {
+    store.setMany(Safe, [{ entity, secrecy }]);
+    await settle();
+    seen.push([replica.get(entity, Safe)?.gold, replica.hasTag(entity, "rich")]);
+  }
+  expect(seen).toEqual([
+    [5, true],
+    [0, false],
+    [undefined, false],
+    [5, true],
+  ]);
+});

@@ -1,20 +1,19 @@
 import { indexKey } from "../../store/entity-index.js";
 import type { EntityId, EntityRecord } from "../../store/entity.js";
 import type { GameEvent } from "../../store/events.js";
-import { frozenCopy, jsonEqual, type Json, type JsonObject } from "../../store/json.js";
 import { Ledger } from "../../store/ledger.js";
 import { createNotifier, type Notifier } from "../../store/notifier.js";
 import type { Registry } from "../../store/registry.js";
-import { decodePatches, type FlatView } from "../patches.js";
+import { decodePatches, type EntityNews } from "../patches.js";
 import type { Patch, Snapshot } from "../protocol.js";
-import { keysOf, PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
+import { keysOf } from "../wire-schema.js";
+import { patchRecord } from "./patch-record.js";
 
 /** A replica's copy of the world, in the same ledger as a store's so that it reads the same. */
 export class Mirror {
   readonly ledger: Ledger;
   readonly notifier: Notifier;
   readonly #registry: Registry;
-  readonly #views = new Map<EntityId, FlatView>();
   #keys: readonly string[] = [];
 
   constructor(registry: Registry, onError?: (error: unknown) => void) {
@@ -26,18 +25,20 @@ export class Mirror {
   /** Catches up with the whole world. An entity that is as it was stays the same object. */
   applySnapshot({ schema, patches, time }: Snapshot): void {
     this.#keys = keysOf(schema);
-    const views = decodePatches(patches, this.#keys, new Map());
+    const news = decodePatches(patches, this.#keys, () => false);
+    const present = new Set(news.map(({ id }) => id));
     for (const id of this.ledger.index.find([indexKey.any]))
-      if (!views.has(id)) views.set(id, undefined);
-    this.#apply("replica/Snapshot", views, time);
+      if (!present.has(id)) news.push({ id, isWhole: true, values: new Map() });
+    this.#apply("replica/Snapshot", news, time);
   }
 
   applyUpdate(patches: readonly Patch[]): void {
-    this.#apply("replica/Update", decodePatches(patches, this.#keys, this.#views));
+    const isKnown = (id: EntityId): boolean => !!this.ledger.read(id);
+    this.#apply("replica/Update", decodePatches(patches, this.#keys, isKnown));
   }
 
   setTime(time: number): void {
-    if (time !== this.ledger.counters.time) this.#apply("replica/Clock", new Map(), time);
+    if (time !== this.ledger.counters.time) this.#apply("replica/Clock", [], time);
   }
 
   announce(event: GameEvent): void {
@@ -51,30 +52,23 @@ export class Mirror {
     });
   }
 
-  #apply(
-    type: string,
-    views: ReadonlyMap<EntityId, FlatView | undefined>,
-    time = this.ledger.counters.time,
-  ): void {
+  #apply(type: string, news: readonly EntityNews[], time = this.ledger.counters.time): void {
     const { ledger } = this;
     const previousState = ledger.state;
     // Built first and written after, so that a message that throws changes nothing.
-    const changes = Array.from(views, ([id, view]) => {
+    const changes = news.map((item) => {
+      const { id } = item;
       const before = ledger.read(id);
-      const after =
-        view && (this.#amend(before, this.#views.get(id), view) ?? this.#build(id, view, before));
+      const after = patchRecord(this.#registry, before, item);
       return {
         id,
-        view,
         before,
         after,
         events: before === after ? [] : this.#eventsOf(id, before, after),
       };
     });
     let { nextId } = ledger.counters;
-    for (const { id, view, before, after } of changes) {
-      if (view) this.#views.set(id, view);
-      else this.#views.delete(id);
+    for (const { id, before, after } of changes) {
       if (after !== before) ledger.write(id, after);
       nextId = Math.max(nextId, id + 1);
     }
@@ -88,52 +82,6 @@ export class Mirror {
       state: ledger.state,
       previousState,
     });
-  }
-
-  /** The quick way for the commonest update, which gives new values to fields that were there. */
-  #amend(
-    record: EntityRecord | undefined,
-    old: FlatView | undefined,
-    view: FlatView,
-  ): EntityRecord | undefined {
-    if (old?.size !== view.size) return undefined;
-    for (const [key, value] of view) {
-      if (jsonEqual(old.get(key), value)) continue;
-      const [name, field] = splitKey(key);
-      const data = record?.components[name];
-      if (!record || !data || !field || !old.has(key)) return undefined;
-      record = this.#registry.withData(
-        record,
-        this.#registry.definition(name),
-        frozenCopy({ ...data, [field]: value }, data),
-      );
-    }
-    return record;
-  }
-
-  #build(id: EntityId, view: FlatView, before: EntityRecord | undefined): EntityRecord {
-    const prefab = view.get(PREFAB_KEY) as string;
-    const shown = new Map<string, Record<string, Json>>();
-    for (const [key, value] of view) {
-      const [name, field] = splitKey(key);
-      if (field === undefined) continue;
-      const data = shown.get(name) ?? {
-        ...this.#registry.defaults(prefab, this.#registry.definition(name)),
-      };
-      if (field) data[field] = value;
-      shown.set(name, data);
-    }
-
-    const components: Record<string, JsonObject> = {};
-    for (const [name, data] of shown) {
-      const old = before?.components[name];
-      components[name] = old && jsonEqual(old, data) ? old : frozenCopy(data, old);
-    }
-    const record = this.#registry.assemble(
-      { id, prefab, ownTags: view.get(TAGS_KEY) as string[] },
-      components,
-    );
-    return before && jsonEqual(before, record) ? before : record;
   }
 
   #eventsOf(
