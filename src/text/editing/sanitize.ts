@@ -23,7 +23,7 @@ const holds = (set: CharacterSet, character: string): boolean =>
   typeof set === "string" ? set.includes(character) : character.search(set) >= 0;
 
 /** Whether the filters let one code point in, conversions aside. */
-export function isAllowed(character: string, rules: CharacterRules): boolean {
+function isAllowed(character: string, rules: CharacterRules): boolean {
   const { validChars, invalidChars, allowNewline } = rules;
   if (!isPrintable(character, allowNewline)) return false;
   if (invalidChars !== undefined && holds(invalidChars, character)) return false;

@@ -19,7 +19,7 @@ interface DropdownProps {
 
 export const optionId = (listId: string, index: number): string => `${listId}-${index}`;
 
-export function MarkedLabel({
+function MarkedLabel({
   label,
   word,
   query,
