@@ -29,6 +29,7 @@ export const Locomotor = defineComponent({
     /** Stands still. */
     Stop: action({ remote: isOwnBody, reduce: ({ data }) => void (data.destination = null) }),
   }),
+  on: { ms_playerleft: ({ data }) => void (data.destination = null) },
   update: {
     while: ({ destination }) => destination !== null,
     run({ entity, data, world }, dt) {

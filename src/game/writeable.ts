@@ -130,10 +130,12 @@ export const Writeable = defineComponent({
     /** Keeps the writer's `text` and ends the writing. `null` clears the text. */
     Write: action({
       payload: v.strictObject({ doer: entityIdSchema, text: stringOrNull }),
-      remote: (context): boolean | Refusal =>
-        context.data.writer === context.doer
-          ? (checkStance(context, context.doer) ?? true)
-          : notWriter(),
+      remote(context, { text }): boolean | Refusal {
+        const { entity, data, world, doer } = context;
+        if (data.writer !== doer) return notWriter();
+        if (text?.trim() === "") return refuse("BAD_TEXT", "The text is blank.");
+        return checkNotOthers(world, doer, entity) ?? checkStance(context, doer) ?? true;
+      },
       precheck: ({ data }, { text }) =>
         data.writer === null ? undefined : checkText(text ?? "", limitsOf(data.layout)),
       reduce(context, { doer, text: given }): Refusal | void {

@@ -11,6 +11,11 @@ import type { WorldReader } from "../store/world.js";
 export interface GameSource extends WorldReader, WorldObserver {
   /** A replica's own player. */
   readonly player?: EntityId | null;
+  /** A replica's standing with its host. */
+  readonly connection?: {
+    readonly getState: () => { readonly status: string };
+    readonly subscribe: (listener: () => void) => () => void;
+  };
   readonly dispatch: <Value = void>(
     action: Action<Value>,
   ) => Result<Value> | Promise<Result<Value>>;

@@ -430,3 +430,43 @@ it("follows a view that hides a field, then the component, and shows them again"
     [5, true],
   ]);
 });
+
+it("refuses a blank name, and a name from a tag that someone else has picked up", async () => {
+  const { store, seat, willow, wendy, kit, tag } = createTable();
+  const { replica } = seat("KU_1");
+  store.dispatch(UseableTargetedItem.StartUsingItem({ entity: tag, target: kit, doer: willow }));
+  async function write(text) {
+    const asked = replica.dispatch(Writeable.Write({ entity: tag, doer: willow, text }));
+    await settle();
+    return asked;
+  }
+  expect(await write("  ")).toMatchObject(refused("BAD_TEXT"));
+  store.dispatch(Inventory.GiveItem({ entity: wendy, item: tag }));
+  expect(await write("Mine")).toMatchObject(refused("NOT_HOLDING"));
+});
+
+it("stops a walking player who drops out", async () => {
+  const { store, seat, willow } = createTable();
+  const { replica } = seat("KU_1");
+  await settle();
+  store.dispatch(Locomotor.GoToPoint({ entity: willow, x: 50, y: 0 }));
+  replica.close();
+  await settle();
+  expect(store.hasTag(willow, "moving")).toBe(false);
+});
+
+it("does not send a waiting request to a world in which its id means something else", async () => {
+  const { store, seat, willow } = createTable();
+  const save = store.save();
+  const item = store.spawn("lantern");
+  const { replica, wire } = seat("KU_1");
+  await settle();
+  wire.cut();
+  await settle();
+  const asked = replica.dispatch(Inventory.GiveItem({ entity: willow, item }));
+  store.load(save);
+  expect(store.spawn("amulet")).toBe(item);
+  await settle(1000);
+  expect(await asked).toMatchObject(refused("DISCONNECTED"));
+  expect(store.hasTag(item, "held")).toBe(false);
+});

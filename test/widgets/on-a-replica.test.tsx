@@ -30,6 +30,19 @@ it("shows the host's refusal, and keeps the text", async () => {
   expect(screen.getByRole("textbox")).toHaveValue("Hello");
 });
 
+it("closes when the player is sent away for good", async () => {
+  const { host } = await beginWriting();
+  await act(async () => host.kick("KU_1"));
+  await waitFor(() => expect(screen.queryByRole("dialog")).toBeNull());
+});
+
+it("closes on cancel although the host is silent", async () => {
+  const { wire } = await beginWriting();
+  wire.toHost = () => undefined;
+  await userEvent.keyboard("{Escape}");
+  expect(screen.queryByRole("dialog")).toBeNull();
+});
+
 it("still has the unsent text after a lost connection", async () => {
   const { store, sign, wire, begin } = await beginWriting();
   await act(async () => wire.cut());

@@ -90,9 +90,11 @@ export function createReplica(
     if (mismatch) return dialer.drop(refuse("SCHEMA_MISMATCH", mismatch));
     ({ player, serial, timeoutMs: dialer.timeoutMs } = snapshot);
     dialer.watchSilence();
-    mirror.applySnapshot(snapshot);
+    const { hasDiverged } = mirror.applySnapshot(snapshot);
     dialer.failures = 0;
     if (serial === undefined || connection.getState().status === "connected") return;
+    if (hasDiverged)
+      outbox.abandon(refuse("DISCONNECTED", "The world was replaced before that could be sent."));
     outbox.resume(dialer.send, snapshot.isResumed);
     setState({ status: "connected", cause: null });
     mirror.announce({ type: "onconnect", entity: WORLD });

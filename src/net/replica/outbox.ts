@@ -51,6 +51,7 @@ export class Outbox {
     this.#send = undefined;
   }
 
+  /** Gives up on every open request. */
   abandon(refusal: Refusal): void {
     for (const [id, { wasSent }] of this.#open)
       this.settle(id, wasSent ? unknownOutcome() : refusal);

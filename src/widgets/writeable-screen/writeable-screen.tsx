@@ -1,8 +1,8 @@
 "use client";
 
-import { useState, type CSSProperties, type ReactNode } from "react";
+import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } from "react";
 import { Writeable } from "../../game/writeable.js";
-import { usePlayer } from "../../react/game-context.js";
+import { useGameStore, usePlayer } from "../../react/game-context.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId } from "../../store/entity.js";
 import type { TextEditProps } from "../text-edit/props.js";
@@ -33,15 +33,23 @@ export interface WriteableScreenProps {
   style?: CSSProperties;
 }
 
+/** A replica without a host still shows the writing, which the host has ended. */
+function useIsOffline(): boolean {
+  const { connection, subscribe } = useGameStore();
+  const isOffline = (): boolean => !!connection && connection.getState().status !== "connected";
+  return useSyncExternalStore(connection?.subscribe ?? subscribe, isOffline, isOffline);
+}
+
 /** The dialog in which the provider's player writes. It is open exactly while they are a writer. */
 export function WriteableScreen(props: WriteableScreenProps): ReactNode {
   const player = usePlayer();
+  const isOffline = useIsOffline();
   const [unsent] = useState(() => new Map<EntityId, string>());
   const entity = useWorld((world) => {
     if (player === null) return undefined;
     const candidates = world.query({ component: Writeable, refersTo: player });
     return candidates.find((candidate) => world.get(candidate, Writeable)?.writer === player);
   });
-  if (player === null || entity === undefined) return null;
+  if (player === null || entity === undefined || isOffline) return null;
   return <WritingForm key={entity} {...props} entity={entity} doer={player} unsent={unsent} />;
 }

@@ -48,11 +48,11 @@ export function WritingForm({
   const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
   const [refusal, setRefusal] = useState<Refusal>();
   const [isSending, setSending] = useState(false);
+  const [isCancelled, setCancelled] = useState(false);
   const { limit, allowNewline } = limitsOf(layout);
   const { randomTexts = [] } = layout;
 
-  // The host ends the writing of a player who drops out, so this screen will close on their return.
-  useGameEvent("ondisconnect", () => unsent.set(entity, draft));
+  useGameEvent("ondisconnect", () => isCancelled || unsent.set(entity, draft));
 
   function edit(text: string): void {
     if (unsent.has(entity)) unsent.set(entity, text);
@@ -72,8 +72,12 @@ export function WritingForm({
 
   function cancel(): void {
     unsent.delete(entity);
-    void dispatch(Writeable.EndWriting({ entity, doer }));
+    // At once, so that a silent host cannot hold the player in a modal dialog.
+    setCancelled(true);
+    void dispatch(Writeable.EndWriting({ entity, doer })).finally(() => setCancelled(false));
   }
+
+  if (isCancelled) return null;
 
   return (
     <Dialog
