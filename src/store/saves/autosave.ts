@@ -97,7 +97,7 @@ export function startAutosave(
       unsubscribe();
       clearTimeout(timer);
       for (const type of LEAVING_EVENTS) globalThis.removeEventListener?.(type, saveIfDue);
-      return hasLoaded ? save() : stopped();
+      return hasLoaded ? save({ isLeaving: true }) : stopped();
     },
   };
 }

@@ -2,6 +2,9 @@ import type { Replacement, SaveStorage } from "./storage.js";
 
 const TABLE = "saves";
 
+/** Orders this program's replacements within one millisecond. */
+let serial = 0;
+
 /** The keys of the replacements that closing pages have left for `key`, oldest first. */
 const leftFor = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, Infinity]);
 
@@ -78,7 +81,7 @@ export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
       }
       // A closing page never hears a read's answer, so the comparing is left to whoever comes next.
       const table = await begin();
-      table.put(change, [key, Date.now(), Math.random()]);
+      table.put(change, [key, Date.now(), serial++, Math.random()]);
       table.transaction.commit();
       await whenDone(table.transaction);
       return withText(key, (stored) => stored === text);

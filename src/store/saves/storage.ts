@@ -39,7 +39,12 @@ function withLock<Value>(key: string, job: () => Promise<Value>): Promise<Value>
 
 export function toSaveStorage(storage: AnyStorage): SaveStorage {
   if (!("getItem" in storage)) return storage;
-  const read = async (key: string): Promise<string | null> => (await storage.getItem(key)) ?? null;
+  let answersAtOnce = false;
+  const read = async (key: string): Promise<string | null> => {
+    const text = storage.getItem(key);
+    answersAtOnce = typeof text !== "object" || text === null;
+    return (await text) ?? null;
+  };
   const replace = async ({ key, expected, text, backupKey }: Replacement): Promise<boolean> => {
     if ((await read(key)) !== expected) return false;
     if (expected !== null) await storage.setItem(backupKey, expected);
@@ -49,9 +54,12 @@ export function toSaveStorage(storage: AnyStorage): SaveStorage {
   return {
     // In turn too, so that a restarted autosave reads what the stopped one is still writing.
     read: (key) => inTurn(storage, () => read(key)),
+    // A closing page never gets a lock, and a storage that answers at once leaves no gap to guard.
     replace: (change) =>
       inTurn(storage, () =>
-        change.isLeaving ? replace(change) : withLock(change.key, () => replace(change)),
+        change.isLeaving || answersAtOnce
+          ? replace(change)
+          : withLock(change.key, () => replace(change)),
       ),
   };
 }
