@@ -103,6 +103,10 @@ describe("the drawn result", () => {
     [{ fillers: 1, endCap, reverse: true }, "RBGG..BBR"],
     [{ fillers: 1, endCap, wrapper: { dir: "rtl", style: { width: 9 } } }, "RBGG..BBR"],
     [{ fillers: 1, wrapper: { dir: "rtl", style: { width: 10 } } }, "RBBGG..BBR"],
+    [
+      { fillers: 1, wrapper: { dir: "auto", style: { width: 10, fontSize: 0 } }, children: "שלום" },
+      "RBBGG..BBR",
+    ],
     [{ fillers: 1, scale: 2 }, "RRBBBBGGGG....BBBBRR"],
     [{ width: 0, style: { marginLeft: 3 } }, "RBBBBR"],
     [{ width: 2, style: { marginLeft: 2 } }, "RBBBBR"],
@@ -208,6 +212,27 @@ describe("an atlas", () => {
       expect(await isAlive()).toBe(true);
       await page.evaluate(() => window.drawSlices([]));
       await expect.poll(isAlive).toBe(false);
+    },
+  );
+
+  it.each(["ui.xml", "ui.tex"])(
+    "whose %s was missing is fetched again for a new slice",
+    async (late) => {
+      const page = await open();
+      const all = { "ui.xml": klei("ui.tex"), "ui.tex": texture };
+      const files = { ...all };
+      delete files[late];
+      await serveFiles(page, files);
+      const draw = () =>
+        page.evaluate(
+          (rows) => window.drawSlices(rows),
+          [{ ...slice, width: 90, height: undefined }],
+        );
+      await draw();
+      expect((await page.locator('[data-images="failed"]').boundingBox()).height).toBe(30);
+      Object.assign(files, all);
+      await draw();
+      await page.locator('[data-images="ready"]').waitFor();
     },
   );
 

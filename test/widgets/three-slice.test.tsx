@@ -71,3 +71,17 @@ it("a progress bar follows its entity, within its range", () => {
   act(() => store.remove(kit));
   expect(bar).not.toHaveAttribute("aria-valuenow");
 });
+
+it("gives an upright slice only the skin's upright images", () => {
+  const capOf = (skin) => {
+    const handle = createRef();
+    render(
+      <WidgetProvider skin={skin}>
+        <ThreeSlice orientation="vertical" height={100} handle={handle} />
+      </WidgetProvider>,
+    );
+    return handle.current.measure().startCapSize;
+  };
+  expect(capOf({ vertical: { bar: images } })).toBe(8);
+  expect(capOf({ bar: images })).toBe(capOf(undefined));
+});

@@ -74,7 +74,13 @@ export class AtlasFiles {
 
   async getImage(name: string): Promise<SizedImage> {
     const entry = this.frames.get(withForwardSlashes(name));
-    if (entry) return (entry.image ??= this.#cutOut(entry));
+    if (entry) {
+      // A failure is not kept, so that the next to ask finds a network that has come back.
+      return (entry.image ??= this.#cutOut(entry).catch((error: unknown) => {
+        entry.image = undefined;
+        throw error;
+      }));
+    }
     const nearest = nearestName(name, this.frames.keys());
     const hint = nearest === undefined ? "It has none at all." : `Did you mean "${nearest}"?`;
     throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
@@ -112,7 +118,10 @@ export class AtlasFiles {
       if ("close" in bitmap) this.#whenFreed(() => bitmap.close());
       return bitmap;
     });
-    const bitmap = await page.bitmap;
+    const bitmap = await page.bitmap.catch((error: unknown) => {
+      page.bitmap = undefined;
+      throw error;
+    });
     const packed = locateFrame(frame, bitmap, page);
     const src = URL.createObjectURL(await cutOut(bitmap, packed));
     this.#whenFreed(() => URL.revokeObjectURL(src));

@@ -8,7 +8,7 @@ import type { Strings } from "./strings.js";
 
 /** What all the widgets under a {@link WidgetProvider} share. */
 export interface WidgetSettings {
-  /** The game's own images, in place of the default skin's. */
+  /** The game's own images, in place of the default skin's. It replaces an outer provider's skin whole. */
   skin?: Skin;
   /** Replacements for the built-in texts. */
   strings?: Partial<Strings>;

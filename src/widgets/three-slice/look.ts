@@ -27,13 +27,9 @@ export function chooseImages(
   if (cap && filler) return { atlas, cap, filler, endCap, scale, pixelated };
   if (atlas || cap || filler || endCap)
     throw new TypeError("ThreeSlice needs both `cap` and `filler` to draw images of its own.");
+  const images = (props.orientation === "vertical" ? skin?.vertical : skin)?.[part];
   return (
-    skin?.[part] && {
-      atlas: skin.atlas,
-      scale: skin.scale,
-      pixelated: skin.pixelated,
-      ...skin[part],
-    }
+    images && { atlas: skin?.atlas, scale: skin?.scale, pixelated: skin?.pixelated, ...images }
   );
 }
 
@@ -66,6 +62,7 @@ export function customLook(
   const paint = (image: SizedImage | undefined): string =>
     image ? `url(${JSON.stringify(image.src)})` : "none";
 
+  const thickness = Math.max(cap[across], filler[across], endCap[across]);
   const style = {
     "--ink-start": paint(loaded?.images?.[0]),
     "--ink-filler": paint(loaded?.images?.[1]),
@@ -73,7 +70,8 @@ export function customLook(
     "--ink-start-size": `${cap[along]}px`,
     "--ink-filler-size": `${filler[along]}px`,
     "--ink-end-size": `${endCap[along]}px`,
-    "--ink-thickness": `${Math.max(cap[across], filler[across], endCap[across])}px`,
+    // Until its own is known, it has the default skin's.
+    "--ink-thickness": thickness > 0 ? `${thickness}px` : undefined,
     imageRendering: pixelated ? "pixelated" : undefined,
   } as CSSProperties;
   return { sizes: { cap, filler, endCap }, style, isMirrored: srcOf(trio[0]) === srcOf(trio[2]) };

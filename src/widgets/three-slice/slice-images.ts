@@ -30,4 +30,7 @@ export interface SliceImages extends SliceSource {
 }
 
 /** A game's own images for the widgets. A part that is left out keeps the default look. */
-export type Skin = SliceSource & Partial<Record<SkinPart, SliceImages>>;
+export interface Skin extends SliceSource, Partial<Record<SkinPart, SliceImages>> {
+  /** The parts again, drawn upright, for vertical slices such as the writing screen's panel. */
+  vertical?: Partial<Record<SkinPart, SliceImages>>;
+}

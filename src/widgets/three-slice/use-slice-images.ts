@@ -2,7 +2,7 @@
 
 import { useCallback, useState, useSyncExternalStore } from "react";
 import { AtlasError } from "../../atlas/atlas-error.js";
-import type { AtlasSource, SizedImage } from "../atlas/atlas-source.js";
+import type { Atlas, AtlasSource, SizedImage } from "../atlas/atlas-source.js";
 import { loadAtlas } from "../atlas/load-atlas.js";
 import { SharedResources } from "../atlas/shared-resources.js";
 import type { SliceImage, SliceImages } from "./slice-images.js";
@@ -18,6 +18,8 @@ export interface Loaded {
 interface Loading {
   outcome?: Loaded;
   readonly listeners: Set<() => void>;
+  /** Starts the load, or starts it again if it has failed. */
+  readonly start: () => void;
   readonly dispose: () => void;
 }
 
@@ -39,8 +41,9 @@ function loadUrl(url: string): Promise<SizedImage> {
   });
 }
 
-function startLoading(source: AtlasSource | null, wanted: Trio<SliceImage>): Loading {
-  const atlas = source ? loadAtlas(source) : undefined;
+function createLoading(source: AtlasSource | null, wanted: Trio<SliceImage>): Loading {
+  let atlas: Promise<Atlas> | undefined;
+  let isStarted = false;
   const load = async (image: SliceImage): Promise<SizedImage> => {
     const name = typeof image === "string" ? image : image.src;
     const frame = await (await atlas)?.getImage(name);
@@ -50,21 +53,29 @@ function startLoading(source: AtlasSource | null, wanted: Trio<SliceImage>): Loa
   };
   const loading: Loading = {
     listeners: new Set(),
+    start() {
+      if (isStarted) return;
+      isStarted = true;
+      loading.dispose();
+      atlas = source ? loadAtlas(source) : undefined;
+      void Promise.all([load(wanted[0]), load(wanted[1]), load(wanted[2])]).then(
+        (images) => finish({ images }),
+        (error: Error) => finish({ error }),
+      );
+    },
     dispose: () =>
       void atlas?.then(
         ({ release }) => release(),
         () => {},
       ),
   };
-  void Promise.all([load(wanted[0]), load(wanted[1]), load(wanted[2])])
-    .then(
-      (images) => ({ images }),
-      (error: Error) => ({ error }),
-    )
-    .then((outcome) => {
-      loading.outcome = outcome;
-      loading.listeners.forEach((listener) => listener());
-    });
+  function finish(outcome: Loaded): void {
+    isStarted = !outcome.error;
+    // The same failure again is no news to the slices that have reported it.
+    if (outcome.error && outcome.error.message === loading.outcome?.error?.message) return;
+    loading.outcome = outcome;
+    loading.listeners.forEach((listener) => listener());
+  }
   return loading;
 }
 
@@ -78,9 +89,10 @@ export function useSliceImages(wanted: SliceImages | undefined): Loaded | undefi
   const subscribe = useCallback(
     (listener: () => void) => {
       if (!key) return nothingYet;
-      const [{ listeners }, release] = loadings.hold(key, () =>
-        startLoading(...(JSON.parse(key) as Parameters<typeof startLoading>)),
+      const [{ listeners, start }, release] = loadings.hold(key, () =>
+        createLoading(...(JSON.parse(key) as Parameters<typeof createLoading>)),
       );
+      start();
       listeners.add(listener);
       return () => {
         listeners.delete(listener);
