@@ -76,6 +76,19 @@ describe("the list", () => {
     expect(list().getBoundingClientRect().bottom).toBeCloseTo(input.getBoundingClientRect().top, 0);
   });
 
+  it("goes out of sight with its field", async () => {
+    const Scroller = ({ children }) => (
+      <div data-testid="scroller" style={{ height: 100, marginTop: 200, overflow: "auto" }}>
+        <div style={{ height: 500 }}>{children}</div>
+      </div>
+    );
+    await mountField({ dictionaries }, Scroller);
+    await keys(":smi");
+    const shown = list();
+    page.getByTestId("scroller").element().scrollTop = 150;
+    await expect.element(shown).not.toBeVisible();
+  });
+
   it("gets more results as it is scrolled", async () => {
     await mountField({ dictionaries: [Array.from({ length: 35 }, (_, n) => `word${n}`)] });
     await keys("wo");

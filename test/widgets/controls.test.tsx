@@ -149,3 +149,9 @@ describe("a pad in a field that a click began editing", () => {
     expect(onSubmit).toHaveBeenCalledExactlyOnceWith("hi!");
   });
 });
+
+it("the keyboard shows capitals to a field that takes only those", () => {
+  render(<TextEdit label="Field" validChars={/[0-9A-F]/} />);
+  send("down", "accept", "accept");
+  expect(field()).toHaveValue("E");
+});

@@ -34,6 +34,38 @@ describe("a field", () => {
     expect(field()).toHaveValue("XY");
   });
 
+  it("sends a word that is typed in full on the first Enter, although longer ones match", async () => {
+    const onSubmit = vi.fn();
+    render(<TextEdit label="Field" dictionaries={[["sign", "signal"]]} onSubmit={onSubmit} />);
+    await type("sign{Enter}");
+    expect(onSubmit).toHaveBeenCalledExactlyOnceWith("sign");
+  });
+
+  it("takes Shift+Enter as a newline where Enter submits", async () => {
+    const onSubmit = vi.fn();
+    render(<TextEdit label="Field" allowNewline acceptSubmits onSubmit={onSubmit} />);
+    await type("a{Shift>}{Enter}{/Shift}b{Enter}");
+    expect(onSubmit).toHaveBeenCalledExactlyOnceWith("a\nb");
+  });
+
+  it("takes a drag within itself as one edit", async () => {
+    const onChange = vi.fn();
+    render(
+      <TextEdit
+        label="Field"
+        format="***-***"
+        validChars={/\d/}
+        defaultValue="123456"
+        onChange={onChange}
+      />,
+    );
+    fireEvent.input(field(), { target: { value: "3-456" }, inputType: "deleteByDrag" });
+    fireEvent.input(field(), { target: { value: "3-45612" }, inputType: "insertFromDrop" });
+    expect(onChange.mock.calls).toEqual([["345-612"]]);
+    await type("{Control>}z{/Control}");
+    expect(field()).toHaveValue("123-456");
+  });
+
   it("counts a formatted text against its format", async () => {
     render(<TextEdit label="Field" format="(**) **." counter />);
     await type("123");
@@ -82,8 +114,8 @@ describe("a field", () => {
     render(<Parent />);
     await type("AB{ArrowLeft}XY");
     expect(field()).toHaveValue("axyb");
-    await type("!");
-    await waitFor(() => expect(field()).toHaveValue("axyb"));
+    await type("!c");
+    expect(field()).toHaveValue("axybc");
     await type("{Enter}");
     expect(field()).toHaveValue("");
   });

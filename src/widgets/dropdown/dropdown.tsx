@@ -57,7 +57,18 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
       if (element.offsetWidth > 0) frame = requestAnimationFrame(follow);
     };
     follow();
-    return () => cancelAnimationFrame(frame);
+    // The top layer is never clipped, so the list would outlast a field that is scrolled away.
+    const watcher =
+      "IntersectionObserver" in window
+        ? new IntersectionObserver((entries) => {
+            element.style.visibility = entries.at(-1)?.isIntersecting ? "" : "hidden";
+          })
+        : undefined;
+    watcher?.observe(field);
+    return () => {
+      cancelAnimationFrame(frame);
+      watcher?.disconnect();
+    };
   }, [anchor, offer.options.length]);
 
   useLayoutEffect(() => {

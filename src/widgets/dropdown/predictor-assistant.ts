@@ -47,9 +47,13 @@ export function assistWithPredictor(
     reset: predictor.clear,
     showMore: predictor.showMore,
     pick: predictor.apply,
-    handle(control) {
+    handle(control, shown) {
       if (count() === 0) return false;
-      if (accepts(control)) return predictor.apply(current()) ?? false;
+      if (accepts(control)) {
+        const applied = predictor.apply(current());
+        // A word that is already there in full does not cost a second Enter.
+        return !applied || (control === "accept" && applied.text === shown.text) ? false : applied;
+      }
       if (control === "cancel") predictor.clear();
       else if (control === "up") highlight((current() + count() - 1) % count());
       else if (control === "down") {

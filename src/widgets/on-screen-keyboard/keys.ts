@@ -67,7 +67,9 @@ export function characterRows(board: Board): Key[][] {
   return rows.map((row, y) =>
     splitGraphemes(row).map((character, x) => {
       const upper = character.toUpperCase();
-      const face = isUpper && upper.length === character.length ? upper : character;
+      const needsUpper =
+        !acceptsCharacter(character, editor.props) && acceptsCharacter(upper, editor.props);
+      const face = (isUpper || needsUpper) && upper.length === character.length ? upper : character;
       return { id: `${y}/${x}`, face, ...typing(board, face) };
     }),
   );

@@ -147,7 +147,8 @@ export function handleKey(editor: Editor, event: KeyboardEvent): void {
   if (!repeat) field.pressedKey = code;
   else if (code !== field.pressedKey && key.length === 1) event.preventDefault();
 
-  const control = controlOfKey(nativeEvent);
+  const isNewline = props.allowNewline && key === "Enter" && event.shiftKey;
+  const control = isNewline ? undefined : controlOfKey(nativeEvent);
   const historyStep = belongsToIme(nativeEvent) ? undefined : historyStepOf(event);
   let isTaken = event.defaultPrevented;
   if (!isTaken && control)

@@ -163,6 +163,9 @@ export class Field {
       this.isComposing = true;
       this.#report(applyEdit(this.#nativeEdit(inputType), this.#owner.getRules()), true);
       this.#owner.onTyped({ text: this.element.value, caret: this.selection.end });
+    } else if (inputType === "deleteByDrag") {
+      // A drop in this same field follows at once, and the two are one edit.
+      setTimeout(() => this.flush());
     } else {
       this.flush(inputType);
     }

@@ -77,6 +77,7 @@ export function useField(props: TextEditProps, assistant: Assistant | undefined)
     return { field, sync, attach };
   });
   useLayoutEffect(() => sync.received(value), [sync, value]);
+  useLayoutEffect(() => sync.rendered(), [sync, text]);
 
   return { field, attach, text, initialText };
 }

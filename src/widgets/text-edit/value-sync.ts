@@ -13,11 +13,15 @@ interface Target {
 
 /**
  * Keeps a controlled field at its `value`. React would reset it at once after each edit, which
- * breaks an IME and moves the caret whenever the parent's state lives in a slower store.
+ * breaks an IME and moves the caret whenever the parent's state lives in a slower store. So it does
+ * that only for a parent that has shown itself to answer at once.
  */
 export class ValueSync {
   #value: string | undefined;
   #unechoed: TextAndCaret[] = [];
+  #parentPace: "prompt" | "slow" | undefined;
+  /** Whether the last edit has yet to be rendered. A prompt parent answers in that same render. */
+  #isEditFresh = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #field: Target;
 
@@ -29,13 +33,23 @@ export class ValueSync {
   sent(state: TextAndCaret): void {
     if (this.#value === undefined) return;
     if (this.#unechoed.push(state) > MAX_UNECHOED) this.#unechoed.shift();
+    this.#isEditFresh = true;
     this.#wait();
+  }
+
+  /** The field's text has been rendered, with whatever `value` came along. */
+  rendered(): void {
+    if (!this.#isEditFresh) return;
+    this.#isEditFresh = false;
+    if (this.#unechoed.length === 0) this.#parentPace ??= "prompt";
+    else if (this.#parentPace === "prompt") this.enforce();
   }
 
   /** The parent's `value` has changed. `undefined` leaves the field to itself. */
   received(value: string | undefined): void {
     this.#value = value;
     const at = this.#unechoed.findIndex(({ text }) => text === value);
+    if (at >= 0 && !this.#isEditFresh) this.#parentPace = "slow";
     const echoed = this.#unechoed.splice(0, at < 0 ? Infinity : at + 1).at(-1);
     const isAhead = this.#unechoed.some(({ text }) => text === this.#field.text);
     if (isAhead) this.#wait();
