@@ -20,6 +20,11 @@ const preview: Preview = {
       </div>
     ),
   ],
+  // It runs before the accessibility check, which must see text on its images and not on the page.
+  async afterEach({ canvasElement }) {
+    while (canvasElement.querySelector('[data-images="loading"]'))
+      await new Promise(requestAnimationFrame);
+  },
   parameters: {
     layout: "fullscreen",
     a11y: { test: "error" },
