@@ -49,8 +49,6 @@ export const replicaMessageSchema = v.union([
   v.tuple([v.literal("resync")]),
 ]);
 
-export type ReplicaMessage = v.InferOutput<typeof replicaMessageSchema>;
-
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -1,8 +1,8 @@
-import type { Action } from "./component.js";
+import type { Action, AnyActionSpec } from "./component.js";
 import type { Kernel } from "./kernel.js";
 import { noComponent, noEntity } from "./lifecycle.js";
 import { isRefusal, OK, refuse, type UnknownResult } from "./result.js";
-import { checkJson, clip, orThrow, validate } from "./schema.js";
+import { checkJson, clip, orThrow, validate, type Checked } from "./schema.js";
 import { STORE_ACTIONS } from "./store-actions.js";
 
 function toResult(type: string, outcome: unknown): UnknownResult {
@@ -10,6 +10,11 @@ function toResult(type: string, outcome: unknown): UnknownResult {
   if (isRefusal(outcome)) return outcome;
   const advice = "A reducer returns nothing, a refusal or JSON data, and is never async.";
   return { ok: true, value: orThrow(checkJson(outcome, `The result of ${type}`), advice) };
+}
+
+/** An action's fields as its reducer gets them. */
+export function checkPayload(spec: AnyActionSpec, fields: object, type: string): Checked<unknown> {
+  return spec.payload ? validate(spec.payload, fields, type) : { value: {} };
 }
 
 /** Checks an action's type, entity and payload, then runs its reducer. */
@@ -28,7 +33,7 @@ export function runAction(kernel: Kernel, action: Action): UnknownResult {
   if (!record) return noEntity(entity);
   if (!record.components[definition.name]) return noComponent(record, definition.name);
 
-  const payload = spec.payload ? validate(spec.payload, fields, type) : { value: {} };
+  const payload = checkPayload(spec, fields, type);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
   if (typeof fields.doer === "number" && !kernel.ledger.read(fields.doer))
     return noEntity(fields.doer);

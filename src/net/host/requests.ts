@@ -1,9 +1,10 @@
 import type { Viewer } from "../../store/component.js";
+import { checkPayload } from "../../store/dispatch.js";
 import { isObject } from "../../store/json.js";
 import type { Kernel } from "../../store/kernel.js";
 import { noEntity } from "../../store/lifecycle.js";
 import { isRefusal, refuse, type UnknownResult } from "../../store/result.js";
-import { checkEnvelope, clip, validate } from "../../store/schema.js";
+import { checkEnvelope, clip } from "../../store/schema.js";
 import type { Views } from "./views.js";
 
 /** Runs a remote player's action if its component declares that they may, and here and now they can. */
@@ -39,11 +40,13 @@ export function serveRequest(
   const data = record?.components[definition.name];
   if (!data) return forbidden;
 
-  const check = (fields: object): ReturnType<typeof validate> =>
-    spec.payload ? validate(spec.payload, fields, type) : { value: {} };
+  let fields: object = { ...given, doer };
+  let payload = checkPayload(spec, fields, type);
   // A strict schema with no `doer` field turns one away, so the action is then tried without.
-  const fields = check({ ...given, doer }).problem === undefined ? { ...given, doer } : given;
-  const payload = check(fields);
+  if (payload.problem !== undefined) {
+    fields = given;
+    payload = checkPayload(spec, fields, type);
+  }
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
   const verdict = spec.remote({ entity, data, doer, world: kernel.reader }, payload.value);

@@ -2,13 +2,14 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { withBuiltIns } from "../../game/create-game-store.js";
 import type { Action } from "../../store/component.js";
 import type { GameStoreOptions } from "../../store/create-store.js";
+import { checkPayload } from "../../store/dispatch.js";
 import { WORLD, type EntityId } from "../../store/entity.js";
 import type { NoData } from "../../store/events.js";
 import type { WorldObserver } from "../../store/notifier.js";
 import { createReader } from "../../store/reader.js";
 import { Registry } from "../../store/registry.js";
 import { messageOf, refuse, type Refusal, type Result } from "../../store/result.js";
-import { checkEnvelope, validate } from "../../store/schema.js";
+import { checkEnvelope } from "../../store/schema.js";
 import type { WorldReader } from "../../store/world.js";
 import { PROTOCOL_VERSION, type HostMessage, type Patch, type Snapshot } from "../protocol.js";
 import type { Transport } from "../transports/transport.js";
@@ -60,7 +61,7 @@ function precheck(registry: Registry, world: WorldReader, action: Action): Refus
   const { definition, spec } = registry.actions.get(type) ?? {};
   const data = definition && world.getEntity(entity)?.components[definition.name];
   if (!data || !spec?.precheck) return undefined;
-  const payload = spec.payload ? validate(spec.payload, fields, type) : { value: {} };
+  const payload = checkPayload(spec, fields, type);
   return payload.problem === undefined
     ? spec.precheck({ entity, data, world }, payload.value)
     : undefined;

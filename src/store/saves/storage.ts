@@ -7,7 +7,7 @@ export interface Replacement {
   readonly text: string;
   /** Where the replaced text is to be kept. */
   readonly backupKey: string;
-  /** The page is being hidden or closed, so a write that waits for anything may never happen. */
+  /** The page may be closing, so a write that waits for anything may never happen. `stop` sets it too. */
   readonly isLeaving?: boolean;
 }
 
