@@ -4,7 +4,7 @@ import type { SizedImage } from "../atlas/atlas-source.js";
 import { SKIN_SIZES } from "../skin/sizes.js";
 import type { Skin, SkinPart, SliceImage, SliceImages } from "./slice-images.js";
 import type { ThreeSliceProps } from "./three-slice.js";
-import type { Loaded, Trio } from "./use-slice-images.js";
+import { trioOf, type Loaded, type Trio } from "./use-slice-images.js";
 
 /** What a slice draws: the images' sizes, and the CSS that puts them in place. */
 export interface Look {
@@ -46,11 +46,7 @@ export function customLook(
   isVertical: boolean,
 ): Look {
   const { scale = 1, pixelated } = wanted;
-  const trio: Trio<SliceImage> = loaded?.images ?? [
-    wanted.cap,
-    wanted.filler,
-    wanted.endCap ?? wanted.cap,
-  ];
+  const trio: Trio<SliceImage> = loaded?.images ?? trioOf(wanted);
   const sizeOf = (image: SliceImage): Size =>
     typeof image === "string"
       ? NO_SIZE

@@ -63,6 +63,8 @@ function logOnce(error: Error): void {
   logged.add(error);
 }
 
+const tileShare = (fillers: number): string => `${100 / (fillers || 1)}%`;
+
 /** A strip of any length, made of two caps and a filler that is repeated between them. */
 export function ThreeSlice(props: ThreeSliceProps): ReactNode {
   const {
@@ -74,9 +76,6 @@ export function ThreeSlice(props: ThreeSliceProps): ReactNode {
     pixelated,
     part = "bar",
     onError = logOnce,
-    ...others
-  } = props;
-  const {
     width,
     height,
     orientation = "horizontal",
@@ -85,7 +84,7 @@ export function ThreeSlice(props: ThreeSliceProps): ReactNode {
     reverse,
     handle,
     ...native
-  } = others;
+  } = props;
   const middle = useRef<HTMLSpanElement>(null);
   const isVertical = orientation === "vertical";
   const along = isVertical ? "height" : "width";
@@ -107,10 +106,7 @@ export function ThreeSlice(props: ThreeSliceProps): ReactNode {
     const element = middle.current;
     if (!element || !isFluid) return;
     return watchRoom(element, (room) => {
-      element.style.setProperty(
-        "--ink-tile",
-        `${100 / (countFillers(room[along], fillerSize) || 1)}%`,
-      );
+      element.style.setProperty("--ink-tile", tileShare(countFillers(room[along], fillerSize)));
     });
   }, [isFluid, along, fillerSize]);
 
@@ -127,7 +123,7 @@ export function ThreeSlice(props: ThreeSliceProps): ReactNode {
   }));
 
   const size: CSSProperties = { width, height, [along]: length && Math.max(0, length) };
-  const tile = `${100 / (layout.fillers || 1)}%`;
+  const tile = tileShare(layout.fillers);
   return (
     <span
       {...native}

@@ -10,6 +10,10 @@ import type { SliceImage, SliceImages } from "./slice-images.js";
 /** The start cap, the filler and the end cap. */
 export type Trio<Each> = readonly [Each, Each, Each];
 
+export function trioOf({ cap, filler, endCap }: SliceImages): Trio<SliceImage> {
+  return [cap, filler, endCap ?? cap];
+}
+
 export interface Loaded {
   readonly images?: Trio<SizedImage>;
   readonly error?: Error;
@@ -83,9 +87,7 @@ const nothingYet = (): undefined => undefined;
 
 /** Loads a slice's images. While new ones are on their way, it goes on giving the old. */
 export function useSliceImages(wanted: SliceImages | undefined): Loaded | undefined {
-  const key =
-    wanted &&
-    JSON.stringify([wanted.atlas, [wanted.cap, wanted.filler, wanted.endCap ?? wanted.cap]]);
+  const key = wanted && JSON.stringify([wanted.atlas, trioOf(wanted)]);
   const subscribe = useCallback(
     (listener: () => void) => {
       if (!key) return nothingYet;
