@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { drawImage, pixelAt, toDataUrl, toKtex, toPng } from "../support/images.js";
+import { drawImage, fromPng, pixelAt, toDataUrl, toKtex, toPng } from "../support/images.js";
 import { photograph, serveFiles, withSite } from "./support";
 
 const open = withSite();
@@ -136,6 +136,28 @@ describe("the drawn result", () => {
       expect(rowOf(shot, 1)).toMatch(/^RBB(G+\.+){11}BBR\.{13}$/);
     },
   );
+
+  it("changes its images in place", async () => {
+    const page = await open();
+    const draw = (props) =>
+      page.evaluate((row) => window.drawSlices([row], "kept"), { ...images, fillers: 1, ...props });
+    const shownRow = async () =>
+      rowOf(
+        fromPng(
+          await page.screenshot({
+            clip: { x: 0, y: 0, width: 10, height: 4 },
+            omitBackground: true,
+          }),
+        ),
+        1,
+      );
+    await draw({});
+    const slice = await page.locator(".ink-slice").elementHandle();
+    expect(await shownRow()).toBe("RBBGG..BBR");
+    await draw({ filler: urlOf(4, 4, () => MAGENTA) });
+    await expect.poll(shownRow).toBe("RBBMMMMBBR");
+    expect(await slice.evaluate((element) => element.isConnected)).toBe(true);
+  });
 
   it("is the same from rotated caps on different pages as from loose images", async () => {
     const page = await open();

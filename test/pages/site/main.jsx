@@ -29,14 +29,14 @@ window.inkpostStore = inkpostStore;
 window.readSave = inkpostStore.createIndexedDbStorage().read;
 window.sliceErrors = [];
 
-/** Draws slices from their props, each in a wrapper, and waits for their images. */
-window.drawSlices = async (rows) => {
+/** Draws slices from their props, each in a wrapper, and waits for their images. A `key` reuses them. */
+window.drawSlices = async (rows, key = Math.random()) => {
   const slices = rows.map(({ wrapper, ...props }, at) => (
     <div key={at} {...wrapper}>
       <inkpost.ThreeSlice {...props} onError={(error) => window.sliceErrors.push(error.message)} />
     </div>
   ));
-  flushSync(() => root.render(<div key={Math.random()}>{slices}</div>));
+  flushSync(() => root.render(<div key={key}>{slices}</div>));
   while (document.querySelector('[data-images="loading"]'))
     await new Promise(requestAnimationFrame);
   await new Promise(requestAnimationFrame);
