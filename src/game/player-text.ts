@@ -1,6 +1,8 @@
 import { refuse, type Refusal } from "../store/result.js";
 import { countCodePoints, isPrintable } from "../text/length.js";
 
+export { isBlank } from "../text/length.js";
+
 interface TextLimits {
   readonly limit: number;
   readonly allowNewline?: boolean;

@@ -1,5 +1,8 @@
 // eslint-disable-next-line no-control-regex -- finding control characters is its purpose
 const UNPRINTABLE = /[\0-\t\v-\x1f\x7f-\x9f\u2028\u2029\p{Surrogate}]/u;
+// The blank Braille cell is neither a space nor ignorable, and still draws nothing.
+const BLANK =
+  /^[\p{White_Space}\p{Default_Ignorable_Code_Point}\p{Cc}\u2800\ufff9-\ufffc\u{1d159}]*$/u;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -33,4 +36,9 @@ export function cutToLength(text: string, limit: number): string {
 /** Whether `text` is free of control characters, lone surrogates and, unless allowed, newlines. */
 export function isPrintable(text: string, allowNewline = false): boolean {
   return !UNPRINTABLE.test(text) && (allowNewline || !text.includes("\n"));
+}
+
+/** Whether `text` shows nothing: it is empty, or all spaces, joiners, fillers and marks of direction. */
+export function isBlank(text: string): boolean {
+  return BLANK.test(text);
 }
