@@ -22,7 +22,7 @@ const WorldRoom = defineWorldRoom({
 
 const server = new Server({
   greet: false,
-  transport: new WebSocketTransport({ server: createServer(), maxPayload: 256 * 1024 }),
+  transport: new WebSocketTransport({ server: createServer() }),
   presence: new RedisPresence(REDIS_URL),
   driver: new RedisDriver(REDIS_URL),
   publicAddress: `127.0.0.1:${PORT}`,

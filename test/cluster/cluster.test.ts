@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { Client } from "colyseus.js";
 import { createColyseusTransport } from "inkpost/colyseus";
 import { createReplica } from "inkpost/net";
-import { Named, UseableTargetedItem, Writeable } from "inkpost/store";
+import { Inspectable, Named, UseableTargetedItem, Writeable } from "inkpost/store";
 import { expect, it, onTestFinished } from "vitest";
 import { startChild, temporaryFolder } from "../support/child";
 
@@ -49,7 +49,7 @@ async function rename(replica, text) {
 
 const kitcoonIn = (replica) => replica.get(replica.query({ tag: "kitcoon" })[0], Named).name;
 
-it("one process's worlds go on when the other is killed, and the lost world comes back from its save", async () => {
+async function startCluster() {
   const SAVES = temporaryFolder();
   const REDIS_URL = await startRedis(SAVES);
   const servers = new Map();
@@ -64,8 +64,7 @@ it("one process's worlds go on when the other is killed, and the lost world come
     const seat = { ports: [], dials: 0 };
     seat.replica = createReplica(async () => {
       // As a load balancer would, each attempt goes to the next process.
-      const client = new Client(`ws://127.0.0.1:${[...servers.keys()][seat.dials++ % 2]}`);
-      client.auth.token = token;
+      const client = clientAt([...servers.keys()][seat.dials++ % 2], token);
       const joining = client.joinOrCreate("world", { world });
       const transport = await createColyseusTransport(joining);
       seat.ports.push(Number(new URL((await joining).connection.transport.ws.url).port));
@@ -75,6 +74,17 @@ it("one process's worlds go on when the other is killed, and the lost world come
     return seat.replica.ready.then(() => seat);
   }
 
+  function clientAt(port, token) {
+    const client = new Client(`ws://127.0.0.1:${port}`);
+    client.auth.token = token;
+    return client;
+  }
+
+  return { SAVES, servers, join, clientAt };
+}
+
+it("one process's worlds go on when the other is killed, and the lost world comes back from its save", async () => {
+  const { SAVES, servers, join } = await startCluster();
   await expect(join(undefined, "north")).rejects.toMatchObject({ reason: "JOIN_REFUSED" });
   const [willow, wendy] = [await join("Willow", "north"), await join("Wendy", "north")];
   // Colyseus picks the process, by a count of rooms that it shares a moment late.
@@ -100,4 +110,68 @@ it("one process's worlds go on when the other is killed, and the lost world come
     .toBe(3);
   await rename(wendy.replica, "Biscuit");
   await expect.poll(() => kitcoonIn(willow.replica)).toBe("Biscuit");
+}, 150_000);
+
+it("gives a world one owner, whichever process is asked to create it", async () => {
+  const { servers, join, clientAt } = await startCluster();
+  const ports = [...servers.keys()];
+  const createEverywhere = (world) =>
+    Promise.all(
+      [...ports, ...ports].map((port, n) =>
+        createColyseusTransport(clientAt(port, `Rival${n}`).create("world", { world })).then(
+          (transport) => (onTestFinished(transport.close), "OWNER"),
+          (error) => error.reason,
+        ),
+      ),
+    );
+  const busy = Array(3).fill("WORLD_BUSY");
+  expect((await createEverywhere("south")).sort()).toEqual(["OWNER", ...busy]);
+
+  const willow = await join("Willow", "north");
+  await rename(willow.replica, "Mittens");
+  expect(await createEverywhere("north")).toEqual(["WORLD_BUSY", ...busy]);
+  expect(kitcoonIn((await join("Wendy", "north")).replica)).toBe("Mittens");
+  expect(willow.ports).toHaveLength(1);
+}, 150_000);
+
+it("lets a frozen owner's claim lapse, and that owner serves nothing when it wakes", async () => {
+  const { SAVES, servers, join, clientAt } = await startCluster();
+  const saved = () => readFileSync(`${SAVES}/north.json`, "utf8");
+  const willow = await join("Willow", "north");
+  await rename(willow.replica, "Mittens");
+  const joining = clientAt(willow.ports[0], "Wendy").joinOrCreate("world", { world: "north" });
+  const stranded = createReplica(await createColyseusTransport(joining));
+  onTestFinished(stranded.close);
+  await stranded.ready;
+  await expect.poll(saved).toContain("Wendy");
+
+  const owner = servers.get(willow.ports[0]);
+  willow.replica.close();
+  void owner.kill("SIGSTOP");
+  await new Promise((later) => setTimeout(later, 200));
+  const [entity] = stranded.query({ prefab: "sign" });
+  const stale = stranded.dispatch(Inspectable.Inspect({ entity, doer: stranded.player }));
+
+  const other = [...servers.keys()].find((port) => port !== willow.ports[0]);
+  const walter = createReplica(() =>
+    createColyseusTransport(clientAt(other, "Walter").joinOrCreate("world", { world: "north" })),
+  );
+  onTestFinished(walter.close);
+  await walter.ready;
+  expect(kitcoonIn(walter)).toBe("Mittens");
+
+  void owner.kill("SIGCONT");
+  expect(await stale).toMatchObject({ reason: "OUTCOME_UNKNOWN" });
+  await rename(walter, "Soot");
+  await expect.poll(saved).toContain("Soot");
+  const back = await join("Willow", "north");
+  expect([kitcoonIn(back.replica), back.ports]).toEqual(["Soot", [other]]);
+}, 150_000);
+
+it("hands a world over with its last write when its process shuts down", async () => {
+  const { servers, join } = await startCluster();
+  const willow = await join("Willow", "north");
+  await rename(willow.replica, "Mittens");
+  await servers.get(willow.ports[0]).kill("SIGTERM");
+  expect(kitcoonIn((await join("Wendy", "north")).replica)).toBe("Mittens");
 }, 150_000);

@@ -1,9 +1,6 @@
-import { ConnectionError } from "../replica/dialer.js";
 import { createEndpoint, type Transport } from "../transports/transport.js";
-
-export const MESSAGE_TYPE = "inkpost";
-
-const AUTH_FAILED = 4215;
+import { explainJoinError } from "./join-errors.js";
+import { MESSAGE_TYPE, sendInPieces } from "./pieces.js";
 
 /** The part of a `colyseus.js` room that is used. */
 export interface ClientRoom {
@@ -20,16 +17,11 @@ export interface ClientRoom {
 export async function createColyseusTransport(
   joining: ClientRoom | Promise<ClientRoom>,
 ): Promise<Transport> {
-  const room = await Promise.resolve(joining).catch((error: Error & { code?: unknown }) => {
-    throw error?.code === AUTH_FAILED
-      ? new ConnectionError({
-          reason: "JOIN_REFUSED",
-          message: "The server did not let this user in.",
-        })
-      : error;
+  const room = await Promise.resolve(joining).catch((error: unknown) => {
+    throw explainJoinError(error);
   });
   const { transport, receive, end } = createEndpoint({
-    send: (data) => room.send(MESSAGE_TYPE, data),
+    send: (data) => sendInPieces(data, (type, piece) => room.send(type, piece)),
     close: () => void room.leave(false).catch(() => {}),
   });
   room.onMessage(MESSAGE_TYPE, receive);

@@ -1,130 +1,143 @@
 import type { AuthContext, Client, Room } from "@colyseus/core";
 import type { GameStore } from "../../store/create-store.js";
-import type { Refusal } from "../../store/result.js";
-import { startAutosave, type Autosave } from "../../store/saves/autosave.js";
-import type { AnyStorage } from "../../store/saves/storage.js";
-import { createHost, type Host, type HostOptions } from "../host/create-host.js";
-import type { User } from "../host/presence.js";
-import { createEndpoint, type Endpoint } from "../transports/transport.js";
-import { MESSAGE_TYPE } from "./client.js";
+import { createHost, type Host } from "../host/create-host.js";
+import { admit, worldIn, type Admission } from "./admission.js";
+import { JoinError } from "./join-errors.js";
+import { withDefaults, type WorldRoomOptions } from "./options.js";
+import { OwnedWorld } from "./owned-world.js";
+import { MESSAGE_TYPE, PIECE_TYPE } from "./pieces.js";
+import { Seat } from "./seat.js";
+import { within } from "./waiting.js";
 
-const WORLD_NAME = /^[\w-]{1,64}$/;
-
-/** What `defineWorldRoom` takes. The rest goes to each room's host. */
-export interface WorldRoomOptions extends HostOptions {
-  /** Colyseus's `Room` class. It is passed in so that this entry also loads in a browser. */
-  readonly Room: typeof Room;
-  /** Says who a client is, or `null` if they may not enter that world. */
-  readonly authenticate: (request: {
-    token: string | undefined;
-    world: string;
-    context: AuthContext;
-  }) => User | null | Promise<User | null>;
-  /** Makes an empty store with the game's definitions. */
-  readonly createStore: (room: { world: string }) => GameStore;
-  /** Fills a world that has no save yet. */
-  readonly populate?: (room: { world: string; store: GameStore }) => void;
-  /** Where worlds are saved, each under its name. Every process must reach the same one. */
-  readonly storage: AnyStorage;
-  /** @default 1000 */
-  readonly saveDelayMs?: number;
-  /** @default 50 */
-  readonly tickMs?: number;
-}
-
-interface Admission {
-  readonly user: User;
-  readonly world: string;
-}
-
-function worldIn(joinOptions: { world?: unknown } | undefined): string {
-  const world = joinOptions?.world;
-  if (typeof world === "string" && WORLD_NAME.test(world)) return world;
-  throw new TypeError('Join with { world: "name" }, of 1 to 64 letters, digits, "_" or "-".');
-}
+/** As long as Colyseus keeps a new room for its first client. */
+const FIRST_JOIN_SECONDS = 15;
+const SHUTDOWN_MS = 20_000;
 
 /** Makes a room class that runs one world. Define it with `.filterBy(["world"])`. */
 export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
-  const {
-    authenticate,
-    createStore,
-    populate,
-    storage,
-    saveDelayMs,
-    tickMs = 50,
-    onError = (error) => console.error(error),
-  } = options;
+  const settings = withDefaults(options);
+  const { onError } = settings;
 
+  // A world is saved before Colyseus disposes of its room. Once that has begun, nobody can come
+  // back to the room, and a process that shuts down does not wait for it.
   return class WorldRoom extends options.Room {
-    #running: { world: string; host: Host; autosave: Autosave } | undefined;
-    readonly #endpoints = new Map<Client, Endpoint>();
+    #world: OwnedWorld | undefined;
+    /** Only while the room serves. */
+    #host: Host | undefined;
+    /** Stands for the spell since the last player left. */
+    #vacancy: object | undefined;
+    #holds = 0;
+    #closing: Promise<void> | undefined;
+    readonly #seats = new Map<Client, Seat>();
 
     static override async onAuth(
       token: string,
       joinOptions: { world?: unknown },
       context: AuthContext,
     ): Promise<Admission | null> {
-      const world = worldIn(joinOptions);
-      const user = await authenticate({ token, world, context });
-      return user && { user, world };
+      return admit(settings, { token, world: worldIn(joinOptions), context });
     }
 
     override async onCreate(joinOptions: { world?: unknown }): Promise<void> {
-      const world = worldIn(joinOptions);
-      const store = createStore({ world });
-      const onSaveError = (refusal: Refusal): void => {
-        onError(new Error(refusal.message));
-        // Another room has this world too. Its players go there when they reconnect.
-        if (refusal.reason === "SAVE_CONFLICT") void this.disconnect();
-      };
-      const autosave = startAutosave(store, {
-        storage,
-        key: world,
-        delayMs: saveDelayMs,
-        onError: onSaveError,
-      });
-      const loaded = await autosave.loaded;
-      if (!loaded.ok) throw new Error(loaded.message);
-      if (loaded.value === "new") populate?.({ world, store });
-
-      this.#running = {
-        world,
-        autosave,
-        host: createHost(store, { updateIntervalMs: 30, ...options }),
-      };
-      this.onMessage(MESSAGE_TYPE, (client, data: unknown) =>
-        this.#endpoints.get(client)?.receive(data),
-      );
-      this.setSimulationInterval((ms) => {
-        try {
-          store.tick(Math.max(0, ms) / 1000);
-        } catch (error) {
-          onError(error); // Colyseus would shut the process down, with all of its other worlds.
-        }
-      }, tickMs);
+      try {
+        const onLost = (): void => void this.disconnect().catch(onError);
+        const world = new OwnedWorld(worldIn(joinOptions), settings, { room: this, onLost });
+        this.#world = world;
+        this.#serve(await this.#keepDuring(() => world.open(), FIRST_JOIN_SECONDS));
+      } catch (error) {
+        await this.#world?.abandon();
+        // Colyseus 0.16 leaves the timers of a room that failed running until it is disposed of.
+        this.#disposeIfEmptyAfter(0);
+        if (error instanceof JoinError) throw error;
+        onError(error);
+        throw new JoinError("HOST_ERROR", "The server could not open this world.");
+      }
     }
 
     override onJoin(client: Client): void {
       const { user, world } = client.auth as Admission;
       // Joining by a room's id must not get round the check of its world.
-      if (world !== this.#running?.world) throw new Error("This room runs another world.");
-      const endpoint = createEndpoint({
-        send: (data) => client.send(MESSAGE_TYPE, data),
-        close: () => client.leave(),
-      });
-      this.#endpoints.set(client, endpoint);
-      this.#running.host.connect(endpoint.transport, user);
+      if (world !== this.#world?.name)
+        throw new JoinError("JOIN_REFUSED", "This room runs another world.");
+      if (!this.#host || !this.#world.isOwned)
+        throw new JoinError("HOST_CLOSED", "This room is closing.");
+      const seat = new Seat(client, () => !!this.#world?.isOwned);
+      this.#seats.set(client, seat);
+      this.#vacancy = undefined;
+      this.#host.connect(seat.transport, user);
     }
 
     override onLeave(client: Client): void {
-      this.#endpoints.get(client)?.end();
-      this.#endpoints.delete(client);
+      this.#seats.get(client)?.end();
+      if (!this.#seats.delete(client) || this.#seats.size > 0 || !this.#isDisposable) return;
+      const vacancy = (this.#vacancy = {});
+      const isStillEmpty = (): boolean => this.#vacancy === vacancy && !!this.#host;
+      this.#keepDuring(() => this.#world!.save(isStillEmpty)).catch(onError);
     }
 
-    override async onDispose(): Promise<void> {
-      this.#running?.host.close();
-      const saved = await this.#running?.autosave.stop();
-      if (saved?.ok === false) onError(new Error(saved.message));
+    override async disconnect(...closeCode: Parameters<Room["disconnect"]>): Promise<unknown> {
+      if (this.#host) this.lock().catch(onError);
+      await this.#keepDuring(() => this.#close());
+      return super.disconnect(...closeCode);
+    }
+
+    override onBeforeShutdown(): void {
+      const closing = this.#keepDuring(() => this.#close());
+      this.#closing = within(SHUTDOWN_MS, closing, () => {
+        onError(new Error(`The server shut down before "${this.#world?.name}" could be saved.`));
+      }).then(() => this.#world?.abandon());
+      super.onBeforeShutdown();
+    }
+
+    override onDispose(): Promise<void> {
+      return this.#close();
+    }
+
+    #serve(store: GameStore): void {
+      this.#host = createHost(store, { updateIntervalMs: 30, ...options });
+      this.onMessage(PIECE_TYPE, (client, piece: unknown) =>
+        this.#seats.get(client)?.pieces.add(piece),
+      );
+      this.onMessage(MESSAGE_TYPE, (client, piece: unknown) =>
+        this.#seats.get(client)?.receive(piece),
+      );
+      this.setSimulationInterval((ms) => {
+        if (!this.#host || !this.#world?.isOwned || this.#vacancy) return;
+        try {
+          store.tick(Math.max(0, ms) / 1000);
+        } catch (error) {
+          onError(error); // Colyseus would shut the process down, with all of its other worlds.
+        }
+      }, settings.tickMs);
+    }
+
+    async #close(): Promise<void> {
+      const host = this.#host;
+      this.#host = undefined;
+      host?.close();
+      await (this.#closing ??= this.#world?.close());
+    }
+
+    /** A game may have turned `autoDispose` off, to keep an empty world running. */
+    get #isDisposable(): boolean {
+      return this.autoDispose || this.#holds > 0;
+    }
+
+    /** Keeps Colyseus from disposing of the room, until `seconds` after the work. */
+    async #keepDuring<Value>(work: () => Promise<Value>, seconds = 0): Promise<Value> {
+      if (!this.#isDisposable) return work();
+      this.#holds++;
+      this.autoDispose = false;
+      try {
+        return await work();
+      } finally {
+        if (--this.#holds === 0) this.#disposeIfEmptyAfter(seconds);
+      }
+    }
+
+    #disposeIfEmptyAfter(seconds: number): void {
+      this.autoDispose = true;
+      this.resetAutoDisposeTimeout(seconds);
     }
   };
 }

@@ -1,0 +1,60 @@
+import type { Client } from "@colyseus/core";
+import { inBackground } from "../protocol.js";
+import { createEndpoint, type Endpoint, type Transport } from "../transports/transport.js";
+import { MESSAGE_TYPE, Pieces } from "./pieces.js";
+
+/** How long the host's last words wait for a client that has not spoken. */
+const LAST_WORDS_MS = 3000;
+
+/** One Colyseus client, as a transport for the host. */
+export class Seat {
+  readonly transport: Transport;
+  readonly pieces = new Pieces();
+  /**
+   * What waits for the client's first word. Sent earlier, it would be lost if the socket closed
+   * during Colyseus's handshake, or if the client had no listener yet.
+   */
+  #unsent: string[] | undefined = [];
+  #closing: ReturnType<typeof setTimeout> | undefined;
+  readonly #client: Client;
+  readonly #endpoint: Endpoint;
+  readonly #mayServe: () => boolean;
+
+  constructor(client: Client, mayServe: () => boolean) {
+    this.#client = client;
+    this.#mayServe = mayServe;
+    this.#endpoint = createEndpoint({
+      send: (text) => this.#send(text),
+      close: () => {
+        if (!this.#unsent) return client.leave();
+        this.#closing = inBackground(setTimeout(() => this.#sendUnsent(), LAST_WORDS_MS));
+      },
+    });
+    this.transport = this.#endpoint.transport;
+  }
+
+  receive(lastPiece: unknown): void {
+    this.#sendUnsent();
+    const text = this.pieces.finish(lastPiece);
+    if (this.#mayServe()) this.#endpoint.receive(text);
+  }
+
+  /** The client has gone. */
+  end(): void {
+    this.#endpoint.end();
+    clearTimeout(this.#closing);
+  }
+
+  #send(text: string): void {
+    if (this.#unsent) this.#unsent.push(text);
+    else if (this.#mayServe()) this.#client.send(MESSAGE_TYPE, text);
+  }
+
+  #sendUnsent(): void {
+    const texts = this.#unsent;
+    if (!texts) return;
+    this.#unsent = undefined;
+    for (const text of texts) this.#send(text);
+    if (this.#closing) this.#client.leave();
+  }
+}
