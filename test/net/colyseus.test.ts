@@ -69,6 +69,18 @@ describe("a world's owner", () => {
     expect(textIn(await join("Wendy"))).toBe("kept");
   });
 
+  it("answers nothing that reached it while it was frozen", async () => {
+    const { join } = await startServer({ claimMs: 3000 });
+    const willow = await join("Willow");
+    await chalk(willow, "before");
+    // Between the timers and the sockets, so that the request is the first thing to be seen.
+    await sleep(1);
+    const asked = chalk(willow, "during");
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);
+    expect(await asked).toMatchObject({ reason: "OUTCOME_UNKNOWN" });
+    expect(textIn(await join("Wendy"))).toBe("before");
+  });
+
   it("writes nothing once another room has the claim, and leaves that claim alone", async () => {
     const { join, presence, saves, errors } = await startServer({ claimMs: 3000 });
     await chalk(await join("Willow"), "late");
