@@ -1,13 +1,24 @@
 "use client";
 
-import { useSyncExternalStore, type ReactNode } from "react";
+import { Fragment, useSyncExternalStore, type ReactNode } from "react";
 import type { TextCompleter } from "../../text/completer/text-completer.js";
 import { useStrings } from "../settings/strings.js";
 
 const MAX_LISTED = 12;
 
-const abridge = (list: readonly string[] = []): string =>
-  list.slice(0, MAX_LISTED).join(" ") + (list.length > MAX_LISTED ? ` … (${list.length})` : "");
+function abridge(list: readonly string[] = []): ReactNode {
+  return (
+    <>
+      {list.slice(0, MAX_LISTED).map((word, at) => (
+        <Fragment key={at}>
+          {at > 0 && " "}
+          <bdi>{word}</bdi>
+        </Fragment>
+      ))}
+      {list.length > MAX_LISTED && ` … (${list.length})`}
+    </>
+  );
+}
 
 /** Shows a completer's state as it changes, under the names that the state has. */
 export function CompleterDebug({ completer }: { completer: TextCompleter }): ReactNode {
@@ -36,7 +47,7 @@ export function CompleterDebug({ completer }: { completer: TextCompleter }): Rea
         {Object.entries(rows).map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
-            <dd>{value}</dd>
+            <dd dir="auto">{value}</dd>
           </div>
         ))}
       </dl>

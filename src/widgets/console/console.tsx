@@ -139,7 +139,7 @@ export function Console(props: ConsoleProps): ReactNode {
         className="ink-console-log"
       >
         {lines.map(({ id, kind, text }) => (
-          <div key={id} data-kind={kind}>
+          <div key={id} dir="auto" data-kind={kind}>
             {text}
           </div>
         ))}

@@ -19,24 +19,31 @@ interface DropdownProps {
 
 export const optionId = (listId: string, index: number): string => `${listId}-${index}`;
 
+function markMatch(text: string, query: string): ReactNode {
+  const match = findMatch(text, query);
+  if (!match) return text;
+  return (
+    <>
+      {text.slice(0, match.start)}
+      <mark>{text.slice(match.start, match.end)}</mark>
+      {text.slice(match.end)}
+    </>
+  );
+}
+
+/** The word may be a player's name, so its direction is kept from the rest of the label. */
 function MarkedLabel({
   label,
   word,
   query,
-}: {
-  label: string;
-  word: string;
-  query: string;
-}): ReactNode {
-  const wordStart = label.indexOf(word);
-  const match = findMatch(wordStart < 0 ? label : word, query);
-  if (!match) return label;
-  const [start, end] = [match.start, match.end].map((at) => at + Math.max(0, wordStart));
+}: Record<"label" | "word" | "query", string>): ReactNode {
+  const start = label.indexOf(word);
+  if (start < 0) return <bdi>{markMatch(label, query)}</bdi>;
   return (
     <>
       {label.slice(0, start)}
-      <mark>{label.slice(start, end)}</mark>
-      {label.slice(end)}
+      <bdi>{markMatch(word, query)}</bdi>
+      {label.slice(start + word.length)}
     </>
   );
 }

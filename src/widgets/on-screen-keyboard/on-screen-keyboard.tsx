@@ -111,7 +111,7 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
       onClick={() => press(key)}
     >
       <ThreeSlice part="key" fit="container">
-        {key.face}
+        {words.includes(key) ? <bdi>{key.face}</bdi> : key.face}
       </ThreeSlice>
     </button>
   );

@@ -149,7 +149,7 @@ export function TextEdit(given: TextEditProps): ReactNode {
         </div>
       )}
       {refusal && (
-        <div id={`${id}why`} role="alert" className="ink-refusal">
+        <div id={`${id}why`} role="alert" dir="auto" className="ink-refusal">
           {strings.refusal(refusal)}
         </div>
       )}

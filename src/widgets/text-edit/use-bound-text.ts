@@ -3,6 +3,7 @@
 import { useContext, useState } from "react";
 import { GameContext } from "../../react/game-context.js";
 import type { Refusal } from "../../store/result.js";
+import { attempt } from "../shared/attempt.js";
 import { useBinding } from "../shared/binding.js";
 import type { TextEditProps } from "./props.js";
 
@@ -25,6 +26,8 @@ export function useBoundText(given: TextEditProps): { props: TextEditProps; refu
   const { entity } = bind;
   const draft = lastDraft?.entity === entity ? lastDraft : undefined;
   const props: TextEditProps = {
+    // The stored text may be another player's, in a script that runs the other way.
+    ...(stored && !given.format && { dir: "auto" }),
     ...given,
     value: draft?.text ?? stored,
     onChange(text) {
@@ -37,7 +40,7 @@ export function useBoundText(given: TextEditProps): { props: TextEditProps; refu
     },
     onSubmit(text) {
       const { store, player } = game;
-      void Promise.resolve(store.dispatch(bind.write({ text, player, world: store }))).then(
+      void attempt(() => store.dispatch(bind.write({ text, player, world: store }))).then(
         (result) => {
           // The player may have typed on while a host answered.
           setDraft((now) =>

@@ -9,8 +9,10 @@ import { useDispatch } from "../../react/use-dispatch.js";
 import { useGameEvent } from "../../react/use-game-event.js";
 import type { EntityId } from "../../store/entity.js";
 import type { Refusal } from "../../store/result.js";
+import { isBlank } from "../../text/length.js";
 import { Button } from "../button/button.js";
 import { useStrings } from "../settings/strings.js";
+import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
@@ -61,20 +63,24 @@ export function WritingForm({
   }
 
   async function write(text: string): Promise<void> {
-    if (isSending || text.trim() === "") return;
+    if (isSending || isBlank(text)) return;
     setSending(true);
-    const result = await dispatch(Writeable.Write({ entity, doer, text: text.trim() }));
+    const result = await attempt(() =>
+      dispatch(Writeable.Write({ entity, doer, text: text.trim() })),
+    );
     setSending(false);
     if (result.ok) return void unsent.delete(entity);
     unsent.set(entity, text);
     setRefusal(result);
   }
 
-  function cancel(): void {
+  async function cancel(): Promise<void> {
     unsent.delete(entity);
     // At once, so that a silent host cannot hold the player in a modal dialog.
     setCancelled(true);
-    void dispatch(Writeable.EndWriting({ entity, doer })).finally(() => setCancelled(false));
+    const result = await attempt(() => dispatch(Writeable.EndWriting({ entity, doer })));
+    setCancelled(false);
+    if (!result.ok) setRefusal(result);
   }
 
   if (isCancelled) return null;
@@ -82,7 +88,7 @@ export function WritingForm({
   return (
     <Dialog
       modal={modal}
-      onDismiss={cancel}
+      onDismiss={() => void cancel()}
       aria-labelledby={headingId}
       aria-busy={isSending}
       className={classNames("ink-screen", className)}
@@ -104,21 +110,21 @@ export function WritingForm({
         allowNewline={allowNewline}
         onChange={edit}
         onSubmit={(text) => void write(text)}
-        onCancel={() => readDevice() === "keyboard" && cancel()}
+        onCancel={() => readDevice() === "keyboard" && void cancel()}
       />
       {refusal && (
-        <p role="alert" className="ink-refusal">
+        <p role="alert" dir="auto" className="ink-refusal">
           {strings.refusal(refusal)}
         </p>
       )}
       <div className="ink-screen-buttons">
-        <Button onClick={cancel}>{layout.cancelLabel ?? strings.writeCancel}</Button>
+        <Button onClick={() => void cancel()}>{layout.cancelLabel ?? strings.writeCancel}</Button>
         {randomTexts.length > 0 && (
           <Button onClick={() => edit(drawOther(randomTexts, draft))}>
             {layout.randomLabel ?? strings.writeRandom}
           </Button>
         )}
-        <Button primary aria-disabled={draft.trim() === ""} onClick={() => field.current?.submit()}>
+        <Button primary aria-disabled={isBlank(draft)} onClick={() => field.current?.submit()}>
           {layout.acceptLabel ?? strings.writeAccept}
         </Button>
       </div>
