@@ -179,6 +179,19 @@ describe("populate", () => {
     expect(populate).toHaveBeenCalledTimes(2);
   });
 
+  it("saves only a whole world to a storage of Zustand's shape", async () => {
+    const items = new Map();
+    const { join } = await startServer({
+      storage: { getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) },
+      populate: vi
+        .fn(({ store }) => store.spawn("sign", { board: { text: "whole" } }))
+        .mockImplementationOnce(halfway.rejects),
+      saveDelayMs: 1,
+    });
+    expect(textIn(await join("Willow"))).toBe("whole");
+    await expect.poll(() => items.get("north")).toContain("whole");
+  });
+
   it("is awaited", async () => {
     const { join } = await startServer({ populate: (room) => sleep(100, room).then(addBoard) });
     expect(textIn(await join("Willow"))).toBe("");

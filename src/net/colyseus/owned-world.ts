@@ -2,8 +2,8 @@ import type { Room } from "@colyseus/core";
 import type { GameStore } from "../../store/create-store.js";
 import { messageOf, refuse, type Refusal, type Result } from "../../store/result.js";
 import { startAutosave, type Autosave } from "../../store/saves/autosave.js";
-import { toSaveStorage, type SaveStorage } from "../../store/saves/storage.js";
 import { Claim } from "./claim.js";
+import { guardStorage } from "./guarded-storage.js";
 import { JoinError } from "./join-errors.js";
 import type { RoomSettings } from "./options.js";
 import { sleep, within } from "./waiting.js";
@@ -98,10 +98,11 @@ export class OwnedWorld {
   }
 
   async #load(): Promise<GameStore> {
-    const { createStore, populate, saveDelayMs, onError } = this.#settings;
+    const { createStore, populate, storage, saveDelayMs, onError } = this.#settings;
     const store = createStore({ world: this.name });
     this.#autosave = startAutosave(store, {
-      storage: this.#guard(toSaveStorage(this.#settings.storage)),
+      // No write gets through before the world is whole, or without the claim.
+      storage: guardStorage(storage, () => this.#maySave && this.isOwned),
       key: this.name,
       delayMs: saveDelayMs,
       onError: (refusal) => this.#report(refusal),
@@ -114,17 +115,6 @@ export class OwnedWorld {
     }
     if (loaded.value === "new") await populate?.({ world: this.name, store });
     return store;
-  }
-
-  /** Lets no write through before the world is whole, or without the claim. */
-  #guard(storage: SaveStorage): SaveStorage {
-    return {
-      read: (key) => storage.read(key),
-      replace: async (replacement) => {
-        if (this.#maySave && this.isOwned) return storage.replace(replacement);
-        throw new Error("This room does not own the world.");
-      },
-    };
   }
 
   async #trySave(): Promise<Result> {
