@@ -8,6 +8,7 @@ export type {
   Hooks,
   HookSlot,
   ReadContext,
+  RemoteContext,
   Viewer,
 } from "../store/component.js";
 export type { GameStore, GameStoreOptions } from "../store/create-store.js";
@@ -33,6 +34,7 @@ export { startAutosave, type Autosave, type AutosaveOptions } from "../store/sav
 export { createFileStorage } from "../store/saves/file-storage.js";
 export type { SaveData, SavedEntity } from "../store/saves/format.js";
 export { createIndexedDbStorage } from "../store/saves/indexed-db-storage.js";
+export type { LoadResult } from "../store/saves/load.js";
 export type { ComponentMigration, Migration, SaveMigration } from "../store/saves/migrations.js";
 export type { LoadOutcome } from "../store/saves/save-slot.js";
 export type { AnyStorage, Replacement, SaveStorage } from "../store/saves/storage.js";

@@ -4,7 +4,7 @@ import type { EntityId } from "../store/entity.js";
 import type { Refusal } from "../store/result.js";
 import type { WorldReader } from "../store/world.js";
 import { entityOrNull, equipSlotSchema, wholeNumber, type EquipSlot } from "./fields.js";
-import { checkPlace, dropItem } from "./placement.js";
+import { checkPlace, dropItem, rehomeItem, stowItem } from "./placement.js";
 
 declare module "../store/events.js" {
   interface GameEvents {
@@ -38,8 +38,16 @@ export const InventoryItem = defineComponent({
   tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
   key: ({ holder, slot }) => (holder === null ? null : placeKey(holder, slot)),
   view: ({ data }) => data,
-  references: { holder: {} },
+  references: {
+    holder: {
+      // Its wearer may have lost what let them wear it.
+      onremovecomponent({ entity, data, world }): void {
+        if (checkPlace(world, entity, data)) stowItem(world, entity);
+      },
+    },
+  },
   check: ({ entity, data, world }): Refusal | undefined => checkPlace(world, entity, data),
+  repair: ({ entity, world }): void => rehomeItem(world, entity),
   onAdd({ entity, data: { holder, slot }, world }): void {
     if (holder !== null && typeof slot === "string") world.emit(entity, "equipped", { holder });
   },
@@ -65,7 +73,7 @@ export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
   const holders = new Set<EntityId>();
   for (let at = item; ;) {
     const holder: EntityId | null = world.get(at, InventoryItem)?.holder ?? null;
-    // A damaged save may hold a ring, and is walked before it is refused.
+    // A damaged save may hold a ring, and is walked before it is repaired.
     if (holder === null || holders.has(holder)) return [...holders];
     holders.add((at = holder));
   }

@@ -22,8 +22,8 @@ function sizeOf(world: WorldReader, holder: EntityId): number {
   return (world.get(holder, Inventory) ?? world.get(holder, Container))?.size ?? 0;
 }
 
-/** Why `item` cannot be in that place, if it cannot. */
-export function checkPlace(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
+/** Why `item` could not be in that place even if it were free. */
+function checkAllowed(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
   const { holder, slot } = place;
   if (holder === null && slot === null) return undefined;
   if (holder === null || slot === null) return refuse("NO_SLOT", "Give both a holder and a slot.");
@@ -39,16 +39,29 @@ export function checkPlace(world: WorldReader, item: EntityId, place: Place): Re
   if (holder === item || holdersOf(world, holder).includes(item)) {
     return refuse("INSIDE_ITSELF", "An item cannot go inside itself.");
   }
-  if (itemsIn(world, holder, slot).some((other) => other !== item)) {
-    return refuse("SLOT_TAKEN", `The slot ${slot} is taken.`);
-  }
   return undefined;
 }
+
+/** Why `item` cannot be in that place, if it cannot. */
+export function checkPlace(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
+  const { holder, slot } = place;
+  const refusal = checkAllowed(world, item, place);
+  if (refusal || holder === null || slot === null) return refusal;
+  // In a save that awaits repair, one that has no right to the slot does not take it.
+  const isRival = (other: EntityId): boolean =>
+    other !== item && !checkAllowed(world, other, place);
+  return itemsIn(world, holder, slot).some(isRival)
+    ? refuse("SLOT_TAKEN", `The slot ${slot} is taken.`)
+    : undefined;
+}
+
+export const notAnItem = (item: EntityId): Refusal =>
+  refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`);
 
 /** Why `item` cannot leave its place, if it cannot. */
 export function checkLoose(world: WorldReader, item: EntityId): Refusal | undefined {
   const place = world.get(item, InventoryItem);
-  if (!place) return refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`);
+  if (!place) return notAnItem(item);
   return typeof place.slot === "string" && world.get(item, Equippable)?.preventUnequipping
     ? refuse("CANNOT_UNEQUIP", "That cannot be taken off now.")
     : undefined;
@@ -91,7 +104,7 @@ export function dropAll(world: World, holder: EntityId): void {
   for (const item of itemsOf(world, holder)) dropItem(world, item);
 }
 
-function freeSlot(world: WorldReader, holder: EntityId): number | undefined {
+export function freeSlot(world: WorldReader, holder: EntityId): number | undefined {
   const size = sizeOf(world, holder);
   for (let slot = 0; slot < size; slot++)
     if (itemsIn(world, holder, slot).length === 0) return slot;
@@ -121,6 +134,16 @@ export function stowItem(world: World, item: EntityId): void {
   const slot = freeSlot(world, holder);
   if (slot === undefined) dropItem(world, item);
   else relocate(world, item, { holder, slot });
+}
+
+/** Moves a misplaced item to a free slot of its holder, or else to their feet. It raises nothing. */
+export function rehomeItem(world: World, item: EntityId): void {
+  const { holder } = world.get(item, InventoryItem) ?? GROUND;
+  const place = { holder, slot: holder === null ? null : (freeSlot(world, holder) ?? null) };
+  if (!checkPlace(world, item, place)) return world.set(item, InventoryItem, place);
+  const feet = positionOf(world, item);
+  if (feet && world.get(item, Transform)) world.set(item, Transform, feet);
+  world.set(item, InventoryItem, GROUND);
 }
 
 /** The content of each numbered slot, `null` where it is empty. */

@@ -44,6 +44,14 @@ export interface ReadContext<Data> {
   readonly world: WorldReader;
 }
 
+/** What an action's `remote` is given. Its `world` is the host's whole world. */
+export interface RemoteContext<Data = NoData> extends ReadContext<Data> {
+  /** The player who asks. */
+  readonly doer: EntityId;
+  /** Whether the doer's replica has that entity. Answer for any other as if it did not exist. */
+  readonly isKnown: (entity: EntityId) => boolean;
+}
+
 /** What a reducer, a listener or a lifecycle step is given. */
 export interface EditContext<Data, Slots extends HookSlots = NoData> {
   readonly entity: EntityId;
@@ -79,10 +87,7 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
    * Lets remote players ask for this action, when it answers `true`. Without it they may not.
    * `doer` is the connection's player, and is put in the payload too if that has such a field.
    */
-  readonly remote?: (
-    context: ReadContext<Data> & { readonly doer: EntityId },
-    payload: Payload,
-  ) => boolean | Refusal;
+  readonly remote?: (context: RemoteContext<Data>, payload: Payload) => boolean | Refusal;
   /** Refuses on a replica, before anything is sent. The host does not rely on it. */
   readonly precheck?: (context: ReadContext<Data>, payload: Payload) => Refusal | undefined;
   /** Makes the change. It may return a refusal, or a JSON value for the result. */
@@ -115,8 +120,13 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
     readonly while: (data: Frozen<Data>) => boolean;
     readonly run: (context: EditContext<Data, Slots>, dt: number) => void;
   };
-  /** Refuses data that does not fit the rest of the world, when it is spawned, added or loaded. */
+  /**
+   * Refuses data that does not fit the rest of the world, when it is spawned, added or loaded. A
+   * transaction that leaves it refusing, by changing the data or anything that it reads, throws.
+   */
   readonly check?: (context: ReadContext<Data>) => Refusal | undefined;
+  /** Mends loaded data that `check` refuses. Without it, such a save does not load. */
+  readonly repair?: (context: EditContext<Data, Slots>) => void;
   /** Runs after a spawn or `addComponent`, but not after a load. */
   readonly onAdd?: (context: EditContext<Data, Slots>) => void;
   /** Runs before the component, or its whole entity, is removed. */

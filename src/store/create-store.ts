@@ -6,9 +6,8 @@ import { Kernel } from "./kernel.js";
 import type { WorldObserver } from "./notifier.js";
 import type { Platform } from "./platform.js";
 import { Registry } from "./registry.js";
-import type { Result } from "./result.js";
 import type { SaveData } from "./saves/format.js";
-import { loadSave } from "./saves/load.js";
+import { loadSave, type LoadResult } from "./saves/load.js";
 import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { saveWorld } from "./saves/save.js";
 import { insist } from "./store-actions.js";
@@ -44,12 +43,12 @@ export interface GameStore<Known extends Component = Component>
    * no trace and the rest goes on; a throw undoes the whole batch.
    */
   readonly batch: <Value>(changes: () => Value) => Value;
-  /** Advances the clock by `dt` seconds and runs the updates that are due. */
+  /** Advances the clock by `dt` seconds and runs the updates that are due. Less than 0 counts as 0. */
   readonly tick: (dt: number) => void;
   /** The world as JSON data, without what is only in progress. */
   readonly save: () => SaveData;
   /** Replaces the world with a save, given as data or as text. A refused one changes nothing. */
-  readonly load: (save: unknown) => Result;
+  readonly load: (save: unknown) => LoadResult;
   /** Sets hooks on one entity, in place of its prefab's. `undefined` unsets one. They are not saved. */
   readonly setHooks: <Slots extends HookSlots>(
     entity: EntityId,
@@ -82,7 +81,7 @@ export function createStore(options: GameStoreOptions): GameStore {
     ...kernel.reader,
     ...kernel.writer,
     ...kernel.notifier.observer,
-    tick: (dt) => void insist(kernel.dispatch({ type: "store/Tick", dt })),
+    tick: (dt) => void insist(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
     batch: (changes) =>
       kernel.transaction.step("batch", () => {
         const value = changes();

@@ -1,14 +1,15 @@
 import type { Action, AnyActionSpec } from "./component.js";
 import type { Kernel } from "./kernel.js";
 import { noComponent, noEntity } from "./lifecycle.js";
-import { isRefusal, OK, refuse, type UnknownResult } from "./result.js";
+import { assertNotAsync, isRefusal, OK, refuse, type UnknownResult } from "./result.js";
 import { checkJson, clip, orThrow, validate, type Checked } from "./schema.js";
 import { STORE_ACTIONS } from "./store-actions.js";
 
 function toResult(type: string, outcome: unknown): UnknownResult {
   if (outcome === undefined) return OK;
   if (isRefusal(outcome)) return outcome;
-  const advice = "A reducer returns nothing, a refusal or JSON data, and is never async.";
+  assertNotAsync(outcome, `The reducer of ${type}`);
+  const advice = "A reducer returns nothing, a refusal or JSON data.";
   return { ok: true, value: orThrow(checkJson(outcome, `The result of ${type}`), advice) };
 }
 

@@ -1,11 +1,11 @@
 import { Immer, current } from "immer";
+import { settleData } from "./component-data.js";
 import type { Definition } from "./component.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import { isObject, jsonEqual, type JsonObject } from "./json.js";
 import type { Ledger } from "./ledger.js";
 import { findDangling } from "./references.js";
-
-import { checkJson, orThrow, validate } from "./schema.js";
+import { checkJson, orThrow } from "./schema.js";
 
 type Draft = Record<string, unknown>;
 
@@ -67,8 +67,7 @@ export class Drafts {
       Object.assign(open.draft, fields);
     } else if (Object.keys(fields).some((key) => fields[key] !== base[key])) {
       const data = orThrow(checkJson({ ...base, ...fields }, definition.name, base), ADVICE);
-      this.#assertValid(definition, data as JsonObject);
-      this.#ledger.writeData(record, definition, data as JsonObject);
+      this.#ledger.writeData(record, definition, this.#approve(definition, data as JsonObject));
     }
   }
 
@@ -88,9 +87,10 @@ export class Drafts {
   /** Keeps what the drafts opened since `mark` hold. */
   close(mark: DraftsMark): void {
     for (const open of this.#stack.slice(mark.length)) {
-      if (this.#write(open) && open.written !== open.base) {
-        this.#assertValid(open.definition, open.written);
-      }
+      if (!this.#write(open) || open.written === open.base) continue;
+      const { id, definition, written } = open;
+      const data = this.#approve(definition, written);
+      if (data !== written) this.#ledger.writeData(this.#require(id, definition), definition, data);
     }
     this.#release(mark);
   }
@@ -144,10 +144,12 @@ export class Drafts {
   }
 
   /** Bad data is stopped where it is made, and not weeks later when its save will not load. */
-  #assertValid({ name, schema, referenceFields }: Definition, data: JsonObject): void {
-    orThrow(validate(schema, data, name), ADVICE);
-    if (referenceFields.length === 0) return;
+  #approve(definition: Definition, written: JsonObject): JsonObject {
+    const { name, referenceFields } = definition;
+    const data = orThrow(settleData(definition, written), ADVICE);
+    if (referenceFields.length === 0) return data;
     const dangling = findDangling(data, referenceFields, (id) => !!this.#ledger.read(id));
     if (dangling) throw new TypeError(`${name}.${dangling}. ${ADVICE}`);
+    return data;
   }
 }

@@ -56,16 +56,17 @@ export class EntityIndex {
   }
 
   update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): void {
-    if (before && after && this.#isFiledAlike(before, after)) return;
+    if (this.isFiledAlike(before, after)) return;
     // Both lists come first: they run the game's functions, which may throw.
-    const stale = new Set(before && this.#keysOf(before));
-    const fresh = after ? this.#keysOf(after) : NONE;
+    const stale = new Set(this.keysOf(before));
+    const fresh = this.keysOf(after);
     for (const key of fresh) if (!stale.delete(key)) this.#file(key, id, true);
     for (const key of stale) this.#file(key, id, false);
   }
 
   /** The quick answer for a move or a rename, which no index cares about. */
-  #isFiledAlike(before: EntityRecord, after: EntityRecord): boolean {
+  isFiledAlike(before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
+    if (!before || !after) return before === after;
     if (before.tags !== after.tags || before.prefab !== after.prefab) return false;
     const names = Object.keys(after.components);
     if (names.length !== Object.keys(before.components).length) return false;
@@ -75,7 +76,9 @@ export class EntityIndex {
     });
   }
 
-  #keysOf({ id, prefab, tags, components }: EntityRecord): string[] {
+  keysOf(record: EntityRecord | undefined): readonly string[] {
+    if (!record) return NONE;
+    const { id, prefab, tags, components } = record;
     const keys = tags.map(indexKey.tag);
     if (id !== WORLD) keys.push(indexKey.any, indexKey.prefab(prefab));
     for (const [name, data] of Object.entries(components)) {

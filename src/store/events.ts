@@ -17,6 +17,10 @@ export interface GameEvents {
   onspawn: { prefab: string };
   /** The entity is being removed. Components still find it whole; `store.on` hears it afterwards. */
   onremove: { prefab: string };
+  /** The component of that name has been taken off the entity. */
+  onremovecomponent: { component: string };
+  /** A load has mended the entity's `component`, which its `check` had refused with this reason. */
+  onrepair: { component: string; reason: string; message: string };
   /** A save has replaced the world. */
   onload: NoData;
 }

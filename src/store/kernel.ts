@@ -1,3 +1,4 @@
+import { Checks } from "./checks.js";
 import { definitionOf, type Action, type AnyContext, type Definition } from "./component.js";
 import { runAction } from "./dispatch.js";
 import type { EntityId } from "./entity.js";
@@ -49,7 +50,7 @@ class Context implements AnyContext {
     return (name, details) => {
       const record = this.#kernel.ledger.read(entity);
       const callback = record && this.#kernel.hooks.find(record, this.#definition.name, name);
-      return callback?.({ entity, world, ...details });
+      return this.#kernel.notifier.heed(callback?.({ entity, world, ...details }));
     };
   }
 }
@@ -76,11 +77,15 @@ export class Kernel {
     this.registry = registry;
     this.ledger = ledger;
     this.notifier = createNotifier(() => ledger.state, onError);
-    this.transaction = new Transaction(ledger, this.notifier.publish);
+    this.transaction = new Transaction(ledger, {
+      approve: () => checks.enforce(),
+      publish: this.notifier.publish,
+    });
     this.hooks = new HookTable(registry, (undo) => this.transaction.onRollBack(undo));
 
     const { drafts } = this.transaction;
     this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity));
+    const checks = new Checks(registry, ledger, this.reader);
     this.writer = createWriter((action) => this.dispatch(action));
     this.world = {
       ...this.reader,
@@ -133,7 +138,7 @@ export class Kernel {
   visit(entity: EntityId, definition: Definition, callback: (context: AnyContext) => void): void {
     if (!this.ledger.read(entity)?.components[definition.name]) return;
     this.transaction.step(definition.name, () => {
-      callback(this.contextFor(entity, definition));
+      this.notifier.heed(callback(this.contextFor(entity, definition)));
       return OK;
     });
   }

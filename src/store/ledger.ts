@@ -3,6 +3,7 @@ import { EntityIndex } from "./entity-index.js";
 import { EMPTY_TABLE, readEntity, writeEntities, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { JsonObject } from "./json.js";
+import { Recorder } from "./reads.js";
 import type { Registry } from "./registry.js";
 
 /** The whole game, as frozen JSON data. Read it through the store's methods. */
@@ -33,6 +34,7 @@ export class Ledger {
   state: State;
   counters: Counters;
   readonly index: EntityIndex;
+  readonly recorder = new Recorder();
   #pending = new Map<EntityId, EntityRecord | undefined>();
   #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
 
@@ -68,6 +70,17 @@ export class Ledger {
     if (definition.isIndexed || record.tags !== before.tags) this.index.update(id, before, record);
     this.#journal.push({ id, before });
     this.#pending.set(id, record);
+  }
+
+  /** Visits each entity that differs from its committed self. */
+  forEachPending(
+    visit: (
+      id: EntityId,
+      before: EntityRecord | undefined,
+      after: EntityRecord | undefined,
+    ) => void,
+  ): void {
+    this.#pending.forEach((after, id) => visit(id, readEntity(this.state.entities, id), after));
   }
 
   mark(): LedgerMark {

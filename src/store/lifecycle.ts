@@ -146,6 +146,7 @@ export function removeComponent(kernel: Kernel, id: EntityId, name: string): Ref
     const rest = Object.entries(record.components).filter(([other]) => other !== name);
     kernel.ledger.write(id, kernel.registry.assemble(record, Object.fromEntries(rest)));
     kernel.hooks.forget(id, name);
+    emit(kernel, { type: "onremovecomponent", entity: id, component: name });
   });
   return undefined;
 }

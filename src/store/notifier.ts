@@ -28,6 +28,8 @@ export interface WorldObserver extends Pick<
 export interface Notifier {
   readonly observer: WorldObserver;
   readonly publish: (commit: Commit) => void;
+  /** Passes a callback's answer on. If it is a promise, its rejection is reported and ends nothing. */
+  readonly heed: <Answer>(answer: Answer) => Answer;
   /** Throws if listeners have been setting each other off for too long. */
   readonly assertCalm: () => void;
 }
@@ -64,9 +66,14 @@ export function createNotifier(
   const commits = new Topics<null, Commit>();
   const queue: Commit[] = [];
 
+  function heed<Answer>(answer: Answer): Answer {
+    if (answer instanceof Promise) answer.catch(onError);
+    return answer;
+  }
+
   const guard: Guard = (call) => {
     try {
-      call();
+      heed(call());
     } catch (error) {
       onError(error);
     }
@@ -92,6 +99,7 @@ export function createNotifier(
       on: (event, listener) => events.subscribe(event, listener as (event: GameEvent) => void),
       onCommit: (listener) => commits.subscribe(null, listener),
     },
+    heed,
     publish(commit) {
       // A commit that a listener makes waits its turn, so everyone hears things in one order.
       if (queue.push(commit) > 1) return;

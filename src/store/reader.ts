@@ -3,6 +3,7 @@ import { indexKey } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { Ledger } from "./ledger.js";
 import type { Platform } from "./platform.js";
+import { EXISTENCE, TAGS, WHOLE } from "./reads.js";
 import type { Query, WorldReader } from "./world.js";
 
 function keysOf({ tag = [], component = [], key, prefab, refersTo }: Query): string[] {
@@ -29,21 +30,30 @@ export function createReader(
   platform: Platform,
   settle?: (entity?: EntityId) => void,
 ): WorldReader {
-  const getEntity = (entity: EntityId): EntityRecord | undefined => {
-    settle?.(entity);
+  const { recorder } = ledger;
+  function read(entity: EntityId, aspect: string): EntityRecord | undefined {
+    if (aspect !== EXISTENCE) settle?.(entity);
+    recorder.reads?.aspects.push([entity, aspect]);
     return ledger.read(entity);
-  };
+  }
   return {
     platform,
-    getEntity,
-    getTime: () => ledger.counters.time,
-    exists: (entity) => ledger.read(entity) !== undefined,
-    get: (entity, component: Component) =>
-      getEntity(entity)?.components[definitionOf(component).name] as never,
-    hasTag: (entity, tag) => getEntity(entity)?.tags.includes(tag) ?? false,
+    getEntity: (entity) => read(entity, WHOLE),
+    getTime() {
+      if (recorder.reads) recorder.reads.hasClock = true;
+      return ledger.counters.time;
+    },
+    exists: (entity) => read(entity, EXISTENCE) !== undefined,
+    get(entity, component: Component) {
+      const { name } = definitionOf(component);
+      return read(entity, name)?.components[name] as never;
+    },
+    hasTag: (entity, tag) => read(entity, TAGS)?.tags.includes(tag) ?? false,
     query(query = {}) {
       settle?.();
-      return ledger.index.find(keysOf(query));
+      const keys = keysOf(query);
+      recorder.reads?.queries.push(keys);
+      return ledger.index.find(keys);
     },
   };
 }

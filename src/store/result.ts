@@ -39,3 +39,10 @@ export function vetoOf(answer: unknown, fallback: Refusal): Refusal | undefined 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Throws if `answer` is a promise. Its rejection is dropped, or that would end a Node process. */
+export function assertNotAsync(answer: unknown, culprit: string): void {
+  if (!(answer instanceof Promise)) return;
+  answer.catch(() => {});
+  throw new TypeError(`${culprit} is never async. Await first, and then dispatch.`);
+}

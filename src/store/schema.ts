@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as v from "valibot";
 import type { EntityId } from "./entity.js";
 import { frozenCopy, NotJsonError } from "./json.js";
+import { messageOf } from "./result.js";
 
 const MAX_NAME_LENGTH = 256;
 const MAX_QUOTED_LENGTH = 200;
@@ -34,22 +35,55 @@ export function clip(text: string): string {
 
 export type Checked<T> = { value: T; problem?: undefined } | { problem: string };
 
-/** Runs any Standard Schema. A problem is worded as `place.path: what is wrong`. */
+/** zod answers with a promise for a check that throws, too. Its own way in tells the two apart. */
+function explainPromise(schema: StandardSchemaV1, input: unknown): void {
+  try {
+    (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input);
+  } catch (error) {
+    if (!/synchronous parse/.test(messageOf(error))) throw error;
+  }
+}
+
+/** Runs any Standard Schema. A check that throws has refused its input. */
+export function runSchema<T>(
+  schema: StandardSchemaV1<unknown, T>,
+  input: unknown,
+  place: string,
+  isThawed = false,
+): StandardSchemaV1.Result<T> {
+  try {
+    const result = schema["~standard"].validate(input);
+    if (!(result instanceof Promise)) return result;
+    result.catch(() => {});
+    explainPromise(schema, input);
+  } catch (error) {
+    // arktype writes its transforms into a clone that is as frozen as the input.
+    if (!isThawed && schema["~standard"].vendor === "arktype")
+      return runSchema(schema, JSON.parse(JSON.stringify(input)), place, true);
+    return { issues: [{ message: `a check threw: ${messageOf(error)}` }] };
+  }
+  throw new TypeError(`The schema of ${place} is asynchronous. Use a synchronous one.`);
+}
+
+/** The way to the field that an issue is about. */
+export function pathOf(issue: StandardSchemaV1.Issue | undefined): string[] {
+  return Array.from(issue?.path ?? [], (step) =>
+    String(typeof step === "object" ? step.key : step),
+  );
+}
+
+/** {@link runSchema}, with a problem worded as `place.path: what is wrong`. */
 export function validate<T>(
   schema: StandardSchemaV1<unknown, T>,
   input: unknown,
   place: string,
 ): Checked<T> {
-  const result = schema["~standard"].validate(input);
-  if (result instanceof Promise) {
-    throw new TypeError(`The schema of ${place} is asynchronous. Use a synchronous one.`);
-  }
+  const result = runSchema(schema, input, place);
   if (!result.issues) return result;
   const [issue] = result.issues;
-  const path = (issue?.path ?? []).map((step) =>
-    String(typeof step === "object" ? step.key : step),
-  );
-  return { problem: `${clip([place, ...path].join("."))}: ${clip(issue?.message ?? "invalid")}` };
+  return {
+    problem: `${clip([place, ...pathOf(issue)].join("."))}: ${clip(issue?.message ?? "invalid")}`,
+  };
 }
 
 /** {@link frozenCopy} for input that may well not be JSON. */

@@ -1,8 +1,9 @@
+import { settleData } from "./component-data.js";
 import type { Json, JsonObject } from "./json.js";
 import type { Kernel } from "./kernel.js";
 import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
 import { refuse, type Refusal } from "./result.js";
-import { clip, validate } from "./schema.js";
+import { clip } from "./schema.js";
 
 /** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values are kept as they are. */
 export function setMany(
@@ -31,11 +32,11 @@ export function setMany(
         return refuse("BAD_ACTION", `${name} has no field ${clip(field)}.`);
       data[field] = change[field] as Json;
     }
-    const { problem } = validate(definition.schema, data, name);
-    if (problem !== undefined) return refuse("BAD_ACTION", problem);
+    const checked = settleData(definition, Object.freeze(data));
+    if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
     // Inside a reducer there may be a draft of this very data.
-    if (kernel.actionDepth > 1) transaction.drafts.set(id, definition, data);
-    else ledger.writeData(record, definition, Object.freeze(data));
+    if (kernel.actionDepth > 1) transaction.drafts.set(id, definition, checked.value);
+    else ledger.writeData(record, definition, checked.value);
   }
   return undefined;
 }

@@ -19,6 +19,12 @@ export interface Commit {
   readonly previousState: GameState;
 }
 
+interface TransactionOwner {
+  /** Has the last word before a commit, and may throw to undo the transaction. */
+  readonly approve: () => void;
+  readonly publish: (commit: Commit) => void;
+}
+
 /** Runs steps that nest. Each is undone alone if it fails, and the outermost commits. */
 export class Transaction {
   readonly drafts: Drafts;
@@ -27,12 +33,12 @@ export class Transaction {
   #undos: (() => void)[] = [];
   readonly #steps: string[] = [];
   readonly #ledger: Ledger;
-  readonly #publish: (commit: Commit) => void;
+  readonly #owner: TransactionOwner;
 
-  constructor(ledger: Ledger, publish: (commit: Commit) => void) {
+  constructor(ledger: Ledger, owner: TransactionOwner) {
     this.drafts = new Drafts(ledger);
     this.#ledger = ledger;
-    this.#publish = publish;
+    this.#owner = owner;
   }
 
   get isOpen(): boolean {
@@ -64,6 +70,7 @@ export class Transaction {
     try {
       outcome = body();
       if (outcome.ok) this.drafts.close(draftsMark);
+      if (outcome.ok && this.#steps.length === 1) this.#owner.approve();
       kept = outcome.ok;
     } finally {
       this.#steps.pop();
@@ -87,6 +94,6 @@ export class Transaction {
     this.events = [];
     this.#undos = [];
     if (actions.length === 0) return;
-    this.#publish({ actions, changed, events, state: this.#ledger.state, previousState });
+    this.#owner.publish({ actions, changed, events, state: this.#ledger.state, previousState });
   }
 }

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import * as inkpost from "inkpost/store";
+import * as v from "valibot";
 import { expect, it } from "vitest";
-import { createBusyScene, randomActions } from "../support/random-actions";
+import { createBusyScene, randomAction, randomActions } from "../support/random-actions";
 
 const { Container, createGameStore, Inventory, LinkedItemManager, replay, startRecording, WORLD } =
   inkpost;
@@ -109,6 +110,80 @@ it("save, load, save gives the same text", () => {
       expect(JSON.stringify(other.save())).toBe(text);
     }),
   );
+});
+
+const Meddler = inkpost.defineComponent({
+  name: "meddler",
+  world: true,
+  schema: v.object({}),
+  defaults: {},
+  actions: (action) => ({
+    Edit: action({
+      payload: v.object({ edits: v.array(v.any()) }),
+      reduce({ world }, { edits }) {
+        for (const [id, name, fields, byDraft] of edits) {
+          if (!world.get(id, inkpost[name])) continue;
+          if (byDraft) Object.assign(world.edit(id, inkpost[name]), fields);
+          else world.set(id, inkpost[name], fields);
+        }
+      },
+    }),
+  }),
+});
+
+it("whatever the store accepts it can load, also from reducers that edit built-in components", () => {
+  const [holder, item] = [fc.constantFrom(1, 2, 3, 6, 10, 11), fc.integer({ min: 5, max: 12 })];
+  const userId = fc.constantFrom("KU_1", "KU_2", "KU_9", null);
+  const edit = (id, name, fields) =>
+    fc.tuple(id, fc.constant(name), fc.record(fields, { requiredKeys: [] }), fc.boolean());
+  const place = {
+    holder: fc.option(holder),
+    slot: fc.constantFrom(0, 0, 1, 7, 99, "hands", "body", null),
+  };
+  const edits = fc.array(
+    fc.oneof(
+      fc.tuple(item, fc.constant("InventoryItem"), fc.record(place), fc.boolean()),
+      edit(item, "InventoryItem", place),
+      edit(holder, "Inventory", { size: fc.nat(2) }),
+      edit(holder, "Container", { size: fc.nat(2), openers: fc.array(fc.nat(14)) }),
+      edit(item, "Equippable", { slot: fc.constantFrom("hands", "body") }),
+      edit(fc.constant(9), "LinkedItem", { ownerUserId: userId, restrictedToOwner: fc.boolean() }),
+      edit(holder, "Player", { userId, isSnapshot: fc.boolean() }),
+      edit(holder, "Writeable", { writer: fc.nat(14), text: fc.string(), stray: fc.nat() }),
+    ),
+    { minLength: 1, maxLength: 2 },
+  );
+  const meddling = fc.record({
+    type: fc.constant("meddler/Edit"),
+    entity: fc.constant(WORLD),
+    edits,
+  });
+  const outcomes = { accepted: 0, thrown: 0 };
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof(randomAction, meddling), { minLength: 30, maxLength: 40 }),
+      (actions) => {
+        const [{ store }, { store: other }] = [1, 2].map(() =>
+          createBusyScene({ components: [Meddler] }),
+        );
+        for (const action of actions) {
+          const before = store.getState();
+          try {
+            store.dispatch(action);
+          } catch {
+            outcomes.thrown++;
+            expect(store.getState()).toBe(before);
+          }
+          if (store.getState() === before) continue;
+          if (action.edits) outcomes.accepted++;
+          const text = JSON.stringify(store.save());
+          expect(other.load(text)).toEqual({ ok: true });
+          expect(other.query({ tag: "held" })).toEqual(store.query({ tag: "held" }));
+        }
+      },
+    ),
+  );
+  expect(Math.min(outcomes.accepted, outcomes.thrown)).toBeGreaterThan(100);
 });
 
 it("a replay is equal, wherever the recording began", () => {

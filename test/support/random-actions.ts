@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { createScene } from "./scene";
 
 /** A scene with some of every item. Its entities are 1 to 12. */
-export function createBusyScene() {
-  const scene = createScene();
+export function createBusyScene(options?) {
+  const scene = createScene(options);
   scene.store.spawn("player", { player: { userId: "KU_3" }, inventory: { size: 1 } });
   for (const prefab of ["floater", "lantern", "amulet", "backpack", "backpack", "lantern"])
     scene.store.spawn(prefab);

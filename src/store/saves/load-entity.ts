@@ -1,16 +1,25 @@
-import { layOver } from "../component-data.js";
+import { settleData } from "../component-data.js";
 import type { Definition } from "../component.js";
 import { WORLD, type EntityId, type EntityRecord } from "../entity.js";
 import { frozenCopy, type JsonObject } from "../json.js";
 import type { Kernel } from "../kernel.js";
 import { withoutIds } from "../references.js";
-import type { Checked } from "../schema.js";
+import { checkJson, type Checked } from "../schema.js";
 import type { SavedEntity } from "./format.js";
 
 export interface Loading {
   readonly kernel: Kernel;
   readonly ids: ReadonlySet<EntityId>;
   readonly exact: boolean;
+}
+
+function restore(
+  definition: Definition,
+  defaults: JsonObject,
+  fields: object,
+): Checked<JsonObject> {
+  const data = checkJson({ ...defaults, ...fields }, definition.name, defaults);
+  return data.problem === undefined ? settleData(definition, data.value) : data;
 }
 
 function loadComponent(
@@ -25,13 +34,13 @@ function loadComponent(
     if (field in fields) fields[field] = withoutIds(fields[field], (id) => !ids.has(id));
   }
   const defaults = kernel.registry.defaults(saved.prefab, definition);
-  const checked = layOver(definition, defaults, fields);
+  const checked = restore(definition, defaults, fields);
   if (checked.problem !== undefined) return checked;
   const data =
     load && !exact
       ? load({ data: checked.value, platform: kernel.reader.platform })
       : checked.value;
-  return data === checked.value ? checked : layOver(definition, defaults, data);
+  return data === checked.value ? checked : restore(definition, defaults, data);
 }
 
 /** Makes a record of a saved entity. What has no definition here is carried along. */

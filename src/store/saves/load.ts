@@ -1,13 +1,19 @@
 import { emit } from "../emit.js";
 import { indexKey } from "../entity-index.js";
 import { WORLD, type EntityId } from "../entity.js";
+import type { GameEvent } from "../events.js";
 import type { Kernel } from "../kernel.js";
 import { checkFit } from "../lifecycle.js";
-import { isRefusal, messageOf, OK, refuse, type Refusal, type Result } from "../result.js";
+import { isRefusal, messageOf, OK, refuse, type Refusal } from "../result.js";
 import { checkEnvelope, clip } from "../schema.js";
 import { checkFormat, damaged, type SaveData } from "./format.js";
 import { loadEntity } from "./load-entity.js";
 import { migrate } from "./migrations.js";
+
+type Repair = GameEvent<"onrepair">;
+
+/** What a load came to. It has `repairs` if something had to be mended, such as an item's place. */
+export type LoadResult = { readonly ok: true; readonly repairs?: readonly Repair[] } | Refusal;
 
 const damagedAt = (id: EntityId, prefab: string | undefined, problem: string): Refusal =>
   damaged(`Entity ${id} (${prefab}): ${problem}`);
@@ -35,25 +41,39 @@ function replaceEntities(
   return undefined;
 }
 
-function settleIn(kernel: Kernel, exact: boolean): Refusal | undefined {
-  const { ledger, registry } = kernel;
-  const definitions = [...registry.components.values()];
-  const having = (name: string): readonly EntityId[] =>
-    ledger.index.find([indexKey.component(name)]);
+const having = ({ ledger }: Kernel, name: string): readonly EntityId[] =>
+  ledger.index.find([indexKey.component(name)]);
 
-  for (const definition of definitions) {
-    if (!definition.check && definition.referenceFields.length === 0) continue;
-    for (const id of having(definition.name)) {
-      const misfit = checkFit(kernel, id, definition);
-      if (misfit) return damagedAt(id, ledger.read(id)?.prefab, misfit.message);
+/** Finds data that does not fit the rest of the world, and lets its component mend it if it may. */
+function checkAll(kernel: Kernel, mayRepair: boolean): Refusal | undefined {
+  const { ledger, registry } = kernel;
+  let hasRepaired = false;
+  for (const definition of registry.components.values()) {
+    const { name, check, repair, referenceFields } = definition;
+    if (!check && referenceFields.length === 0) continue;
+    // Newest first, so that of two rivals the older is left as it is.
+    for (const id of having(kernel, name).toReversed()) {
+      const misfit = ledger.read(id)?.components[name] && checkFit(kernel, id, definition);
+      if (!misfit) continue;
+      const { reason, message } = misfit;
+      if (!mayRepair || !repair || reason === "NO_ENTITY")
+        return damagedAt(id, ledger.read(id)?.prefab, message);
+      kernel.visit(id, definition, repair);
+      emit(kernel, { type: "onrepair", entity: id, component: name, reason, message });
+      hasRepaired = true;
     }
   }
-  if (exact) return undefined;
+  return hasRepaired ? checkAll(kernel, false) : undefined;
+}
 
-  kernel.hooks.forgetAll();
-  for (const definition of definitions) {
+function settleIn(kernel: Kernel, exact: boolean): Refusal | undefined {
+  if (!exact) kernel.hooks.forgetAll();
+  const refusal = checkAll(kernel, true);
+  if (refusal || exact) return refusal;
+
+  for (const definition of kernel.registry.components.values()) {
     const { name, postLoad } = definition;
-    if (postLoad) for (const id of having(name)) kernel.visit(id, definition, postLoad);
+    if (postLoad) for (const id of having(kernel, name)) kernel.visit(id, definition, postLoad);
   }
   emit(kernel, { type: "onload", entity: WORLD });
   return undefined;
@@ -69,7 +89,7 @@ export function loadWorld(kernel: Kernel, input: unknown): Refusal | undefined {
   return replaceEntities(kernel, save) ?? settleIn(kernel, save.exact === true);
 }
 
-export function loadSave(kernel: Kernel, input: unknown): Result {
+export function loadSave(kernel: Kernel, input: unknown): LoadResult {
   if (typeof input === "string") {
     const text = input.replace(/^\uFEFF/, "");
     try {
@@ -81,5 +101,11 @@ export function loadSave(kernel: Kernel, input: unknown): Result {
   const checked = checkEnvelope(input, "save");
   if (checked.problem !== undefined) return damaged(checked.problem);
   const action = Object.freeze({ type: "store/Load", save: checked.value });
-  return kernel.perform(action, () => loadWorld(kernel, action.save) ?? OK);
+  return kernel.perform(action, (): LoadResult => {
+    const { events } = kernel.transaction;
+    const earlier = events.length;
+    const refusal = loadWorld(kernel, action.save);
+    const repairs = events.slice(earlier).filter(({ type }) => type === "onrepair") as Repair[];
+    return refusal ?? (repairs.length > 0 ? { ok: true, repairs } : OK);
+  });
 }

@@ -1,0 +1,98 @@
+import type { EntityIndex } from "./entity-index.js";
+import type { EntityId, EntityRecord } from "./entity.js";
+
+/** The aspects of an entity that can be read, beside each of its components by name. */
+export const [EXISTENCE, TAGS, WHOLE] = ["?", "#", "*"];
+
+/** What a piece of code has read of a world. While none of it changes, neither can its outcome. */
+export interface Reads {
+  readonly aspects: [entity: EntityId, aspect: string][];
+  /** The index keys of each query. */
+  readonly queries: (readonly string[])[];
+  hasClock: boolean;
+}
+
+/** Notes all that is read of one world, by whichever way, while a function runs. */
+export class Recorder {
+  reads: Reads | undefined;
+
+  record<Value>(read: () => Value): { value: Value; reads: Reads } {
+    const outer = this.reads;
+    const reads: Reads = (this.reads = { aspects: [], queries: [], hasClock: false });
+    try {
+      return { value: read(), reads };
+    } finally {
+      this.reads = outer;
+    }
+  }
+}
+
+type Version = EntityRecord | undefined;
+
+function aspectOf(record: Version, aspect: string): unknown {
+  if (aspect === WHOLE) return record;
+  if (aspect === EXISTENCE) return !record;
+  return aspect === TAGS ? record?.tags : record?.components[aspect];
+}
+
+function addTo<Key, Member>(sets: Map<Key, Set<Member>>, key: Key, member: Member): void {
+  if (!sets.get(key)?.add(member)) sets.set(key, new Set([member]));
+}
+
+function deleteFrom<Key, Member>(sets: Map<Key, Set<Member>>, key: Key, member: Member): void {
+  const set = sets.get(key);
+  if (set?.delete(member) && set.size === 0) sets.delete(key);
+}
+
+/** Files watchers under what they have read, to find those that a change concerns. */
+export class Watchers<Watcher extends { readonly reads: Reads }> {
+  readonly ofClock = new Set<Watcher>();
+  readonly #byEntity = new Map<EntityId, Map<string, Set<Watcher>>>();
+  // One key of a query will do: an entity that enters or leaves its result has or had them all.
+  readonly #byKey = new Map<string | undefined, Set<Watcher>>();
+  readonly #index: EntityIndex;
+
+  constructor(index: EntityIndex) {
+    this.#index = index;
+  }
+
+  add(watcher: Watcher): void {
+    const { aspects, queries, hasClock } = watcher.reads;
+    for (const [entity, aspect] of aspects) {
+      let byAspect = this.#byEntity.get(entity);
+      if (!byAspect) this.#byEntity.set(entity, (byAspect = new Map()));
+      addTo(byAspect, aspect, watcher);
+    }
+    for (const keys of queries) addTo(this.#byKey, keys.at(-1), watcher);
+    if (hasClock) this.ofClock.add(watcher);
+  }
+
+  delete(watcher: Watcher): void {
+    const { aspects, queries } = watcher.reads;
+    for (const [entity, aspect] of aspects) {
+      const byAspect = this.#byEntity.get(entity);
+      if (byAspect) deleteFrom(byAspect, aspect, watcher);
+      if (byAspect?.size === 0) this.#byEntity.delete(entity);
+    }
+    for (const keys of queries) deleteFrom(this.#byKey, keys.at(-1), watcher);
+    this.ofClock.delete(watcher);
+  }
+
+  /** Adds to `found` the watchers that one entity's change concerns. */
+  collect(id: EntityId, before: Version, after: Version, found: Set<Watcher>): void {
+    this.#byEntity.get(id)?.forEach((watchers, aspect) => {
+      if (aspectOf(before, aspect) === aspectOf(after, aspect)) return;
+      for (const watcher of watchers) found.add(watcher);
+    });
+    if (this.#byKey.size === 0 || this.#index.isFiledAlike(before, after)) return;
+
+    const [was, is] = [this.#index.keysOf(before), this.#index.keysOf(after)];
+    const differs = (keys: readonly string[]): boolean =>
+      keys.every((key) => was.includes(key)) !== keys.every((key) => is.includes(key));
+    for (const key of [...was, ...is]) {
+      for (const watcher of this.#byKey.get(key) ?? []) {
+        if (watcher.reads.queries.some(differs)) found.add(watcher);
+      }
+    }
+  }
+}
