@@ -6,7 +6,7 @@ import { refuse, type Refusal } from "../store/result.js";
 import { entityIdSchema } from "../store/schema.js";
 import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "./fields.js";
 import { Inventory } from "./inventory.js";
-import { dropAll, giveItem, listSlots } from "./placement.js";
+import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
 import { checkAtHand, checkOpen } from "./remote-checks.js";
 
 declare module "../store/events.js" {
@@ -61,10 +61,10 @@ export const Container = defineComponent({
     /** Takes `item` from wherever it is, into `slot` or the first free one. */
     GiveItem: action({
       payload: givePayload,
-      remote: ({ entity, world, doer }, { item }): boolean | Refusal =>
+      remote: ({ entity, world, doer, isKnown }, { item }): boolean | Refusal =>
         checkOpen(world, doer, entity) ??
         checkAtHand(world, doer, entity) ??
-        checkAtHand(world, doer, item) ??
+        (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item)) ??
         true,
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
         giveItem(world, entity, item, slot),

@@ -1,9 +1,9 @@
 import * as v from "valibot";
+import type { RemoteContext } from "../store/component.js";
 import { defineComponent } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import { refuse, type Refusal } from "../store/result.js";
 import { entityIdSchema } from "../store/schema.js";
-import type { WorldReader } from "../store/world.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "./fields.js";
@@ -14,16 +14,22 @@ import {
   dropItem,
   giveItem,
   listSlots,
+  notAnItem,
   putItem,
   stowItem,
 } from "./placement.js";
 import { checkAtHand, isOwnBody } from "./remote-checks.js";
 
+const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
+const notCarried = (): Refusal => refuse("NOT_HOLDING", "That is not being carried.");
+
 function mayTake(
-  context: { entity: EntityId; doer: EntityId; world: WorldReader },
-  { item }: { item: EntityId },
+  context: Omit<RemoteContext, "data">,
+  item: EntityId,
+  unknown: Refusal,
 ): boolean | Refusal {
-  return isOwnBody(context) && (checkAtHand(context.world, context.doer, item) ?? true);
+  if (!isOwnBody(context)) return false;
+  return context.isKnown(item) ? (checkAtHand(context.world, context.doer, item) ?? true) : unknown;
 }
 
 /** What a character carries: `size` numbered slots, the hands and the body. */
@@ -35,7 +41,7 @@ export const Inventory = defineComponent({
     /** Takes `item` from wherever it is, into `slot` or the first free one. */
     GiveItem: action({
       payload: givePayload,
-      remote: mayTake,
+      remote: (context, { item }) => mayTake(context, item, notAnItem(item)),
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
         giveItem(world, entity, item, slot),
     }),
@@ -43,20 +49,20 @@ export const Inventory = defineComponent({
     DropItem: action({
       payload: v.strictObject({ item: entityIdSchema, position: v.optional(point) }),
       // Where it lands is not the player's to choose.
-      remote: (context, { position }) => isOwnBody(context) && !position,
+      remote: (context, { item, position }) =>
+        isOwnBody(context) && !position && (context.isKnown(item) || notCarried()),
       reduce({ entity, world }, { item, position }): Refusal | void {
-        if (!holdersOf(world, item).includes(entity))
-          return refuse("NOT_HOLDING", "That is not being carried.");
+        if (!holdersOf(world, item).includes(entity)) return notCarried();
         return checkLoose(world, item) ?? dropItem(world, item, position);
       },
     }),
     /** Equips `item`. What was there goes into a slot, or to the ground if none is free. */
     Equip: action({
       payload: v.strictObject({ item: entityIdSchema }),
-      remote: mayTake,
+      remote: (context, { item }) => mayTake(context, item, notEquippable()),
       reduce({ entity, world }, { item }): Refusal | void {
         const slot = world.get(item, Equippable)?.slot;
-        if (!slot) return refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
+        if (!slot) return notEquippable();
         const [worn] = itemsIn(world, entity, slot);
         if (worn === item) return;
         const stuck =

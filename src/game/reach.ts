@@ -3,14 +3,23 @@ import type { WorldReader } from "../store/world.js";
 import { holdersOf } from "./inventory-item.js";
 import { Transform, type Point } from "./transform.js";
 
+const carrierOf = (world: WorldReader, entity: EntityId): EntityId =>
+  holdersOf(world, entity).at(-1) ?? entity;
+
 /** Where an entity is, or the one who carries it. Without a transform it is nowhere. */
 export function positionOf(world: WorldReader, entity: EntityId): Point | undefined {
-  return world.get(holdersOf(world, entity).at(-1) ?? entity, Transform);
+  return world.get(carrierOf(world, entity), Transform);
 }
 
-/** Whether two entities are at most `distance` apart. One that is nowhere is near everything. */
+/**
+ * Whether two entities are at most `distance` apart. One that is nowhere is near everything, unless
+ * it has the tag `unreachable`.
+ */
 export function isNear(world: WorldReader, a: EntityId, b: EntityId, distance: number): boolean {
-  const from = positionOf(world, a);
-  const to = positionOf(world, b);
-  return !from || !to || (from.x - to.x) ** 2 + (from.y - to.y) ** 2 <= distance ** 2;
+  const [one, other] = [carrierOf(world, a), carrierOf(world, b)];
+  const [from, to] = [world.get(one, Transform), world.get(other, Transform)];
+  if (from && to) return (from.x - to.x) ** 2 + (from.y - to.y) ** 2 <= distance ** 2;
+  const isAloof = (entity: EntityId, at?: Point): boolean =>
+    !at && world.hasTag(entity, "unreachable");
+  return one === other || !(isAloof(one, from) || isAloof(other, to));
 }

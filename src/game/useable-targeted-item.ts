@@ -56,10 +56,10 @@ export const UseableTargetedItem = defineComponent({
         target: v.nullish(entityIdSchema, null),
         doer: v.nullish(entityIdSchema, null),
       }),
-      remote({ entity, data, world, doer }, { target }): boolean | Refusal {
-        const prefab = target === null ? undefined : world.getEntity(target)?.prefab;
-        if (target === null || !prefab || prefab !== (data.targetPrefab ?? prefab))
-          return invalidTarget();
+      remote({ entity, data, world, doer, isKnown }, { target }): boolean | Refusal {
+        if (target === null || !isKnown(target)) return invalidTarget();
+        const prefab = world.getEntity(target)?.prefab;
+        if (prefab !== (data.targetPrefab ?? prefab)) return invalidTarget();
         return (
           checkCarried(world, doer, entity) ??
           (data.useableMounted ? undefined : checkOnFoot(world, doer)) ??

@@ -1,10 +1,13 @@
 import type { Viewer } from "../../store/component.js";
 import { checkPayload } from "../../store/dispatch.js";
+import type { EntityId } from "../../store/entity.js";
 import { isObject } from "../../store/json.js";
 import type { Kernel } from "../../store/kernel.js";
 import { noEntity } from "../../store/lifecycle.js";
-import { isRefusal, refuse, type UnknownResult } from "../../store/result.js";
+import { assertNotAsync, isRefusal, refuse, type UnknownResult } from "../../store/result.js";
 import { checkEnvelope, clip } from "../../store/schema.js";
+import type { FlatView } from "../patches.js";
+import { asksForDoer } from "./doer-field.js";
 import type { Views } from "./views.js";
 
 /** Runs a remote player's action if its component declares that they may, and here and now they can. */
@@ -33,23 +36,27 @@ export function serveRequest(
     return refuse("FORGED_DOER", "A player can act only as themselves.");
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
 
-  // A hidden entity gets the same answer as one that does not exist.
-  const record = kernel.ledger.read(entity);
-  if (!views.flatten(record, () => viewer)) return noEntity(entity);
-  const forbidden = refuse("FORBIDDEN", "You cannot do that now.");
-  const data = record?.components[definition.name];
-  if (!data) return forbidden;
+  // What is hidden gets the same answers, in the same order, as what does not exist.
+  const viewOf = (id: EntityId): FlatView | undefined =>
+    views.flatten(kernel.ledger.read(id), () => viewer);
+  const view = viewOf(entity);
+  if (!view) return noEntity(entity);
 
-  let fields: object = { ...given, doer };
-  let payload = checkPayload(spec, fields, type);
-  // A strict schema with no `doer` field turns one away, so the action is then tried without.
-  if (payload.problem !== undefined) {
-    fields = given;
-    payload = checkPayload(spec, fields, type);
-  }
+  const hasDoer = spec.payload && asksForDoer(spec.payload, { type, fields: given, doer });
+  const fields = hasDoer ? { ...given, doer } : given;
+  const payload = checkPayload(spec, fields, type);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
-  const verdict = spec.remote({ entity, data, doer, world: kernel.reader }, payload.value);
-  if (verdict !== true) return isRefusal(verdict) ? verdict : forbidden;
+  const data = kernel.ledger.read(entity)?.components[definition.name];
+  const isKnown = (id: EntityId): boolean => !!viewOf(id);
+  const verdict =
+    data && spec.remote({ entity, data, doer, isKnown, world: kernel.reader }, payload.value);
+  assertNotAsync(verdict, `The \`remote\` of ${type}`);
+  if (verdict !== true) {
+    const isHidden = definition.view && !view.has(`${definition.name}/`);
+    return isRefusal(verdict) && !isHidden
+      ? verdict
+      : refuse("FORBIDDEN", "You cannot do that now.");
+  }
   return kernel.dispatch({ ...fields, type, entity });
 }
