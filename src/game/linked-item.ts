@@ -8,7 +8,7 @@ import type { World, WorldReader } from "../store/world.js";
 import { entityOrNull, flagPayload, stringOrNull } from "./fields.js";
 import { InventoryItem } from "./inventory-item.js";
 import { stowItem } from "./placement.js";
-import { Player } from "./player.js";
+import { findPlayer, Player } from "./player.js";
 
 declare module "../store/events.js" {
   interface GameEvents {
@@ -40,8 +40,11 @@ const hooks = {
 
 type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
 
-function clientName(world: WorldReader, userId: string | null): string | null {
-  return (userId && world.platform.getClientName?.({ userId })) || null;
+/** What the platform calls a user, or else what their player, here or away, is called. */
+function nameOf(world: WorldReader, userId: string | null): string | null {
+  if (userId === null) return null;
+  const player = findPlayer(world, userId) ?? WORLD;
+  return world.platform.getClientName?.({ userId }) || world.get(player, Player)?.name || null;
 }
 
 /** Whether the item's link lets `wearer` equip it. */
@@ -66,7 +69,7 @@ function link(context: Context, userId: string | null): void {
   const { entity, data, world } = context;
   const previous = data.ownerUserId;
   if (previous === userId) return;
-  Object.assign(data, { ownerUserId: userId, ownerName: clientName(world, userId) });
+  Object.assign(data, { ownerUserId: userId, ownerName: nameOf(world, userId) });
   if (previous !== null) {
     world.emit(WORLD, "ms_unregisterlinkeditem", { item: entity, ownerUserId: previous });
   }
@@ -106,7 +109,7 @@ export const LinkedItem = defineComponent({
         if (previous !== null) callHook("onOwnerInstRemoved", { owner: previous });
         if (owner === null || data.owner !== owner) return;
         data.ownerName =
-          clientName(world, data.ownerUserId) ?? (world.get(owner, Player)?.name || data.ownerName);
+          nameOf(world, data.ownerUserId) ?? (world.get(owner, Player)?.name || data.ownerName);
         callHook("onOwnerInstCreated", { owner });
       },
     }),
@@ -133,7 +136,7 @@ export const LinkedItem = defineComponent({
   onAdd(context): void {
     // Only the manager knows who is present, whatever the spawn data said.
     context.data.owner = null;
-    context.data.ownerName ??= clientName(context.world, context.data.ownerUserId);
+    context.data.ownerName ??= nameOf(context.world, context.data.ownerUserId);
     register(context);
   },
   onRemove: (context): void => link(context, null),

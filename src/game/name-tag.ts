@@ -6,7 +6,8 @@ import type { WorldReader } from "../store/world.js";
 import { Inspectable } from "./inspectable.js";
 import { InventoryItem } from "./inventory-item.js";
 import { Locomotor } from "./locomotor.js";
-import { Named } from "./named.js";
+import { NAME_LIMITS, Named } from "./named.js";
+import { checkText } from "./player-text.js";
 import { Transform } from "./transform.js";
 import { UseableTargetedItem } from "./useable-targeted-item.js";
 import type { WriteableLayout } from "./writeable-layout.js";
@@ -26,6 +27,8 @@ export interface NameTagSpec {
    */
   readonly distance?: number;
 }
+
+const onOneLine = (text: string): string => text.replace(/\n+/g, " ");
 
 /** Whether someone is writing a name for `entity`. A creature should hold still meanwhile. */
 export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
@@ -63,10 +66,13 @@ export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTag
       layout: { limit: 20, ...layout },
     },
     hooks: {
+      canWrite: ({ text }) => checkText(onOneLine(text ?? ""), NAME_LIMITS),
       onWritten({ entity, world, text }) {
         const { target = null, netId } = world.get(entity, Writeable) ?? {};
         if (text === null || target === null || !world.get(target, Named)) return;
-        insist(world.dispatch(Named.SetName({ entity: target, name: text, author: netId })));
+        insist(
+          world.dispatch(Named.SetName({ entity: target, name: onOneLine(text), author: netId })),
+        );
       },
       onWritingEnded({ entity, world }) {
         if (!world.get(entity, UseableTargetedItem)?.inUse) return;

@@ -3,7 +3,7 @@ import { defineComponent } from "../store/define-component.js";
 import type { NoData } from "../store/events.js";
 import type { Refusal } from "../store/result.js";
 import { stringOrNull } from "./fields.js";
-import { checkText } from "./player-text.js";
+import { checkText, isBlank } from "./player-text.js";
 
 declare module "../store/events.js" {
   interface GameEvents {
@@ -14,7 +14,7 @@ declare module "../store/events.js" {
   }
 }
 
-const NAME_LIMITS = { limit: 1000 };
+export const NAME_LIMITS = { limit: 1000 };
 
 /** A display name, and the net id of whoever gave it. */
 export const Named = defineComponent({
@@ -28,13 +28,14 @@ export const Named = defineComponent({
   }),
   defaults: { name: null, author: null, defaultName: null },
   actions: (action) => ({
-    /** Gives a name. An empty one or `null` brings the default back. */
+    /** Gives a name. A blank one or `null` brings the default back, and has no author. */
     SetName: action({
       payload: v.strictObject({ name: stringOrNull, author: v.nullish(v.string()) }),
       reduce({ entity, world }, { name, author }): Refusal | void {
         const refusal = checkText(name ?? "", NAME_LIMITS);
         if (refusal) return refusal;
-        world.set(entity, Named, { name: name || null, author: author || null });
+        if (name === null || isBlank(name)) world.set(entity, Named, { name: null, author: null });
+        else world.set(entity, Named, { name, author: author || null });
       },
     }),
   }),
@@ -46,7 +47,9 @@ export const Named = defineComponent({
   selectors: {
     /** The name to show: the given one, or else the default. */
     getDisplayName: ({ entity, data, world }): string =>
-      data.name || (data.defaultName ?? world.getEntity(entity)?.prefab ?? ""),
+      data.name !== null && !isBlank(data.name)
+        ? data.name
+        : (data.defaultName ?? world.getEntity(entity)?.prefab ?? ""),
   },
   save: ({ data, defaults }) =>
     data.defaultName === defaults.defaultName ? { name: data.name, author: data.author } : data,

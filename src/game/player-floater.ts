@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { EditContext } from "../store/component.js";
 import { defineComponent } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import { refuse, type Refusal } from "../store/result.js";
@@ -6,10 +7,10 @@ import { entityIdSchema } from "../store/schema.js";
 import type { World, WorldReader } from "../store/world.js";
 import { Container } from "./container.js";
 import { equipHooks, Equippable } from "./equippable.js";
-import { doerPayload, point } from "./fields.js";
-import { itemsIn } from "./inventory-item.js";
+import { doerPayload, point, wholeNumber } from "./fields.js";
+import { InventoryItem, itemsIn } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
-import { dropItem, stowItem } from "./placement.js";
+import { dropItem, freeSlot, putItem, stowItem } from "./placement.js";
 import { positionOf } from "./reach.js";
 import type { Point } from "./transform.js";
 
@@ -26,26 +27,53 @@ function checkDeployed(world: WorldReader, floater: EntityId, doer: EntityId): R
   return refuse("NOT_DEPLOYED", "The floater is not deployed on that player.");
 }
 
+function backpackOf(world: WorldReader, wearer: EntityId): EntityId | undefined {
+  return itemsIn(world, wearer, "body").find((worn) => world.get(worn, Container));
+}
+
+const schema = v.object({
+  /** The slot that it was deployed from, if that was its wearer's or their backpack's. */
+  home: v.nullable(v.object({ slot: wholeNumber, inBackpack: v.boolean() })),
+});
+
+function packAway(
+  { entity, data: { home }, world }: EditContext<v.InferOutput<typeof schema>, typeof equipHooks>,
+  doer: EntityId,
+): void {
+  const backpack = backpackOf(world, doer);
+  const places = [
+    [home?.inBackpack ? backpack : doer, home?.slot],
+    [doer, freeSlot(world, doer)],
+    [backpack, backpack && freeSlot(world, backpack)],
+  ];
+  for (const [holder, slot] of places) {
+    if (holder !== undefined && slot !== undefined && !putItem(world, entity, { holder, slot }))
+      return;
+  }
+  dropItem(world, entity);
+}
+
 /** An item that keeps a player afloat. It is equippable only while deployed, and then stays on. */
 export const PlayerFloater = defineComponent({
   name: "playerfloater",
-  schema: v.object({}),
-  defaults: {},
+  schema,
+  defaults: { home: null },
   hooks: equipHooks,
   tags: () => ["playerfloater"],
   view: ({ data }) => data,
   actions: (action) => ({
-    /** Drops what `doer` has in hand, closes their backpack and equips the floater. */
+    /** Drops what `doer` has in hand, closes their backpack for them and equips the floater. */
     AutoDeploy: action({
       payload: doerPayload,
-      reduce({ entity, world }, { doer }): Refusal | void {
+      reduce({ entity, data, world }, { doer }): Refusal | void {
         const [inHand] = itemsIn(world, doer, "hands");
         if (inHand === entity) return;
+        const backpack = backpackOf(world, doer);
+        const { holder, slot } = world.get(entity, InventoryItem) ?? {};
+        const isOwnSlot = typeof slot === "number" && (holder === doer || holder === backpack);
         if (inHand !== undefined) dropItem(world, inHand);
-        const [onBody] = itemsIn(world, doer, "body");
-        if (onBody !== undefined && world.get(onBody, Container)) {
-          world.dispatch(Container.Close({ entity: onBody }));
-        }
+        if (backpack !== undefined) world.dispatch(Container.Close({ entity: backpack, doer }));
+        data.home = isOwnSlot ? { slot, inBackpack: holder === backpack } : null;
         if (!world.get(entity, Equippable)) world.addComponent(entity, Equippable);
         world.set(entity, Equippable, { slot: "hands", preventUnequipping: true });
         const equipped = world.dispatch(Inventory.Equip({ entity: doer, item: entity }));
@@ -65,11 +93,11 @@ export const PlayerFloater = defineComponent({
         return checkDeployed(world, entity, doer) ?? dropItem(world, entity, landing);
       },
     }),
-    /** Packs the deployed floater back into `doer`'s inventory, or at their feet if that is full. */
+    /** Packs the deployed floater into its old slot, another, the worn backpack, or else drops it. */
     Reset: action({
       payload: doerPayload,
-      reduce: ({ entity, world }, { doer }): Refusal | void =>
-        checkDeployed(world, entity, doer) ?? stowItem(world, entity),
+      reduce: (context, { doer }): Refusal | void =>
+        checkDeployed(context.world, context.entity, doer) ?? packAway(context, doer),
     }),
   }),
   on: {

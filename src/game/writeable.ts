@@ -4,7 +4,7 @@ import { defineComponent, hook } from "../store/define-component.js";
 import type { EntityId } from "../store/entity.js";
 import type { NoData } from "../store/events.js";
 import { jsonEqual } from "../store/json.js";
-import { refuse, type Refusal } from "../store/result.js";
+import { refuse, vetoOf, type Refusal } from "../store/result.js";
 import { entityIdSchema } from "../store/schema.js";
 import {
   entityOrNull,
@@ -13,7 +13,7 @@ import {
   optionalDoerPayload,
   stringOrNull,
 } from "./fields.js";
-import { checkText } from "./player-text.js";
+import { checkText, isBlank } from "./player-text.js";
 import { signatureOf } from "./player.js";
 import { checkNotOthers, checkOnFoot, checkReach } from "./remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
@@ -57,6 +57,8 @@ const schema = v.object({
 });
 
 const hooks = {
+  /** Sees a filtered text before it is kept. It may answer `false`, or a refusal with its own reason. */
+  canWrite: hook<{ text: string | null; writer: EntityId }, boolean | Refusal>(),
   /** A text has been written. The writing has not ended yet. */
   onWritten: hook<{ text: string | null; writer: EntityId }>(),
   /** The writing has ended, with or without a text. */
@@ -133,7 +135,7 @@ export const Writeable = defineComponent({
       remote(context, { text }): boolean | Refusal {
         const { entity, data, world, doer } = context;
         if (data.writer !== doer) return notWriter();
-        if (text?.trim() === "") return refuse("BAD_TEXT", "The text is blank.");
+        if (text !== null && isBlank(text)) return refuse("BAD_TEXT", "The text is blank.");
         return checkNotOthers(world, doer, entity) ?? checkStance(context, doer) ?? true;
       },
       precheck: ({ data }, { text }) =>
@@ -146,6 +148,9 @@ export const Writeable = defineComponent({
 
         const { userId, netId } = signatureOf(world, doer);
         const text = given && (world.platform.filterText?.({ text: given, userId }) ?? given);
+        const answer = callHook("canWrite", { text, writer: doer });
+        const veto = vetoOf(answer, refuse("BAD_TEXT", "That cannot be written here."));
+        if (veto) return veto;
         Object.assign(data, { text, userId, netId });
         callHook("onWritten", { text, writer: doer });
         if (world.exists(entity)) world.emit(entity, "onwritten", { text, writer: doer });

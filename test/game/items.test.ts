@@ -164,12 +164,13 @@ describe("a floater", () => {
   });
 
   it("resets into a slot, or to the player's feet when there is none", () => {
-    const { store, entity, doer, give, spawnWith, slotOf } = deploy();
+    const { store, entity, doer, pack, give, spawnWith, slotOf } = deploy();
     store.dispatch(PlayerFloater.Reset({ entity, doer }));
     expect(slotOf(entity)).toBe(0);
     store.dispatch(PlayerFloater.AutoDeploy({ entity, doer }));
     spawnWith(give, "amulet");
     spawnWith(give, "amulet");
+    store.remove(pack);
     store.dispatch(PlayerFloater.Reset({ entity, doer }));
     expect([slotOf(entity), store.get(entity, Transform)]).toEqual([null, { x: 5, y: 6 }]);
   });

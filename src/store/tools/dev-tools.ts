@@ -35,6 +35,10 @@ export function connectDevTools(
   return store.onCommit(({ actions, changed }) => {
     const shown = actions.filter(({ type }) => type !== "store/Tick" || changed.length > 0);
     const state = shown.length > 0 && readable(store);
-    for (const action of shown) connection.send(action, state);
+    for (const action of shown) {
+      // The extension takes whatever has an `action` field for its own wrapper, so that gets one.
+      const wrapper = { type: action.type, action, timestamp: Date.now() };
+      connection.send("action" in action ? wrapper : action, state);
+    }
   });
 }
