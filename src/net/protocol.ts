@@ -4,6 +4,7 @@ import type { Json } from "../store/json.js";
 import type { UnknownResult } from "../store/result.js";
 
 // Every message is a JSON array that starts with its kind. An update starts with its number instead.
+// A version grows only by fields and messages that either side may leave out.
 
 export const PROTOCOL_VERSION = 1;
 
@@ -11,6 +12,8 @@ export const PROTOCOL_VERSION = 1;
 export const MAX_REQUEST_LENGTH = 65_536;
 /** How many requests a replica may have unanswered, and so how many answers a host remembers. */
 export const MAX_OPEN_REQUESTS = 256;
+/** A snapshot costs the host the whole world, so a replica cannot have one for each message. */
+export const SNAPSHOT_PAUSE_MS = 1000;
 
 /**
  * One entity's change: its id, then pairs of key and value. A key is a number from the schema's
@@ -32,6 +35,10 @@ export interface Snapshot {
   readonly isResumed: boolean;
   readonly timeoutMs: number;
   readonly patches: Patch[];
+  /** How many saves this host has loaded. A request names the epoch whose ids it uses. */
+  readonly epoch?: number;
+  /** For a replica that knew another host: the highest id shown that this host's world began with. */
+  readonly lastInherited?: EntityId;
 }
 
 export type HostMessage =
@@ -39,12 +46,32 @@ export type HostMessage =
   | ["snapshot", Snapshot]
   | ["result", request: number, UnknownResult]
   | ["ping", nonce: number, serial: number, time: number]
-  | ["refused", reason: string, message: string]
+  | ["refused", reason: string, message: string, request?: number]
   | ["bye", reason: string, message: string];
 
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const pastSchema = v.object({
+  /** The number of this attempt to connect, from 1. */
+  dial: count,
+  /** How many of the earlier ones got as far as a snapshot. */
+  joins: count,
+  /** How long ago the replica was made. An age needs no agreement between two clocks. */
+  ageMs: count,
+});
+
+/** What a replica says of itself in its hello. */
+export type ReplicaPast = v.InferOutput<typeof pastSchema>;
+
 export const replicaMessageSchema = v.union([
-  v.tuple([v.literal("hello"), v.number(), v.optional(v.pipe(v.string(), v.maxLength(64)), "")]),
-  v.tuple([v.literal("do"), v.pipe(v.number(), v.safeInteger()), v.unknown()]),
+  v.tuple([
+    v.literal("hello"),
+    v.number(),
+    v.optional(v.pipe(v.string(), v.maxLength(64)), ""),
+    // Another version may put anything here, and must still hear that it is another version.
+    v.fallback(v.optional(pastSchema), undefined),
+  ]),
+  v.tuple([v.literal("do"), v.pipe(v.number(), v.safeInteger()), v.unknown(), v.optional(count)]),
   v.tuple([v.literal("pong"), v.number()]),
   v.tuple([v.literal("resync")]),
 ]);

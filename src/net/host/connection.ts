@@ -1,129 +1,166 @@
 import * as v from "valibot";
 import type { Viewer } from "../../store/component.js";
-import { refuse, type UnknownResult } from "../../store/result.js";
+import { refuse, type Refusal } from "../../store/result.js";
+import type { AwakeClock } from "../awake-clock.js";
 import {
   MAX_REQUEST_LENGTH,
   parseJson,
   PROTOCOL_VERSION,
   replicaMessageSchema,
-  type Snapshot,
+  SNAPSHOT_PAUSE_MS,
+  type ReplicaPast,
 } from "../protocol.js";
+import type { Feed } from "./feed.js";
 import type { Link } from "./link.js";
 import type { User } from "./presence.js";
-import type { Session } from "./sessions.js";
+import { answerOf, type Answer, type Session } from "./sessions.js";
+import type { Hello } from "./user-memory.js";
 
-/** A snapshot costs the host the whole world, so a replica cannot have one for each message. */
-const SNAPSHOT_PAUSE_MS = 1000;
+const REQUEST_START = /^\["do",(\d{1,15}),/;
 
 /** What a connection needs of its host. */
 export interface HostServices {
-  readonly openSession: (userId: string, id: string) => { session: Session; isResumed: boolean };
-  readonly takeSnapshot: (viewer: Viewer) => Omit<Snapshot, "serial" | "isResumed">;
-  readonly serve: (viewer: Viewer, action: unknown) => UnknownResult;
-  readonly flushSoon: () => void;
+  readonly clock: AwakeClock;
+  readonly feed: Feed;
+  readonly serve: (viewer: Viewer, action: unknown) => Answer;
+}
+
+interface ConnectionParts {
+  readonly user: User;
+  readonly link: Link;
+  readonly host: HostServices;
+  /** Gives the connection its session, or closes it. */
+  readonly onHello: (hello: Hello) => void;
 }
 
 /** One replica's conversation with the host. */
 export class Connection {
-  viewer: Viewer;
   readonly user: User;
-  readonly link: Link;
-  #session: Session | undefined;
-  #isResumed = false;
+  /** Set once the user's player is in the world on this connection's account. */
+  viewer: Viewer | undefined;
+  /** Set once its hello is accepted. */
+  session: Session | undefined;
   #needsSnapshot = false;
   #hasWorld = false;
   #snapshotAt = -Infinity;
-  readonly #results: string[] = [];
+  readonly #openedAt = Date.now();
+  readonly #awaitedSince: number;
+  readonly #results = new Map<number, string>();
+  readonly #link: Link;
   readonly #host: HostServices;
+  readonly #onHello: ConnectionParts["onHello"];
 
-  constructor(user: User, viewer: Viewer, link: Link, host: HostServices) {
+  constructor({ user, link, host, onHello }: ConnectionParts) {
     this.user = user;
-    this.viewer = viewer;
-    this.link = link;
+    this.#link = link;
     this.#host = host;
+    this.#onHello = onHello;
+    this.#awaitedSince = host.clock.now();
+  }
+
+  get isOpen(): boolean {
+    return this.#link.isOpen;
   }
 
   receive(text: string): void {
-    if (!this.link.isOpen) return;
+    if (!this.isOpen) return;
     if (text.length > MAX_REQUEST_LENGTH)
-      return this.link.send([
-        "refused",
+      return this.#refuse(
+        text,
         "TOO_LARGE",
         `A message may have ${MAX_REQUEST_LENGTH} characters.`,
-      ]);
+      );
     const { success, output: message } = v.safeParse(replicaMessageSchema, parseJson(text));
-    if (success && message[0] === "pong") this.link.hearEcho(message[1]);
-    else if (success && message[0] === "hello" && !this.#session)
-      this.#greet(message[1], message[2]);
-    else if (success && message[0] === "resync" && this.#session) this.#askForSnapshot();
-    else if (success && message[0] === "do" && this.#session)
-      this.#answer(this.#session, message[1], message[2]);
+    if (success && message[0] === "pong") this.#link.hearEcho(message[1]);
+    else if (success && message[0] === "hello" && !this.session)
+      this.#greet(message[1], message[2], message[3]);
+    // A replica repeats its hello until the world arrives.
+    else if (success && message[0] === "hello" && message[3]) return;
+    else if (success && message[0] === "resync" && this.session) this.#askForSnapshot();
+    else if (success && message[0] === "do" && this.session)
+      this.#answer(message[1], message[2], message[3]);
     else
-      this.link.send([
-        "refused",
+      this.#refuse(
+        text,
         "BAD_MESSAGE",
         `That is not a message of protocol ${PROTOCOL_VERSION}, or is out of turn.`,
-      ]);
+      );
   }
 
   /** Has the next flush send the whole world, as a load calls for. */
   startAfresh(): void {
     this.#hasWorld = false;
     this.#snapshotAt = -Infinity;
-    this.#needsSnapshot = !!this.#session;
+    if (this.session) this.#askForSnapshot();
   }
 
   /** Sends what has changed and then the answers, so that an answer's effect is already there. */
   flush(patchesFor: (viewer: Viewer) => string): void {
-    const { link } = this;
-    if (this.#session) this.#session.lastSeen = performance.now();
+    const { viewer, session } = this;
+    const link = this.#link;
+    if (!viewer || !session) return;
     if (this.#needsSnapshot && performance.now() - this.#snapshotAt >= SNAPSHOT_PAUSE_MS) {
       [this.#needsSnapshot, this.#hasWorld, this.#snapshotAt] = [false, true, performance.now()];
-      link.send([
-        "snapshot",
-        {
-          ...this.#host.takeSnapshot(this.viewer),
-          serial: link.serial,
-          isResumed: this.#isResumed,
-        },
-      ]);
+      const snapshot = this.#host.feed.takeSnapshot(viewer, session);
+      link.send(["snapshot", { ...snapshot, serial: link.serial }]);
     } else if (this.#hasWorld) {
-      const patches = patchesFor(this.viewer);
+      const patches = patchesFor(viewer);
       if (patches) link.send(`[${++link.serial},${patches}]`);
     }
-    if (this.#hasWorld) for (const result of this.#results.splice(0)) link.send(result);
+    if (!this.#hasWorld || this.#results.size === 0) return;
+    const results = [...this.#results.values()];
+    this.#results.clear();
+    for (const result of results) link.send(result);
   }
 
-  #greet(version: number, sessionId: string): void {
+  beat(): void {
+    if (!this.session && this.#link.isOverdue(this.#awaitedSince))
+      this.close(refuse("TIMEOUT", "This client has not said hello."));
+    else this.#link.beat();
+  }
+
+  close({ reason, message }: Refusal): void {
+    this.#link.close(reason, message);
+  }
+
+  #refuse(text: string, reason: string, message: string): void {
+    const request = REQUEST_START.exec(text)?.[1];
+    this.#link.send(
+      request ? ["refused", reason, message, Number(request)] : ["refused", reason, message],
+    );
+  }
+
+  #greet(version: number, id: string, past: ReplicaPast | undefined): void {
     if (version !== PROTOCOL_VERSION) {
-      return this.link.close(
+      return this.#link.close(
         "PROTOCOL_MISMATCH",
         `The host speaks protocol ${PROTOCOL_VERSION}, and this client ${version}.`,
       );
     }
-    ({ session: this.#session, isResumed: this.#isResumed } = this.#host.openSession(
-      this.viewer.userId,
-      sessionId,
-    ));
-    this.#askForSnapshot();
+    this.#onHello({ id, past, openedAt: this.#openedAt });
+    if (this.session) this.#askForSnapshot();
   }
 
   #askForSnapshot(): void {
     this.#needsSnapshot = true;
-    this.#host.flushSoon();
+    this.#host.feed.flushSoon();
   }
 
-  #answer(session: Session, request: number, action: unknown): void {
-    const mayRequest = this.link.mayRequest();
-    const result = session.answer(request, () =>
-      mayRequest
-        ? this.#host.serve(this.viewer, action)
-        : refuse("RATE_LIMITED", "Too many requests. Slow down."),
-    );
-    const text = JSON.stringify(["result", request, result]);
-    // A flood's answers go out at once, where they count as backlog.
-    if (!mayRequest) return this.link.send(text);
-    this.#results.push(text);
-    this.#host.flushSoon();
+  #answer(request: number, action: unknown, epoch: number | undefined): void {
+    const { viewer, session } = this;
+    const { feed, serve } = this.#host;
+    if (!viewer || !session) return;
+    const mayRequest = this.#link.mayRequest();
+    const { ok, json } = session.answer(request, () => {
+      if (!mayRequest) return answerOf(refuse("RATE_LIMITED", "Too many requests. Slow down."));
+      if (epoch !== undefined && epoch !== feed.epoch)
+        return answerOf(refuse("DISCONNECTED", "The world was replaced before that arrived."));
+      return serve(viewer, action);
+    });
+    const text = `["result",${request},${json}]`;
+    // A flood's refusals go out at once, where they count as backlog.
+    if (!mayRequest && !ok) return this.#link.send(text);
+    this.#results.set(request, text);
+    feed.flushSoon();
   }
 }

@@ -1,5 +1,6 @@
+import type { AwakeClock } from "../awake-clock.js";
 import type { HostMessage } from "../protocol.js";
-import type { Transport } from "../transports/transport.js";
+import { hangUp, patienceWith, type Transport } from "../transports/transport.js";
 
 /** The limits that a host holds each connection to. */
 export interface HostLimits {
@@ -20,6 +21,12 @@ export interface HostLimits {
   readonly maxBacklog: number;
 }
 
+interface LinkOwner {
+  readonly clock: AwakeClock;
+  readonly getTime: () => number;
+  readonly onClose: () => void;
+}
+
 /** The host's end of a transport: its heartbeat, its backlog and its rate. */
 export class Link {
   /** The number of the last update sent. */
@@ -34,13 +41,9 @@ export class Link {
   #refilledAt = performance.now();
   readonly #transport: Transport;
   readonly #limits: HostLimits;
-  readonly #owner: { getTime: () => number; onClose: () => void };
+  readonly #owner: LinkOwner;
 
-  constructor(
-    transport: Transport,
-    limits: HostLimits,
-    owner: { getTime: () => number; onClose: () => void },
-  ) {
+  constructor(transport: Transport, limits: HostLimits, owner: LinkOwner) {
     this.#transport = transport;
     this.#limits = limits;
     this.#owner = owner;
@@ -57,13 +60,17 @@ export class Link {
     if (!this.#ping && this.#sent - this.#read > maxBacklog / 8) this.beat();
   }
 
+  /** Whether what has been awaited `since` that time on the host's clock is overdue. */
+  isOverdue(since: number): boolean {
+    return this.#owner.clock.now() - since > patienceWith(this.#transport, this.#limits.timeoutMs);
+  }
+
   beat(): void {
-    const at = performance.now();
-    if (this.#ping && at - this.#ping.at > this.#limits.timeoutMs)
+    if (this.#ping && this.isOverdue(this.#ping.at))
       return this.close("TIMEOUT", "This client has been silent too long.");
     if (this.#ping) return;
     const [nonce = 0] = crypto.getRandomValues(new Uint32Array(1));
-    this.#ping = { nonce, sent: this.#sent, at };
+    this.#ping = { nonce, sent: this.#sent, at: this.#owner.clock.now() };
     this.#write(JSON.stringify(["ping", nonce, this.serial, this.#owner.getTime()]));
   }
 
@@ -85,7 +92,7 @@ export class Link {
     if (reason) this.#write(JSON.stringify(["bye", reason, message]));
     if (!this.isOpen) return;
     this.isOpen = false;
-    this.#transport.close();
+    hangUp(this.#transport);
     this.#owner.onClose();
   }
 

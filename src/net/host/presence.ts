@@ -1,4 +1,4 @@
-import { checkText } from "../../game/player-text.js";
+import { checkText, isBlank } from "../../game/player-text.js";
 import { findPlayer, Player } from "../../game/player.js";
 import type { GameStore } from "../../store/create-store.js";
 import type { EntityId } from "../../store/entity.js";
@@ -21,9 +21,10 @@ export type SpawnPlayer = (arrival: {
 
 export function findProblemWith({ userId, name }: User): string | undefined {
   if (!isName(userId)) return "The user id is empty, too long or reserved.";
-  return typeof name === "string"
-    ? checkText(name, NAME_LIMITS)?.message.replace("text", "name")
-    : "The user has no name.";
+  if (typeof name !== "string") return "The user has no name.";
+  const refusal = checkText(name, NAME_LIMITS);
+  if (refusal) return refusal.message.replace("text", "name");
+  return isBlank(name) ? "The user's name is blank." : undefined;
 }
 
 /** Brings the user's player back, or makes one. */

@@ -1,35 +1,66 @@
-import { refuse, type UnknownResult } from "../../store/result.js";
-import { MAX_OPEN_REQUESTS } from "../protocol.js";
+import { refuse } from "../../store/result.js";
+import { MAX_OPEN_REQUESTS, type ReplicaPast } from "../protocol.js";
 
-const REMEMBERED_MS = 10 * 60_000;
+/** A result, as the JSON that was made of it when its request ran. */
+export interface Answer {
+  readonly ok: boolean;
+  readonly json: string;
+}
+
+export function answerOf(result: { ok: boolean }): Answer {
+  return { ok: result.ok, json: JSON.stringify(result) };
+}
 
 /** One replica's answered requests, which outlive a connection so that a repeated one runs once. */
 export class Session {
   readonly id: string;
-  lastSeen = performance.now();
+  /** When the replica was made, by the host's calendar. */
+  readonly bornAt: number;
+  /** Whether all that the replica has seen and sent since its last snapshot was this host's. */
+  isResumed = false;
+  #past: ReplicaPast | undefined;
   #latest = -Infinity;
-  readonly #results = new Map<number, UnknownResult>();
+  readonly #answers = new Map<number, Answer>();
 
-  constructor(id: string) {
+  constructor(id: string, bornAt: number, past: ReplicaPast | undefined) {
     this.id = id;
+    this.bornAt = bornAt;
+    this.#past = past;
   }
 
-  get isForgotten(): boolean {
-    return performance.now() - this.lastSeen > REMEMBERED_MS;
+  /** Whether the replica has a world that some other host showed it. */
+  get knewAnotherHost(): boolean {
+    return !this.isResumed && !!this.#past?.joins;
   }
 
-  answer(request: number, run: () => UnknownResult): UnknownResult {
+  /** Whether a hello is from an attempt that the replica has since given up. */
+  isBeyond(past: ReplicaPast | undefined): boolean {
+    return !!past && !!this.#past && past.dial < this.#past.dial;
+  }
+
+  resume(past: ReplicaPast | undefined): void {
+    // With no join since the last hello, its snapshot was lost and the replica is where it was.
+    const joins = past && this.#past ? past.joins - this.#past.joins : 1;
+    if (joins !== 0) this.isResumed = joins === 1;
+    this.#past = past;
+  }
+
+  answer(request: number, run: () => Answer): Answer {
     if (request <= this.#latest) {
       return (
-        this.#results.get(request) ??
-        refuse("OUTCOME_UNKNOWN", "That request is too old to be answered again.")
+        this.#answers.get(request) ??
+        answerOf(refuse("OUTCOME_UNKNOWN", "That request is too old to be answered again."))
       );
     }
     this.#latest = request;
-    const result = run();
-    this.#results.set(request, result);
-    if (this.#results.size > MAX_OPEN_REQUESTS)
-      this.#results.delete(this.#results.keys().next().value as number);
-    return result;
+    const answer = run();
+    this.#answers.set(request, answer);
+    if (this.#answers.size > MAX_OPEN_REQUESTS)
+      this.#answers.delete(this.#answers.keys().next().value as number);
+    return answer;
+  }
+
+  forgetAnswers(): void {
+    this.#answers.clear();
   }
 }

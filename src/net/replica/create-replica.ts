@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { withBuiltIns } from "../../game/create-game-store.js";
+import { Writeable } from "../../game/writeable.js";
 import type { Action } from "../../store/component.js";
 import type { GameStoreOptions } from "../../store/create-store.js";
 import { checkPayload } from "../../store/dispatch.js";
@@ -12,15 +13,17 @@ import { messageOf, refuse, type Refusal, type Result } from "../../store/result
 import { checkEnvelope } from "../../store/schema.js";
 import type { WorldReader } from "../../store/world.js";
 import { PROTOCOL_VERSION, type HostMessage, type Patch, type Snapshot } from "../protocol.js";
+import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
 import { findMismatch, schemaOf } from "../wire-schema.js";
+import { meansTheSame } from "./continuity.js";
 import { ConnectionError, Dialer, type Connector } from "./dialer.js";
 import { Mirror } from "./mirror.js";
 import { Outbox } from "./outbox.js";
 
 declare module "../../store/events.js" {
   interface GameEvents {
-    /** On a replica's world: the connection is lost. The world stays as it was last seen. */
+    /** On a replica's world: the connection is lost. The world stays as last seen, but writing ends. */
     ondisconnect: { reason: string };
     /** On a replica's world: it has caught up with the host, for the first time or again. */
     onconnect: NoData;
@@ -48,11 +51,14 @@ export interface Replica extends WorldReader, WorldObserver {
   readonly player: EntityId | null;
   /** A Zustand store of the connection's state. */
   readonly connection: Omit<StoreApi<ConnectionState>, "setState">;
-  /** Asks the host. When the result comes, its effect is already here. While offline it waits. */
+  /** Asks the host. When the result comes, its effect is already here. Offline, it waits two minutes. */
   readonly dispatch: <Value = void>(action: Action<Value>) => Promise<Result<Value>>;
   /** Leaves for good. */
   readonly close: () => void;
 }
+
+/** What only a writer is shown. A host ends the writing of one whom it loses, and cannot say so. */
+const CLASSIFIED = ["writeable/writer", "writeable/target", "writeable/layout"];
 
 function precheck(registry: Registry, world: WorldReader, action: Action): Refusal | undefined {
   const checked = checkEnvelope(action, "action");
@@ -74,14 +80,16 @@ export function createReplica(
 ): Replica {
   const { components = [], prefabs = [], platform = {}, onError } = withBuiltIns(options);
   const registry = new Registry(components, prefabs);
-  const mirror = new Mirror(registry, onError);
+  const report = createReport(onError);
+  const mirror = new Mirror(registry, report);
   const reader = createReader(mirror.ledger, platform);
-  const outbox = new Outbox();
   const { setState, ...connection } = createStore<ConnectionState>(() => ({
     status: "connecting",
     cause: null,
   }));
   const sessionId = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  const bornAt = Date.now();
+  let joins = 0;
   let player: EntityId | null = null;
   /** The number of the last update applied; `undefined` while a snapshot is awaited. */
   let serial: number | undefined;
@@ -89,23 +97,35 @@ export function createReplica(
   function takeSnapshot(snapshot: Snapshot): void {
     const mismatch = findMismatch(snapshot.schema, schemaOf(registry));
     if (mismatch) return dialer.drop(refuse("SCHEMA_MISMATCH", mismatch));
-    ({ player, serial, timeoutMs: dialer.timeoutMs } = snapshot);
-    dialer.watchSilence();
-    const { hasDiverged } = mirror.applySnapshot(snapshot);
-    dialer.failures = 0;
-    if (serial === undefined || connection.getState().status === "connected") return;
-    if (hasDiverged)
-      outbox.abandon(refuse("DISCONNECTED", "The world was replaced before that could be sent."));
-    outbox.resume(dialer.send, snapshot.isResumed);
+    const isJoining = connection.getState().status !== "connected";
+    // A host that counts no epochs cannot turn a stale request away itself.
+    const isStranger = isJoining && (!snapshot.isResumed || snapshot.epoch === undefined);
+    const finishMove = isStranger ? outbox.changeHost(snapshot.isResumed) : undefined;
+    const before = { entities: mirror.ledger.state.entities, player };
+    ({ player, serial, epoch: outbox.epoch } = snapshot);
+    mirror.applySnapshot(snapshot);
+    const after = { entities: mirror.ledger.state.entities, player };
+    const { lastInherited = Infinity } = snapshot;
+    finishMove?.((action) => meansTheSame(action, { before, after, lastInherited }));
+    if (!dialer.hearSnapshot(snapshot.timeoutMs) || !isJoining) return;
+    joins++;
+    outbox.resume(dialer.send);
+    if (serial === undefined) return; // Sending has ended the connection.
     setState({ status: "connected", cause: null });
-    mirror.announce({ type: "onconnect", entity: WORLD });
+    if (serial !== undefined) mirror.announce({ type: "onconnect", entity: WORLD });
+  }
+
+  function takeRefusal(refusal: Refusal, request: number | undefined): void {
+    if (request !== undefined) outbox.settle(request, refusal);
+    else if (connection.getState().status === "connected") outbox.suspect(refusal);
+    else dialer.hearRefusal(refusal);
   }
 
   /** Says whether the replica has had every update up to `expected`, and asks for the world if not. */
   function isAt(expected: number): boolean {
     if (serial !== undefined && serial !== expected) {
       serial = undefined;
-      dialer.send('["resync"]');
+      dialer.askForSnapshot();
     }
     return serial === expected;
   }
@@ -118,14 +138,20 @@ export function createReplica(
       mirror.applyUpdate(patches);
     } else if (message[0] === "ping") {
       dialer.send(JSON.stringify(["pong", message[1]]));
+      dialer.greet();
       if (isAt(message[2])) mirror.setTime(message[3]);
     } else if (message[0] === "snapshot") takeSnapshot(message[1]);
     else if (message[0] === "result") outbox.settle(message[1], message[2]);
+    else if (message[0] === "refused") takeRefusal(refuse(message[1], message[2]), message[3]);
     else if (message[0] === "bye") dialer.drop(refuse(message[1], message[2]));
   }
 
   const dialer: Dialer = new Dialer(source, {
-    onOpen: () => dialer.send(JSON.stringify(["hello", PROTOCOL_VERSION, sessionId])),
+    getHello(dial) {
+      const past = { dial, joins, ageMs: Math.max(0, Math.round(Date.now() - bornAt)) };
+      return JSON.stringify(["hello", PROTOCOL_VERSION, sessionId, past]);
+    },
+    onWatch: () => outbox.expire(),
     onMessage(text) {
       try {
         take(JSON.parse(text) as HostMessage);
@@ -144,10 +170,15 @@ export function createReplica(
         status: isFinal ? "closed" : player === null ? "connecting" : "reconnecting",
         cause,
       });
+      if (player !== null) {
+        const linked = reader.query({ component: Writeable, refersTo: player });
+        mirror.hide(linked, CLASSIFIED);
+      }
       if (wasConnected)
         mirror.announce({ type: "ondisconnect", entity: WORLD, reason: cause.reason });
     },
   });
+  const outbox = new Outbox(dialer.clock);
 
   const ready = new Promise<void>((resolve, reject) => {
     connection.subscribe(({ status, cause }) => {
@@ -162,7 +193,17 @@ export function createReplica(
     ...reader,
     ...mirror.notifier.observer,
     ready,
-    connection,
+    connection: {
+      ...connection,
+      subscribe: (listener) =>
+        connection.subscribe((state, previous) => {
+          try {
+            listener(state, previous);
+          } catch (error) {
+            report(error);
+          }
+        }),
+    },
     get player() {
       return player;
     },

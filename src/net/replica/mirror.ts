@@ -6,7 +6,7 @@ import { createNotifier, type Notifier } from "../../store/notifier.js";
 import type { Registry } from "../../store/registry.js";
 import { decodePatches, type EntityNews } from "../patches.js";
 import type { Patch, Snapshot } from "../protocol.js";
-import { keysOf, PREFAB_KEY } from "../wire-schema.js";
+import { keysOf } from "../wire-schema.js";
 import { patchRecord } from "./patch-record.js";
 
 /** A replica's copy of the world, in the same ledger as a store's so that it reads the same. */
@@ -22,27 +22,28 @@ export class Mirror {
     this.notifier = createNotifier(() => this.ledger.state, onError);
   }
 
-  /**
-   * Catches up with the whole world. An entity that is as it was stays the same object. It says
-   * whether an id now means something else, as after a host has gone back to a save.
-   */
-  applySnapshot({ schema, patches, time }: Snapshot): { hasDiverged: boolean } {
+  /** Catches up with the whole world. An entity that is as it was stays the same object. */
+  applySnapshot({ schema, patches, time }: Snapshot): void {
     this.#keys = keysOf(schema);
     const news = decodePatches(patches, this.#keys, () => false);
-    const hasDiverged = news.some(({ id, values }) => {
-      const known = this.ledger.read(id);
-      return !!known && known.prefab !== values.get(PREFAB_KEY);
-    });
     const present = new Set(news.map(({ id }) => id));
     for (const id of this.ledger.index.find([indexKey.any]))
       if (!present.has(id)) news.push({ id, isWhole: true, values: new Map() });
     this.#apply("replica/Snapshot", news, time);
-    return { hasDiverged };
   }
 
   applyUpdate(patches: readonly Patch[]): void {
     const isKnown = (id: EntityId): boolean => !!this.ledger.read(id);
     this.#apply("replica/Update", decodePatches(patches, this.#keys, isKnown));
+  }
+
+  /** Forgets these keys of each entity, as if the host had hidden them. */
+  hide(ids: readonly EntityId[], keys: readonly string[]): void {
+    const values = new Map(keys.map((key) => [key, undefined]));
+    this.#apply(
+      "replica/Update",
+      ids.map((id) => ({ id, isWhole: false, values })),
+    );
   }
 
   setTime(time: number): void {

@@ -24,5 +24,5 @@ export function createMessagePortTransport(port: PortLike): Transport {
   });
   port.addEventListener("close", end);
   port.start();
-  return transport;
+  return { ...transport, mayPause: true };
 }

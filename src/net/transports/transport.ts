@@ -5,6 +5,26 @@ export interface Transport {
   /** Called once, whichever end closed. */
   onClose: (listener: () => void) => unknown;
   close: () => void;
+  /**
+   * Marks a wire that cannot break, but whose other end may stand still while this one runs, as a
+   * page at a breakpoint does for its Worker. Silence is borne eight times as long.
+   */
+  readonly mayPause?: boolean;
+}
+
+const PAUSE_FACTOR = 8;
+
+/** How long the other end of `transport` may be silent. */
+export function patienceWith(transport: Transport | undefined, timeoutMs: number): number {
+  return transport?.mayPause ? PAUSE_FACTOR * timeoutMs : timeoutMs;
+}
+
+export function hangUp(transport: Transport | undefined): void {
+  try {
+    transport?.close();
+  } catch {
+    // It is broken already, and whoever gives it up has more to tidy.
+  }
 }
 
 /** Enough for a hello that arrives while the game is still authenticating. */
@@ -45,8 +65,11 @@ export function createEndpoint(medium: Pick<Transport, "send" | "close">): Endpo
     },
     onClose: (listener) => (isOpen ? closeListeners.push(listener) : queueMicrotask(listener)),
     close() {
-      if (isOpen) medium.close();
-      end();
+      try {
+        if (isOpen) medium.close();
+      } finally {
+        end();
+      }
     },
   };
   return { transport, receive, end };
