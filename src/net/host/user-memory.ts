@@ -39,7 +39,7 @@ export class UserMemory {
 
   /** Whether the next connection may be one to turn away, which only its hello can tell. */
   get isContested(): boolean {
-    return this.connections.size > 0 || this.#endings.size > 0 || !!this.#kick;
+    return this.connections.size > 0 || (!!this.#kick && !this.#session);
   }
 
   /** Why this replica may not be the user's, if it may not. */
