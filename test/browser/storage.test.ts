@@ -1,5 +1,5 @@
 import { createGameStore, createIndexedDbStorage, startAutosave } from "inkpost/store";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 
 async function open(storage, key) {
   const store = createGameStore();
@@ -79,4 +79,60 @@ it("reports a localStorage that is really full, and the last save still loads", 
   const again = await open(localStorage, key);
   expect(again.store.query()).toEqual([sign]);
   await again.autosave.stop();
+});
+
+const answerTo = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+function createDatabase(name, fill) {
+  const opening = indexedDB.open(name, 1);
+  opening.onupgradeneeded = () => fill(opening.result);
+  return answerTo(opening);
+}
+
+it.each([
+  ["no object store", () => {}],
+  ["another object store", (database) => database.createObjectStore("theirs")],
+  ["another kind of saves", (database) => database.createObjectStore("saves", { keyPath: "id" })],
+])("IndexedDB saves beside an open database of its name with %s", async (_, fill) => {
+  const name = crypto.randomUUID();
+  const theirs = await createDatabase(name, fill);
+  const { store, autosave } = await open(createIndexedDbStorage(name), "world");
+  store.spawn("sign");
+  expect(await autosave.stop()).toEqual({ ok: true });
+  theirs.close();
+  (await answerTo(indexedDB.open(name, 1))).close();
+  await answerTo(indexedDB.deleteDatabase(name));
+  expect(await createIndexedDbStorage(name).read("world")).toBe(JSON.stringify(store.save()));
+});
+
+it.each([
+  { key: "world", expected: "a", isLeaving: true },
+  { expectedPrint: "1:1422724091:-903277029" },
+])("IndexedDB reads a replacement that was left as %j, though it cannot write", async (fields) => {
+  const name = crypto.randomUUID();
+  const database = await createDatabase(name, (database) => {
+    const table = database.createObjectStore("saves");
+    table.put("a", "world");
+    table.put({ ...fields, text: "b", backupKey: "world.previous" }, ["world", 1, 0, 0.5]);
+  });
+  database.close();
+  const put = vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+    throw new DOMException("", "QuotaExceededError");
+  });
+  onTestFinished(() => put.mockRestore());
+  expect(await createIndexedDbStorage(name).read("world")).toBe("b");
+});
+
+it("IndexedDB says that a transaction was aborted, where it has no error", async () => {
+  const { autosave } = await open(createIndexedDbStorage("tests"), crypto.randomUUID());
+  const put = vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(function () {
+    return this.transaction.abort();
+  });
+  onTestFinished(() => put.mockRestore());
+  expect((await autosave.save()).message).toContain("aborted");
+  await autosave.stop();
 });

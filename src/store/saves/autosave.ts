@@ -1,10 +1,22 @@
 import type { GameStore } from "../create-store.js";
 import type { Refusal, Result } from "../result.js";
+import { connect } from "./connection.js";
 import { SaveSlot, stopped, type LoadOutcome, type SaveManner } from "./save-slot.js";
-import { toSaveStorage, type AnyStorage } from "./storage.js";
+import type { AnyStorage } from "./storage.js";
+import { after, pause, TimeLimit } from "./time-limit.js";
 
 // `beforeunload` comes earliest, which a write to IndexedDB needs. Phones send only the others.
 const LEAVING_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];
+
+const LOAD_PAUSES_MS = [100, 300, 900];
+const LONGEST_BACK_OFF_MS = 30_000;
+/** Later retries let a Node process end, or a storage that is gone would hold it for ever. */
+const RETRIES_WORTH_STAYING_FOR = 3;
+/** How often a save is read back after a write that failed, and so may still land on top of it. */
+const LOOKS_AFTER_FAILURE = 15;
+
+const mayPass = (result: Result): boolean =>
+  !result.ok && (result.reason === "STORAGE_FAILED" || result.reason === "STORAGE_FULL");
 
 /** What `startAutosave` takes. */
 export interface AutosaveOptions {
@@ -20,6 +32,11 @@ export interface AutosaveOptions {
    */
   readonly delayMs?: number;
   /**
+   * How long a read or a write may take before it counts as failed.
+   * @default 15000
+   */
+  readonly timeoutMs?: number;
+  /**
    * Gets each failure of a save that nobody asked for by `save`. Play goes on.
    * @default console.error
    */
@@ -34,7 +51,7 @@ export interface Autosave {
   readonly save: (options?: { overwrite?: boolean }) => Promise<Result>;
   /** Loads the stored save again, which is the other way out of a conflict. */
   readonly load: () => Promise<Result<LoadOutcome>>;
-  /** Saves what has changed, and stops. */
+  /** Saves what has changed, and stops. Within twice `timeoutMs` it says whether that was stored. */
   readonly stop: () => Promise<Result>;
 }
 
@@ -47,46 +64,94 @@ export function startAutosave(
     storage,
     key = "world",
     delayMs = 1000,
+    timeoutMs = 15_000,
     onError = ({ message }) => console.error(message),
   } = options;
-  const slot = new SaveSlot(store, toSaveStorage(storage), key);
+  if (!(timeoutMs > 0)) throw new RangeError(`timeoutMs must be above 0, and is ${timeoutMs}.`);
+  const limit = new TimeLimit(timeoutMs, () => slot.mayBeOvertaken && noteChange());
+  const slot: SaveSlot = new SaveSlot(store, connect(storage, limit), key);
   let queue: Promise<unknown> = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStopped = false;
   let hasLoaded = false;
+  /** The storage may lack something, and no save has set out with it yet. */
   let isDue = false;
+  let isSaving = false;
+  let failures = 0;
+  let looks = 0;
 
   function enqueue<Value>(job: () => Promise<Value>): Promise<Value> {
     return (queue = queue.then(job)) as Promise<Value>;
   }
 
+  function report(result: Result): void {
+    if (result.ok) return;
+    // An async handler may reject, too.
+    (async () => onError(result))().catch((error: unknown) => console.error(result.message, error));
+  }
+
+  function saveAfter(ms: number, holdsProcess: boolean): void {
+    clearTimeout(timer);
+    if (isStopped) return;
+    timer = after(ms, () => void save().then(report));
+    if (!holdsProcess) timer.unref?.();
+  }
+
+  const backOff = (step: number): number =>
+    Math.min(Math.min(Math.max(delayMs, 100), 1000) * 2 ** step, LONGEST_BACK_OFF_MS);
+
+  function planNext(result: Result): void {
+    if (mayPass(result)) {
+      [isDue, looks] = [true, 0];
+      saveAfter(backOff(failures), ++failures <= RETRIES_WORTH_STAYING_FOR);
+      return;
+    }
+    failures = 0;
+    if (result.ok && !isDue && slot.mayBeOvertaken && looks < LOOKS_AFTER_FAILURE)
+      saveAfter(backOff(looks++), false);
+  }
+
   const save = (manner: SaveManner = {}): Promise<Result> =>
-    enqueue(() => {
+    enqueue(async () => {
       clearTimeout(timer);
-      isDue = false;
-      return slot.save(manner);
+      [isDue, isSaving] = [false, true];
+      let result = await slot.save(manner);
+      // There may be no later. This also finds out whether only the reply was lost.
+      if (manner.isLeaving && mayPass(result)) result = await slot.save(manner);
+      isSaving = false;
+      planNext(result);
+      return result;
     });
 
-  function saveIfDue(leaving?: Event): void {
-    if (isDue) void save({ isLeaving: !!leaving }).then((result) => result.ok || onError(result));
+  function leave(): void {
+    if (!isDue && !isSaving) return;
+    slot.rush();
+    if (!isStopped) void save({ isLeaving: true }).then(report);
   }
 
   function noteChange(): void {
-    if (isDue || isStopped) return;
+    if (isDue) return;
     isDue = true;
-    timer = setTimeout(() => saveIfDue(), delayMs);
+    saveAfter(delayMs, true);
   }
 
-  const load: Autosave["load"] = () => enqueue(() => slot.load(() => !isStopped));
-  const loaded = load().then((result) => {
-    hasLoaded = true;
-    if (result.ok && result.value !== "loaded") noteChange();
-    return result;
-  });
+  const load: Autosave["load"] = () =>
+    enqueue(async () => {
+      const giveUpAt = Date.now() + 2 * timeoutMs;
+      let result = await slot.load(() => !isStopped);
+      for (const ms of LOAD_PAUSES_MS) {
+        if (result.ok || !mayPass(result) || Date.now() >= giveUpAt) break;
+        await pause(ms);
+        result = await slot.load(() => !isStopped);
+      }
+      if (result.ok && result.value !== "loaded") noteChange();
+      return result;
+    });
+  const loaded = load().then((result) => ((hasLoaded = true), result));
 
   // A tick that only moves the clock is not worth a write.
   const unsubscribe = store.onCommit(({ changed }) => changed.length > 0 && noteChange());
-  for (const type of LEAVING_EVENTS) globalThis.addEventListener?.(type, saveIfDue);
+  for (const type of LEAVING_EVENTS) globalThis.addEventListener?.(type, leave);
 
   return {
     loaded,
@@ -96,8 +161,14 @@ export function startAutosave(
       isStopped = true;
       unsubscribe();
       clearTimeout(timer);
-      for (const type of LEAVING_EVENTS) globalThis.removeEventListener?.(type, saveIfDue);
-      return hasLoaded ? save({ isLeaving: true }) : stopped();
+      try {
+        if (hasLoaded) return await limit.finishWithin(2 * timeoutMs, save({ isLeaving: true }));
+        limit.abandon();
+        return stopped();
+      } finally {
+        // Not sooner, since the page may close while the last save waits for its turn.
+        for (const type of LEAVING_EVENTS) globalThis.removeEventListener?.(type, leave);
+      }
     },
   };
 }

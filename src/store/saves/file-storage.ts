@@ -1,86 +1,78 @@
-import type { SaveStorage } from "./storage.js";
+import { withFileLock } from "./disk/lock.js";
+import { familyName, fileName } from "./disk/names.js";
+import { findNodeModules, nullIfAbsent, whenNotBusy } from "./disk/node.js";
+import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
 
-type FileSystem = typeof import("node:fs/promises");
-
-/** A lock this old was left by a writer that died, even if its process id is in use again. */
-const STALE_LOCK_MS = 10_000;
-const LOCK_RETRY_MS = 20;
-
-const codeOf = (error: unknown): unknown => (error as { code?: unknown } | null)?.code;
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0); // Signal 0 only asks.
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
+/** Windows editors and shells may have saved it again as UTF-16, with or without a mark. */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xff || (first && second === 0)) return "utf-16le";
+  return first === 0xfe || (first === 0 && second) ? "utf-16be" : "utf-8";
 }
 
-async function readText(fs: FileSystem, path: string): Promise<string | null> {
+function decode(bytes: Buffer | null): string | null {
+  if (!bytes) return null;
   try {
-    const bytes = await fs.readFile(path);
-    // Windows editors and shells may have saved it again as UTF-16.
-    const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return null;
-    if (codeOf(error) !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
-    // Marked so that it is refused as damaged, where it would load with its letters garbled.
-    return `Not UTF-8: ${await fs.readFile(path, "latin1")}`;
-  }
-}
-
-/** A crash leaves the old file or the new one, never a part. */
-async function writeWhole(fs: FileSystem, path: string, text: string): Promise<void> {
-  const draft = `${path}.tmp`;
-  try {
-    await fs.writeFile(draft, text, { flush: true });
-    await fs.rename(draft, path);
-  } finally {
-    await fs.rm(draft, { force: true });
-  }
-}
-
-async function takeLock(fs: FileSystem, path: string): Promise<void> {
-  for (;;) {
-    try {
-      return await fs.writeFile(path, String(process.pid), { flag: "wx" });
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-    }
-    const [pid, stats] = await Promise.all([readText(fs, path), fs.stat(path).catch(() => null)]);
-    const isStale =
-      (pid && !isRunning(Number(pid))) ||
-      (stats && Math.abs(Date.now() - stats.mtimeMs) > STALE_LOCK_MS);
-    if (isStale) await fs.rm(path, { force: true });
-    else await new Promise((retry) => setTimeout(retry, LOCK_RETRY_MS));
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return NOT_UTF_8 + bytes.toString("latin1");
   }
 }
 
 /** Keeps each save as `<key>.json` in `directory`, replaced atomically. For Node. */
 export function createFileStorage(directory: string): SaveStorage {
-  // Asked for at run time, so that a browser's bundler never sees the module.
-  const fs = (globalThis.process as typeof process | undefined)?.getBuiltinModule?.(
-    "node:fs/promises",
-  );
-  if (!fs)
+  const node = findNodeModules();
+  if (!node)
     throw new TypeError("createFileStorage needs Node. In a browser, use createIndexedDbStorage.");
-  const pathOf = (key: string): string => `${directory}/${encodeURIComponent(key)}.json`;
+  const { fs, crypto } = node;
+  const pathOf = (name: string): string => `${directory}/${name}`;
+  const list = async (): Promise<string[]> =>
+    (await fs.readdir(pathOf("")).catch(nullIfAbsent)) ?? [];
+  const remove = (name: string): Promise<void> =>
+    whenNotBusy(() => fs.rm(pathOf(name), { force: true }));
+
+  // Only the listing tells `Alice.json` from `alice.json` on a disk that ignores case.
+  const readBytes = async (name: string, names: string[]): Promise<Buffer | null> =>
+    names.includes(name) ? whenNotBusy(() => fs.readFile(pathOf(name))).catch(nullIfAbsent) : null;
 
   return {
-    read: (key) => readText(fs, pathOf(key)),
-    async replace({ key, expected, text, backupKey }) {
-      const [path, lock] = [pathOf(key), `${pathOf(key)}.lock`];
+    async read(key) {
+      // A listing may miss a file that is being replaced.
+      let names = await list();
+      if (!names.includes(fileName(node, key, names))) names = await list();
+      return decode(await readBytes(fileName(node, key, names), names));
+    },
+    async replace(change) {
+      const family = familyName(node, change.key);
       await fs.mkdir(directory, { recursive: true });
-      await takeLock(fs, lock);
-      try {
-        if ((await readText(fs, path)) !== expected) return false;
-        if (expected !== null) await writeWhole(fs, pathOf(backupKey), expected);
-        await writeWhole(fs, path, text);
+      return withFileLock(node, pathOf(`${family}.lock`), async (checkHeld) => {
+        const names = await list();
+        // These are of writers that died or lost the lock, and the latter can then rename nothing.
+        for (const name of names)
+          if (name.startsWith(`${family}+`) && name.endsWith(".tmp")) await remove(name);
+        const file = fileName(node, change.key, names);
+        const backup = fileName(node, change.backupKey, names);
+        const stored = await readBytes(file, names);
+        if (decode(stored) !== change.expected) return false;
+
+        /** A crash leaves the old file or the new one, never a part. */
+        async function writeWhole(name: string, contents: string | Buffer): Promise<void> {
+          const draft = `${family}+${crypto.randomUUID()}.tmp`;
+          try {
+            await fs.writeFile(pathOf(draft), contents, { flush: true });
+            await whenNotBusy(() => checkHeld().then(() => fs.rename(pathOf(draft), pathOf(name))));
+          } catch (error) {
+            await remove(draft).catch(() => {});
+            throw error;
+          }
+        }
+
+        await writeWithBackup(change, {
+          backUp: () => writeWhole(backup, stored!),
+          write: () => writeWhole(file, change.text),
+          dropBackup: () => remove(backup),
+        });
         return true;
-      } finally {
-        await fs.rm(lock, { force: true });
-      }
+      });
     },
   };
 }

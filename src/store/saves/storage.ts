@@ -9,6 +9,8 @@ export interface Replacement {
   readonly backupKey: string;
   /** The page may be closing, so a write that waits for anything may never happen. `stop` sets it too. */
   readonly isLeaving?: boolean;
+  /** The storage has been full. If there is no room for both texts, the backup may be given up. */
+  readonly mayDropBackup?: boolean;
 }
 
 /** Somewhere to keep saves. */
@@ -22,44 +24,52 @@ export interface SaveStorage {
 /** A {@link SaveStorage}, or anything with Zustand's `StateStorage` shape, such as `localStorage`. */
 export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">;
 
-const turns = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();
+/** Starts the text of a file that was not decoded, so that it never loads with garbled letters. */
+export const NOT_UTF_8 = "Not UTF-8: ";
 
-/** Runs one `job` at a time on a storage, within this program. */
-function inTurn<Value>(storage: object, job: () => Promise<Value>): Promise<Value> {
-  const turn = (turns.get(storage) ?? Promise.resolve()).then(job, job);
-  turns.set(storage, turn);
-  return turn;
+/** An error in words. Browsers leave some messages empty, and databases reject with plain objects. */
+export function causeOf(error: unknown): string {
+  if (typeof error !== "object" || error === null) return String(error ?? "No reason was given.");
+  const { name, code, message } = error as Record<string, unknown>;
+  const text = typeof message === "string" ? message : "";
+  const labels = [name, code].filter(
+    (label) => typeof label === "string" && label !== "Error" && !text.includes(label),
+  );
+  return [...labels, text].filter(Boolean).join(": ") || "No reason was given.";
 }
 
-/** Runs one `job` at a time across tabs, where there are Web Locks. */
-function withLock<Value>(key: string, job: () => Promise<Value>): Promise<Value> {
-  const locks = (globalThis.navigator as Navigator | undefined)?.locks;
-  return locks ? (locks.request(`inkpost:${key}`, job) as Promise<Value>) : job();
-}
+export const isFull = (error: unknown): boolean =>
+  /quota|ENOSPC|EDQUOT|SQLITE_FULL/i.test(causeOf(error));
 
-export function toSaveStorage(storage: AnyStorage): SaveStorage {
-  if (!("getItem" in storage)) return storage;
-  let answersAtOnce = false;
-  const read = async (key: string): Promise<string | null> => {
-    const text = storage.getItem(key);
-    answersAtOnce = typeof text !== "object" || text === null;
-    return (await text) ?? null;
-  };
-  const replace = async ({ key, expected, text, backupKey }: Replacement): Promise<boolean> => {
-    if ((await read(key)) !== expected) return false;
-    if (expected !== null) await storage.setItem(backupKey, expected);
-    await storage.setItem(key, text);
+/** Whether `step` found room. Any other failure is thrown. */
+export async function fits(step: () => unknown): Promise<boolean> {
+  try {
+    await step();
     return true;
-  };
-  return {
-    // In turn too, so that a restarted autosave reads what the stopped one is still writing.
-    read: (key) => inTurn(storage, () => read(key)),
-    // A closing page never gets a lock, and a storage that answers at once leaves no gap to guard.
-    replace: (change) =>
-      inTurn(storage, () =>
-        change.isLeaving || answersAtOnce
-          ? replace(change)
-          : withLock(change.key, () => replace(change)),
-      ),
-  };
+  } catch (error) {
+    if (isFull(error)) return false;
+    throw error;
+  }
+}
+
+/** The steps of a replacement in a storage that writes one text at a time. */
+export async function writeWithBackup(
+  { expected, mayDropBackup }: Replacement,
+  { backUp, write, dropBackup }: Record<"backUp" | "write" | "dropBackup", () => unknown>,
+): Promise<void> {
+  if (expected === null || !mayDropBackup) {
+    if (expected !== null) await backUp();
+    await write();
+    return;
+  }
+  await fits(backUp);
+  if (await fits(write)) return;
+  await dropBackup();
+  try {
+    await write();
+  } catch (error) {
+    // The room was of no use, so the backup gets it again.
+    await fits(backUp);
+    throw error;
+  }
 }

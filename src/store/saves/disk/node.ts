@@ -1,0 +1,38 @@
+import { pause } from "../time-limit.js";
+
+/** The parts of Node that files need. */
+export interface NodeModules {
+  readonly fs: typeof import("node:fs/promises");
+  readonly os: typeof import("node:os");
+  readonly crypto: typeof import("node:crypto");
+}
+
+const BUSY_CODES = ["EPERM", "EBUSY", "EACCES"];
+const LONGEST_BUSY_PAUSE_MS = 1280;
+
+/** Asked for at run time, so that a browser's bundler never sees the modules. */
+export function findNodeModules(): NodeModules | undefined {
+  const node = globalThis.process as typeof process | undefined;
+  const fs = node?.getBuiltinModule?.("node:fs/promises");
+  if (!node || !fs) return undefined;
+  return { fs, os: node.getBuiltinModule("node:os"), crypto: node.getBuiltinModule("node:crypto") };
+}
+
+export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | null)?.code;
+
+export function nullIfAbsent(error: unknown): null {
+  if (codeOf(error) === "ENOENT") return null;
+  throw error;
+}
+
+/** Windows refuses to touch a file while a virus scanner, an indexer or a reader has it open. */
+export async function whenNotBusy<Value>(call: () => Promise<Value>): Promise<Value> {
+  for (let ms = 10; ; ms *= 2) {
+    try {
+      return await call();
+    } catch (error) {
+      if (ms > LONGEST_BUSY_PAUSE_MS || !BUSY_CODES.includes(codeOf(error) as string)) throw error;
+    }
+    await pause(ms);
+  }
+}
