@@ -122,14 +122,14 @@ it("a host drops a client that echoes heartbeats and never says hello", async ()
 describe("the game goes on over a plain transport", () => {
   it.each([25_000, 60_000])("when every timer of the page is %i ms late", async (ms) => {
     const { host } = createTable();
-    const [hostEnd, end] = createMemoryTransportPair({ delayMs: 1500 });
+    const [hostEnd, end] = createMemoryTransportPair({ delayMs: 3000 });
     host.connect(hostEnd, willow);
     const replica = open(end);
-    await settle(5500); // A heartbeat is on its way.
+    await settle(7000); // A heartbeat is out, and the next comes before its echo.
     const now = performance.now.bind(performance);
     let lost = 0;
     vi.spyOn(performance, "now").mockImplementation(() => now() + lost);
-    for (let stalls = 0; stalls < 10; stalls++) await settle(((lost += ms), 1000));
+    for (let stalls = 0; stalls < 5; stalls++) await settle(((lost += ms), 5000));
     await settle(30_000);
     expect(stateOf(replica).status).toBe("connected");
   });
