@@ -68,6 +68,8 @@ export class Kernel {
   readonly world: World;
   /** The entities and components on their way out, so that a hook cannot remove one twice. */
   readonly leaving = new Set<EntityId | string>();
+  /** The first id that the last loaded save had not given out, until a host has served the world. */
+  firstUnsavedId: EntityId | undefined;
   /** How many actions are running, one inside the other. */
   actionDepth = 0;
 

@@ -57,7 +57,8 @@ describe("a request settles", () => {
     const { replica, entity, seat, onError } = await seated();
     const other = seat("KU_2").replica;
     await settle();
-    expect(await after(10_000, replica.dispatch(Bell.Crack({ entity })))).not.toEqual(["pending"]);
+    expect(await after(10_000, replica.dispatch(Bell.Crack({ entity })))).toEqual([{ ok: true }]);
+    expect(replica.get(entity, Bell)).toBeUndefined();
     expect(await after(0, other.dispatch(Bell.Ring({ entity })))).toMatchObject([{ value: 1 }]);
     expect(onError).toHaveBeenCalled();
   });
@@ -147,6 +148,10 @@ describe("after a host goes back to a save", () => {
 
   it.each([
     ["its twin", (table) => (table.restartFrom(table.older), table.store.spawn("lantern"))],
+    [
+      "a twin that was spawned before the host began",
+      (table) => table.restartFrom(table.older, (store) => store.spawn("lantern")),
+    ],
     [
       "one that was there before the host",
       (table) =>

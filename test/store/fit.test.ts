@@ -10,6 +10,7 @@ import {
   LinkedItem,
   Player,
   refuse,
+  startAutosave,
   Transform,
   WORLD,
 } from "inkpost/store";
@@ -141,6 +142,14 @@ describe("a save with misplaced items", () => {
     ]);
     expect(heard).toEqual([...Array(6).fill("onrepair"), "onload"]);
     expect(createGameStore().load(store.save())).toEqual({ ok: true });
+  });
+
+  it("has its repairs reported by autosave too", async () => {
+    const text = readFileSync("test/fixtures/format-1-misplaced.json", "utf8");
+    const storage = { getItem: () => text, setItem() {} };
+    const autosave = startAutosave(createGameStore(), { storage });
+    expect((await autosave.loaded).repairs).toHaveLength(6);
+    await autosave.stop();
   });
 
   it("comes of a migration that shrinks a full bag, and the rest lands at its wearer's feet", () => {

@@ -64,6 +64,7 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
   const clock = new AwakeClock();
   const feed = new Feed({
     state: kernel.ledger.state,
+    firstOwnId: kernel.firstUnsavedId,
     views,
     timeoutMs,
     updateIntervalMs,
@@ -106,6 +107,7 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
     close() {
       feed.flush();
       clearInterval(heartbeat);
+      kernel.firstUnsavedId = undefined; // Its replicas know the rest, and so will the next host's.
       unsubscribe();
       roster.close();
     },

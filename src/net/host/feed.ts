@@ -9,6 +9,7 @@ import type { Views } from "./views.js";
 
 interface FeedOptions {
   readonly state: State;
+  readonly firstOwnId: EntityId | undefined;
   readonly views: Views;
   readonly timeoutMs: number;
   readonly updateIntervalMs: number;
@@ -30,7 +31,7 @@ export class Feed {
   constructor(options: FeedOptions) {
     this.#options = options;
     this.#latest = this.#sent = options.state;
-    this.#firstOwnId = options.state.nextId;
+    this.#firstOwnId = options.firstOwnId ?? options.state.nextId;
   }
 
   /** Takes a commit in, and says whether it has replaced the world. */

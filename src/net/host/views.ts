@@ -3,6 +3,7 @@ import { listEntities, readEntity, type EntityTable } from "../../store/entity-t
 import { WORLD, type EntityId, type EntityRecord } from "../../store/entity.js";
 import type { Json } from "../../store/json.js";
 import type { Registry } from "../../store/registry.js";
+import { checkJson, orThrow } from "../../store/schema.js";
 import { encodeChanges, type FlatView, type ViewChange } from "../patches.js";
 import type { Patch, Schema } from "../protocol.js";
 import { keysOf, PREFAB_KEY, schemaOf, TAGS_KEY } from "../wire-schema.js";
@@ -34,11 +35,12 @@ export class Views {
         },
       };
       try {
-        const shown = this.#registry.definition(name).view?.(context);
-        if (!shown) continue;
+        const picked = this.#registry.definition(name).view?.(context);
+        if (!picked) continue;
+        const shown = orThrow(checkJson(picked, `The view of ${name}`, data), "Correct the view.");
         flat.set(`${name}/`, 1);
         for (const [field, value] of Object.entries(shown))
-          if (value !== undefined) flat.set(`${name}/${field}`, value as Json);
+          flat.set(`${name}/${field}`, value as Json);
       } catch (error) {
         this.#onError(error);
       }

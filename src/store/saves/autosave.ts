@@ -1,6 +1,7 @@
 import type { GameStore } from "../create-store.js";
 import type { Refusal, Result } from "../result.js";
 import { connect } from "./connection.js";
+import type { LoadResult } from "./load.js";
 import { SaveSlot, stopped, type LoadOutcome, type SaveManner } from "./save-slot.js";
 import type { AnyStorage } from "./storage.js";
 import { after, pause, TimeLimit } from "./time-limit.js";
@@ -46,11 +47,11 @@ export interface AutosaveOptions {
 /** A store's tie to a storage. */
 export interface Autosave {
   /** The first load. Nothing is written before it ends, nor after it has failed. */
-  readonly loaded: Promise<Result<LoadOutcome>>;
+  readonly loaded: Promise<LoadResult<LoadOutcome>>;
   /** Saves now. `overwrite` replaces a save that conflicts or would not load, and keeps it aside. */
   readonly save: (options?: { overwrite?: boolean }) => Promise<Result>;
   /** Loads the stored save again, which is the other way out of a conflict. */
-  readonly load: () => Promise<Result<LoadOutcome>>;
+  readonly load: () => Promise<LoadResult<LoadOutcome>>;
   /** Saves what has changed, and stops. Within twice `timeoutMs` it says whether that was stored. */
   readonly stop: () => Promise<Result>;
 }

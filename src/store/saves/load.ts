@@ -4,7 +4,7 @@ import { WORLD, type EntityId } from "../entity.js";
 import type { GameEvent } from "../events.js";
 import type { Kernel } from "../kernel.js";
 import { checkFit } from "../lifecycle.js";
-import { isRefusal, messageOf, OK, refuse, type Refusal } from "../result.js";
+import { isRefusal, messageOf, OK, refuse, type Refusal, type Success } from "../result.js";
 import { checkEnvelope, clip } from "../schema.js";
 import { checkFormat, damaged, type SaveData } from "./format.js";
 import { loadEntity } from "./load-entity.js";
@@ -13,7 +13,8 @@ import { migrate } from "./migrations.js";
 type Repair = GameEvent<"onrepair">;
 
 /** What a load came to. It has `repairs` if something had to be mended, such as an item's place. */
-export type LoadResult = { readonly ok: true; readonly repairs?: readonly Repair[] } | Refusal;
+export type LoadResult<Value = void> =
+  (Success<Value> & { readonly repairs?: readonly Repair[] }) | Refusal;
 
 const damagedAt = (id: EntityId, prefab: string | undefined, problem: string): Refusal =>
   damaged(`Entity ${id} (${prefab}): ${problem}`);
@@ -86,7 +87,9 @@ export function loadWorld(kernel: Kernel, input: unknown): Refusal | undefined {
   const save = checkFormat(input) ?? migrate(input as SaveData, kernel.migrations);
   if (isRefusal(save)) return save;
   kernel.ledger.counters = { time: save.time, seed: save.seed | 0, nextId: save.nextId };
-  return replaceEntities(kernel, save) ?? settleIn(kernel, save.exact === true);
+  const refusal = replaceEntities(kernel, save) ?? settleIn(kernel, save.exact === true);
+  if (!refusal) kernel.firstUnsavedId = save.nextId;
+  return refusal;
 }
 
 export function loadSave(kernel: Kernel, input: unknown): LoadResult {

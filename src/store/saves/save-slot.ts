@@ -2,6 +2,7 @@ import type { GameStore } from "../create-store.js";
 import { OK, refuse, type Refusal, type Result } from "../result.js";
 import type { Connection } from "./connection.js";
 import { fingerprint } from "./fingerprint.js";
+import type { LoadResult } from "./load.js";
 import { causeOf, isFull, NOT_UTF_8, type Replacement } from "./storage.js";
 
 /** What a load found: no save, the save, or a damaged save and a good one before it. */
@@ -59,7 +60,7 @@ export class SaveSlot {
     return this.#doubts.size > 0;
   }
 
-  async load(isWanted: () => boolean): Promise<Result<LoadOutcome>> {
+  async load(isWanted: () => boolean): Promise<LoadResult<LoadOutcome>> {
     if (!isWanted()) return stopped();
     const key = this.#key;
     this.#unanswered = [];
@@ -74,18 +75,19 @@ export class SaveSlot {
           `The file of the save "${key}" is in another encoding. Open it in an editor, and save it as UTF-8.`,
         );
       }
-      const result = text === null ? OK : this.#store.load(text);
+      let result: LoadResult = text === null ? OK : this.#store.load(text);
       let outcome: LoadOutcome = text === null ? "new" : "loaded";
       if (!result.ok) {
         if (result.reason !== "DAMAGED_SAVE") return result;
         const previous = await this.#storage.read(`${key}.previous`);
         if (!isWanted()) return stopped();
-        if (previous === null || !this.#store.load(previous).ok) return result;
-        outcome = "recovered";
+        const recovery = previous === null ? result : this.#store.load(previous);
+        if (!recovery.ok) return result;
+        [result, outcome] = [recovery, "recovered"];
       }
       const state = outcome === "loaded" ? this.#store.getState() : undefined;
       this.#see(text, state, outcome === "recovered");
-      return { ok: true, value: outcome };
+      return { ...result, value: outcome };
     } catch (error) {
       if (!isWanted()) return stopped();
       return refuse("STORAGE_FAILED", `The save "${key}" could not be loaded: ${causeOf(error)}`);
