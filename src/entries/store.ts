@@ -10,34 +10,44 @@ export type {
   ReadContext,
   RemoteContext,
   Viewer,
-} from "../store/component.js";
+} from "../store/declaring/component.js";
 export type { GameStore, GameStoreOptions } from "../store/create-store.js";
 export {
   defineComponent,
   hook,
   type ActionCreator,
   type DefinedComponent,
-} from "../store/define-component.js";
-export { definePrefab, type Prefab, type PrefabSpec } from "../store/define-prefab.js";
-export { WORLD, type Entity, type EntityId } from "../store/entity.js";
-export type { EventData, EventName, GameEvent, GameEvents, NoData } from "../store/events.js";
-export type { Frozen, Json, JsonObject } from "../store/json.js";
-export type { GameState } from "../store/ledger.js";
-export type { Unsubscribe, WorldObserver } from "../store/notifier.js";
-export type { Platform } from "../store/platform.js";
-export { refuse, type Refusal, type Result } from "../store/result.js";
-export { entityIdSchema } from "../store/schema.js";
-export type { Commit } from "../store/transaction.js";
+} from "../store/declaring/define-component.js";
+export { definePrefab, type Prefab, type PrefabSpec } from "../store/declaring/define-prefab.js";
+export { WORLD, type Entity, type EntityId } from "../store/state/entity.js";
+export type {
+  EventData,
+  EventName,
+  GameEvent,
+  GameEvents,
+  NoData,
+} from "../store/declaring/events.js";
+export type { Frozen, Json, JsonObject } from "../store/values/json.js";
+export type { GameState } from "../store/state/ledger.js";
+export type { Unsubscribe, WorldObserver } from "../store/transaction/notifier.js";
+export type { Platform } from "../store/declaring/platform.js";
+export { refuse, type Refusal, type Result } from "../store/values/result.js";
+export { entityIdSchema } from "../store/values/schema.js";
+export type { Commit } from "../store/transaction/transaction.js";
 export type { Query, SpawnData, World, WorldReader, WorldWriter } from "../store/world.js";
 
-export { startAutosave, type Autosave, type AutosaveOptions } from "../store/saves/autosave.js";
-export { createFileStorage } from "../store/saves/file-storage.js";
+export {
+  startAutosave,
+  type Autosave,
+  type AutosaveOptions,
+} from "../store/saves/autosave/autosave.js";
+export { createFileStorage } from "../store/saves/storages/file-storage.js";
 export type { SaveData, SavedEntity } from "../store/saves/format.js";
-export { createIndexedDbStorage } from "../store/saves/indexed-db-storage.js";
+export { createIndexedDbStorage } from "../store/saves/storages/indexed-db-storage.js";
 export type { LoadResult } from "../store/saves/load.js";
 export type { ComponentMigration, Migration, SaveMigration } from "../store/saves/migrations.js";
-export type { LoadOutcome } from "../store/saves/save-slot.js";
-export type { AnyStorage, Replacement, SaveStorage } from "../store/saves/storage.js";
+export type { LoadOutcome } from "../store/saves/autosave/save-slot.js";
+export type { AnyStorage, Replacement, SaveStorage } from "../store/saves/storages/storage.js";
 export { connectDevTools } from "../store/tools/dev-tools.js";
 export { replay, startRecording, type Recording } from "../store/tools/recording.js";
 

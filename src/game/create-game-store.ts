@@ -1,4 +1,4 @@
-import type { Component } from "../store/component.js";
+import type { Component } from "../store/declaring/component.js";
 import { createStore, type GameStore, type GameStoreOptions } from "../store/create-store.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
+import { defineComponent, hook } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
 import { equipSlotSchema, flagPayload } from "./fields.js";
 import { InventoryItem } from "./inventory-item.js";
 import { stowItem } from "./placement.js";

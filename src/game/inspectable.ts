@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
-import type { Refusal } from "../store/result.js";
+import { defineComponent, hook } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { Refusal } from "../store/values/result.js";
 import type { WorldReader } from "../store/world.js";
 import { optionalDoerPayload, stringOrNull } from "./fields.js";
 import { checkReach } from "./remote-checks.js";

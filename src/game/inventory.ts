@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import type { RemoteContext } from "../store/component.js";
-import { defineComponent } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
-import { refuse, type Refusal } from "../store/result.js";
-import { entityIdSchema } from "../store/schema.js";
+import type { RemoteContext } from "../store/declaring/component.js";
+import { defineComponent } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
+import { refuse, type Refusal } from "../store/values/result.js";
+import { entityIdSchema } from "../store/values/schema.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "./fields.js";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { defineComponent } from "../store/define-component.js";
-import { WORLD, type EntityId } from "../store/entity.js";
-import { isObject } from "../store/json.js";
+import { defineComponent } from "../store/declaring/define-component.js";
+import { WORLD, type EntityId } from "../store/state/entity.js";
+import { isObject } from "../store/values/json.js";
 import type { World, WorldReader } from "../store/world.js";
 import { LinkedItem } from "./linked-item.js";
 import { Player } from "./player.js";

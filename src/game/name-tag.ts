@@ -1,7 +1,7 @@
-import { definePrefab, type Prefab } from "../store/define-prefab.js";
-import type { EntityId } from "../store/entity.js";
-import { refuse } from "../store/result.js";
-import { insist } from "../store/store-actions.js";
+import { definePrefab, type Prefab } from "../store/declaring/define-prefab.js";
+import type { EntityId } from "../store/state/entity.js";
+import { refuse } from "../store/values/result.js";
+import { insist } from "../store/actions/store-actions.js";
 import type { WorldReader } from "../store/world.js";
 import { Inspectable } from "./inspectable.js";
 import { InventoryItem } from "./inventory-item.js";

@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import type { EditContext } from "../store/component.js";
-import { defineComponent } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
-import { refuse, type Refusal } from "../store/result.js";
-import { entityIdSchema } from "../store/schema.js";
+import type { EditContext } from "../store/declaring/component.js";
+import { defineComponent } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
+import { refuse, type Refusal } from "../store/values/result.js";
+import { entityIdSchema } from "../store/values/schema.js";
 import type { World, WorldReader } from "../store/world.js";
 import { Container } from "./container.js";
 import { equipHooks, Equippable } from "./equippable.js";

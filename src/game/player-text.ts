@@ -1,4 +1,4 @@
-import { refuse, type Refusal } from "../store/result.js";
+import { refuse, type Refusal } from "../store/values/result.js";
 import { countCodePoints, isPrintable } from "../text/length.js";
 
 export { isBlank } from "../text/length.js";

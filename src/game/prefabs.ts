@@ -1,5 +1,5 @@
-import type { ConfiguredComponent } from "../store/component.js";
-import { definePrefab, type Prefab } from "../store/define-prefab.js";
+import type { ConfiguredComponent } from "../store/declaring/component.js";
+import { definePrefab, type Prefab } from "../store/declaring/define-prefab.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { Inspectable } from "./inspectable.js";

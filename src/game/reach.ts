@@ -1,4 +1,4 @@
-import type { EntityId } from "../store/entity.js";
+import type { EntityId } from "../store/state/entity.js";
 import type { WorldReader } from "../store/world.js";
 import { holdersOf } from "./inventory-item.js";
 import { Transform, type Point } from "./transform.js";

@@ -1,5 +1,5 @@
-import type { EntityId } from "../store/entity.js";
-import { refuse, type Refusal } from "../store/result.js";
+import type { EntityId } from "../store/state/entity.js";
+import { refuse, type Refusal } from "../store/values/result.js";
 import type { WorldReader } from "../store/world.js";
 import { Container } from "./container.js";
 import { ARMS_REACH } from "./fields.js";

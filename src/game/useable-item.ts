@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import type { EditContext } from "../store/component.js";
-import { defineComponent, hook } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
-import type { GameEvent } from "../store/events.js";
-import { refuse, vetoOf, type Refusal } from "../store/result.js";
-import { nameSchema } from "../store/schema.js";
+import type { EditContext } from "../store/declaring/component.js";
+import { defineComponent, hook } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { GameEvent } from "../store/declaring/events.js";
+import { refuse, vetoOf, type Refusal } from "../store/values/result.js";
+import { nameSchema } from "../store/values/schema.js";
 import { Equippable } from "./equippable.js";
 import { entityOrNull, optionalDoerPayload } from "./fields.js";
 import { InventoryItem } from "./inventory-item.js";

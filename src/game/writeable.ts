@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import type { EditContext, ReadContext } from "../store/component.js";
-import { defineComponent, hook } from "../store/define-component.js";
-import type { EntityId } from "../store/entity.js";
-import type { NoData } from "../store/events.js";
-import { jsonEqual } from "../store/json.js";
-import { refuse, vetoOf, type Refusal } from "../store/result.js";
-import { entityIdSchema } from "../store/schema.js";
+import type { EditContext, ReadContext } from "../store/declaring/component.js";
+import { defineComponent, hook } from "../store/declaring/define-component.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { NoData } from "../store/declaring/events.js";
+import { jsonEqual } from "../store/values/json.js";
+import { refuse, vetoOf, type Refusal } from "../store/values/result.js";
+import { entityIdSchema } from "../store/values/schema.js";
 import {
   entityOrNull,
   flagPayload,
@@ -18,7 +18,7 @@ import { signatureOf } from "./player.js";
 import { checkNotOthers, checkOnFoot, checkReach } from "./remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
-declare module "../store/events.js" {
+declare module "../store/declaring/events.js" {
   interface GameEvents {
     /** Raise it when `builder` has built the entity. A writeable one then opens for writing. */
     onbuilt: { builder: EntityId };

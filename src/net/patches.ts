@@ -1,5 +1,5 @@
-import type { EntityId } from "../store/entity.js";
-import { jsonEqual, type Json } from "../store/json.js";
+import type { EntityId } from "../store/state/entity.js";
+import { jsonEqual, type Json } from "../store/values/json.js";
 import type { Patch } from "./protocol.js";
 import { PREFAB_KEY } from "./wire-schema.js";
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import type { EntityId } from "../store/entity.js";
-import type { Json } from "../store/json.js";
-import type { UnknownResult } from "../store/result.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { Json } from "../store/values/json.js";
+import type { UnknownResult } from "../store/values/result.js";
 
 // Every message is a JSON array that starts with its kind. An update starts with its number instead.
 // A version grows only by fields and messages that either side may leave out.

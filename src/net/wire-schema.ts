@@ -1,5 +1,5 @@
-import { ownField } from "../store/json.js";
-import type { Registry } from "../store/registry.js";
+import { ownField } from "../store/values/json.js";
+import type { Registry } from "../store/declaring/registry.js";
 import type { Schema } from "./protocol.js";
 
 // An entity travels as a flat map: these two keys, "named/" for having a component, "named/name" for a field.

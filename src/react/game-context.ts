@@ -1,10 +1,10 @@
 "use client";
 
 import { createContext, useContext } from "react";
-import type { Action } from "../store/component.js";
-import type { EntityId } from "../store/entity.js";
-import type { WorldObserver } from "../store/notifier.js";
-import type { Result } from "../store/result.js";
+import type { Action } from "../store/declaring/component.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { WorldObserver } from "../store/transaction/notifier.js";
+import type { Result } from "../store/values/result.js";
 import type { WorldReader } from "../store/world.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */

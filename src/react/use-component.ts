@@ -1,8 +1,8 @@
 "use client";
 
-import type { Component } from "../store/component.js";
-import type { EntityId } from "../store/entity.js";
-import type { Frozen } from "../store/json.js";
+import type { Component } from "../store/declaring/component.js";
+import type { EntityId } from "../store/state/entity.js";
+import type { Frozen } from "../store/values/json.js";
 import { useGameStore } from "./game-context.js";
 import { useEntitySelection } from "./use-entity.js";
 

@@ -1,6 +1,6 @@
 "use client";
 
-import type { EntityId } from "../store/entity.js";
+import type { EntityId } from "../store/state/entity.js";
 import type { Query } from "../store/world.js";
 import { useWorld } from "./use-world.js";
 

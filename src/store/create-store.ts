@@ -1,16 +1,16 @@
-import { checkHooks } from "./component-data.js";
-import { definitionOf, type Component, type Hooks, type HookSlots } from "./component.js";
-import type { Prefab } from "./define-prefab.js";
-import type { EntityId } from "./entity.js";
-import { Kernel } from "./kernel.js";
-import type { WorldObserver } from "./notifier.js";
-import type { Platform } from "./platform.js";
-import { Registry } from "./registry.js";
+import { checkHooks } from "./declaring/component-data.js";
+import { definitionOf, type Component, type Hooks, type HookSlots } from "./declaring/component.js";
+import type { Prefab } from "./declaring/define-prefab.js";
+import type { EntityId } from "./state/entity.js";
+import { Kernel } from "./transaction/kernel.js";
+import type { WorldObserver } from "./transaction/notifier.js";
+import type { Platform } from "./declaring/platform.js";
+import { Registry } from "./declaring/registry.js";
 import type { SaveData } from "./saves/format.js";
 import { loadSave, type LoadResult } from "./saves/load.js";
 import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { saveWorld } from "./saves/save.js";
-import { insist } from "./store-actions.js";
+import { insist } from "./actions/store-actions.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` takes. */

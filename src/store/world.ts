@@ -1,9 +1,9 @@
-import type { Action, Component, DataOf } from "./component.js";
-import type { Entity, EntityId } from "./entity.js";
-import type { EventData, EventName, NoData } from "./events.js";
-import type { Frozen } from "./json.js";
-import type { Platform } from "./platform.js";
-import type { Result } from "./result.js";
+import type { Action, Component, DataOf } from "./declaring/component.js";
+import type { Entity, EntityId } from "./state/entity.js";
+import type { EventData, EventName, NoData } from "./declaring/events.js";
+import type { Frozen } from "./values/json.js";
+import type { Platform } from "./declaring/platform.js";
+import type { Result } from "./values/result.js";
 
 /** Picks the entities that meet all of the conditions given. */
 export interface Query {

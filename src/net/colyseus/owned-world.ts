@@ -1,7 +1,7 @@
 import type { Room } from "@colyseus/core";
 import type { GameStore } from "../../store/create-store.js";
-import { messageOf, refuse, type Refusal, type Result } from "../../store/result.js";
-import { startAutosave, type Autosave } from "../../store/saves/autosave.js";
+import { messageOf, refuse, type Refusal, type Result } from "../../store/values/result.js";
+import { startAutosave, type Autosave } from "../../store/saves/autosave/autosave.js";
 import { Claim } from "./claim.js";
 import { guardStorage } from "./guarded-storage.js";
 import { JoinError } from "./join-errors.js";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import type { Viewer } from "../../store/component.js";
-import { refuse, type Refusal } from "../../store/result.js";
+import type { Viewer } from "../../store/declaring/component.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
 import type { AwakeClock } from "../awake-clock.js";
 import {
   MAX_REQUEST_LENGTH,

@@ -1,6 +1,6 @@
 import { kernelOf, type GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/entity.js";
-import { isRefusal, refuse, type Result } from "../../store/result.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { isRefusal, refuse, type Result } from "../../store/values/result.js";
 import { AwakeClock } from "../awake-clock.js";
 import { inBackground } from "../protocol.js";
 import { createReport } from "../report.js";

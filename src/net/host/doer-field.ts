@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { EntityId } from "../../store/entity.js";
-import { isObject } from "../../store/json.js";
-import { pathOf, runSchema } from "../../store/schema.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { isObject } from "../../store/values/json.js";
+import { pathOf, runSchema } from "../../store/values/schema.js";
 
 const withoutBigInts = (_: string, value: unknown): unknown =>
   typeof value === "bigint" ? `${value}` : value;

@@ -1,8 +1,8 @@
-import type { Viewer } from "../../store/component.js";
-import type { EntityId } from "../../store/entity.js";
-import type { State } from "../../store/ledger.js";
+import type { Viewer } from "../../store/declaring/component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import type { State } from "../../store/state/ledger.js";
 import type { SaveData } from "../../store/saves/format.js";
-import type { Commit } from "../../store/transaction.js";
+import type { Commit } from "../../store/transaction/transaction.js";
 import type { Snapshot } from "../protocol.js";
 import type { Session } from "./sessions.js";
 import type { Views } from "./views.js";

@@ -1,9 +1,9 @@
 import { checkText, isBlank } from "../../game/player-text.js";
 import { findPlayer, Player } from "../../game/player.js";
 import type { GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/entity.js";
-import { isName } from "../../store/schema.js";
-import { insist } from "../../store/store-actions.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { isName } from "../../store/values/schema.js";
+import { insist } from "../../store/actions/store-actions.js";
 
 const NAME_LIMITS = { limit: 200 };
 

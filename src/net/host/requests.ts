@@ -1,11 +1,16 @@
-import type { Viewer } from "../../store/component.js";
-import { checkPayload } from "../../store/dispatch.js";
-import type { EntityId } from "../../store/entity.js";
-import { isObject } from "../../store/json.js";
-import type { Kernel } from "../../store/kernel.js";
-import { noEntity } from "../../store/lifecycle.js";
-import { assertNotAsync, isRefusal, refuse, type UnknownResult } from "../../store/result.js";
-import { checkEnvelope, clip } from "../../store/schema.js";
+import type { Viewer } from "../../store/declaring/component.js";
+import { checkPayload } from "../../store/actions/dispatch.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { isObject } from "../../store/values/json.js";
+import type { Kernel } from "../../store/transaction/kernel.js";
+import { noEntity } from "../../store/actions/lifecycle.js";
+import {
+  assertNotAsync,
+  isRefusal,
+  refuse,
+  type UnknownResult,
+} from "../../store/values/result.js";
+import { checkEnvelope, clip } from "../../store/values/schema.js";
 import type { FlatView } from "../patches.js";
 import { asksForDoer } from "./doer-field.js";
 import type { Views } from "./views.js";

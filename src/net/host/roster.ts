@@ -1,7 +1,7 @@
 import { findPlayer, Player } from "../../game/player.js";
 import type { GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/entity.js";
-import { refuse, type Refusal, type Result } from "../../store/result.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal, type Result } from "../../store/values/result.js";
 import type { Transport } from "../transports/transport.js";
 import { Connection, type HostServices } from "./connection.js";
 import { Link, type HostLimits } from "./link.js";

@@ -1,5 +1,5 @@
-import { readEntity, type EntityTable } from "../../store/entity-table.js";
-import { WORLD, type EntityId } from "../../store/entity.js";
+import { readEntity, type EntityTable } from "../../store/state/entity-table.js";
+import { WORLD, type EntityId } from "../../store/state/entity.js";
 
 interface Sight {
   readonly entities: EntityTable;

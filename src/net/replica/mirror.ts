@@ -1,9 +1,9 @@
-import { indexKey } from "../../store/entity-index.js";
-import type { EntityId, EntityRecord } from "../../store/entity.js";
-import type { GameEvent } from "../../store/events.js";
-import { Ledger } from "../../store/ledger.js";
-import { createNotifier, type Notifier } from "../../store/notifier.js";
-import type { Registry } from "../../store/registry.js";
+import { indexKey } from "../../store/state/entity-index.js";
+import type { EntityId, EntityRecord } from "../../store/state/entity.js";
+import type { GameEvent } from "../../store/declaring/events.js";
+import { Ledger } from "../../store/state/ledger.js";
+import { createNotifier, type Notifier } from "../../store/transaction/notifier.js";
+import type { Registry } from "../../store/declaring/registry.js";
 import { decodePatches, type EntityNews } from "../patches.js";
 import type { Patch, Snapshot } from "../protocol.js";
 import { keysOf } from "../wire-schema.js";

@@ -1,6 +1,6 @@
-import type { EntityRecord } from "../../store/entity.js";
-import { frozenCopy, jsonEqual, type Json, type JsonObject } from "../../store/json.js";
-import type { Registry } from "../../store/registry.js";
+import type { EntityRecord } from "../../store/state/entity.js";
+import { frozenCopy, jsonEqual, type Json, type JsonObject } from "../../store/values/json.js";
+import type { Registry } from "../../store/declaring/registry.js";
 import type { EntityNews } from "../patches.js";
 import { PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
 

@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import type { EntityId } from "../entity.js";
-import { isObject, type JsonObject } from "../json.js";
-import { refuse, type Refusal } from "../result.js";
-import { entityIdSchema, nameSchema, validate } from "../schema.js";
+import type { EntityId } from "../state/entity.js";
+import { isObject, type JsonObject } from "../values/json.js";
+import { refuse, type Refusal } from "../values/result.js";
+import { entityIdSchema, nameSchema, validate } from "../values/schema.js";
 
 export const FORMAT = "inkpost-save";
 export const FORMAT_VERSION = 1;

@@ -1,10 +1,10 @@
-import { settleData } from "../component-data.js";
-import type { Definition } from "../component.js";
-import { WORLD, type EntityId, type EntityRecord } from "../entity.js";
-import { frozenCopy, type JsonObject } from "../json.js";
-import type { Kernel } from "../kernel.js";
-import { withoutIds } from "../references.js";
-import { checkJson, type Checked } from "../schema.js";
+import { settleData } from "../declaring/component-data.js";
+import type { Definition } from "../declaring/component.js";
+import { WORLD, type EntityId, type EntityRecord } from "../state/entity.js";
+import { frozenCopy, type JsonObject } from "../values/json.js";
+import type { Kernel } from "../transaction/kernel.js";
+import { withoutIds } from "../state/references.js";
+import { checkJson, type Checked } from "../values/schema.js";
 import type { SavedEntity } from "./format.js";
 
 export interface Loading {

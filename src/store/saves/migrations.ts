@@ -1,6 +1,6 @@
-import type { JsonObject } from "../json.js";
-import { messageOf, refuse, type Refusal } from "../result.js";
-import { checkEnvelope } from "../schema.js";
+import type { JsonObject } from "../values/json.js";
+import { messageOf, refuse, type Refusal } from "../values/result.js";
+import { checkEnvelope } from "../values/schema.js";
 import { checkFormat, tooNew, type SaveData } from "./format.js";
 
 /** Brings one component's saved data from the version before to `version`. */

@@ -1,8 +1,8 @@
-import { listEntities } from "../entity-table.js";
-import type { EntityRecord } from "../entity.js";
-import type { JsonObject } from "../json.js";
-import type { Kernel } from "../kernel.js";
-import type { Registry } from "../registry.js";
+import { listEntities } from "../state/entity-table.js";
+import type { EntityRecord } from "../state/entity.js";
+import type { JsonObject } from "../values/json.js";
+import type { Kernel } from "../transaction/kernel.js";
+import type { Registry } from "../declaring/registry.js";
 import { FORMAT, FORMAT_VERSION, type SaveData, type SavedEntity } from "./format.js";
 
 function saveEntity(registry: Registry, record: EntityRecord, exact: boolean): SavedEntity {

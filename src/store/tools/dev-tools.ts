@@ -1,6 +1,6 @@
-import type { Action } from "../component.js";
-import { WORLD } from "../entity.js";
-import type { Unsubscribe, WorldObserver } from "../notifier.js";
+import type { Action } from "../declaring/component.js";
+import { WORLD } from "../state/entity.js";
+import type { Unsubscribe, WorldObserver } from "../transaction/notifier.js";
 import type { WorldReader } from "../world.js";
 
 interface Extension {

@@ -1,6 +1,6 @@
-import type { Action } from "../component.js";
+import type { Action } from "../declaring/component.js";
 import { kernelOf, type GameStore } from "../create-store.js";
-import { OK, refuse, type Result } from "../result.js";
+import { OK, refuse, type Result } from "../values/result.js";
 import { saveWorld } from "../saves/save.js";
 
 /** A run as JSON. Its first action loads the state that it started from. */

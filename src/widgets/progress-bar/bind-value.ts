@@ -1,6 +1,6 @@
-import type { Component } from "../../store/component.js";
-import type { EntityId } from "../../store/entity.js";
-import type { Frozen } from "../../store/json.js";
+import type { Component } from "../../store/declaring/component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import type { Frozen } from "../../store/values/json.js";
 import type { Binding } from "../shared/binding.js";
 
 /** Binds a widget to what `select` picks from one entity's component. */

@@ -1,7 +1,7 @@
 import { Named } from "../../game/named.js";
 import { signatureOf } from "../../game/player.js";
 import { Writeable } from "../../game/writeable.js";
-import type { EntityId } from "../../store/entity.js";
+import type { EntityId } from "../../store/state/entity.js";
 import type { TextBinding } from "./binding.js";
 
 /** Binds a field to an entity's given name. The provider's player becomes its author. */

@@ -1,10 +1,10 @@
-import type { Definition } from "./component.js";
+import type { Definition } from "../declaring/component.js";
 import { EntityIndex } from "./entity-index.js";
 import { EMPTY_TABLE, readEntity, writeEntities, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
-import type { JsonObject } from "./json.js";
+import type { JsonObject } from "../values/json.js";
 import { Recorder } from "./reads.js";
-import type { Registry } from "./registry.js";
+import type { Registry } from "../declaring/registry.js";
 
 /** The whole game, as frozen JSON data. Read it through the store's methods. */
 export interface GameState {

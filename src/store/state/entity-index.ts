@@ -1,9 +1,9 @@
-import type { Definition } from "./component.js";
+import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
 import { IdSet } from "./id-set.js";
-import { ownField, type JsonObject } from "./json.js";
+import { ownField, type JsonObject } from "../values/json.js";
 import { idsIn } from "./references.js";
-import type { Registry } from "./registry.js";
+import type { Registry } from "../declaring/registry.js";
 
 const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 const MAX_REMEMBERED_QUERIES = 256;

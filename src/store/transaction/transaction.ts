@@ -1,10 +1,10 @@
-import type { Action } from "./component.js";
+import type { Action } from "../declaring/component.js";
 import { Drafts } from "./drafts.js";
-import type { EntityId } from "./entity.js";
-import type { GameEvent } from "./events.js";
-import type { GameState, Ledger } from "./ledger.js";
+import type { EntityId } from "../state/entity.js";
+import type { GameEvent } from "../declaring/events.js";
+import type { GameState, Ledger } from "../state/ledger.js";
 
-import type { UnknownResult } from "./result.js";
+import type { UnknownResult } from "../values/result.js";
 
 const MAX_DEPTH = 100;
 

@@ -1,10 +1,10 @@
-import type { AnyListeners, Definition } from "./component.js";
-import { indexKey } from "./entity-index.js";
-import { WORLD, type EntityId } from "./entity.js";
-import type { GameEvent } from "./events.js";
-import { ownField } from "./json.js";
+import type { AnyListeners, Definition } from "../declaring/component.js";
+import { indexKey } from "../state/entity-index.js";
+import { WORLD, type EntityId } from "../state/entity.js";
+import type { GameEvent } from "../declaring/events.js";
+import { ownField } from "../values/json.js";
 import type { Kernel } from "./kernel.js";
-import { idsIn } from "./references.js";
+import { idsIn } from "../state/references.js";
 
 export function definitionsOn(kernel: Kernel, id: EntityId): Definition[] {
   const names = Object.keys(kernel.ledger.read(id)?.components ?? {});

@@ -1,9 +1,9 @@
-import { settleData } from "./component-data.js";
-import type { Json, JsonObject } from "./json.js";
-import type { Kernel } from "./kernel.js";
+import { settleData } from "../declaring/component-data.js";
+import type { Json, JsonObject } from "../values/json.js";
+import type { Kernel } from "../transaction/kernel.js";
 import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
-import { refuse, type Refusal } from "./result.js";
-import { clip } from "./schema.js";
+import { refuse, type Refusal } from "../values/result.js";
+import { clip } from "../values/schema.js";
 
 /** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values are kept as they are. */
 export function setMany(

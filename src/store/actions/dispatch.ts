@@ -1,8 +1,8 @@
-import type { Action, AnyActionSpec } from "./component.js";
-import type { Kernel } from "./kernel.js";
+import type { Action, AnyActionSpec } from "../declaring/component.js";
+import type { Kernel } from "../transaction/kernel.js";
 import { noComponent, noEntity } from "./lifecycle.js";
-import { assertNotAsync, isRefusal, OK, refuse, type UnknownResult } from "./result.js";
-import { checkJson, clip, orThrow, validate, type Checked } from "./schema.js";
+import { assertNotAsync, isRefusal, OK, refuse, type UnknownResult } from "../values/result.js";
+import { checkJson, clip, orThrow, validate, type Checked } from "../values/schema.js";
 import { STORE_ACTIONS } from "./store-actions.js";
 
 function toResult(type: string, outcome: unknown): UnknownResult {

@@ -7,8 +7,8 @@ import {
   type ConfiguredComponent,
   type Definition,
 } from "./component.js";
-import type { JsonObject } from "./json.js";
-import { nameSchema, orThrow, validate } from "./schema.js";
+import type { JsonObject } from "../values/json.js";
+import { nameSchema, orThrow, validate } from "../values/schema.js";
 
 /** What `definePrefab` takes. */
 export interface PrefabSpec {

@@ -1,6 +1,6 @@
-import { indexKey } from "./entity-index.js";
-import type { Kernel } from "./kernel.js";
-import { refuse, type Refusal } from "./result.js";
+import { indexKey } from "../state/entity-index.js";
+import type { Kernel } from "../transaction/kernel.js";
+import { refuse, type Refusal } from "../values/result.js";
 
 /** Advances the clock and updates the components that ask for it, in the order of registration. */
 export function tick(kernel: Kernel, dt: number): Refusal | undefined {

@@ -12,12 +12,12 @@ import {
   type HookSlots,
   type ReadContext,
 } from "./component.js";
-import type { EntityId } from "./entity.js";
+import type { EntityId } from "../state/entity.js";
 import type { NoData } from "./events.js";
-import type { Frozen } from "./json.js";
-import type { Refusal } from "./result.js";
-import { orThrow } from "./schema.js";
-import type { WorldReader } from "./world.js";
+import type { Frozen } from "../values/json.js";
+import type { Refusal } from "../values/result.js";
+import { orThrow } from "../values/schema.js";
+import type { WorldReader } from "../world.js";
 
 /** Makes the JSON of one action. */
 export type ActionCreator<Fields = NoData, Value = void> = (

@@ -1,6 +1,6 @@
 import type { AnyHooks, Definition } from "./component.js";
-import { isObject, jsonEqual, type JsonObject } from "./json.js";
-import { checkJson, clip, validate, type Checked } from "./schema.js";
+import { isObject, jsonEqual, type JsonObject } from "../values/json.js";
+import { checkJson, clip, validate, type Checked } from "../values/schema.js";
 
 /** `once`, but with `given` wherever a second pass, `twice`, would change it yet again. */
 function stableParts(given: unknown, once: unknown, twice: unknown): unknown {

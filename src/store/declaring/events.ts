@@ -1,5 +1,5 @@
-import type { EntityId } from "./entity.js";
-import type { JsonObject } from "./json.js";
+import type { EntityId } from "../state/entity.js";
+import type { JsonObject } from "../values/json.js";
 
 /**
  * The data of each event, by the event's name. Add your own to have them typed:

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as v from "valibot";
-import type { EntityId } from "./entity.js";
+import type { EntityId } from "../state/entity.js";
 import { frozenCopy, NotJsonError } from "./json.js";
 import { messageOf } from "./result.js";
 

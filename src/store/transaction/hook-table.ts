@@ -1,6 +1,6 @@
-import type { AnyHooks } from "./component.js";
-import type { EntityId, EntityRecord } from "./entity.js";
-import type { Registry } from "./registry.js";
+import type { AnyHooks } from "../declaring/component.js";
+import type { EntityId, EntityRecord } from "../state/entity.js";
+import type { Registry } from "../declaring/registry.js";
 
 type EntityHooks = Readonly<Record<string, AnyHooks | undefined>>;
 

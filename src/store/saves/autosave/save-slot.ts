@@ -1,9 +1,9 @@
-import type { GameStore } from "../create-store.js";
-import { OK, refuse, type Refusal, type Result } from "../result.js";
+import type { GameStore } from "../../create-store.js";
+import { OK, refuse, type Refusal, type Result } from "../../values/result.js";
 import type { Connection } from "./connection.js";
-import { fingerprint } from "./fingerprint.js";
-import type { LoadResult } from "./load.js";
-import { causeOf, isFull, NOT_UTF_8, type Replacement } from "./storage.js";
+import { fingerprint } from "../storages/fingerprint.js";
+import type { LoadResult } from "../load.js";
+import { causeOf, isFull, NOT_UTF_8, type Replacement } from "../storages/storage.js";
 
 /** What a load found: no save, the save, or a damaged save and a good one before it. */
 export type LoadOutcome = "new" | "loaded" | "recovered";

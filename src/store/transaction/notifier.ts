@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { EntityId } from "./entity.js";
-import type { EventName, GameEvent } from "./events.js";
-import type { GameState } from "./ledger.js";
+import type { EntityId } from "../state/entity.js";
+import type { EventName, GameEvent } from "../declaring/events.js";
+import type { GameState } from "../state/ledger.js";
 import type { Commit } from "./transaction.js";
 
 const MAX_CHAINED_COMMITS = 100_000;

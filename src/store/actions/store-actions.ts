@@ -1,16 +1,16 @@
 import * as v from "valibot";
-import { definitionOf, type Action } from "./component.js";
-import { emit } from "./emit.js";
-import type { EntityId, EntityRecord } from "./entity.js";
-import { isObject, type JsonObject } from "./json.js";
-import type { Kernel } from "./kernel.js";
+import { definitionOf, type Action } from "../declaring/component.js";
+import { emit } from "../transaction/emit.js";
+import type { EntityId, EntityRecord } from "../state/entity.js";
+import { isObject, type JsonObject } from "../values/json.js";
+import type { Kernel } from "../transaction/kernel.js";
 import { addComponent, noEntity, remove, removeComponent, setTag, spawn } from "./lifecycle.js";
-import { refuse, type UnknownResult } from "./result.js";
-import { loadWorld } from "./saves/load.js";
-import { entityIdSchema, nameSchema, validate } from "./schema.js";
+import { refuse, type UnknownResult } from "../values/result.js";
+import { loadWorld } from "../saves/load.js";
+import { entityIdSchema, nameSchema, validate } from "../values/schema.js";
 import { setMany } from "./set-many.js";
 import { tick } from "./tick.js";
-import type { WorldWriter } from "./world.js";
+import type { WorldWriter } from "../world.js";
 
 type StoreReducer = (kernel: Kernel, action: Action) => unknown;
 type Fields<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;

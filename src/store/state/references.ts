@@ -1,5 +1,5 @@
 import type { EntityId } from "./entity.js";
-import { isObject, type JsonObject } from "./json.js";
+import { isObject, type JsonObject } from "../values/json.js";
 
 /** The ids in a reference field, which holds an id, `null`, or a list or record of those. */
 export function idsIn(field: unknown): EntityId[] {

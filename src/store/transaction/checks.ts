@@ -1,10 +1,10 @@
-import type { Definition } from "./component.js";
-import { WORLD, type EntityId } from "./entity.js";
-import type { Ledger } from "./ledger.js";
-import { Watchers, type Reads } from "./reads.js";
-import type { Registry } from "./registry.js";
-import type { Refusal } from "./result.js";
-import type { WorldReader } from "./world.js";
+import type { Definition } from "../declaring/component.js";
+import { WORLD, type EntityId } from "../state/entity.js";
+import type { Ledger } from "../state/ledger.js";
+import { Watchers, type Reads } from "../state/reads.js";
+import type { Registry } from "../declaring/registry.js";
+import type { Refusal } from "../values/result.js";
+import type { WorldReader } from "../world.js";
 
 /** One component's `check` on one entity, with what it read when it last passed. */
 interface Check {

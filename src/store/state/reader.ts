@@ -1,10 +1,10 @@
-import { definitionOf, type Component } from "./component.js";
+import { definitionOf, type Component } from "../declaring/component.js";
 import { indexKey } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { Ledger } from "./ledger.js";
-import type { Platform } from "./platform.js";
+import type { Platform } from "../declaring/platform.js";
 import { EXISTENCE, TAGS, WHOLE } from "./reads.js";
-import type { Query, WorldReader } from "./world.js";
+import type { Query, WorldReader } from "../world.js";
 
 function keysOf({ tag = [], component = [], key, prefab, refersTo }: Query): string[] {
   const definitions = [component].flat().map(definitionOf);

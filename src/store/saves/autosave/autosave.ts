@@ -1,10 +1,10 @@
-import type { GameStore } from "../create-store.js";
-import type { Refusal, Result } from "../result.js";
+import type { GameStore } from "../../create-store.js";
+import type { Refusal, Result } from "../../values/result.js";
 import { connect } from "./connection.js";
-import type { LoadResult } from "./load.js";
+import type { LoadResult } from "../load.js";
 import { SaveSlot, stopped, type LoadOutcome, type SaveManner } from "./save-slot.js";
-import type { AnyStorage } from "./storage.js";
-import { after, pause, TimeLimit } from "./time-limit.js";
+import type { AnyStorage } from "../storages/storage.js";
+import { after, pause, TimeLimit } from "../storages/time-limit.js";
 
 // `beforeunload` comes earliest, which a write to IndexedDB needs. Phones send only the others.
 const LEAVING_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];

@@ -1,6 +1,11 @@
 import type { StateStorage } from "zustand/middleware";
-import { writeWithBackup, type AnyStorage, type Replacement, type SaveStorage } from "./storage.js";
-import type { TimeLimit } from "./time-limit.js";
+import {
+  writeWithBackup,
+  type AnyStorage,
+  type Replacement,
+  type SaveStorage,
+} from "../storages/storage.js";
+import type { TimeLimit } from "../storages/time-limit.js";
 
 /** A storage of either kind, whose every call settles in time. */
 export interface Connection extends SaveStorage {

@@ -1,12 +1,12 @@
-import { configure } from "./component-data.js";
-import type { Definition } from "./component.js";
-import { definitionsOn, emit, forEachReference } from "./emit.js";
-import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
-import { ownField, type JsonObject } from "./json.js";
-import type { Kernel } from "./kernel.js";
-import { findDangling, withoutIds } from "./references.js";
-import { refuse, type Refusal } from "./result.js";
-import { clip } from "./schema.js";
+import { configure } from "../declaring/component-data.js";
+import type { Definition } from "../declaring/component.js";
+import { definitionsOn, emit, forEachReference } from "../transaction/emit.js";
+import { WORLD, type EntityId, type EntityRecord } from "../state/entity.js";
+import { ownField, type JsonObject } from "../values/json.js";
+import type { Kernel } from "../transaction/kernel.js";
+import { findDangling, withoutIds } from "../state/references.js";
+import { refuse, type Refusal } from "../values/result.js";
+import { clip } from "../values/schema.js";
 
 export function noEntity(id: EntityId): Refusal {
   return refuse("NO_ENTITY", `There is no entity ${id}.`);

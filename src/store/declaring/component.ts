@@ -1,10 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { EntityId } from "./entity.js";
+import type { EntityId } from "../state/entity.js";
 import type { GameEvent, GameEvents, NoData } from "./events.js";
-import type { Frozen, JsonObject } from "./json.js";
+import type { Frozen, JsonObject } from "../values/json.js";
 import type { Platform } from "./platform.js";
-import type { Refusal } from "./result.js";
-import type { World, WorldReader } from "./world.js";
+import type { Refusal } from "../values/result.js";
+import type { World, WorldReader } from "../world.js";
 
 /** Keys the fields that carry a type and never a value. */
 declare const types: unique symbol;

@@ -1,7 +1,7 @@
 import { definitionOf, type AnyActionSpec, type Component, type Definition } from "./component.js";
 import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
-import { makeRecord, WORLD, type EntityRecord } from "./entity.js";
-import type { JsonObject } from "./json.js";
+import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
+import type { JsonObject } from "../values/json.js";
 
 const MAX_SHARED_TAG_LISTS = 4096;
 

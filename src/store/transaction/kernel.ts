@@ -1,21 +1,26 @@
 import { Checks } from "./checks.js";
-import { definitionOf, type Action, type AnyContext, type Definition } from "./component.js";
-import { runAction } from "./dispatch.js";
-import type { EntityId } from "./entity.js";
+import {
+  definitionOf,
+  type Action,
+  type AnyContext,
+  type Definition,
+} from "../declaring/component.js";
+import { runAction } from "../actions/dispatch.js";
+import type { EntityId } from "../state/entity.js";
 import { HookTable } from "./hook-table.js";
-import type { JsonObject } from "./json.js";
-import { Ledger } from "./ledger.js";
+import type { JsonObject } from "../values/json.js";
+import { Ledger } from "../state/ledger.js";
 import { createNotifier, type Notifier } from "./notifier.js";
-import type { Platform } from "./platform.js";
+import type { Platform } from "../declaring/platform.js";
 import { nextRandom } from "./random.js";
-import { createReader } from "./reader.js";
-import type { Registry } from "./registry.js";
-import { OK, refuse, type UnknownResult } from "./result.js";
-import type { Migration } from "./saves/migrations.js";
-import { checkEnvelope } from "./schema.js";
-import { createWriter } from "./store-actions.js";
+import { createReader } from "../state/reader.js";
+import type { Registry } from "../declaring/registry.js";
+import { OK, refuse, type UnknownResult } from "../values/result.js";
+import type { Migration } from "../saves/migrations.js";
+import { checkEnvelope } from "../values/schema.js";
+import { createWriter } from "../actions/store-actions.js";
 import { Transaction } from "./transaction.js";
-import type { World, WorldReader, WorldWriter } from "./world.js";
+import type { World, WorldReader, WorldWriter } from "../world.js";
 
 export interface KernelOptions {
   readonly registry: Registry;

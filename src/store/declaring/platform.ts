@@ -1,4 +1,4 @@
-import type { EntityId } from "./entity.js";
+import type { EntityId } from "../state/entity.js";
 
 /** What the store asks of the game's platform. A replay is equal only if these answer the same. */
 export interface Platform {

@@ -1,4 +1,4 @@
-import type { JsonObject } from "./json.js";
+import type { JsonObject } from "../values/json.js";
 
 /** A whole number that names one entity. A store never gives the same one out twice. */
 export type EntityId = number;

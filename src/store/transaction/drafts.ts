@@ -1,11 +1,11 @@
 import { Immer, current } from "immer";
-import { settleData } from "./component-data.js";
-import type { Definition } from "./component.js";
-import type { EntityId, EntityRecord } from "./entity.js";
-import { isObject, jsonEqual, type JsonObject } from "./json.js";
-import type { Ledger } from "./ledger.js";
-import { findDangling } from "./references.js";
-import { checkJson, orThrow } from "./schema.js";
+import { settleData } from "../declaring/component-data.js";
+import type { Definition } from "../declaring/component.js";
+import type { EntityId, EntityRecord } from "../state/entity.js";
+import { isObject, jsonEqual, type JsonObject } from "../values/json.js";
+import type { Ledger } from "../state/ledger.js";
+import { findDangling } from "../state/references.js";
+import { checkJson, orThrow } from "../values/schema.js";
 
 type Draft = Record<string, unknown>;
 
