@@ -51,28 +51,28 @@ export type { AnyStorage, Replacement, SaveStorage } from "../store/saves/storag
 export { connectDevTools } from "../store/tools/dev-tools.js";
 export { replay, startRecording, type Recording } from "../store/tools/recording.js";
 
-export { Container } from "../game/container.js";
+export { Container } from "../game/items/container.js";
 export { createGameStore, type BuiltInComponent } from "../game/create-game-store.js";
-export { Equippable } from "../game/equippable.js";
+export { Equippable } from "../game/items/equippable.js";
 export type { EquipSlot } from "../game/fields.js";
-export { Inspectable } from "../game/inspectable.js";
-export { InventoryItem, type Slot } from "../game/inventory-item.js";
-export { Inventory } from "../game/inventory.js";
+export { Inspectable } from "../game/writing/inspectable.js";
+export { InventoryItem, type Slot } from "../game/items/inventory-item.js";
+export { Inventory } from "../game/items/inventory.js";
 export {
   forEachLinkedItemForPlayer,
   LinkedItemManager,
   type LinkedUser,
-} from "../game/linked-item-manager.js";
-export { LinkedItem } from "../game/linked-item.js";
-export { Locomotor } from "../game/locomotor.js";
-export { defineNameTag, isBeingNamed, type NameTagSpec } from "../game/name-tag.js";
-export { Named } from "../game/named.js";
-export { PlayerFloater } from "../game/player-floater.js";
-export { findPlayer, Player } from "../game/player.js";
-export { isNear, positionOf } from "../game/reach.js";
-export { Rider } from "../game/rider.js";
-export { Transform, type Point } from "../game/transform.js";
-export { UseableItem } from "../game/useable-item.js";
-export { UseableTargetedItem } from "../game/useable-targeted-item.js";
-export type { WriteableLayout } from "../game/writeable-layout.js";
-export { Writeable } from "../game/writeable.js";
+} from "../game/linked-items/linked-item-manager.js";
+export { LinkedItem } from "../game/linked-items/linked-item.js";
+export { Locomotor } from "../game/actors/locomotor.js";
+export { defineNameTag, isBeingNamed, type NameTagSpec } from "../game/writing/name-tag.js";
+export { Named } from "../game/writing/named.js";
+export { PlayerFloater } from "../game/items/player-floater.js";
+export { findPlayer, Player } from "../game/actors/player.js";
+export { isNear, positionOf } from "../game/actors/reach.js";
+export { Rider } from "../game/actors/rider.js";
+export { Transform, type Point } from "../game/actors/transform.js";
+export { UseableItem } from "../game/items/useable-item.js";
+export { UseableTargetedItem } from "../game/items/useable-targeted-item.js";
+export type { WriteableLayout } from "../game/writing/writeable-layout.js";
+export { Writeable } from "../game/writing/writeable.js";

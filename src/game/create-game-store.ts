@@ -1,22 +1,22 @@
 import type { Component } from "../store/declaring/component.js";
 import { createStore, type GameStore, type GameStoreOptions } from "../store/create-store.js";
-import { Container } from "./container.js";
-import { Equippable } from "./equippable.js";
-import { Inspectable } from "./inspectable.js";
-import { InventoryItem } from "./inventory-item.js";
-import { Inventory } from "./inventory.js";
-import { LinkedItemManager } from "./linked-item-manager.js";
-import { LinkedItem } from "./linked-item.js";
-import { Locomotor } from "./locomotor.js";
-import { Named } from "./named.js";
-import { PlayerFloater } from "./player-floater.js";
-import { Player } from "./player.js";
+import { Container } from "./items/container.js";
+import { Equippable } from "./items/equippable.js";
+import { Inspectable } from "./writing/inspectable.js";
+import { InventoryItem } from "./items/inventory-item.js";
+import { Inventory } from "./items/inventory.js";
+import { LinkedItemManager } from "./linked-items/linked-item-manager.js";
+import { LinkedItem } from "./linked-items/linked-item.js";
+import { Locomotor } from "./actors/locomotor.js";
+import { Named } from "./writing/named.js";
+import { PlayerFloater } from "./items/player-floater.js";
+import { Player } from "./actors/player.js";
 import { BUILT_IN_PREFABS } from "./prefabs.js";
-import { Rider } from "./rider.js";
-import { Transform } from "./transform.js";
-import { UseableItem } from "./useable-item.js";
-import { UseableTargetedItem } from "./useable-targeted-item.js";
-import { Writeable } from "./writeable.js";
+import { Rider } from "./actors/rider.js";
+import { Transform } from "./actors/transform.js";
+import { UseableItem } from "./items/useable-item.js";
+import { UseableTargetedItem } from "./items/useable-targeted-item.js";
+import { Writeable } from "./writing/writeable.js";
 
 // Updates run in this order: everyone has moved before a writer's distance is measured.
 const BUILT_IN_COMPONENTS: readonly BuiltInComponent[] = [

@@ -1,20 +1,20 @@
 import type { ConfiguredComponent } from "../store/declaring/component.js";
 import { definePrefab, type Prefab } from "../store/declaring/define-prefab.js";
-import { Container } from "./container.js";
-import { Equippable } from "./equippable.js";
-import { Inspectable } from "./inspectable.js";
-import { InventoryItem } from "./inventory-item.js";
-import { Inventory } from "./inventory.js";
-import { LinkedItem } from "./linked-item.js";
-import { Locomotor } from "./locomotor.js";
-import { defineNameTag } from "./name-tag.js";
-import { Named } from "./named.js";
-import { PlayerFloater } from "./player-floater.js";
-import { Player } from "./player.js";
-import { Rider } from "./rider.js";
-import { Transform } from "./transform.js";
-import { UseableItem } from "./useable-item.js";
-import { Writeable } from "./writeable.js";
+import { Container } from "./items/container.js";
+import { Equippable } from "./items/equippable.js";
+import { Inspectable } from "./writing/inspectable.js";
+import { InventoryItem } from "./items/inventory-item.js";
+import { Inventory } from "./items/inventory.js";
+import { LinkedItem } from "./linked-items/linked-item.js";
+import { Locomotor } from "./actors/locomotor.js";
+import { defineNameTag } from "./writing/name-tag.js";
+import { Named } from "./writing/named.js";
+import { PlayerFloater } from "./items/player-floater.js";
+import { Player } from "./actors/player.js";
+import { Rider } from "./actors/rider.js";
+import { Transform } from "./actors/transform.js";
+import { UseableItem } from "./items/useable-item.js";
+import { Writeable } from "./writing/writeable.js";
 
 const described = (description: string): ConfiguredComponent =>
   Inspectable.with({ data: { description } });

@@ -1,5 +1,5 @@
-import { checkText, isBlank } from "../../game/player-text.js";
-import { findPlayer, Player } from "../../game/player.js";
+import { checkText, isBlank } from "../../game/writing/player-text.js";
+import { findPlayer, Player } from "../../game/actors/player.js";
 import type { GameStore } from "../../store/create-store.js";
 import type { EntityId } from "../../store/state/entity.js";
 import { isName } from "../../store/values/schema.js";

@@ -1,4 +1,4 @@
-import { findPlayer, Player } from "../../game/player.js";
+import { findPlayer, Player } from "../../game/actors/player.js";
 import type { GameStore } from "../../store/create-store.js";
 import type { EntityId } from "../../store/state/entity.js";
 import { refuse, type Refusal, type Result } from "../../store/values/result.js";

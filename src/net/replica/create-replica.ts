@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { withBuiltIns } from "../../game/create-game-store.js";
-import { Writeable } from "../../game/writeable.js";
+import { Writeable } from "../../game/writing/writeable.js";
 import type { Action } from "../../store/declaring/component.js";
 import type { GameStoreOptions } from "../../store/create-store.js";
 import { checkPayload } from "../../store/actions/dispatch.js";

@@ -1,6 +1,6 @@
-import { Named } from "../../game/named.js";
-import { signatureOf } from "../../game/player.js";
-import { Writeable } from "../../game/writeable.js";
+import { Named } from "../../game/writing/named.js";
+import { signatureOf } from "../../game/actors/player.js";
+import { Writeable } from "../../game/writing/writeable.js";
 import type { EntityId } from "../../store/state/entity.js";
 import type { TextBinding } from "./binding.js";
 

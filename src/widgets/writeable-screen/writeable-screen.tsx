@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } from "react";
-import { Writeable } from "../../game/writeable.js";
+import { Writeable } from "../../game/writing/writeable.js";
 import { useGameStore, usePlayer } from "../../react/game-context.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId } from "../../store/state/entity.js";

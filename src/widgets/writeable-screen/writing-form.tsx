@@ -1,8 +1,8 @@
 "use client";
 
 import { useId, useRef, useState, type ReactNode } from "react";
-import { limitsOf } from "../../game/writeable-layout.js";
-import { Writeable } from "../../game/writeable.js";
+import { limitsOf } from "../../game/writing/writeable-layout.js";
+import { Writeable } from "../../game/writing/writeable.js";
 import { readDevice } from "../../input/device.js";
 import { useComponent } from "../../react/use-component.js";
 import { useDispatch } from "../../react/use-dispatch.js";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { defineComponent } from "../store/declaring/define-component.js";
-import { flagPayload } from "./fields.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import { flagPayload } from "../fields.js";
 
 /** Whether an entity sits on a mount. One cannot write from the saddle. */
 export const Rider = defineComponent({

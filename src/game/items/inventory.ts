@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import type { RemoteContext } from "../store/declaring/component.js";
-import { defineComponent } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, type Refusal } from "../store/values/result.js";
-import { entityIdSchema } from "../store/values/schema.js";
+import type { RemoteContext } from "../../store/declaring/component.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import { entityIdSchema } from "../../store/values/schema.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
-import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "./fields.js";
+import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "../fields.js";
 import { holdersOf, InventoryItem, itemsIn } from "./inventory-item.js";
 import {
   checkLoose,
@@ -18,7 +18,7 @@ import {
   putItem,
   stowItem,
 } from "./placement.js";
-import { checkAtHand, isOwnBody } from "./remote-checks.js";
+import { checkAtHand, isOwnBody } from "../actors/remote-checks.js";
 
 const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
 const notCarried = (): Refusal => refuse("NOT_HOLDING", "That is not being carried.");

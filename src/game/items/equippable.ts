@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import { equipSlotSchema, flagPayload } from "./fields.js";
+import { defineComponent, hook } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { equipSlotSchema, flagPayload } from "../fields.js";
 import { InventoryItem } from "./inventory-item.js";
 import { stowItem } from "./placement.js";
 

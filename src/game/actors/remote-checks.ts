@@ -1,9 +1,9 @@
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, type Refusal } from "../store/values/result.js";
-import type { WorldReader } from "../store/world.js";
-import { Container } from "./container.js";
-import { ARMS_REACH } from "./fields.js";
-import { holdersOf } from "./inventory-item.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import type { WorldReader } from "../../store/world.js";
+import { Container } from "../items/container.js";
+import { ARMS_REACH } from "../fields.js";
+import { holdersOf } from "../items/inventory-item.js";
 import { isNear } from "./reach.js";
 import { Rider } from "./rider.js";
 

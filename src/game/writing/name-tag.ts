@@ -1,15 +1,15 @@
-import { definePrefab, type Prefab } from "../store/declaring/define-prefab.js";
-import type { EntityId } from "../store/state/entity.js";
-import { refuse } from "../store/values/result.js";
-import { insist } from "../store/actions/store-actions.js";
-import type { WorldReader } from "../store/world.js";
+import { definePrefab, type Prefab } from "../../store/declaring/define-prefab.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse } from "../../store/values/result.js";
+import { insist } from "../../store/actions/store-actions.js";
+import type { WorldReader } from "../../store/world.js";
 import { Inspectable } from "./inspectable.js";
-import { InventoryItem } from "./inventory-item.js";
-import { Locomotor } from "./locomotor.js";
+import { InventoryItem } from "../items/inventory-item.js";
+import { Locomotor } from "../actors/locomotor.js";
 import { NAME_LIMITS, Named } from "./named.js";
 import { checkText } from "./player-text.js";
-import { Transform } from "./transform.js";
-import { UseableTargetedItem } from "./useable-targeted-item.js";
+import { Transform } from "../actors/transform.js";
+import { UseableTargetedItem } from "../items/useable-targeted-item.js";
 import type { WriteableLayout } from "./writeable-layout.js";
 import { Writeable } from "./writeable.js";
 

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { defineComponent } from "../store/declaring/define-component.js";
-import { WORLD, type EntityId } from "../store/state/entity.js";
-import { isObject } from "../store/values/json.js";
-import type { World, WorldReader } from "../store/world.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import { WORLD, type EntityId } from "../../store/state/entity.js";
+import { isObject } from "../../store/values/json.js";
+import type { World, WorldReader } from "../../store/world.js";
 import { LinkedItem } from "./linked-item.js";
-import { Player } from "./player.js";
+import { Player } from "../actors/player.js";
 import { listRows, readRow, withRow, type UserTable } from "./user-table.js";
 
 const NAME_REFRESH_SECONDS = 10;

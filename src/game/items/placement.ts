@@ -1,13 +1,13 @@
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, type Refusal } from "../store/values/result.js";
-import type { World, WorldReader } from "../store/world.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import type { World, WorldReader } from "../../store/world.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { holdersOf, InventoryItem, itemsIn, itemsOf, type Slot } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
-import { mayEquip } from "./linked-item.js";
-import { positionOf } from "./reach.js";
-import { Transform, type Point } from "./transform.js";
+import { mayEquip } from "../linked-items/linked-item.js";
+import { positionOf } from "../actors/reach.js";
+import { Transform, type Point } from "../actors/transform.js";
 
 // Every move of an item goes through here, whichever component asks for it.
 

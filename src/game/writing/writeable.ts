@@ -1,24 +1,24 @@
 import * as v from "valibot";
-import type { EditContext, ReadContext } from "../store/declaring/component.js";
-import { defineComponent, hook } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import type { NoData } from "../store/declaring/events.js";
-import { jsonEqual } from "../store/values/json.js";
-import { refuse, vetoOf, type Refusal } from "../store/values/result.js";
-import { entityIdSchema } from "../store/values/schema.js";
+import type { EditContext, ReadContext } from "../../store/declaring/component.js";
+import { defineComponent, hook } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import type { NoData } from "../../store/declaring/events.js";
+import { jsonEqual } from "../../store/values/json.js";
+import { refuse, vetoOf, type Refusal } from "../../store/values/result.js";
+import { entityIdSchema } from "../../store/values/schema.js";
 import {
   entityOrNull,
   flagPayload,
   nonNegative,
   optionalDoerPayload,
   stringOrNull,
-} from "./fields.js";
+} from "../fields.js";
 import { checkText, isBlank } from "./player-text.js";
-import { signatureOf } from "./player.js";
-import { checkNotOthers, checkOnFoot, checkReach } from "./remote-checks.js";
+import { signatureOf } from "../actors/player.js";
+import { checkNotOthers, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
-declare module "../store/declaring/events.js" {
+declare module "../../store/declaring/events.js" {
   interface GameEvents {
     /** Raise it when `builder` has built the entity. A writeable one then opens for writing. */
     onbuilt: { builder: EntityId };

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, vetoOf, type Refusal } from "../store/values/result.js";
-import { entityIdSchema, nameSchema } from "../store/values/schema.js";
-import { ARMS_REACH, flagPayload, nonNegative } from "./fields.js";
-import { checkCarried, checkOnFoot, checkReach } from "./remote-checks.js";
+import { defineComponent, hook } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, vetoOf, type Refusal } from "../../store/values/result.js";
+import { entityIdSchema, nameSchema } from "../../store/values/schema.js";
+import { ARMS_REACH, flagPayload, nonNegative } from "../fields.js";
+import { checkCarried, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
 
 interface Use {

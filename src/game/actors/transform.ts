@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { defineComponent } from "../store/declaring/define-component.js";
-import { point } from "./fields.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import { point } from "../fields.js";
 
 /** A place on the ground, in world units. */
 export interface Point {

@@ -1,7 +1,7 @@
-import { refuse, type Refusal } from "../store/values/result.js";
-import { countCodePoints, isPrintable } from "../text/length.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import { countCodePoints, isPrintable } from "../../text/length.js";
 
-export { isBlank } from "../text/length.js";
+export { isBlank } from "../../text/length.js";
 
 interface TextLimits {
   readonly limit: number;

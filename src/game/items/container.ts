@@ -1,15 +1,15 @@
 import * as v from "valibot";
-import type { EditContext } from "../store/declaring/component.js";
-import { defineComponent } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, type Refusal } from "../store/values/result.js";
-import { entityIdSchema } from "../store/values/schema.js";
-import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "./fields.js";
+import type { EditContext } from "../../store/declaring/component.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import { entityIdSchema } from "../../store/values/schema.js";
+import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fields.js";
 import { Inventory } from "./inventory.js";
 import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
-import { checkAtHand, checkOpen } from "./remote-checks.js";
+import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 
-declare module "../store/declaring/events.js" {
+declare module "../../store/declaring/events.js" {
   interface GameEvents {
     /** `doer` has opened the container. */
     onopen: { doer: EntityId };

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import type { Refusal } from "../store/values/result.js";
-import type { WorldReader } from "../store/world.js";
-import { optionalDoerPayload, stringOrNull } from "./fields.js";
-import { checkReach } from "./remote-checks.js";
+import { defineComponent, hook } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import type { Refusal } from "../../store/values/result.js";
+import type { WorldReader } from "../../store/world.js";
+import { optionalDoerPayload, stringOrNull } from "../fields.js";
+import { checkReach } from "../actors/remote-checks.js";
 import { Writeable } from "./writeable.js";
 
 function describe(world: WorldReader, entity: EntityId, fixed: string | null): string | null {

@@ -1,18 +1,18 @@
 import * as v from "valibot";
-import type { EditContext } from "../store/declaring/component.js";
-import { defineComponent } from "../store/declaring/define-component.js";
-import type { EntityId } from "../store/state/entity.js";
-import { refuse, type Refusal } from "../store/values/result.js";
-import { entityIdSchema } from "../store/values/schema.js";
-import type { World, WorldReader } from "../store/world.js";
+import type { EditContext } from "../../store/declaring/component.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import type { EntityId } from "../../store/state/entity.js";
+import { refuse, type Refusal } from "../../store/values/result.js";
+import { entityIdSchema } from "../../store/values/schema.js";
+import type { World, WorldReader } from "../../store/world.js";
 import { Container } from "./container.js";
 import { equipHooks, Equippable } from "./equippable.js";
-import { doerPayload, point, wholeNumber } from "./fields.js";
+import { doerPayload, point, wholeNumber } from "../fields.js";
 import { InventoryItem, itemsIn } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
 import { dropItem, freeSlot, putItem, stowItem } from "./placement.js";
-import { positionOf } from "./reach.js";
-import type { Point } from "./transform.js";
+import { positionOf } from "../actors/reach.js";
+import type { Point } from "../actors/transform.js";
 
 /** How far from its mark a floater lands that is let go in a random direction. */
 const TOSS_DISTANCE = 1;

@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { defineComponent } from "../store/declaring/define-component.js";
-import type { NoData } from "../store/declaring/events.js";
-import type { Refusal } from "../store/values/result.js";
-import { stringOrNull } from "./fields.js";
+import { defineComponent } from "../../store/declaring/define-component.js";
+import type { NoData } from "../../store/declaring/events.js";
+import type { Refusal } from "../../store/values/result.js";
+import { stringOrNull } from "../fields.js";
 import { checkText, isBlank } from "./player-text.js";
 
-declare module "../store/declaring/events.js" {
+declare module "../../store/declaring/events.js" {
   interface GameEvents {
     /** On a replica: the entity's name has changed. */
     namedirty: NoData;

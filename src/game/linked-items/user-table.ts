@@ -1,4 +1,4 @@
-import { ownField } from "../store/values/json.js";
+import { ownField } from "../../store/values/json.js";
 
 const FAN_OUT_BITS = 5;
 

@@ -1,6 +1,6 @@
-import type { EntityId } from "../store/state/entity.js";
-import type { WorldReader } from "../store/world.js";
-import { holdersOf } from "./inventory-item.js";
+import type { EntityId } from "../../store/state/entity.js";
+import type { WorldReader } from "../../store/world.js";
+import { holdersOf } from "../items/inventory-item.js";
 import { Transform, type Point } from "./transform.js";
 
 const carrierOf = (world: WorldReader, entity: EntityId): EntityId =>
