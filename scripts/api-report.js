@@ -1,9 +1,9 @@
-// Writes docs/api-report.txt from the built declarations. With --check it only compares.
+// Writes api/report.txt from the built declarations. With --check it only compares.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import ts from "typescript";
 
-const REPORT = "docs/api-report.txt";
+const REPORT = "api/report.txt";
 const { exports: entries } = JSON.parse(readFileSync("package.json", "utf8"));
 const typed = Object.entries(entries).filter(([, entry]) => entry.types);
 const program = ts.createProgram(

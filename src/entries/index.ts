@@ -12,10 +12,10 @@ export type {
   AtlasLocation,
   AtlasSource,
   SizedImage,
-} from "../widgets/atlas/atlas-source.js";
-export { loadAtlas } from "../widgets/atlas/load-atlas.js";
+} from "../widgets/slices/image-loading/atlas-source.js";
+export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
-export { bindValue } from "../widgets/progress-bar/bind-value.js";
+export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
 export { CompleterDebug } from "../widgets/console/completer-debug.js";
 export {
@@ -26,8 +26,8 @@ export {
 } from "../widgets/console/console.js";
 export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
 export type { Strings } from "../widgets/settings/strings.js";
-export type { Binding, TextBinding } from "../widgets/shared/binding.js";
-export { bindName, bindText } from "../widgets/shared/bindings.js";
+export type { Binding, TextBinding } from "../widgets/binding/use-binding.js";
+export { bindName, bindText } from "../widgets/binding/bind-text.js";
 export type {
   BoundDictionary,
   TextEditHandle,
@@ -40,12 +40,12 @@ export type {
   SkinPart,
   SliceImage,
   SliceImages,
-} from "../widgets/three-slice/slice-images.js";
+} from "../widgets/slices/three-slice/slice-images.js";
 export {
   ThreeSlice,
   type ThreeSliceHandle,
   type ThreeSliceProps,
-} from "../widgets/three-slice/three-slice.js";
+} from "../widgets/slices/three-slice/three-slice.js";
 export {
   WriteableScreen,
   type WriteableScreenProps,

@@ -3,7 +3,7 @@
 import { createContext, useContext, useMemo, type ReactNode } from "react";
 import type { KeyboardLayout } from "../on-screen-keyboard/layouts.js";
 import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
-import type { Skin } from "../three-slice/slice-images.js";
+import type { Skin } from "../slices/three-slice/slice-images.js";
 import type { Strings } from "./strings.js";
 
 /** What all the widgets under a {@link WidgetProvider} share. */

@@ -8,8 +8,8 @@ import type { EditResult } from "../../text/editing/apply-edit.js";
 import type { CharacterRules } from "../../text/editing/sanitize.js";
 import type { WordPredictor } from "../../text/word-predictor.js";
 import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
-import type { TextBinding } from "../shared/binding.js";
-import type { SliceImages } from "../three-slice/slice-images.js";
+import type { TextBinding } from "../binding/use-binding.js";
+import type { SliceImages } from "../slices/three-slice/slice-images.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
 export interface BoundDictionary extends Omit<Dictionary, "words"> {

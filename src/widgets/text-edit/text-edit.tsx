@@ -12,7 +12,7 @@ import { classNames } from "../shared/class-names.js";
 import { shieldPointer, stopHere } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { useDevice } from "../shared/use-device.js";
-import { ThreeSlice } from "../three-slice/three-slice.js";
+import { ThreeSlice } from "../slices/three-slice/three-slice.js";
 import { handleControl, handleKey, pick, shownIn, type Editor } from "./commands.js";
 import type { FieldElement } from "./field.js";
 import { createHandle } from "./handle.js";

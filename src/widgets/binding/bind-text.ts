@@ -2,7 +2,7 @@ import { Named } from "../../game/writing/named.js";
 import { signatureOf } from "../../game/actors/player.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import type { EntityId } from "../../store/state/entity.js";
-import type { TextBinding } from "./binding.js";
+import type { TextBinding } from "./use-binding.js";
 
 /** Binds a field to an entity's given name. The provider's player becomes its author. */
 export function bindName(entity: EntityId): TextBinding {

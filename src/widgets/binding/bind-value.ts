@@ -1,7 +1,7 @@
 import type { Component } from "../../store/declaring/component.js";
 import type { EntityId } from "../../store/state/entity.js";
 import type { Frozen } from "../../store/values/json.js";
-import type { Binding } from "../shared/binding.js";
+import type { Binding } from "./use-binding.js";
 
 /** Binds a widget to what `select` picks from one entity's component. */
 export function bindValue<Data extends object, Value>(

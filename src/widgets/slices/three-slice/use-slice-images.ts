@@ -1,10 +1,10 @@
 "use client";
 
 import { useCallback, useState, useSyncExternalStore } from "react";
-import { AtlasError } from "../../atlas/atlas-error.js";
-import type { Atlas, AtlasSource, SizedImage } from "../atlas/atlas-source.js";
-import { loadAtlas } from "../atlas/load-atlas.js";
-import { SharedResources } from "../atlas/shared-resources.js";
+import { AtlasError } from "../../../atlas/atlas-error.js";
+import type { Atlas, AtlasSource, SizedImage } from "../image-loading/atlas-source.js";
+import { loadAtlas } from "../image-loading/load-atlas.js";
+import { SharedResources } from "../image-loading/shared-resources.js";
 import type { SliceImage, SliceImages } from "./slice-images.js";
 
 /** The start cap, the filler and the end cap. */
