@@ -1,5 +1,9 @@
-import type { Component } from "../store/declaring/component.js";
-import { createStore, type GameStore, type GameStoreOptions } from "../store/create-store.js";
+import {
+  createBareStore,
+  type Component,
+  type GameStore,
+  type GameStoreOptions,
+} from "../store/index.js";
 import { Container } from "./items/container.js";
 import { Equippable } from "./items/equippable.js";
 import { Inspectable } from "./writing/inspectable.js";
@@ -74,5 +78,5 @@ export function withBuiltIns<Options extends Pick<GameStoreOptions, "components"
 export function createGameStore<const Own extends Component = never>(
   options: GameStoreOptions<Own> = {},
 ): GameStore<BuiltInComponent | Own> {
-  return createStore(withBuiltIns(options));
+  return createBareStore<Component>(withBuiltIns(options));
 }

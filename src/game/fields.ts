@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { entityIdSchema } from "../store/values/schema.js";
+import { entityIdSchema } from "../store/index.js";
 
 // The schemas that several components share.
 

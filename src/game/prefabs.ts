@@ -1,5 +1,4 @@
-import type { ConfiguredComponent } from "../store/declaring/component.js";
-import { definePrefab, type Prefab } from "../store/declaring/define-prefab.js";
+import { definePrefab, type ConfiguredComponent, type Prefab } from "../store/index.js";
 import { Container } from "./items/container.js";
 import { Equippable } from "./items/equippable.js";
 import { Inspectable } from "./writing/inspectable.js";

@@ -1,5 +1,4 @@
-import type { EntityId } from "../store/state/entity.js";
-import { jsonEqual, type Json } from "../store/values/json.js";
+import { jsonEqual, type EntityId, type Json } from "../store/net-seam.js";
 import type { Patch } from "./protocol.js";
 import { PREFAB_KEY } from "./wire-schema.js";
 

@@ -1,7 +1,5 @@
 import * as v from "valibot";
-import type { EntityId } from "../store/state/entity.js";
-import type { Json } from "../store/values/json.js";
-import type { UnknownResult } from "../store/values/result.js";
+import type { EntityId, Json, UnknownResult } from "../store/net-seam.js";
 
 // Every message is a JSON array that starts with its kind. An update starts with its number instead.
 // A version grows only by fields and messages that either side may leave out.

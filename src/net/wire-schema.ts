@@ -1,5 +1,4 @@
-import { ownField } from "../store/values/json.js";
-import type { Registry } from "../store/declaring/registry.js";
+import { ownField, type Registry } from "../store/net-seam.js";
 import type { Schema } from "./protocol.js";
 
 // An entity travels as a flat map: these two keys, "named/" for having a component, "named/name" for a field.

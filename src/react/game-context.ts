@@ -1,11 +1,7 @@
 "use client";
 
 import { createContext, useContext } from "react";
-import type { Action } from "../store/declaring/component.js";
-import type { EntityId } from "../store/state/entity.js";
-import type { WorldObserver } from "../store/transaction/notifier.js";
-import type { Result } from "../store/values/result.js";
-import type { WorldReader } from "../store/world.js";
+import type { Action, EntityId, Result, WorldObserver, WorldReader } from "../store/react-seam.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
 export interface GameSource extends WorldReader, WorldObserver {

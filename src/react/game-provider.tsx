@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, useSyncExternalStore, type ReactNode } from "react";
-import type { EntityId } from "../store/state/entity.js";
+import type { EntityId } from "../store/react-seam.js";
 import { GameContext, type GameSource } from "./game-context.js";
 
 /** The props of {@link GameProvider}. */

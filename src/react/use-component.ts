@@ -1,8 +1,6 @@
 "use client";
 
-import type { Component } from "../store/declaring/component.js";
-import type { EntityId } from "../store/state/entity.js";
-import type { Frozen } from "../store/values/json.js";
+import type { Component, EntityId, Frozen } from "../store/react-seam.js";
 import { useGameStore } from "./game-context.js";
 import { useEntitySelection } from "./use-entity.js";
 

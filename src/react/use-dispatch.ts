@@ -1,8 +1,7 @@
 "use client";
 
 import { useCallback } from "react";
-import type { Action } from "../store/declaring/component.js";
-import type { Result } from "../store/values/result.js";
+import type { Action, Result } from "../store/react-seam.js";
 import { useGameStore } from "./game-context.js";
 
 /** Dispatches an action. A store changes at once; the result is a promise, as on a replica. */

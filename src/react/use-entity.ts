@@ -1,7 +1,7 @@
 "use client";
 
 import { useCallback } from "react";
-import type { Entity, EntityId } from "../store/state/entity.js";
+import type { Entity, EntityId } from "../store/react-seam.js";
 import { useGameStore, type GameSource } from "./game-context.js";
 import { useSelection } from "./use-selection.js";
 

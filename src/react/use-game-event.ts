@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
-import type { EventName, GameEvent } from "../store/declaring/events.js";
+import type { EventName, GameEvent } from "../store/react-seam.js";
 import { useGameStore } from "./game-context.js";
 import { useLatest } from "./use-latest.js";
 

@@ -1,7 +1,6 @@
 "use client";
 
-import type { EntityId } from "../store/state/entity.js";
-import type { Query } from "../store/world.js";
+import type { EntityId, Query } from "../store/react-seam.js";
 import { useWorld } from "./use-world.js";
 
 /** The ids of the entities that match. It renders only when one joins or leaves the list. */

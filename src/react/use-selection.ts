@@ -2,7 +2,7 @@
 
 import { useState, useSyncExternalStore } from "react";
 import { shallow } from "zustand/vanilla/shallow";
-import type { Unsubscribe } from "../store/transaction/notifier.js";
+import type { Unsubscribe } from "../store/react-seam.js";
 
 function createMemo<Source, Value>(): (source: Source, select: (source: Source) => Value) => Value {
   let last: { source: Source; select: unknown; value: Value } | undefined;

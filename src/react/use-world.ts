@@ -1,6 +1,6 @@
 "use client";
 
-import type { WorldReader } from "../store/world.js";
+import type { WorldReader } from "../store/react-seam.js";
 import { useGameStore } from "./game-context.js";
 import { useSelection } from "./use-selection.js";
 

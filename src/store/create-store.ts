@@ -13,7 +13,7 @@ import { saveWorld } from "./saves/save.js";
 import { insist } from "./actions/store-actions.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
-/** What `createGameStore` takes. */
+/** What `createGameStore` and `createBareStore` take. */
 export interface GameStoreOptions<Own extends Component = Component> {
   /** The game's own components. A prefab brings its own along, but only these type `spawn`'s data. */
   readonly components?: readonly Own[];
@@ -62,12 +62,14 @@ const KERNEL = /* @__PURE__ */ Symbol("kernel");
 /** The inside of a store, for the tools that come with it. */
 export function kernelOf(store: WorldReader): Kernel {
   const kernel = (store as { [KERNEL]?: Kernel } | undefined)?.[KERNEL];
-  if (!kernel) throw new TypeError("Expected a store made by createGameStore.");
+  if (!kernel) throw new TypeError("Expected a store made by createGameStore or createBareStore.");
   return kernel;
 }
 
-/** A store that knows only the components and prefabs that it is given. */
-export function createStore(options: GameStoreOptions): GameStore {
+/** Makes an empty world that knows only the components and prefabs that it is given. */
+export function createBareStore<const Own extends Component = never>(
+  options: GameStoreOptions<Own> = {},
+): GameStore<Own> {
   const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
   if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
   const registry = new Registry(components, prefabs);

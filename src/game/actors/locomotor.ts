@@ -1,11 +1,10 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { NoData } from "../../store/declaring/events.js";
+import { defineComponent, type NoData } from "../../store/index.js";
 import { nonNegative, point } from "../fields.js";
 import { isOwnBody } from "./remote-checks.js";
 import { Transform } from "./transform.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** The entity has walked all the way to its destination. */
     onreachdestination: NoData;

@@ -1,12 +1,15 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { NoData } from "../../store/declaring/events.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import { nameSchema } from "../../store/values/schema.js";
-import type { WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  nameSchema,
+  refuse,
+  type EntityId,
+  type NoData,
+  type Refusal,
+  type WorldReader,
+} from "../../store/index.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** The player has been spawned, or is back. */
     ms_playerjoined: NoData;

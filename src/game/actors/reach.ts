@@ -1,5 +1,4 @@
-import type { EntityId } from "../../store/state/entity.js";
-import type { WorldReader } from "../../store/world.js";
+import type { EntityId, WorldReader } from "../../store/index.js";
 import { holdersOf } from "../items/inventory-item.js";
 import { Transform, type Point } from "./transform.js";
 

@@ -1,6 +1,4 @@
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import type { WorldReader } from "../../store/world.js";
+import { refuse, type EntityId, type Refusal, type WorldReader } from "../../store/index.js";
 import { Container } from "../items/container.js";
 import { ARMS_REACH } from "../fields.js";
 import { holdersOf } from "../items/inventory-item.js";

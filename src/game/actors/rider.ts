@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
+import { defineComponent } from "../../store/index.js";
 import { flagPayload } from "../fields.js";
 
 /** Whether an entity sits on a mount. One cannot write from the saddle. */

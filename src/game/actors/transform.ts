@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
+import { defineComponent } from "../../store/index.js";
 import { point } from "../fields.js";
 
 /** A place on the ground, in world units. */

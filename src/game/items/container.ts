@@ -1,15 +1,18 @@
 import * as v from "valibot";
-import type { EditContext } from "../../store/declaring/component.js";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import { entityIdSchema } from "../../store/values/schema.js";
+import {
+  defineComponent,
+  entityIdSchema,
+  refuse,
+  type EditContext,
+  type EntityId,
+  type Refusal,
+} from "../../store/index.js";
 import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fields.js";
 import { Inventory } from "./inventory.js";
 import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
 import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** `doer` has opened the container. */
     onopen: { doer: EntityId };

@@ -1,6 +1,5 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
+import { defineComponent, hook, type EntityId } from "../../store/index.js";
 import { equipSlotSchema, flagPayload } from "../fields.js";
 import { InventoryItem } from "./inventory-item.js";
 import { stowItem } from "./placement.js";

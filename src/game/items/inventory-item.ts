@@ -1,12 +1,14 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { Refusal } from "../../store/values/result.js";
-import type { WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  type EntityId,
+  type Refusal,
+  type WorldReader,
+} from "../../store/index.js";
 import { entityOrNull, equipSlotSchema, wholeNumber, type EquipSlot } from "../fields.js";
 import { checkPlace, dropItem, rehomeItem, stowItem } from "./placement.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** The item has gone onto `holder`'s body or into their hands. */
     equipped: { holder: EntityId };

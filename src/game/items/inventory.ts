@@ -1,9 +1,12 @@
 import * as v from "valibot";
-import type { RemoteContext } from "../../store/declaring/component.js";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import { entityIdSchema } from "../../store/values/schema.js";
+import {
+  defineComponent,
+  entityIdSchema,
+  refuse,
+  type EntityId,
+  type Refusal,
+  type RemoteContext,
+} from "../../store/index.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "../fields.js";

@@ -1,6 +1,10 @@
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import type { World, WorldReader } from "../../store/world.js";
+import {
+  refuse,
+  type EntityId,
+  type Refusal,
+  type World,
+  type WorldReader,
+} from "../../store/index.js";
 import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { holdersOf, InventoryItem, itemsIn, itemsOf, type Slot } from "./inventory-item.js";

@@ -1,10 +1,14 @@
 import * as v from "valibot";
-import type { EditContext } from "../../store/declaring/component.js";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import { entityIdSchema } from "../../store/values/schema.js";
-import type { World, WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  entityIdSchema,
+  refuse,
+  type EditContext,
+  type EntityId,
+  type Refusal,
+  type World,
+  type WorldReader,
+} from "../../store/index.js";
 import { Container } from "./container.js";
 import { equipHooks, Equippable } from "./equippable.js";
 import { doerPayload, point, wholeNumber } from "../fields.js";

@@ -1,12 +1,17 @@
 import * as v from "valibot";
-import type { EditContext } from "../../store/declaring/component.js";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { GameEvent } from "../../store/declaring/events.js";
-import { refuse, vetoOf, type Refusal } from "../../store/values/result.js";
-import { nameSchema } from "../../store/values/schema.js";
+import {
+  defineComponent,
+  hook,
+  nameSchema,
+  refuse,
+  type EditContext,
+  type EntityId,
+  type GameEvent,
+  type Refusal,
+} from "../../store/index.js";
 import { Equippable } from "./equippable.js";
 import { entityOrNull, optionalDoerPayload } from "../fields.js";
+import { vetoOf } from "../veto.js";
 import { InventoryItem } from "./inventory-item.js";
 import { checkCarried } from "../actors/remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";

@@ -1,9 +1,15 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, vetoOf, type Refusal } from "../../store/values/result.js";
-import { entityIdSchema, nameSchema } from "../../store/values/schema.js";
+import {
+  defineComponent,
+  entityIdSchema,
+  hook,
+  nameSchema,
+  refuse,
+  type EntityId,
+  type Refusal,
+} from "../../store/index.js";
 import { ARMS_REACH, flagPayload, nonNegative } from "../fields.js";
+import { vetoOf } from "../veto.js";
 import { checkCarried, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
 

@@ -1,8 +1,11 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import { WORLD, type EntityId } from "../../store/state/entity.js";
-import { isObject } from "../../store/values/json.js";
-import type { World, WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  WORLD,
+  type EntityId,
+  type World,
+  type WorldReader,
+} from "../../store/index.js";
 import { LinkedItem } from "./linked-item.js";
 import { Player } from "../actors/player.js";
 import { listRows, readRow, withRow, type UserTable } from "./user-table.js";
@@ -76,7 +79,7 @@ export const LinkedItemManager = defineComponent({
   world: true,
   schema: v.object({
     /** Its layout is private: read it with `getUser`. It is never loaded, so a glance checks it. */
-    users: v.custom<UserTable<LinkedUser>>(isObject),
+    users: v.custom<UserTable<LinkedUser>>((users) => typeof users === "object" && !!users),
     /** When the owners' names are next looked up. */
     nextRefresh: v.number(),
   }),

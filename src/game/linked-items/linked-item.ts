@@ -1,16 +1,22 @@
 import * as v from "valibot";
-import type { EditContext } from "../../store/declaring/component.js";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import { WORLD, type EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
-import { nameSchema } from "../../store/values/schema.js";
-import type { World, WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  hook,
+  nameSchema,
+  refuse,
+  WORLD,
+  type EditContext,
+  type EntityId,
+  type Refusal,
+  type World,
+  type WorldReader,
+} from "../../store/index.js";
 import { entityOrNull, flagPayload, stringOrNull } from "../fields.js";
 import { InventoryItem } from "../items/inventory-item.js";
 import { stowItem } from "../items/placement.js";
 import { findPlayer, Player } from "../actors/player.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** On the world: `item` has been linked to the user. */
     ms_registerlinkeditem: { item: EntityId; ownerUserId: string };

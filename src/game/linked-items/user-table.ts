@@ -1,5 +1,3 @@
-import { ownField } from "../../store/values/json.js";
-
 const FAN_OUT_BITS = 5;
 
 type Level<Child> = Readonly<Record<string, Child>>;
@@ -26,7 +24,8 @@ function withChild<Child>(
 
 export function readRow<Row>(table: UserTable<Row>, userId: string): Row | undefined {
   const [outer, inner] = bucketsOf(userId);
-  return ownField(table[outer]?.[inner] ?? {}, userId);
+  const bucket = table[outer]?.[inner] ?? {};
+  return Object.hasOwn(bucket, userId) ? bucket[userId] : undefined;
 }
 
 /** The table with the user's row replaced, or without it. */

@@ -1,8 +1,11 @@
 import * as v from "valibot";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { Refusal } from "../../store/values/result.js";
-import type { WorldReader } from "../../store/world.js";
+import {
+  defineComponent,
+  hook,
+  type EntityId,
+  type Refusal,
+  type WorldReader,
+} from "../../store/index.js";
 import { optionalDoerPayload, stringOrNull } from "../fields.js";
 import { checkReach } from "../actors/remote-checks.js";
 import { Writeable } from "./writeable.js";

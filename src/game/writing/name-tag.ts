@@ -1,8 +1,10 @@
-import { definePrefab, type Prefab } from "../../store/declaring/define-prefab.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse } from "../../store/values/result.js";
-import { insist } from "../../store/actions/store-actions.js";
-import type { WorldReader } from "../../store/world.js";
+import {
+  definePrefab,
+  refuse,
+  type EntityId,
+  type Prefab,
+  type WorldReader,
+} from "../../store/index.js";
 import { Inspectable } from "./inspectable.js";
 import { InventoryItem } from "../items/inventory-item.js";
 import { Locomotor } from "../actors/locomotor.js";
@@ -70,9 +72,7 @@ export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTag
       onWritten({ entity, world, text }) {
         const { target = null, netId } = world.get(entity, Writeable) ?? {};
         if (text === null || target === null || !world.get(target, Named)) return;
-        insist(
-          world.dispatch(Named.SetName({ entity: target, name: onOneLine(text), author: netId })),
-        );
+        world.dispatch(Named.SetName({ entity: target, name: onOneLine(text), author: netId }));
       },
       onWritingEnded({ entity, world }) {
         if (!world.get(entity, UseableTargetedItem)?.inUse) return;

@@ -1,11 +1,9 @@
 import * as v from "valibot";
-import { defineComponent } from "../../store/declaring/define-component.js";
-import type { NoData } from "../../store/declaring/events.js";
-import type { Refusal } from "../../store/values/result.js";
+import { defineComponent, type NoData, type Refusal } from "../../store/index.js";
 import { stringOrNull } from "../fields.js";
 import { checkText, isBlank } from "./player-text.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** On a replica: the entity's name has changed. */
     namedirty: NoData;

@@ -1,4 +1,4 @@
-import { refuse, type Refusal } from "../../store/values/result.js";
+import { refuse, type Refusal } from "../../store/index.js";
 import { countCodePoints, isPrintable } from "../../text/length.js";
 
 export { isBlank } from "../../text/length.js";

@@ -1,11 +1,15 @@
 import * as v from "valibot";
-import type { EditContext, ReadContext } from "../../store/declaring/component.js";
-import { defineComponent, hook } from "../../store/declaring/define-component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { NoData } from "../../store/declaring/events.js";
-import { jsonEqual } from "../../store/values/json.js";
-import { refuse, vetoOf, type Refusal } from "../../store/values/result.js";
-import { entityIdSchema } from "../../store/values/schema.js";
+import {
+  defineComponent,
+  entityIdSchema,
+  hook,
+  refuse,
+  type EditContext,
+  type EntityId,
+  type NoData,
+  type ReadContext,
+  type Refusal,
+} from "../../store/index.js";
 import {
   entityOrNull,
   flagPayload,
@@ -13,12 +17,13 @@ import {
   optionalDoerPayload,
   stringOrNull,
 } from "../fields.js";
+import { vetoOf } from "../veto.js";
 import { checkText, isBlank } from "./player-text.js";
 import { signatureOf } from "../actors/player.js";
 import { checkNotOthers, checkOnFoot, checkReach } from "../actors/remote-checks.js";
-import { layoutSchema, limitsOf } from "./writeable-layout.js";
+import { isSameLayout, layoutSchema, limitsOf } from "./writeable-layout.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** Raise it when `builder` has built the entity. A writeable one then opens for writing. */
     onbuilt: { builder: EntityId };
@@ -228,7 +233,7 @@ export const Writeable = defineComponent({
   },
   // The layout stays with the prefab, so that a new wording or language reaches old saves.
   save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
-    jsonEqual(layout, defaults.layout) ? kept : { ...kept, layout },
+    isSameLayout(layout, defaults.layout) ? kept : { ...kept, layout },
   load: ({ data, platform: { filterText } }) =>
     filterText && data.text
       ? { ...data, text: filterText({ text: data.text, userId: data.userId }) }

@@ -1,5 +1,5 @@
 import type { StateStorage } from "zustand/middleware";
-import type { AnyStorage, Replacement } from "../../store/saves/storages/storage.js";
+import type { AnyStorage, Replacement } from "../../store/net-seam.js";
 
 /** The same storage, but a write throws unless `mayWrite`. */
 export function guardStorage(storage: AnyStorage, mayWrite: () => boolean): AnyStorage {

@@ -1,6 +1,5 @@
 import type { AuthContext, Room } from "@colyseus/core";
-import type { GameStore } from "../../store/create-store.js";
-import type { AnyStorage } from "../../store/saves/storages/storage.js";
+import type { AnyStorage, GameStore } from "../../store/net-seam.js";
 import type { HostOptions } from "../host/create-host.js";
 import type { User } from "../host/presence.js";
 

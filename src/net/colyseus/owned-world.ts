@@ -1,7 +1,13 @@
 import type { Room } from "@colyseus/core";
-import type { GameStore } from "../../store/create-store.js";
-import { messageOf, refuse, type Refusal, type Result } from "../../store/values/result.js";
-import { startAutosave, type Autosave } from "../../store/saves/autosave/autosave.js";
+import {
+  messageOf,
+  refuse,
+  startAutosave,
+  type Autosave,
+  type GameStore,
+  type Refusal,
+  type Result,
+} from "../../store/net-seam.js";
 import { Claim } from "./claim.js";
 import { guardStorage } from "./guarded-storage.js";
 import { JoinError } from "./join-errors.js";

@@ -1,5 +1,5 @@
 import type { AuthContext, Client, Room } from "@colyseus/core";
-import type { GameStore } from "../../store/create-store.js";
+import type { GameStore } from "../../store/net-seam.js";
 import { createHost, type Host } from "../host/create-host.js";
 import { admit, worldIn, type Admission } from "./admission.js";
 import { JoinError } from "./join-errors.js";

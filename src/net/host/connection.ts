@@ -1,6 +1,5 @@
 import * as v from "valibot";
-import type { Viewer } from "../../store/declaring/component.js";
-import { refuse, type Refusal } from "../../store/values/result.js";
+import { refuse, type Refusal, type Viewer } from "../../store/net-seam.js";
 import type { AwakeClock } from "../awake-clock.js";
 import {
   MAX_REQUEST_LENGTH,

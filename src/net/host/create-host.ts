@@ -1,6 +1,11 @@
-import { kernelOf, type GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { isRefusal, refuse, type Result } from "../../store/values/result.js";
+import {
+  isRefusal,
+  kernelOf,
+  refuse,
+  type EntityId,
+  type GameStore,
+  type Result,
+} from "../../store/net-seam.js";
 import { AwakeClock } from "../awake-clock.js";
 import { inBackground } from "../protocol.js";
 import { createReport } from "../report.js";

@@ -1,7 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { EntityId } from "../../store/state/entity.js";
-import { isObject } from "../../store/values/json.js";
-import { pathOf, runSchema } from "../../store/values/schema.js";
+import { isObject, pathOf, runSchema, type EntityId } from "../../store/net-seam.js";
 
 const withoutBigInts = (_: string, value: unknown): unknown =>
   typeof value === "bigint" ? `${value}` : value;

@@ -1,8 +1,4 @@
-import type { Viewer } from "../../store/declaring/component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { State } from "../../store/state/ledger.js";
-import type { SaveData } from "../../store/saves/format.js";
-import type { Commit } from "../../store/transaction/transaction.js";
+import type { Commit, EntityId, SaveData, State, Viewer } from "../../store/net-seam.js";
 import type { Snapshot } from "../protocol.js";
 import type { Session } from "./sessions.js";
 import type { Views } from "./views.js";

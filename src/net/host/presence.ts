@@ -1,9 +1,6 @@
 import { checkText, isBlank } from "../../game/writing/player-text.js";
 import { findPlayer, Player } from "../../game/actors/player.js";
-import type { GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { isName } from "../../store/values/schema.js";
-import { insist } from "../../store/actions/store-actions.js";
+import { insist, isName, type EntityId, type GameStore } from "../../store/net-seam.js";
 
 const NAME_LIMITS = { limit: 200 };
 

@@ -1,16 +1,17 @@
-import type { Viewer } from "../../store/declaring/component.js";
-import { checkPayload } from "../../store/actions/dispatch.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { isObject } from "../../store/values/json.js";
-import type { Kernel } from "../../store/transaction/kernel.js";
-import { noEntity } from "../../store/actions/lifecycle.js";
 import {
   assertNotAsync,
+  checkEnvelope,
+  checkPayload,
+  clip,
+  isObject,
   isRefusal,
+  noEntity,
   refuse,
+  type EntityId,
+  type Kernel,
   type UnknownResult,
-} from "../../store/values/result.js";
-import { checkEnvelope, clip } from "../../store/values/schema.js";
+  type Viewer,
+} from "../../store/net-seam.js";
 import type { FlatView } from "../patches.js";
 import { asksForDoer } from "./doer-field.js";
 import type { Views } from "./views.js";

@@ -1,7 +1,11 @@
 import { findPlayer, Player } from "../../game/actors/player.js";
-import type { GameStore } from "../../store/create-store.js";
-import type { EntityId } from "../../store/state/entity.js";
-import { refuse, type Refusal, type Result } from "../../store/values/result.js";
+import {
+  refuse,
+  type EntityId,
+  type GameStore,
+  type Refusal,
+  type Result,
+} from "../../store/net-seam.js";
 import type { Transport } from "../transports/transport.js";
 import { Connection, type HostServices } from "./connection.js";
 import { Link, type HostLimits } from "./link.js";

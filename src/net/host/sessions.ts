@@ -1,4 +1,4 @@
-import { refuse } from "../../store/values/result.js";
+import { refuse } from "../../store/net-seam.js";
 import { MAX_OPEN_REQUESTS, type ReplicaPast } from "../protocol.js";
 
 /** A result, as the JSON that was made of it when its request ran. */

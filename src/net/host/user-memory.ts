@@ -1,4 +1,4 @@
-import { refuse, type Refusal } from "../../store/values/result.js";
+import { refuse, type Refusal } from "../../store/net-seam.js";
 import type { ReplicaPast } from "../protocol.js";
 import type { Connection } from "./connection.js";
 import { Session } from "./sessions.js";

@@ -1,9 +1,16 @@
-import type { Viewer } from "../../store/declaring/component.js";
-import { listEntities, readEntity, type EntityTable } from "../../store/state/entity-table.js";
-import { WORLD, type EntityId, type EntityRecord } from "../../store/state/entity.js";
-import type { Json } from "../../store/values/json.js";
-import type { Registry } from "../../store/declaring/registry.js";
-import { checkJson, orThrow } from "../../store/values/schema.js";
+import {
+  checkJson,
+  listEntities,
+  orThrow,
+  readEntity,
+  WORLD,
+  type EntityId,
+  type EntityRecord,
+  type EntityTable,
+  type Json,
+  type Registry,
+  type Viewer,
+} from "../../store/net-seam.js";
 import { encodeChanges, type FlatView, type ViewChange } from "../patches.js";
 import type { Patch, Schema } from "../protocol.js";
 import { keysOf, PREFAB_KEY, schemaOf, TAGS_KEY } from "../wire-schema.js";

@@ -1,5 +1,4 @@
-import { readEntity, type EntityTable } from "../../store/state/entity-table.js";
-import { WORLD, type EntityId } from "../../store/state/entity.js";
+import { readEntity, WORLD, type EntityId, type EntityTable } from "../../store/net-seam.js";
 
 interface Sight {
   readonly entities: EntityTable;

@@ -1,17 +1,23 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { withBuiltIns } from "../../game/create-game-store.js";
 import { Writeable } from "../../game/writing/writeable.js";
-import type { Action } from "../../store/declaring/component.js";
-import type { GameStoreOptions } from "../../store/create-store.js";
-import { checkPayload } from "../../store/actions/dispatch.js";
-import { WORLD, type EntityId } from "../../store/state/entity.js";
-import type { NoData } from "../../store/declaring/events.js";
-import type { WorldObserver } from "../../store/transaction/notifier.js";
-import { createReader } from "../../store/state/reader.js";
-import { Registry } from "../../store/declaring/registry.js";
-import { messageOf, refuse, type Refusal, type Result } from "../../store/values/result.js";
-import { checkEnvelope } from "../../store/values/schema.js";
-import type { WorldReader } from "../../store/world.js";
+import {
+  checkEnvelope,
+  checkPayload,
+  createReader,
+  messageOf,
+  refuse,
+  Registry,
+  WORLD,
+  type Action,
+  type EntityId,
+  type GameStoreOptions,
+  type NoData,
+  type Refusal,
+  type Result,
+  type WorldObserver,
+  type WorldReader,
+} from "../../store/net-seam.js";
 import { PROTOCOL_VERSION, type HostMessage, type Patch, type Snapshot } from "../protocol.js";
 import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
@@ -21,7 +27,7 @@ import { ConnectionError, Dialer, type Connector } from "./dialer.js";
 import { Mirror } from "./mirror.js";
 import { Outbox } from "./outbox.js";
 
-declare module "../../store/declaring/events.js" {
+declare module "../../store/index.js" {
   interface GameEvents {
     /** On a replica's world: the connection is lost. The world stays as last seen, but writing ends. */
     ondisconnect: { reason: string };

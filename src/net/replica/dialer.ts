@@ -1,4 +1,4 @@
-import { messageOf, refuse, type Refusal } from "../../store/values/result.js";
+import { messageOf, refuse, type Refusal } from "../../store/net-seam.js";
 import { AwakeClock } from "../awake-clock.js";
 import { inBackground, SNAPSHOT_PAUSE_MS } from "../protocol.js";
 import { hangUp, patienceWith, type Transport } from "../transports/transport.js";

@@ -1,9 +1,13 @@
-import { indexKey } from "../../store/state/entity-index.js";
-import type { EntityId, EntityRecord } from "../../store/state/entity.js";
-import type { GameEvent } from "../../store/declaring/events.js";
-import { Ledger } from "../../store/state/ledger.js";
-import { createNotifier, type Notifier } from "../../store/transaction/notifier.js";
-import type { Registry } from "../../store/declaring/registry.js";
+import {
+  createNotifier,
+  indexKey,
+  Ledger,
+  type EntityId,
+  type EntityRecord,
+  type GameEvent,
+  type Notifier,
+  type Registry,
+} from "../../store/net-seam.js";
 import { decodePatches, type EntityNews } from "../patches.js";
 import type { Patch, Snapshot } from "../protocol.js";
 import { keysOf } from "../wire-schema.js";

@@ -1,4 +1,4 @@
-import { refuse, type Refusal, type UnknownResult } from "../../store/values/result.js";
+import { refuse, type Refusal, type UnknownResult } from "../../store/net-seam.js";
 import type { AwakeClock } from "../awake-clock.js";
 import { MAX_OPEN_REQUESTS, MAX_REQUEST_LENGTH } from "../protocol.js";
 

@@ -1,6 +1,11 @@
-import type { EntityRecord } from "../../store/state/entity.js";
-import { frozenCopy, jsonEqual, type Json, type JsonObject } from "../../store/values/json.js";
-import type { Registry } from "../../store/declaring/registry.js";
+import {
+  frozenCopy,
+  jsonEqual,
+  type EntityRecord,
+  type Json,
+  type JsonObject,
+  type Registry,
+} from "../../store/net-seam.js";
 import type { EntityNews } from "../patches.js";
 import { PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
 

@@ -30,12 +30,6 @@ export function isRefusal(value: unknown): value is Refusal {
   return candidate?.ok === false && typeof candidate.reason === "string";
 }
 
-/** Reads the answer of a hook or guard that may veto: a refusal, or `false` for the `fallback`. */
-export function vetoOf(answer: unknown, fallback: Refusal): Refusal | undefined {
-  if (answer === false) return fallback;
-  return isRefusal(answer) ? answer : undefined;
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

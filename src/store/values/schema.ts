@@ -23,6 +23,7 @@ export function isName(value: unknown): value is string {
   );
 }
 
+/** The schema of the name of a prefab, tag, event or user: one that is safe as an object's key. */
 export const nameSchema: v.GenericSchema<string> = v.custom<string>(
   isName,
   `expected a name of 1 to ${MAX_NAME_LENGTH} characters other than __proto__`,

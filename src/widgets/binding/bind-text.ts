@@ -1,7 +1,7 @@
 import { Named } from "../../game/writing/named.js";
 import { signatureOf } from "../../game/actors/player.js";
 import { Writeable } from "../../game/writing/writeable.js";
-import type { EntityId } from "../../store/state/entity.js";
+import type { EntityId } from "../../store/index.js";
 import type { TextBinding } from "./use-binding.js";
 
 /** Binds a field to an entity's given name. The provider's player becomes its author. */

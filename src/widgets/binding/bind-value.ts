@@ -1,6 +1,4 @@
-import type { Component } from "../../store/declaring/component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { Frozen } from "../../store/values/json.js";
+import type { Component, EntityId, Frozen } from "../../store/index.js";
 import type { Binding } from "./use-binding.js";
 
 /** Binds a widget to what `select` picks from one entity's component. */

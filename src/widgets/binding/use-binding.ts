@@ -3,9 +3,7 @@
 import { useContext } from "react";
 import { GameContext, requireGame } from "../../react/game-context.js";
 import { useEntitySelection } from "../../react/use-entity.js";
-import type { Action } from "../../store/declaring/component.js";
-import type { EntityId } from "../../store/state/entity.js";
-import type { WorldReader } from "../../store/world.js";
+import type { Action, EntityId, WorldReader } from "../../store/index.js";
 
 /** Ties a widget to one entity. Only that entity's changes render the widget. */
 export interface Binding<Value> {

@@ -13,7 +13,7 @@ import {
   type Ref,
 } from "react";
 import { useLatest } from "../../react/use-latest.js";
-import { messageOf } from "../../store/values/result.js";
+import { messageOf } from "../../store/react-seam.js";
 import type { Scope } from "../../text/completer/scope.js";
 import type { SuggestionData } from "../../text/completer/suggestion-site.js";
 import { createTextCompleter } from "../../text/completer/text-completer.js";

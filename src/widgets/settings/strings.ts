@@ -1,7 +1,7 @@
 "use client";
 
 import type { Control, Device } from "../../input/control.js";
-import type { Refusal } from "../../store/values/result.js";
+import type { Refusal } from "../../store/index.js";
 import { useSettings } from "./settings.js";
 
 /** Every text that the widgets show or speak on their own. */

@@ -1,4 +1,4 @@
-import { messageOf, refuse, type Result } from "../../store/values/result.js";
+import { messageOf, refuse, type Result } from "../../store/react-seam.js";
 
 /**
  * Runs a widget's dispatch at once. A store lets a hook's throw out, where a host answers with a

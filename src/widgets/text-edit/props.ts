@@ -1,7 +1,6 @@
 import type { CSSProperties, InputHTMLAttributes, Ref } from "react";
 import type { Control } from "../../input/control.js";
-import type { Refusal } from "../../store/values/result.js";
-import type { WorldReader } from "../../store/world.js";
+import type { Refusal, WorldReader } from "../../store/index.js";
 import type { TextCompleter } from "../../text/completer/text-completer.js";
 import type { Dictionary } from "../../text/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";

@@ -2,7 +2,7 @@
 
 import { useContext, useState } from "react";
 import { GameContext } from "../../react/game-context.js";
-import type { Refusal } from "../../store/values/result.js";
+import type { Refusal } from "../../store/index.js";
 import { attempt } from "../shared/attempt.js";
 import { useBinding } from "../binding/use-binding.js";
 import type { TextEditProps } from "./props.js";

@@ -4,7 +4,7 @@ import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } fr
 import { Writeable } from "../../game/writing/writeable.js";
 import { useGameStore, usePlayer } from "../../react/game-context.js";
 import { useWorld } from "../../react/use-world.js";
-import type { EntityId } from "../../store/state/entity.js";
+import type { EntityId } from "../../store/index.js";
 import type { TextEditProps } from "../text-edit/props.js";
 import { WritingForm } from "./writing-form.js";
 

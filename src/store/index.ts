@@ -1,0 +1,44 @@
+// The public part of the store. The built-in components are made of this and nothing else.
+
+export type {
+  Action,
+  Component,
+  ComponentSpec,
+  ConfiguredComponent,
+  DataOf,
+  EditContext,
+  Hooks,
+  HookSlot,
+  ReadContext,
+  RemoteContext,
+  Viewer,
+} from "./declaring/component.js";
+export { createBareStore, type GameStore, type GameStoreOptions } from "./create-store.js";
+export {
+  defineComponent,
+  hook,
+  type ActionCreator,
+  type DefinedComponent,
+} from "./declaring/define-component.js";
+export { definePrefab, type Prefab, type PrefabSpec } from "./declaring/define-prefab.js";
+export { WORLD, type Entity, type EntityId } from "./state/entity.js";
+export type { EventData, EventName, GameEvent, GameEvents, NoData } from "./declaring/events.js";
+export type { Frozen, Json, JsonObject } from "./values/json.js";
+export type { GameState } from "./state/ledger.js";
+export type { Unsubscribe, WorldObserver } from "./transaction/notifier.js";
+export type { Platform } from "./declaring/platform.js";
+export { refuse, type Refusal, type Result } from "./values/result.js";
+export { entityIdSchema, nameSchema } from "./values/schema.js";
+export type { Commit } from "./transaction/transaction.js";
+export type { Query, SpawnData, World, WorldReader, WorldWriter } from "./world.js";
+
+export { startAutosave, type Autosave, type AutosaveOptions } from "./saves/autosave/autosave.js";
+export { createFileStorage } from "./saves/storages/file-storage.js";
+export type { SaveData, SavedEntity } from "./saves/format.js";
+export { createIndexedDbStorage } from "./saves/storages/indexed-db-storage.js";
+export type { LoadResult } from "./saves/load.js";
+export type { ComponentMigration, Migration, SaveMigration } from "./saves/migrations.js";
+export type { LoadOutcome } from "./saves/autosave/save-slot.js";
+export type { AnyStorage, Replacement, SaveStorage } from "./saves/storages/storage.js";
+export { connectDevTools } from "./tools/dev-tools.js";
+export { replay, startRecording, type Recording } from "./tools/recording.js";

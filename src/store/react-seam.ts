@@ -1,0 +1,5 @@
+// All that the React hooks and the widgets know of the store: its public part, and these insides.
+
+export * from "./index.js";
+
+export { messageOf } from "./values/result.js";
