@@ -5,7 +5,8 @@ export { createGameStore, type BuiltInComponent } from "../game/create-game-stor
 export { Equippable } from "../game/items/equippable.js";
 export type { EquipSlot } from "../game/fields.js";
 export { Inspectable } from "../game/writing/inspectable.js";
-export { InventoryItem, type Slot } from "../game/items/inventory-item.js";
+export { InventoryItem } from "../game/items/inventory-item.js";
+export type { Slot } from "../game/items/places.js";
 export { Inventory } from "../game/items/inventory.js";
 export {
   forEachLinkedItemForPlayer,

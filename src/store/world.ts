@@ -2,6 +2,7 @@ import type { Action, Component, DataOf } from "./declaring/component.js";
 import type { Entity, EntityId } from "./state/entity.js";
 import type { EventData, EventName, NoData } from "./declaring/events.js";
 import type { Frozen } from "./values/json.js";
+import type { Question } from "./declaring/question.js";
 import type { Platform } from "./declaring/platform.js";
 import type { Result } from "./values/result.js";
 
@@ -36,8 +37,14 @@ export interface WorldReader {
   ) => Frozen<Data> | undefined;
   /** Whether the entity has the tag, as its own or through its data. */
   readonly hasTag: (entity: EntityId, tag: string) => boolean;
-  /** The ids of the matching entities, ascending. It reads indexes and never scans the world. */
+  /** The ids of the matching entities, ascending. The array is the same for as long as they are. */
   readonly query: (query?: Query) => readonly EntityId[];
+  /** The first answer that one of the entity's components has to a question. */
+  readonly ask: <Answer, Details>(
+    entity: EntityId,
+    question: Question<Answer, Details>,
+    ...details: [Details] extends [void] ? [] : [details: NoInfer<Details>]
+  ) => Answer | undefined;
 }
 
 /** Starting data by component name, laid over the prefab's. */

@@ -14,6 +14,7 @@ declare module "../../store/index.js" {
 /** Walks an entity in a straight line, `speed` units a second. */
 export const Locomotor = defineComponent({
   name: "locomotor",
+  origin: "inkpost",
   schema: v.object({ speed: nonNegative, destination: v.nullable(point) }),
   defaults: { speed: 4, destination: null },
   tags: ({ destination }) => [destination && "moving"],
@@ -31,18 +32,22 @@ export const Locomotor = defineComponent({
   on: { ms_playerleft: ({ data }) => void (data.destination = null) },
   update: {
     while: ({ destination }) => destination !== null,
-    run({ entity, data, world }, dt) {
+    // It reads without a draft, which would cost more than the step itself.
+    run({ entity, world }, dt): void {
       const from = world.get(entity, Transform);
-      const to = data.destination;
-      if (!from || !to) return;
-      const share = (data.speed * dt) / Math.hypot(to.x - from.x, to.y - from.y);
+      const { speed, destination: to } = world.get(entity, Locomotor) ?? {};
+      if (!from || !to || speed === undefined) return;
+      const share = (speed * dt) / Math.hypot(to.x - from.x, to.y - from.y);
       if (share < 1) {
-        const between = (start: number, end: number): number => start * (1 - share) + end * share;
-        world.set(entity, Transform, { x: between(from.x, to.x), y: between(from.y, to.y) });
+        const rest = 1 - share;
+        world.set(entity, Transform, {
+          x: from.x * rest + to.x * share,
+          y: from.y * rest + to.y * share,
+        });
         return;
       }
-      world.set(entity, Transform, { x: to.x, y: to.y });
-      data.destination = null;
+      world.set(entity, Transform, to);
+      world.set(entity, Locomotor, { destination: null });
       world.emit(entity, "onreachdestination");
     },
   },

@@ -25,6 +25,7 @@ declare module "../../store/index.js" {
 /** A person's character. Spawning one is joining, and removing one is leaving. */
 export const Player = defineComponent({
   name: "player",
+  origin: "inkpost",
   schema: v.object({
     userId: v.nullable(nameSchema),
     name: v.string(),

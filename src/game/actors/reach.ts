@@ -1,5 +1,5 @@
 import type { EntityId, WorldReader } from "../../store/index.js";
-import { holdersOf } from "../items/inventory-item.js";
+import { holdersOf } from "./carrying.js";
 import { Transform, type Point } from "./transform.js";
 
 const carrierOf = (world: WorldReader, entity: EntityId): EntityId =>

@@ -1,7 +1,6 @@
 import { refuse, type EntityId, type Refusal, type WorldReader } from "../../store/index.js";
-import { Container } from "../items/container.js";
 import { ARMS_REACH } from "../fields.js";
-import { holdersOf } from "../items/inventory-item.js";
+import { holdersOf, isOpenFor } from "./carrying.js";
 import { isNear } from "./reach.js";
 import { Rider } from "./rider.js";
 
@@ -41,9 +40,9 @@ export function checkOpen(
   doer: EntityId,
   container: EntityId,
 ): Refusal | undefined {
-  const openers = world.get(container, Container)?.openers;
-  if (!openers) return notHolding();
-  return openers.includes(doer) ? undefined : refuse("NOT_OPEN", "Open it first.");
+  const isOpen = world.ask(container, isOpenFor, doer);
+  if (isOpen === undefined) return notHolding();
+  return isOpen ? undefined : refuse("NOT_OPEN", "Open it first.");
 }
 
 /** Refuses what is in someone else's pockets, or in a container that `doer` has not opened. */

@@ -5,6 +5,7 @@ import { flagPayload } from "../fields.js";
 /** Whether an entity sits on a mount. One cannot write from the saddle. */
 export const Rider = defineComponent({
   name: "rider",
+  origin: "inkpost",
   schema: v.object({ riding: v.boolean() }),
   defaults: { riding: false },
   tags: ({ riding }) => [riding && "riding"],

@@ -11,6 +11,7 @@ export interface Point {
 /** Where an entity stands. A carried item is wherever its holder is: ask `positionOf`. */
 export const Transform = defineComponent({
   name: "transform",
+  origin: "inkpost",
   schema: v.object(point.entries),
   defaults: { x: 0, y: 0 },
   view: ({ data }) => data,

@@ -8,9 +8,10 @@ import {
   type Refusal,
 } from "../../store/index.js";
 import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fields.js";
-import { Inventory } from "./inventory.js";
-import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
 import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
+import { isOpenFor } from "../actors/carrying.js";
+import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
+import { equipSlotsOf, slotCountOf } from "./places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -40,6 +41,7 @@ const closeForOpener = (context: Context, event: { entity: EntityId }): void =>
 /** A chest or a backpack: `size` numbered slots, and whoever has it open. */
 export const Container = defineComponent({
   name: "container",
+  origin: "inkpost",
   schema,
   defaults: { size: 8, openers: [] },
   tags: ({ openers }) => [openers.length > 0 && "open"],
@@ -73,6 +75,10 @@ export const Container = defineComponent({
         giveItem(world, entity, item, slot),
     }),
   }),
+  answers: (reply) => [
+    reply(slotCountOf, ({ data }) => data.size),
+    reply(isOpenFor, ({ data }, doer) => data.openers.includes(doer)),
+  ],
   selectors: {
     /** The item in each slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
@@ -89,10 +95,11 @@ export const Container = defineComponent({
   },
   view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
-    world.get(entity, Inventory) &&
+    world.ask(entity, equipSlotsOf) &&
     refuse("HAS_COMPONENT", "An inventory cannot be a container too."),
   onRemove(context): void {
     close(context);
+    context.data.size = 0;
     dropAll(context.world, context.entity);
   },
   save: ({ data: { size } }) => ({ size }),

@@ -1,8 +1,14 @@
 import * as v from "valibot";
-import { defineComponent, hook, type EntityId } from "../../store/index.js";
+import {
+  defineComponent,
+  hook,
+  refuse,
+  type WorldReader,
+  type EntityId,
+} from "../../store/index.js";
 import { equipSlotSchema, flagPayload } from "../fields.js";
-import { InventoryItem } from "./inventory-item.js";
-import { stowItem } from "./placement.js";
+import { InventoryItem, stowItem } from "./inventory-item.js";
+import { fitsEquipSlot, refusalToLeave } from "./places.js";
 
 /** The hooks of a component that follows its item on and off the body. */
 export const equipHooks = {
@@ -12,9 +18,13 @@ export const equipHooks = {
   onUnequip: hook<{ holder: EntityId }>(),
 };
 
+const isEquipped = (world: WorldReader, item: EntityId): boolean =>
+  typeof world.get(item, InventoryItem)?.slot === "string";
+
 /** An item that goes in the hands or on the body. */
 export const Equippable = defineComponent({
   name: "equippable",
+  origin: "inkpost",
   schema: v.object({ slot: equipSlotSchema, preventUnequipping: v.boolean() }),
   defaults: { slot: "hands", preventUnequipping: false },
   hooks: equipHooks,
@@ -26,10 +36,17 @@ export const Equippable = defineComponent({
     }),
   }),
   view: ({ data }) => data,
+  answers: (reply) => [
+    reply(fitsEquipSlot, ({ data }, slot) => data.slot === slot),
+    reply(refusalToLeave, ({ entity, data, world }) =>
+      data.preventUnequipping && isEquipped(world, entity)
+        ? refuse("CANNOT_UNEQUIP", "That cannot be taken off now.")
+        : undefined,
+    ),
+  ],
   selectors: {
     /** Whether it is in someone's hands or on their body. */
-    isEquipped: ({ entity, world }): boolean =>
-      typeof world.get(entity, InventoryItem)?.slot === "string",
+    isEquipped: ({ entity, world }): boolean => isEquipped(world, entity),
   },
   on: {
     equipped: ({ callHook }, { holder }) => callHook("onEquip", { holder }),

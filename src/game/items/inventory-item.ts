@@ -1,12 +1,17 @@
 import * as v from "valibot";
 import {
   defineComponent,
+  refuse,
   type EntityId,
   type Refusal,
+  type World,
   type WorldReader,
 } from "../../store/index.js";
-import { entityOrNull, equipSlotSchema, wholeNumber, type EquipSlot } from "../fields.js";
-import { checkPlace, dropItem, rehomeItem, stowItem } from "./placement.js";
+import { holderOf } from "../actors/carrying.js";
+import { positionOf } from "../actors/reach.js";
+import { Transform, type Point } from "../actors/transform.js";
+import { entityOrNull, equipSlotSchema, wholeNumber } from "../fields.js";
+import { checkAllowed, GROUND, sizeOf, type Place, type Slot } from "./places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -21,10 +26,11 @@ declare module "../../store/index.js" {
   }
 }
 
-/** A numbered slot of an inventory or container, or a place on the body. */
-export type Slot = number | EquipSlot;
+/** Items are also filed by runs of slots this long, so that a search can skip those that are full. */
+const RUNS = [400, 20, 1];
 
-const placeKey = (holder: EntityId, slot: Slot | null): string => `${holder}/${slot}`;
+const keyOf = (holder: EntityId, slot: Slot, run = 1): string =>
+  run === 1 ? `${holder}/${slot}` : `${holder}/${run}x${Math.floor(Number(slot) / run)}`;
 
 /**
  * Something that can be carried. Its place is written here and nowhere else, so an item cannot be
@@ -32,13 +38,20 @@ const placeKey = (holder: EntityId, slot: Slot | null): string => `${holder}/${s
  */
 export const InventoryItem = defineComponent({
   name: "inventoryitem",
+  origin: "inkpost",
   schema: v.object({
     holder: entityOrNull,
     slot: v.nullable(v.union([wholeNumber, equipSlotSchema])),
   }),
   defaults: { holder: null, slot: null },
   tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
-  key: ({ holder, slot }) => (holder === null ? null : placeKey(holder, slot)),
+  key({ holder, slot }) {
+    if (holder === null || slot === null) return null;
+    return typeof slot === "string"
+      ? keyOf(holder, slot)
+      : RUNS.map((run) => keyOf(holder, slot, run));
+  },
+  answers: (reply) => [reply(holderOf, ({ data }) => data.holder ?? undefined)],
   view: ({ data }) => data,
   references: {
     holder: {
@@ -60,23 +73,73 @@ export const InventoryItem = defineComponent({
 
 /** The items that claim one slot: one at most, once `checkPlace` has passed them. */
 export function itemsIn(world: WorldReader, holder: EntityId, slot: Slot): readonly EntityId[] {
-  return world.query({ component: InventoryItem, key: placeKey(holder, slot) });
+  return world.query({ component: InventoryItem, key: keyOf(holder, slot) });
 }
 
-/** All that `holder` has in its own slots and on its body. */
-export function itemsOf(world: WorldReader, holder: EntityId): EntityId[] {
-  return world
-    .query({ component: InventoryItem, refersTo: holder })
-    .filter((item) => world.get(item, InventoryItem)?.holder === holder);
+export function freeSlot(world: WorldReader, holder: EntityId): number | undefined {
+  const size = sizeOf(world, holder);
+  const isFull = (slot: number, run: number): boolean =>
+    world.query({ component: InventoryItem, key: keyOf(holder, slot, run) }).length >= run;
+  let slot = 0;
+  for (const run of RUNS) while (slot < size && isFull(slot, run)) slot += run;
+  return slot < size ? slot : undefined;
 }
 
-/** Who holds `item`, who holds that one, and so on outwards. */
-export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
-  const holders = new Set<EntityId>();
-  for (let at = item; ;) {
-    const holder: EntityId | null = world.get(at, InventoryItem)?.holder ?? null;
-    // A damaged save may hold a ring, and is walked before it is repaired.
-    if (holder === null || holders.has(holder)) return [...holders];
-    holders.add((at = holder));
+/** Why `item` cannot be in that place, if it cannot. */
+export function checkPlace(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
+  const { holder, slot } = place;
+  const refusal = checkAllowed(world, item, place);
+  if (refusal || holder === null || slot === null) return refusal;
+  // In a save that awaits repair, one that has no right to the slot does not take it.
+  const isRival = (other: EntityId): boolean =>
+    other !== item && !checkAllowed(world, other, place);
+  return itemsIn(world, holder, slot).some(isRival)
+    ? refuse("SLOT_TAKEN", `The slot ${slot} is taken.`)
+    : undefined;
+}
+
+/** Every move of an item ends here, whichever component asks for it. */
+export function relocate(world: World, item: EntityId, to: Place): void {
+  const from = world.get(item, InventoryItem);
+  if (!from || (from.holder === to.holder && from.slot === to.slot)) return;
+  world.set(item, InventoryItem, to);
+
+  const report = (event: string, holder: EntityId | null): void => {
+    // A listener to an earlier event may have removed the item.
+    if (holder !== null && world.exists(item)) world.emit(item, event, { holder });
+  };
+  if (typeof from.slot === "string") report("unequipped", from.holder);
+  if (to.holder === null) report("ondropped", from.holder);
+  else if (to.holder !== from.holder) report("onputininventory", to.holder);
+  if (typeof to.slot === "string" && world.get(item, InventoryItem)?.slot === to.slot) {
+    report("equipped", to.holder);
   }
+}
+
+export function dropItem(
+  world: World,
+  item: EntityId,
+  at: Point | undefined = positionOf(world, item),
+): void {
+  if (at && world.get(item, Transform)) world.set(item, Transform, at);
+  relocate(world, item, GROUND);
+}
+
+/** Takes an equipped item off, into a free slot or else to its wearer's feet. */
+export function stowItem(world: World, item: EntityId): void {
+  const { holder, slot: worn } = world.get(item, InventoryItem) ?? GROUND;
+  if (holder === null || typeof worn !== "string") return;
+  const slot = freeSlot(world, holder);
+  if (slot === undefined) dropItem(world, item);
+  else relocate(world, item, { holder, slot });
+}
+
+/** Moves a misplaced item to a free slot of its holder, or else to their feet. It raises nothing. */
+function rehomeItem(world: World, item: EntityId): void {
+  const { holder } = world.get(item, InventoryItem) ?? GROUND;
+  const feet = positionOf(world, item);
+  world.set(item, InventoryItem, GROUND); // First, or a slot that it shares would count twice.
+  const place = { holder, slot: holder === null ? null : (freeSlot(world, holder) ?? null) };
+  if (!checkPlace(world, item, place)) world.set(item, InventoryItem, place);
+  else if (feet && world.get(item, Transform)) world.set(item, Transform, feet);
 }

@@ -7,21 +7,13 @@ import {
   type Refusal,
   type RemoteContext,
 } from "../../store/index.js";
-import { Container } from "./container.js";
 import { Equippable } from "./equippable.js";
 import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "../fields.js";
-import { holdersOf, InventoryItem, itemsIn } from "./inventory-item.js";
-import {
-  checkLoose,
-  dropAll,
-  dropItem,
-  giveItem,
-  listSlots,
-  notAnItem,
-  putItem,
-  stowItem,
-} from "./placement.js";
 import { checkAtHand, isOwnBody } from "../actors/remote-checks.js";
+import { holdersOf, isOpenFor } from "../actors/carrying.js";
+import { dropItem, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
+import { checkLoose, dropAll, giveItem, listSlots, notAnItem, putItem } from "./placement.js";
+import { equipSlotsOf, slotCountOf } from "./places.js";
 
 const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
 const notCarried = (): Refusal => refuse("NOT_HOLDING", "That is not being carried.");
@@ -38,6 +30,7 @@ function mayTake(
 /** What a character carries: `size` numbered slots, the hands and the body. */
 export const Inventory = defineComponent({
   name: "inventory",
+  origin: "inkpost",
   schema: v.object({ size: slotCount }),
   defaults: { size: 15 },
   actions: (action) => ({
@@ -90,6 +83,10 @@ export const Inventory = defineComponent({
       },
     }),
   }),
+  answers: (reply) => [
+    reply(slotCountOf, ({ data }) => data.size),
+    reply(equipSlotsOf, () => equipSlotSchema.options),
+  ],
   selectors: {
     /** The item in each numbered slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
@@ -99,7 +96,11 @@ export const Inventory = defineComponent({
   },
   view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
-    world.get(entity, Container) &&
-    refuse("HAS_COMPONENT", "A container cannot have an inventory too."),
-  onRemove: ({ entity, world }): void => dropAll(world, entity),
+    world.ask(entity, isOpenFor, entity) === undefined
+      ? undefined
+      : refuse("HAS_COMPONENT", "A container cannot have an inventory too."),
+  onRemove({ entity, data, world }): void {
+    data.size = 0;
+    dropAll(world, entity);
+  },
 });

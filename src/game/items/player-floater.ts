@@ -9,14 +9,14 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { Container } from "./container.js";
 import { equipHooks, Equippable } from "./equippable.js";
 import { doerPayload, point, wholeNumber } from "../fields.js";
-import { InventoryItem, itemsIn } from "./inventory-item.js";
-import { Inventory } from "./inventory.js";
-import { dropItem, freeSlot, putItem, stowItem } from "./placement.js";
 import { positionOf } from "../actors/reach.js";
 import type { Point } from "../actors/transform.js";
+import { Container } from "./container.js";
+import { dropItem, freeSlot, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
+import { Inventory } from "./inventory.js";
+import { putItem } from "./placement.js";
 
 /** How far from its mark a floater lands that is let go in a random direction. */
 const TOSS_DISTANCE = 1;
@@ -60,6 +60,7 @@ function packAway(
 /** An item that keeps a player afloat. It is equippable only while deployed, and then stays on. */
 export const PlayerFloater = defineComponent({
   name: "playerfloater",
+  origin: "inkpost",
   schema,
   defaults: { home: null },
   hooks: equipHooks,

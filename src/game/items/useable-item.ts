@@ -45,6 +45,7 @@ function stopIfListed(context: Context, { type }: GameEvent<"*">): void {
 /** An equipped item that is switched on and off, like a lantern. */
 export const UseableItem = defineComponent({
   name: "useableitem",
+  origin: "inkpost",
   schema,
   hooks,
   defaults: { inUse: false, user: null, stopUseEvents: [] },

@@ -23,6 +23,7 @@ const invalidTarget = (): Refusal => refuse("INVALID_TARGET", "It cannot be used
 /** An item that is used on something, and stays in use until it is stopped. */
 export const UseableTargetedItem = defineComponent({
   name: "useabletargeteditem",
+  origin: "inkpost",
   schema: v.object({
     inUse: v.boolean(),
     /** Whether the inventory offers to stop the use. */

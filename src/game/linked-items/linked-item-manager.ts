@@ -76,6 +76,7 @@ const onPresence = ({ world }: { world: World }, { entity }: { entity: EntityId 
 /** Brings linked items and their owners together. It is on the `WORLD` entity. */
 export const LinkedItemManager = defineComponent({
   name: "linkeditemmanager",
+  origin: "inkpost",
   world: true,
   schema: v.object({
     /** Its layout is private: read it with `getUser`. It is never loaded, so a glance checks it. */

@@ -12,9 +12,9 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { entityOrNull, flagPayload, stringOrNull } from "../fields.js";
-import { InventoryItem } from "../items/inventory-item.js";
-import { stowItem } from "../items/placement.js";
 import { findPlayer, Player } from "../actors/player.js";
+import { InventoryItem, stowItem } from "../items/inventory-item.js";
+import { refusalOfWearer } from "../items/places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -53,16 +53,9 @@ function nameOf(world: WorldReader, userId: string | null): string | null {
   return world.platform.getClientName?.({ userId }) || world.get(player, Player)?.name || null;
 }
 
-/** Whether the item's link lets `wearer` equip it. */
-export function mayEquip(world: WorldReader, item: EntityId, wearer: EntityId): boolean {
-  const link = world.get(item, LinkedItem);
-  if (!link?.restrictedToOwner || link.ownerUserId === null) return true;
-  return world.get(wearer, Player)?.userId === link.ownerUserId;
-}
-
 function takeFromStranger(world: World, item: EntityId): void {
   const holder = world.get(item, InventoryItem)?.holder ?? null;
-  if (holder !== null && !mayEquip(world, item, holder)) stowItem(world, item);
+  if (holder !== null && world.ask(item, refusalOfWearer, holder)) stowItem(world, item);
 }
 
 function register({ entity, data: { ownerUserId }, world }: Context): void {
@@ -86,6 +79,7 @@ function link(context: Context, userId: string | null): void {
 /** An item that belongs to a user, whether or not they are playing. */
 export const LinkedItem = defineComponent({
   name: "linkeditem",
+  origin: "inkpost",
   schema,
   hooks,
   defaults: { ownerUserId: null, ownerName: null, owner: null, restrictedToOwner: false },
@@ -126,6 +120,13 @@ export const LinkedItem = defineComponent({
       },
     }),
   }),
+  answers: (reply) => [
+    reply(refusalOfWearer, ({ data: { restrictedToOwner, ownerUserId }, world }, wearer) =>
+      restrictedToOwner && ownerUserId !== null && world.get(wearer, Player)?.userId !== ownerUserId
+        ? refuse("NOT_OWNER", "Only its owner can equip that.")
+        : undefined,
+    ),
+  ],
   selectors: {
     /** The owner's display name, as last known. */
     getOwnerName: ({ data }): string | null => data.ownerName,

@@ -18,6 +18,7 @@ function describe(world: WorldReader, entity: EntityId, fixed: string | null): s
 /** What a player learns by looking at an entity. */
 export const Inspectable = defineComponent({
   name: "inspectable",
+  origin: "inkpost",
   schema: v.object({ description: stringOrNull }),
   defaults: { description: null },
   hooks: {

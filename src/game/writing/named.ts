@@ -17,6 +17,7 @@ export const NAME_LIMITS = { limit: 1000 };
 /** A display name, and the net id of whoever gave it. */
 export const Named = defineComponent({
   name: "named",
+  origin: "inkpost",
   schema: v.object({
     /** The given name; `null` until there is one. */
     name: stringOrNull,

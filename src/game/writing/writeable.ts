@@ -100,6 +100,7 @@ function notWriter(): Refusal {
 /** A text that players write, one at a time: a sign, a note, a name tag. */
 export const Writeable = defineComponent({
   name: "writeable",
+  origin: "inkpost",
   schema,
   hooks,
   defaults: {

@@ -109,7 +109,7 @@ export function remove(kernel: Kernel, { id, prefab }: EntityRecord): Refusal | 
       if (definition.onRemove) takeLeave(kernel, id, definition);
     }
     forEachReference(kernel, id, (referrer, definition, field) => {
-      const draft = kernel.transaction.drafts.edit(referrer, definition);
+      const draft = kernel.transaction.drafts.edit(referrer, definition.name);
       draft[field] = withoutIds(draft[field], (other) => other === id);
     });
     kernel.ledger.write(id, undefined);

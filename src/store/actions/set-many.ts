@@ -35,7 +35,7 @@ export function setMany(
     const checked = settleData(definition, Object.freeze(data));
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
     // Inside a reducer there may be a draft of this very data.
-    if (kernel.actionDepth > 1) transaction.drafts.set(id, definition, checked.value);
+    if (kernel.actionDepth > 1) transaction.drafts.set(id, name, checked.value);
     else ledger.writeData(record, definition, checked.value);
   }
   return undefined;

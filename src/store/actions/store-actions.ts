@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { definitionOf, type Action } from "../declaring/component.js";
+import type { Action } from "../declaring/component.js";
+import type { Registry } from "../declaring/registry.js";
 import { emit } from "../transaction/emit.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
 import { isObject, type JsonObject } from "../values/json.js";
@@ -87,7 +88,10 @@ export function insist(result: UnknownResult): unknown {
   return result.value;
 }
 
-export function createWriter(dispatch: (action: Action) => UnknownResult): WorldWriter {
+export function createWriter(
+  registry: Registry,
+  dispatch: (action: Action) => UnknownResult,
+): WorldWriter {
   const run = (action: Action): void => void insist(dispatch(action));
   return {
     dispatch: dispatch as WorldWriter["dispatch"],
@@ -97,11 +101,11 @@ export function createWriter(dispatch: (action: Action) => UnknownResult): World
       if (!result.ok && result.reason !== "NO_ENTITY") insist(result);
     },
     addComponent: (entity, component, data) =>
-      run({ type: "store/AddComponent", entity, component: definitionOf(component).name, data }),
+      run({ type: "store/AddComponent", entity, component: registry.nameOf(component), data }),
     removeComponent: (entity, component) =>
-      run({ type: "store/RemoveComponent", entity, component: definitionOf(component).name }),
+      run({ type: "store/RemoveComponent", entity, component: registry.nameOf(component) }),
     setMany: (component, changes) =>
-      run({ type: "store/SetMany", component: definitionOf(component).name, changes }),
+      run({ type: "store/SetMany", component: registry.nameOf(component), changes }),
     addTag: (entity, tag) => run({ type: "store/AddTag", entity, tag }),
     removeTag: (entity, tag) => run({ type: "store/RemoveTag", entity, tag }),
     emit: (entity, event, ...[data]) => run({ type: "store/Emit", entity, event, data }),

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { EntityId } from "../state/entity.js";
 import type { GameEvent, GameEvents, NoData } from "./events.js";
 import type { Frozen, JsonObject } from "../values/json.js";
+import type { Reply, ReplyBuilder } from "./question.js";
 import type { Platform } from "./platform.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
@@ -100,14 +101,21 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
   readonly schema: StandardSchemaV1<unknown, Data>;
   /** The data that neither prefab nor spawn gives, and that an old save lacks. */
   readonly defaults: Frozen<NoInfer<Data>>;
+  /**
+   * The library that it comes from. A component of the same name and another origin is never taken
+   * for it, so a library's rules leave a game's own namesake alone.
+   */
+  readonly origin?: string;
   /** Puts the component on the `WORLD` entity, where it hears the events of all entities. */
   readonly world?: boolean;
   /** The hooks that a game may set, each made by `hook`. */
   readonly hooks?: Slots;
   /** The tags that the data implies. Entries that are not strings are skipped. */
   readonly tags?: (data: Frozen<Data>) => readonly (string | false | null | undefined)[];
-  /** Files the entity for `query({ component, key })`. */
-  readonly key?: (data: Frozen<Data>) => string | null;
+  /** Files the entity for `query({ component, key })`, under one key or several. */
+  readonly key?: (data: Frozen<Data>) => string | readonly string[] | null;
+  /** Its replies to the questions that `world.ask` puts to its entity. */
+  readonly answers?: (reply: ReplyBuilder<Data>) => readonly Reply[];
   /** Reactions to the entity's own events. */
   readonly on?: Listeners<Data, Slots>;
   /**

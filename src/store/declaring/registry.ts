@@ -1,4 +1,5 @@
 import { definitionOf, type AnyActionSpec, type Component, type Definition } from "./component.js";
+import type { Question, Reply } from "./question.js";
 import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
 import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
 import type { JsonObject } from "../values/json.js";
@@ -15,6 +16,8 @@ export class Registry {
   readonly components = new Map<string, Definition>();
   readonly prefabs = new Map<string, Recipe>();
   readonly actions = new Map<string, RegisteredAction>();
+  /** Who answers each question, in the order of registration. */
+  readonly replies = new Map<Question, { name: string; answer: Reply["answer"] }[]>();
   readonly #tagLists = new Map<string, readonly string[]>();
 
   constructor(components: readonly Component[], prefabs: readonly Prefab[]) {
@@ -30,13 +33,23 @@ export class Registry {
 
   #register(definition: Definition): void {
     const { name, actions } = definition;
-    if ((this.components.get(name) ?? definition) !== definition) {
+    if (this.components.get(name) === definition) return;
+    if (this.components.has(name))
       throw new TypeError(`Two components are called "${name}". Rename one.`);
-    }
+    const replies = definition.answers?.((question, answer) => ({ question, answer })) ?? [];
+    for (const { question, answer } of replies)
+      this.replies.set(question, [...(this.replies.get(question) ?? []), { name, answer }]);
     this.components.set(name, definition);
     for (const [key, spec] of Object.entries(actions)) {
       this.actions.set(`${name}/${key}`, { definition, spec });
     }
+  }
+
+  /** The name that a component's data has here. No entity has it if a stranger holds its own. */
+  nameOf(component: Component): string {
+    const { name, origin } = definitionOf(component);
+    const known = this.components.get(name);
+    return !known || known.origin === origin ? name : `${name} (from ${origin ?? "the game"})`;
   }
 
   definition(name: string): Definition {

@@ -1,12 +1,12 @@
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
-import { IdSet } from "./id-set.js";
+import { IdSet, NONE } from "./id-set.js";
 import { ownField, type JsonObject } from "../values/json.js";
+import { SetMap } from "./set-map.js";
 import { idsIn } from "./references.js";
 import type { Registry } from "../declaring/registry.js";
 
-const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
-const MAX_REMEMBERED_QUERIES = 256;
+const MAX_REMEMBERED_QUERIES = 4096;
 
 /** What an entity can be filed under. */
 export const indexKey = {
@@ -22,17 +22,39 @@ export const indexKey = {
 function keysFromData(definition: Definition, data: JsonObject): string[] {
   const { name, referenceFields } = definition;
   const keys = referenceFields.flatMap((field) => idsIn(data[field])).map(indexKey.referrer);
-  const key = definition.key?.(data);
-  if (typeof key === "string") keys.push(indexKey.keyed(name, key));
+  for (const key of [definition.key?.(data)].flat())
+    if (typeof key === "string") keys.push(indexKey.keyed(name, key));
   if (definition.update?.while(data)) keys.push(indexKey.updating(name));
   return keys;
+}
+
+/** The quick answer for the commonest change of data, which leaves its keys as they were. */
+export function isKeyedAlike(
+  definition: Definition,
+  before: JsonObject,
+  after: JsonObject,
+): boolean {
+  const { key, update, referenceFields } = definition;
+  if (update && !update.while(before) !== !update.while(after)) return false;
+  if (key && key(before) !== key(after)) return false;
+  for (const field of referenceFields) if (before[field] !== after[field]) return false;
+  return true;
+}
+
+/** The entities that are filed under all of several keys, kept up to date once it is asked for. */
+interface Intersection {
+  readonly keys: readonly string[];
+  readonly ids: IdSet;
 }
 
 /** Sets of entity ids by key. It is derived from the entities, and so is not part of the state. */
 export class EntityIndex {
   readonly #registry: Registry;
   readonly #sets = new Map<string, IdSet>();
-  readonly #intersections = new Map<string, readonly EntityId[]>();
+  /** By question, the least recently asked first. */
+  readonly #intersections = new Map<string, Intersection>();
+  /** By their rarest key: an entity that enters or leaves one has or had all of its keys. */
+  readonly #byRarestKey = new SetMap<string, Intersection>();
 
   constructor(registry: Registry) {
     this.#registry = registry;
@@ -42,26 +64,44 @@ export class EntityIndex {
   find(keys: readonly string[]): readonly EntityId[] {
     if (keys.length === 1) return this.#sets.get(keys[0] as string)?.list() ?? NONE;
     const question = JSON.stringify(keys);
-    let ids = this.#intersections.get(question);
-    if (!ids) {
-      const sets = keys.map((key) => this.#sets.get(key) ?? new IdSet());
-      const [smallest, ...others] = sets.sort((a, b) => a.size - b.size);
-      ids = Object.freeze(
-        smallest?.list().filter((id) => others.every((set) => set.has(id))) ?? [],
-      );
-      if (this.#intersections.size >= MAX_REMEMBERED_QUERIES) this.#intersections.clear();
-      this.#intersections.set(question, ids);
-    }
-    return ids;
+    const intersection = this.#intersections.get(question) ?? this.#intersect(keys);
+    this.#intersections.delete(question);
+    this.#intersections.set(question, intersection);
+    return intersection.ids.list();
   }
 
-  update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): void {
-    if (this.isFiledAlike(before, after)) return;
+  /** Files an entity anew, and says whether it may have moved. */
+  update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
+    if (this.isFiledAlike(before, after)) return false;
     // Both lists come first: they run the game's functions, which may throw.
-    const stale = new Set(this.keysOf(before));
-    const fresh = this.keysOf(after);
+    const [stale, fresh] = [new Set(this.keysOf(before)), new Set(this.keysOf(after))];
     for (const key of fresh) if (!stale.delete(key)) this.#file(key, id, true);
     for (const key of stale) this.#file(key, id, false);
+    if (this.#intersections.size === 0) return true;
+    for (const key of [...fresh, ...stale]) {
+      for (const { keys, ids } of this.#byRarestKey.get(key) ?? NONE)
+        ids.set(
+          id,
+          keys.every((each) => fresh.has(each)),
+        );
+    }
+    return true;
+  }
+
+  #intersect(given: readonly string[]): Intersection {
+    if (this.#intersections.size >= MAX_REMEMBERED_QUERIES) {
+      const [question, oldest] = this.#intersections.entries().next().value!;
+      this.#intersections.delete(question);
+      this.#byRarestKey.remove(oldest.keys[0] as string, oldest);
+    }
+    const sizeOf = (key: string): number => this.#sets.get(key)?.size ?? 0;
+    const keys = given.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+    const [rarest, ...others] = keys.map((key) => this.#sets.get(key));
+    const intersection = { keys, ids: new IdSet() };
+    for (const id of rarest?.list() ?? NONE)
+      if (others.every((set) => set?.has(id))) intersection.ids.set(id, true);
+    this.#byRarestKey.add(keys[0] as string, intersection);
+    return intersection;
   }
 
   /** The quick answer for a move or a rename, which no index cares about. */
@@ -71,8 +111,8 @@ export class EntityIndex {
     const names = Object.keys(after.components);
     if (names.length !== Object.keys(before.components).length) return false;
     return names.every((name) => {
-      if (before.components[name] === after.components[name]) return true;
-      return !this.#registry.definition(name).isIndexed && !!ownField(before.components, name);
+      const [was, is] = [ownField(before.components, name), after.components[name] as JsonObject];
+      return was === is || (!!was && isKeyedAlike(this.#registry.definition(name), was, is));
     });
   }
 
@@ -94,6 +134,5 @@ export class EntityIndex {
     if (!set) this.#sets.set(key, (set = new IdSet()));
     set.set(id, member);
     if (set.size === 0) this.#sets.delete(key);
-    if (this.#intersections.size > 0) this.#intersections.clear();
   }
 }

@@ -1,5 +1,5 @@
 import type { Definition } from "../declaring/component.js";
-import { EntityIndex } from "./entity-index.js";
+import { EntityIndex, isKeyedAlike } from "./entity-index.js";
 import { EMPTY_TABLE, readEntity, writeEntities, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { JsonObject } from "../values/json.js";
@@ -38,10 +38,10 @@ export class Ledger {
   #pending = new Map<EntityId, EntityRecord | undefined>();
   #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
 
-  readonly #registry: Registry;
+  readonly registry: Registry;
 
   constructor(registry: Registry, seed: number) {
-    this.#registry = registry;
+    this.registry = registry;
     this.index = new EntityIndex(registry);
     this.counters = { time: 0, seed, nextId: 1 };
     this.state = { ...this.counters, entities: EMPTY_TABLE };
@@ -65,9 +65,11 @@ export class Ledger {
   /** Gives `before`, which must be the current record, new data for one component. */
   writeData(before: EntityRecord, definition: Definition, data: JsonObject): void {
     const { id } = before;
-    const record = this.#registry.withData(before, definition, data);
+    const record = this.registry.withData(before, definition, data);
     // A move or a rename is of no interest to any index.
-    if (definition.isIndexed || record.tags !== before.tags) this.index.update(id, before, record);
+    const old = before.components[definition.name];
+    if (record.tags !== before.tags || !old || !isKeyedAlike(definition, old, data))
+      this.index.update(id, before, record);
     this.#journal.push({ id, before });
     this.#pending.set(id, record);
   }

@@ -1,4 +1,5 @@
 import { definitionOf, type Component } from "../declaring/component.js";
+import type { Registry } from "../declaring/registry.js";
 import { indexKey } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { Ledger } from "./ledger.js";
@@ -6,19 +7,19 @@ import type { Platform } from "../declaring/platform.js";
 import { EXISTENCE, TAGS, WHOLE } from "./reads.js";
 import type { Query, WorldReader } from "../world.js";
 
-function keysOf({ tag = [], component = [], key, prefab, refersTo }: Query): string[] {
-  const definitions = [component].flat().map(definitionOf);
-  const keys = [tag].flat().map(indexKey.tag);
-  if (key === undefined) {
-    keys.push(...definitions.map(({ name }) => indexKey.component(name)));
-  } else {
-    if (!definitions.some((definition) => definition.key)) {
-      throw new TypeError("A query by key needs a `component` that declares a `key`.");
-    }
-    for (const { name, key: isKeyed } of definitions) {
-      keys.push(isKeyed ? indexKey.keyed(name, key) : indexKey.component(name));
-    }
+const listOf = <Item>(given: Item | readonly Item[] | undefined): readonly Item[] =>
+  Array.isArray(given) ? given : given === undefined ? [] : [given as Item];
+
+function keysOf(registry: Registry, { tag, component, key, prefab, refersTo }: Query): string[] {
+  const keys = listOf(tag).map(indexKey.tag);
+  let isKeyUsed = key === undefined;
+  for (const each of listOf(component)) {
+    const name = registry.nameOf(each);
+    const isKeyed = key !== undefined && !!definitionOf(each).key;
+    keys.push(isKeyed ? indexKey.keyed(name, key) : indexKey.component(name));
+    isKeyUsed ||= isKeyed;
   }
+  if (!isKeyUsed) throw new TypeError("A query by key needs a `component` that declares a `key`.");
   if (prefab !== undefined) keys.push(indexKey.prefab(prefab));
   if (refersTo !== undefined) keys.push(indexKey.referrer(refersTo));
   return keys.length > 0 ? keys : [indexKey.any];
@@ -30,13 +31,13 @@ export function createReader(
   platform: Platform,
   settle?: (entity?: EntityId) => void,
 ): WorldReader {
-  const { recorder } = ledger;
+  const { recorder, registry } = ledger;
   function read(entity: EntityId, aspect: string): EntityRecord | undefined {
     if (aspect !== EXISTENCE) settle?.(entity);
     recorder.reads?.aspects.push([entity, aspect]);
     return ledger.read(entity);
   }
-  return {
+  const world: WorldReader = {
     platform,
     getEntity: (entity) => read(entity, WHOLE),
     getTime() {
@@ -45,15 +46,24 @@ export function createReader(
     },
     exists: (entity) => read(entity, EXISTENCE) !== undefined,
     get(entity, component: Component) {
-      const { name } = definitionOf(component);
+      const name = registry.nameOf(component);
       return read(entity, name)?.components[name] as never;
     },
     hasTag: (entity, tag) => read(entity, TAGS)?.tags.includes(tag) ?? false,
     query(query = {}) {
       settle?.();
-      const keys = keysOf(query);
+      const keys = keysOf(registry, query);
       recorder.reads?.queries.push(keys);
       return ledger.index.find(keys);
     },
+    ask(entity, question, ...[details]) {
+      for (const { name, answer } of registry.replies.get(question) ?? []) {
+        const data = read(entity, name)?.components[name];
+        const given = data && answer({ entity, data, world } as never, details as never);
+        if (given !== undefined) return given as never;
+      }
+      return undefined;
+    },
   };
+  return world;
 }

@@ -1,5 +1,6 @@
 import type { EntityIndex } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
+import { SetMap } from "./set-map.js";
 
 /** The aspects of an entity that can be read, beside each of its components by name. */
 export const [EXISTENCE, TAGS, WHOLE] = ["?", "#", "*"];
@@ -35,21 +36,12 @@ function aspectOf(record: Version, aspect: string): unknown {
   return aspect === TAGS ? record?.tags : record?.components[aspect];
 }
 
-function addTo<Key, Member>(sets: Map<Key, Set<Member>>, key: Key, member: Member): void {
-  if (!sets.get(key)?.add(member)) sets.set(key, new Set([member]));
-}
-
-function deleteFrom<Key, Member>(sets: Map<Key, Set<Member>>, key: Key, member: Member): void {
-  const set = sets.get(key);
-  if (set?.delete(member) && set.size === 0) sets.delete(key);
-}
-
 /** Files watchers under what they have read, to find those that a change concerns. */
 export class Watchers<Watcher extends { readonly reads: Reads }> {
   readonly ofClock = new Set<Watcher>();
-  readonly #byEntity = new Map<EntityId, Map<string, Set<Watcher>>>();
+  readonly #byEntity = new Map<EntityId, SetMap<string, Watcher>>();
   // One key of a query will do: an entity that enters or leaves its result has or had them all.
-  readonly #byKey = new Map<string | undefined, Set<Watcher>>();
+  readonly #byKey = new SetMap<string | undefined, Watcher>();
   readonly #index: EntityIndex;
 
   constructor(index: EntityIndex) {
@@ -60,10 +52,10 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
     const { aspects, queries, hasClock } = watcher.reads;
     for (const [entity, aspect] of aspects) {
       let byAspect = this.#byEntity.get(entity);
-      if (!byAspect) this.#byEntity.set(entity, (byAspect = new Map()));
-      addTo(byAspect, aspect, watcher);
+      if (!byAspect) this.#byEntity.set(entity, (byAspect = new SetMap()));
+      byAspect.add(aspect, watcher);
     }
-    for (const keys of queries) addTo(this.#byKey, keys.at(-1), watcher);
+    for (const keys of queries) this.#byKey.add(keys.at(-1), watcher);
     if (hasClock) this.ofClock.add(watcher);
   }
 
@@ -71,10 +63,10 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
     const { aspects, queries } = watcher.reads;
     for (const [entity, aspect] of aspects) {
       const byAspect = this.#byEntity.get(entity);
-      if (byAspect) deleteFrom(byAspect, aspect, watcher);
+      byAspect?.remove(aspect, watcher);
       if (byAspect?.size === 0) this.#byEntity.delete(entity);
     }
-    for (const keys of queries) deleteFrom(this.#byKey, keys.at(-1), watcher);
+    for (const keys of queries) this.#byKey.remove(keys.at(-1), watcher);
     this.ofClock.delete(watcher);
   }
 

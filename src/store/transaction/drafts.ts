@@ -16,6 +16,8 @@ interface OpenDraft {
   readonly base: JsonObject;
   /** What the ledger last got from this draft. If it holds anything else, the component was removed. */
   written: JsonObject;
+  /** The draft of the same entity that was opened before it. */
+  readonly sibling: OpenDraft | undefined;
 }
 
 /** What each open draft held when a step began. */
@@ -42,41 +44,46 @@ function restore(draft: Draft, data: Draft): void {
 export class Drafts {
   readonly #immer = new Immer({ autoFreeze: false });
   readonly #stack: OpenDraft[] = [];
-  readonly #byEntity = new Map<EntityId, OpenDraft[]>();
+  readonly #byEntity = new Map<EntityId, OpenDraft>();
   readonly #ledger: Ledger;
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
   }
 
-  edit(id: EntityId, definition: Definition): Draft {
-    const base = this.#require(id, definition).components[definition.name] as JsonObject;
+  get count(): number {
+    return this.#stack.length;
+  }
+
+  edit(id: EntityId, name: string): Draft {
+    const base = this.#require(id, name).components[name] as JsonObject;
+    const definition = this.#ledger.registry.definition(name);
     const found = this.#find(id, definition, base);
     if (found) return found.draft;
     const draft = this.#immer.createDraft<Draft>(base);
-    const open: OpenDraft = { id, definition, draft, base, written: base };
-    this.#stack.push(open);
-    this.#byEntity.set(id, [...(this.#byEntity.get(id) ?? []), open]);
+    const sibling = this.#latestOf(id);
+    const open: OpenDraft = { id, definition, draft, base, written: base, sibling };
+    if (this.#stack.push(open) > 1) this.#byEntity.set(id, open);
     return draft;
   }
 
-  set(id: EntityId, definition: Definition, fields: Draft): void {
-    const record = this.#require(id, definition);
-    const base = record.components[definition.name] as JsonObject;
+  set(id: EntityId, name: string, fields: Draft): void {
+    const record = this.#require(id, name);
+    const definition = this.#ledger.registry.definition(name);
+    const base = record.components[name] as JsonObject;
     const open = this.#find(id, definition, base);
-    if (open) {
-      Object.assign(open.draft, fields);
-    } else if (Object.keys(fields).some((key) => fields[key] !== base[key])) {
-      const data = orThrow(checkJson({ ...base, ...fields }, definition.name, base), ADVICE);
-      this.#ledger.writeData(record, definition, this.#approve(definition, data as JsonObject));
-    }
+    if (open) return void Object.assign(open.draft, fields);
+    const data = orThrow(checkJson({ ...base, ...fields }, name, base), ADVICE);
+    if (jsonEqual(data, base)) return;
+    this.#ledger.writeData(record, definition, this.#approve(definition, data as JsonObject));
   }
 
   /** Lets the ledger, and so tags and queries, catch up with one entity's drafts or with all. */
   settle(id?: EntityId): void {
     if (this.#stack.length === 0) return;
-    for (const open of id === undefined ? this.#stack : (this.#byEntity.get(id) ?? [])) {
-      this.#write(open);
-    }
+    if (id === undefined) for (const open of this.#stack) this.#write(open, current(open.draft));
+    else
+      for (let open = this.#latestOf(id); open; open = open.sibling)
+        this.#write(open, current(open.draft));
   }
 
   mark(): DraftsMark {
@@ -84,44 +91,48 @@ export class Drafts {
     return this.#stack.map((open) => open.written);
   }
 
-  /** Keeps what the drafts opened since `mark` hold. */
-  close(mark: DraftsMark): void {
-    for (const open of this.#stack.slice(mark.length)) {
-      if (!this.#write(open) || open.written === open.base) continue;
-      const { id, definition, written } = open;
-      const data = this.#approve(definition, written);
-      if (data !== written) this.#ledger.writeData(this.#require(id, definition), definition, data);
-    }
-    this.#release(mark);
+  /** Keeps what all but the first `count` drafts hold. */
+  close(count: number): void {
+    const extra = this.#stack.length - count;
+    if (extra === 0) return;
+    // One alone can be read by finishing it. Several may hold parts of each other.
+    if (extra === 1) return this.#keep(this.#stack[count] as OpenDraft, this.#pop());
+    for (const open of this.#stack.slice(count)) this.#keep(open, current(open.draft));
+    while (this.#stack.length > count) this.#pop();
   }
 
   /** Drops the drafts opened since `mark`, and undoes what has been done to the older ones. */
   rollBack(mark: DraftsMark): void {
-    this.#release(mark);
+    while (this.#stack.length > mark.length) this.#pop();
     this.#stack.forEach((open, at) => {
       open.written = mark[at] as JsonObject;
       restore(open.draft, open.written);
     });
   }
 
-  #release(mark: DraftsMark): void {
-    while (this.#stack.length > mark.length) {
-      const { id, draft } = this.#stack.pop() as OpenDraft;
-      const siblings = this.#byEntity.get(id);
-      siblings?.pop();
-      if (siblings?.length === 0) this.#byEntity.delete(id);
-      // Revoked, so that a draft kept for later throws where it would silently do nothing.
-      this.#immer.finishDraft(draft, undefined);
-    }
+  /** Revokes the newest draft, so that one kept for later throws, and gives what it held. */
+  #pop(): Draft {
+    const { id, draft, sibling } = this.#stack.pop() as OpenDraft;
+    if (sibling && sibling !== this.#stack[0]) this.#byEntity.set(id, sibling);
+    else if (this.#stack.length > 0) this.#byEntity.delete(id);
+    return this.#immer.finishDraft(draft, undefined);
+  }
+
+  /** The first draft is not in the map, so that a tick, which opens one at a time, never uses it. */
+  #latestOf(id: EntityId): OpenDraft | undefined {
+    const count = this.#stack.length;
+    if (count === 0) return undefined;
+    const first = this.#stack[0] as OpenDraft;
+    return (count > 1 && this.#byEntity.get(id)) || (first.id === id ? first : undefined);
   }
 
   #find(id: EntityId, definition: Definition, data: JsonObject): OpenDraft | undefined {
-    return this.#byEntity
-      .get(id)
-      ?.find((open) => open.definition === definition && open.written === data);
+    let open = this.#latestOf(id);
+    while (open && (open.definition !== definition || open.written !== data)) open = open.sibling;
+    return open;
   }
 
-  #require(id: EntityId, { name }: Definition): EntityRecord {
+  #require(id: EntityId, name: string): EntityRecord {
     const record = this.#ledger.read(id);
     if (!record?.components[name]) {
       throw new TypeError(`Entity ${id} has no ${name} to change. Check with world.get first.`);
@@ -130,17 +141,24 @@ export class Drafts {
   }
 
   /** Says whether the draft still stands for a component in the world. */
-  #write(open: OpenDraft): boolean {
+  #write(open: OpenDraft, data: Draft): boolean {
     const { id, definition, written } = open;
     const record = this.#ledger.read(id);
     if (!record || record.components[definition.name] !== written) return false;
-    const data = current(open.draft) as JsonObject;
     if (!jsonEqual(data, written)) {
-      const frozen = orThrow(checkJson(data, definition.name, written), ADVICE);
+      const frozen = orThrow(checkJson(data as JsonObject, definition.name, written), ADVICE);
       this.#ledger.writeData(record, definition, frozen);
       open.written = frozen;
     }
     return true;
+  }
+
+  #keep(open: OpenDraft, last: Draft): void {
+    if (!this.#write(open, last) || open.written === open.base) return;
+    const { id, definition, written } = open;
+    const data = this.#approve(definition, written);
+    if (data !== written)
+      this.#ledger.writeData(this.#require(id, definition.name), definition, data);
   }
 
   /** Bad data is stopped where it is made, and not weeks later when its save will not load. */

@@ -15,7 +15,7 @@ import type { Platform } from "../declaring/platform.js";
 import { nextRandom } from "./random.js";
 import { createReader } from "../state/reader.js";
 import type { Registry } from "../declaring/registry.js";
-import { OK, refuse, type UnknownResult } from "../values/result.js";
+import { refuse, type UnknownResult } from "../values/result.js";
 import type { Migration } from "../saves/migrations.js";
 import { checkEnvelope } from "../values/schema.js";
 import { createWriter } from "../actions/store-actions.js";
@@ -47,7 +47,7 @@ class Context implements AnyContext {
   // Made on demand, so that a reducer which uses `world.set` pays for no draft.
   get data(): JsonObject {
     const { drafts } = this.#kernel.transaction;
-    return (this.#draft ??= drafts.edit(this.entity, this.#definition) as JsonObject);
+    return (this.#draft ??= drafts.edit(this.entity, this.#definition.name) as JsonObject);
   }
 
   get callHook(): AnyContext["callHook"] {
@@ -93,17 +93,17 @@ export class Kernel {
     const { drafts } = this.transaction;
     this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity));
     const checks = new Checks(registry, ledger, this.reader);
-    this.writer = createWriter((action) => this.dispatch(action));
+    this.writer = createWriter(registry, (action) => this.dispatch(action));
     this.world = {
       ...this.reader,
       ...this.writer,
       edit: (entity, component) => {
         this.#assertReducing("edit");
-        return drafts.edit(entity, definitionOf(component)) as never;
+        return drafts.edit(entity, registry.nameOf(component)) as never;
       },
       set: (entity, component, fields) => {
         this.#assertReducing("set");
-        drafts.set(entity, definitionOf(component), fields);
+        drafts.set(entity, registry.nameOf(component), fields);
       },
       random: () => {
         this.#assertReducing("random");
@@ -144,10 +144,9 @@ export class Kernel {
   /** Runs one of a component's callbacks, unless an earlier one has removed the component. */
   visit(entity: EntityId, definition: Definition, callback: (context: AnyContext) => void): void {
     if (!this.ledger.read(entity)?.components[definition.name]) return;
-    this.transaction.step(definition.name, () => {
-      this.notifier.heed(callback(this.contextFor(entity, definition)));
-      return OK;
-    });
+    const depth = this.transaction.enter(definition.name);
+    this.notifier.heed(callback(new Context(this, entity, definition)));
+    this.transaction.leave(depth);
   }
 
   #assertReducing(method: string): void {

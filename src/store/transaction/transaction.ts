@@ -50,14 +50,29 @@ export class Transaction {
     if (this.isOpen) this.#undos.push(undo);
   }
 
-  /** Runs `body`, and undoes all that it did if it throws or returns a refusal. */
-  step<Outcome extends UnknownResult>(label: string, body: () => Outcome): Outcome {
+  /**
+   * Begins a part of the running step. It needs no way back of its own, since it cannot be refused
+   * and a throw undoes the whole step. Give what this returns to `leave`.
+   */
+  enter(label: string): number {
     if (this.#steps.length >= MAX_DEPTH) {
       const trail = [...this.#steps.slice(-4), label].join(" > ");
       throw new RangeError(
         `Actions and hooks nest more than ${MAX_DEPTH} deep (… > ${trail}). Break the loop in which they call each other.`,
       );
     }
+    this.#steps.push(label);
+    return this.drafts.count;
+  }
+
+  leave(draftCount: number): void {
+    this.drafts.close(draftCount);
+    this.#steps.pop();
+  }
+
+  /** Runs `body`, and undoes all that it did if it throws or returns a refusal. */
+  step<Outcome extends UnknownResult>(label: string, body: () => Outcome): Outcome {
+    const depth = this.#steps.length;
     const draftsMark = this.drafts.mark();
     const ledgerMark = this.#ledger.mark();
     const actionCount = this.actions.length;
@@ -66,14 +81,14 @@ export class Transaction {
 
     let outcome: Outcome;
     let kept = false;
-    this.#steps.push(label);
+    this.enter(label);
     try {
       outcome = body();
-      if (outcome.ok) this.drafts.close(draftsMark);
-      if (outcome.ok && this.#steps.length === 1) this.#owner.approve();
+      if (outcome.ok) this.drafts.close(draftsMark.length);
+      if (outcome.ok && depth === 0) this.#owner.approve();
       kept = outcome.ok;
     } finally {
-      this.#steps.pop();
+      this.#steps.length = depth;
       if (!kept) {
         this.#ledger.rollBack(ledgerMark);
         this.drafts.rollBack(draftsMark);

@@ -1,0 +1,22 @@
+import { defineQuestion, type EntityId, type WorldReader } from "../../store/index.js";
+
+// What reach must know of items. The item components answer, and a world without them has no carrying.
+
+/** Who or what has the entity in one of its slots. */
+export const holderOf = /* @__PURE__ */ defineQuestion<EntityId>();
+
+/** Whether that player has the entity open. Only a container answers. */
+export const isOpenFor = /* @__PURE__ */ defineQuestion<boolean, EntityId>();
+
+/** Who holds `item`, who holds that one, and so on outwards. */
+export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
+  const holders = new Set<EntityId>();
+  // A damaged save may hold a ring, and is walked before it is repaired.
+  for (
+    let at = world.ask(item, holderOf);
+    at !== undefined && !holders.has(at);
+    at = world.ask(at, holderOf)
+  )
+    holders.add(at);
+  return [...holders];
+}

@@ -1,0 +1,25 @@
+import type { ReadContext } from "./component.js";
+
+declare const types: unique symbol;
+
+/** Something that a rule can ask of an entity without knowing which of its components answers. */
+export interface Question<Answer = unknown, Details = never> {
+  readonly [types]?: (details: Details) => Answer;
+}
+
+/** One component's way to answer one question. */
+export interface Reply {
+  readonly question: Question;
+  readonly answer: (context: never, details: never) => unknown;
+}
+
+/** Pairs a question with its answer. `undefined` leaves it to the entity's other components. */
+export type ReplyBuilder<Data> = <Answer, Details>(
+  question: Question<Answer, Details>,
+  answer: (context: ReadContext<Data>, details: Details) => NoInfer<Answer> | undefined,
+) => Reply;
+
+/** Declares a question. Components reply to it in `answers`, and `world.ask` puts it. */
+export function defineQuestion<Answer, Details = void>(): Question<Answer, Details> {
+  return {};
+}
