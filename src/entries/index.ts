@@ -57,17 +57,12 @@ export {
   GamepadControls,
   type GamepadControlsProps,
 } from "../widgets/gamepad-controls/gamepad-controls.js";
-export {
-  AZERTY,
-  CYRILLIC,
-  NUMBER_PAD,
-  QWERTY,
-  type KeyboardLayout,
-} from "../widgets/on-screen-keyboard/layouts.js";
+export { AZERTY, CYRILLIC, NUMBER_PAD, QWERTY } from "../widgets/on-screen-keyboard/layouts.js";
 export type {
   KeyboardChoice,
+  KeyboardLayout,
   KeyboardRequest,
   PlatformKeyboard,
-} from "../widgets/on-screen-keyboard/use-keyboard.js";
+} from "../widgets/settings/keyboard.js";
 export { useControls } from "../widgets/shared/use-controls.js";
 export { useDevice } from "../widgets/shared/use-device.js";

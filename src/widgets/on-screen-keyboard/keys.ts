@@ -1,9 +1,10 @@
 import { acceptsCharacter } from "../../text/editing/apply-edit.js";
 import { splitGraphemes } from "../../text/length.js";
+import type { KeyboardLayout } from "../settings/keyboard.js";
 import type { Strings } from "../settings/strings.js";
-import { askAssistant, submit, type Editor } from "../text-edit/commands.js";
-import type { TextEditProps } from "../text-edit/props.js";
-import { NUMBER_PAD, QWERTY, type KeyboardLayout } from "./layouts.js";
+import { askAssistant, submit, type Editor } from "../field/commands.js";
+import type { FieldProps } from "../field/props.js";
+import { NUMBER_PAD, QWERTY } from "./layouts.js";
 
 export interface Key {
   readonly id: string;
@@ -35,7 +36,7 @@ export interface Board {
 const NEXT_SHIFT = { off: "once", once: "locked", locked: "off" } as const;
 
 export function layoutsFor(
-  props: TextEditProps,
+  props: FieldProps,
   given: readonly KeyboardLayout[] = [],
 ): readonly KeyboardLayout[] {
   const layouts = given.length > 0 ? given : [QWERTY];

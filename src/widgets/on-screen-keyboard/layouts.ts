@@ -1,11 +1,4 @@
-/** An on-screen keyboard's characters. Each string is a row, and each grapheme in it a key. */
-export interface KeyboardLayout {
-  /** Shown on the key that switches to it. */
-  readonly name: string;
-  readonly letters: readonly string[];
-  readonly symbols?: readonly string[];
-  readonly accents?: readonly string[];
-}
+import type { KeyboardLayout } from "../settings/keyboard.js";
 
 const SYMBOLS = ["1234567890", "@#$%&*-+=_/\\", "()[]{}<>|~^`", ".,:;!?'\"€£"];
 const ACCENTS = ["àáâãäåæçćč", "èéêëęěìíîïł", "ñńòóôõöøœř", "ßśšùúûüýÿžż"];

@@ -1,9 +1,8 @@
 "use client";
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
-import type { KeyboardLayout } from "../on-screen-keyboard/layouts.js";
-import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
 import type { Skin } from "../slices/three-slice/slice-images.js";
+import type { KeyboardChoice, KeyboardLayout } from "./keyboard.js";
 import type { Strings } from "./strings.js";
 
 /** What all the widgets under a {@link WidgetProvider} share. */

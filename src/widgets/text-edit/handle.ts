@@ -1,7 +1,7 @@
-import { pick, submit, type Editor } from "./commands.js";
-import type { HelpEntry } from "./help.js";
+import { pick, submit, type Editor } from "../field/commands.js";
+import type { HelpEntry } from "../shared/help.js";
 import type { TextEditHandle } from "./props.js";
-import { presentable } from "./use-field.js";
+import { presentable } from "../field/use-field.js";
 
 export function createHandle(
   latest: () => { editor: Editor; help: readonly HelpEntry[] },

@@ -1,13 +1,11 @@
-import type { CSSProperties, InputHTMLAttributes, Ref } from "react";
-import type { Control } from "../../input/control.js";
+import type { CSSProperties, Ref } from "react";
 import type { Refusal, WorldReader } from "../../store/index.js";
-import type { TextCompleter } from "../../text/completer/text-completer.js";
 import type { Dictionary } from "../../text/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
-import type { CharacterRules } from "../../text/editing/sanitize.js";
 import type { WordPredictor } from "../../text/word-predictor.js";
-import type { KeyboardChoice } from "../on-screen-keyboard/use-keyboard.js";
 import type { TextBinding } from "../binding/use-binding.js";
+import type { FieldProps, NativeProps } from "../field/props.js";
+import type { KeyboardChoice } from "../settings/keyboard.js";
 import type { SliceImages } from "../slices/three-slice/slice-images.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
@@ -38,44 +36,17 @@ export interface TextEditHandle {
   getHelpText: () => string;
 }
 
-type NativeProps = Omit<
-  InputHTMLAttributes<HTMLInputElement & HTMLTextAreaElement>,
-  | "value"
-  | "defaultValue"
-  | "onChange"
-  | "onSubmit"
-  | "onCancel"
-  | "type"
-  | "maxLength"
-  | "placeholder"
-  | "children"
->;
-
 /** The props of {@link TextEdit}. Those of a native field, such as `name`, pass through to it. */
-export interface TextEditProps extends NativeProps, CharacterRules {
-  /** The field's accessible name. */
-  label?: string;
+export interface TextEditProps extends FieldProps {
   /** Shows the label above the field. */
   showLabel?: boolean;
-  /** The text of a controlled field. The parent may take a moment to echo a change. */
-  value?: string | undefined;
-  /** The first text of an uncontrolled field, and the one that a form's reset restores. */
-  defaultValue?: string;
   /** Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. */
   bind?: TextBinding;
   /** Ghost text for an empty field that is not being edited. */
   prompt?: string;
 
-  /** The longest text, in code points. */
-  limit?: number;
   /** Shows the length, and the limit if there is one. */
   counter?: boolean;
-  /** Cuts input that would overflow the box. */
-  regionLimit?: boolean;
-  /** A template such as `***-***`, where `*` is a slot for one character. */
-  format?: string;
-  /** Masks the text and turns suggestions off. */
-  password?: boolean;
   /**
    * The height of a field with `allowNewline`, in lines.
    * @default 3
@@ -86,29 +57,12 @@ export interface TextEditProps extends NativeProps, CharacterRules {
   dictionaries?: readonly (Dictionary | BoundDictionary | readonly string[])[];
   /** The game's own predictor, in place of one made for this field. */
   predictor?: WordPredictor;
-  /** Gives the field a completer's suggestions, Tab completion and history, in place of prediction. */
-  completer?: TextCompleter;
   /**
    * The keys that take the highlighted prediction. A pointer always can.
    * @default "both"
    */
   acceptWith?: "enter" | "tab" | "both" | "pointer";
 
-  /** Keeps the field editing: it takes the focus, and takes it back when the player types. */
-  forceEdit?: boolean;
-  /** Where Tab goes: a field's ref, or a function that returns the element. */
-  nextField?: { readonly current: HTMLElement | null } | (() => HTMLElement | null | undefined);
-  /**
-   * Whether accept submits. If not, Enter is a newline where allowed and menu (Ctrl+Enter) submits.
-   * @default !allowNewline
-   */
-  acceptSubmits?: boolean;
-  /** Controls that do nothing in this field. */
-  ignoreControls?: readonly Control[];
-  /** Controls that the field leaves to the screen around it, and to the game. */
-  passControls?: readonly Control[];
-  /** Keys, by `key` or `code`, that type nothing and reach the game, such as a console's toggle. */
-  passKeys?: readonly string[];
   /**
    * When the on-screen keyboard opens, or a platform's keyboard to open in its place.
    * @default "gamepad"
@@ -119,16 +73,6 @@ export interface TextEditProps extends NativeProps, CharacterRules {
   /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
   frames?: Partial<Record<TextEditState, SliceImages>>;
 
-  /** Gets the text after each of the player's edits. It always obeys the rules. */
-  onChange?: (text: string) => void;
-  /** Gets the text when the player submits it. */
-  onSubmit?: (text: string) => void;
-  /** The player has backed out of editing. */
-  onCancel?: () => void;
-  /** Editing has started or stopped. */
-  onEditingChange?: (editing: boolean) => void;
-  /** Input was cut for lack of room. */
-  onOverflow?: () => void;
   /** The action of a bound field was refused. The field shows why and keeps the text. */
   onRefusal?: (refusal: Refusal) => void;
 

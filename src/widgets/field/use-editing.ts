@@ -5,7 +5,7 @@ import type { Device } from "../../input/control.js";
 import { readDevice } from "../../input/device.js";
 import { useLatest } from "../../react/use-latest.js";
 import type { Field } from "./field.js";
-import type { TextEditProps } from "./props.js";
+import type { FieldProps } from "./props.js";
 
 export interface Editing {
   /** The device that started the editing; `null` while there is none. */
@@ -23,7 +23,7 @@ function takesKeys(element: Element | null, key: string): boolean {
 }
 
 /** Whether the field is being edited. A pad can rest on a field without editing it. */
-export function useEditing(field: Field, props: TextEditProps): Editing {
+export function useEditing(field: Field, props: FieldProps): Editing {
   const [startedBy, setStartedBy] = useState<Device | null>(null);
   const [firstText, setFirstText] = useState("");
   const { forceEdit, autoFocus, disabled, readOnly } = props;

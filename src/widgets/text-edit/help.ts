@@ -1,10 +1,8 @@
-import type { ReactNode } from "react";
 import type { Control, Device } from "../../input/control.js";
 import type { Strings } from "../settings/strings.js";
-import { acceptSubmits } from "./commands.js";
+import { acceptSubmits } from "../field/commands.js";
+import type { HelpEntry } from "../shared/help.js";
 import type { TextEditProps } from "./props.js";
-
-export type HelpEntry = readonly [button: string, meaning: string];
 
 /** The buttons that work in a field now, and what each does. */
 export function helpFor(
@@ -25,16 +23,4 @@ export function helpFor(
   return entries
     .filter(([control, meaning]) => meaning && !props.ignoreControls?.includes(control))
     .map(([control, meaning]) => [strings.button({ control, device }), meaning]);
-}
-
-export function Help({ id, entries }: { id?: string; entries: readonly HelpEntry[] }): ReactNode {
-  return (
-    <span id={id} className="ink-help">
-      {entries.map(([button, meaning]) => (
-        <span key={button}>
-          <kbd>{button}</kbd> {meaning}{" "}
-        </span>
-      ))}
-    </span>
-  );
 }

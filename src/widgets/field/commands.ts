@@ -5,19 +5,19 @@ import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { hideKey } from "../shared/isolate.js";
 import type { Field } from "./field.js";
-import type { TextEditProps } from "./props.js";
+import type { FieldProps } from "./props.js";
 import type { Editing } from "./use-editing.js";
 
 // What keys and controls do to a field.
 
 export interface Editor {
   readonly field: Field;
-  readonly props: TextEditProps;
+  readonly props: FieldProps;
   readonly editing: Editing;
   readonly assistant: Assistant | undefined;
 }
 
-export const acceptSubmits = (props: TextEditProps): boolean =>
+export const acceptSubmits = (props: FieldProps): boolean =>
   props.acceptSubmits ?? !props.allowNewline;
 
 export function shownIn({ selection }: Field): TextAndCaret {
@@ -69,7 +69,7 @@ export function askAssistant({ field, assistant }: Editor, control: Control): bo
   return true;
 }
 
-function focusNextField({ nextField }: TextEditProps): boolean {
+function focusNextField({ nextField }: FieldProps): boolean {
   const next = typeof nextField === "function" ? nextField() : nextField?.current;
   next?.focus();
   return !!next?.matches(":focus");

@@ -5,22 +5,22 @@ import { useLatest } from "../../react/use-latest.js";
 import { conformText, type EditRules } from "../../text/editing/apply-edit.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { Field, type FieldElement } from "./field.js";
-import { fitsIn } from "./measure.js";
-import type { TextEditProps } from "./props.js";
+import { fitsIn } from "./fits-in.js";
+import type { FieldProps } from "./props.js";
 import { ValueSync } from "./value-sync.js";
 
-function rulesOf(props: TextEditProps, element?: FieldElement): EditRules {
+function rulesOf(props: FieldProps, element?: FieldElement): EditRules {
   const fits = props.regionLimit && element ? (text: string) => fitsIn(element, text) : undefined;
   return { ...props, fits };
 }
 
 /** The game's own text is formatted, but never cut or filtered behind its back. */
-export function presentable(text: string, props: TextEditProps): string {
+export function presentable(text: string, props: FieldProps): string {
   if (props.format) return conformText(text, rulesOf(props));
   return text.replace(/\r\n?|\n/g, props.allowNewline ? "\n" : " ");
 }
 
-function joinForm(field: Field, getProps: () => TextEditProps): () => void {
+function joinForm(field: Field, getProps: () => FieldProps): () => void {
   const { form } = field.element;
   const onSubmit = (): void => field.flush();
   const onReset = (event: Event): void => {
@@ -39,7 +39,7 @@ function joinForm(field: Field, getProps: () => TextEditProps): () => void {
   };
 }
 
-interface MountedField {
+export interface MountedField {
   readonly field: Field;
   /** The native element's `ref`. */
   readonly attach: RefCallback<FieldElement>;
@@ -48,7 +48,7 @@ interface MountedField {
 }
 
 /** Makes a {@link Field}, and keeps it in step with `value`, its form and its assistant. */
-export function useField(props: TextEditProps, assistant: Assistant | undefined): MountedField {
+export function useField(props: FieldProps, assistant: Assistant | undefined): MountedField {
   const getProps = useLatest(props);
   const getAssistant = useLatest(assistant);
   const value = props.value === undefined ? undefined : presentable(props.value, props);

@@ -1,0 +1,91 @@
+"use client";
+
+import { useImperativeHandle, type ReactNode, type Ref } from "react";
+import { readDevice } from "../../input/device.js";
+import type { Offer } from "../dropdown/assistant.js";
+import { optionId } from "../dropdown/dropdown.js";
+import { handleKey, shownIn, type Editor } from "../field/commands.js";
+import type { FieldElement } from "../field/field.js";
+import type { MountedField } from "../field/use-field.js";
+import { stopHere } from "../shared/isolate.js";
+import { nativePropsOf, type TextEditProps } from "./props.js";
+
+interface NativeInputProps extends Pick<MountedField, "attach" | "initialText"> {
+  id: string;
+  editor: Editor & { readonly props: TextEditProps };
+  offer: Offer | null;
+  listId: string;
+  /** The ids of the notes under the field. */
+  noteIds: readonly string[];
+  isRefused: boolean;
+  hasKeyboard: boolean;
+}
+
+/** The `input` or `textarea` itself, with its ARIA and the events that start and stop the editing. */
+export function NativeInput({
+  id,
+  editor,
+  attach,
+  initialText,
+  offer,
+  listId,
+  noteIds,
+  isRefused,
+  hasKeyboard,
+}: NativeInputProps): ReactNode {
+  const { field, props, editing, assistant } = editor;
+  const native = nativePropsOf(props);
+  const describedBy = [props["aria-describedby"], ...noteIds];
+  const Native = props.allowNewline && !props.password ? "textarea" : "input";
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a change of tag is a new element
+  useImperativeHandle(props.ref as Ref<FieldElement>, () => field.element, [field, Native]);
+
+  return (
+    <Native
+      autoComplete="off"
+      dir={props.format ? "ltr" : undefined}
+      spellCheck={assistant || props.password ? false : undefined}
+      {...native}
+      {...(Native === "textarea"
+        ? { rows: props.rows ?? 3 }
+        : { type: props.password ? "password" : "text" })}
+      {...(assistant && {
+        role: Native === "input" ? "combobox" : undefined,
+        "aria-expanded": Native === "input" ? !!offer : undefined,
+        "aria-autocomplete": "list",
+        "aria-controls": offer ? listId : undefined,
+        "aria-activedescendant": offer ? optionId(listId, offer.highlight) : undefined,
+      })}
+      {...(hasKeyboard && { inputMode: "none", "aria-activedescendant": undefined })}
+      ref={attach}
+      id={id}
+      className="ink-field-input"
+      defaultValue={initialText}
+      placeholder={props.prompt}
+      aria-describedby={describedBy.filter(Boolean).join(" ") || undefined}
+      aria-invalid={isRefused ? true : props["aria-invalid"]}
+      onKeyDown={(event) => {
+        native.onKeyDown?.(event as never);
+        handleKey(editor, event);
+      }}
+      onKeyPress={stopHere}
+      onFocus={(event) => {
+        if (readDevice() === "keyboard" && !editing.device) editing.start();
+        native.onFocus?.(event as never);
+      }}
+      onBlur={(event) => {
+        // A platform's keyboard blurs the window, and the field is still its active element.
+        if (document.activeElement !== event.target) editing.stop();
+        native.onBlur?.(event as never);
+      }}
+      onPointerDown={(event) => {
+        if (field.element.matches(":focus") && !editing.device) editing.start("keyboard");
+        native.onPointerDown?.(event as never);
+      }}
+      onSelect={(event) => {
+        if (assistant?.getOffer()) assistant.refresh(shownIn(field));
+        native.onSelect?.(event as never);
+      }}
+    />
+  );
+}
