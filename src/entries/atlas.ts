@@ -8,4 +8,4 @@ export { AtlasError } from "../atlas/atlas-error.js";
 export type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../atlas/description.js";
 export { decodeKtex, type DecodedImage, type KtexOptions } from "../atlas/ktex/decode-ktex.js";
 export { locateFrame } from "../atlas/locate-frame.js";
-export { parseAtlas } from "../atlas/parse-atlas.js";
+export { parseAtlas } from "../atlas/formats/parse-atlas.js";

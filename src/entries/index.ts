@@ -12,8 +12,8 @@ export type {
   AtlasLocation,
   AtlasSource,
   SizedImage,
-} from "../widgets/slices/image-loading/atlas-source.js";
-export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
+} from "../widgets/image-loading/atlas-source.js";
+export { loadAtlas } from "../widgets/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
 export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
@@ -35,17 +35,12 @@ export type {
   TextEditState,
 } from "../widgets/text-edit/props.js";
 export { TextEdit } from "../widgets/text-edit/text-edit.js";
-export type {
-  Skin,
-  SkinPart,
-  SliceImage,
-  SliceImages,
-} from "../widgets/slices/three-slice/slice-images.js";
+export type { Skin, SkinPart, SliceImage, SliceImages } from "../widgets/skin/skin.js";
 export {
   ThreeSlice,
   type ThreeSliceHandle,
   type ThreeSliceProps,
-} from "../widgets/slices/three-slice/three-slice.js";
+} from "../widgets/three-slice/three-slice.js";
 export {
   WriteableScreen,
   type WriteableScreenProps,

@@ -3,8 +3,8 @@
 import type { ComponentProps, ReactNode } from "react";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
-import type { SliceImages } from "../slices/three-slice/slice-images.js";
-import { ThreeSlice } from "../slices/three-slice/three-slice.js";
+import type { SliceImages } from "../skin/skin.js";
+import { ThreeSlice } from "../three-slice/three-slice.js";
 
 /** The props of {@link Button}. Those of a native button pass through. */
 export interface ButtonProps extends ComponentProps<"button"> {

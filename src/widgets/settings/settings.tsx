@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
-import type { Skin } from "../slices/three-slice/slice-images.js";
+import type { Skin } from "../skin/skin.js";
 import type { KeyboardChoice, KeyboardLayout } from "./keyboard.js";
 import type { Strings } from "./strings.js";
 

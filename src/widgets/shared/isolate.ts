@@ -1,5 +1,5 @@
 import type { KeyboardEvent, SyntheticEvent } from "react";
-import { hideRelease } from "../../input/isolation.js";
+import { hideRelease } from "../../input/hide-release.js";
 
 const POINTER_HANDLERS = [
   "onPointerDown",

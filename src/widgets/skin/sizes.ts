@@ -1,4 +1,4 @@
-import type { SkinPart } from "../slices/three-slice/slice-images.js";
+import type { SkinPart } from "./skin.js";
 
 /** The default skin's images in CSS pixels: a cap's and a filler's length, and their thickness. */
 export const SKIN_SIZES: Readonly<

@@ -6,7 +6,7 @@ import type { WordPredictor } from "../../text/word-predictor.js";
 import type { TextBinding } from "../binding/use-binding.js";
 import type { FieldProps, NativeProps } from "../field/props.js";
 import type { KeyboardChoice } from "../settings/keyboard.js";
-import type { SliceImages } from "../slices/three-slice/slice-images.js";
+import type { SliceImages } from "../skin/skin.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
 export interface BoundDictionary extends Omit<Dictionary, "words"> {

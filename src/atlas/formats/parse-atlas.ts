@@ -1,10 +1,10 @@
-import { AtlasError } from "./atlas-error.js";
+import { AtlasError } from "../atlas-error.js";
 import { assertLegible, decodeText } from "./decode-text.js";
-import type { AtlasDescription } from "./description.js";
-import { FormatProblem } from "./formats/fields.js";
-import { readJsonAtlas } from "./formats/json-formats.js";
-import { readXmlAtlas } from "./formats/xml-formats.js";
-import { MAX_DESCRIPTION_BYTES } from "./limits.js";
+import type { AtlasDescription } from "../description.js";
+import { FormatProblem } from "./fields.js";
+import { readJsonAtlas } from "./json-formats.js";
+import { readXmlAtlas } from "./xml-formats.js";
+import { MAX_DESCRIPTION_BYTES } from "../limits.js";
 
 /** Whether `bytes` are a web page, which a development server sends in place of a missing file. */
 export function isWebPage(bytes: Uint8Array): boolean {

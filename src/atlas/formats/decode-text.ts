@@ -1,5 +1,5 @@
-import type { AtlasDescription } from "./description.js";
-import { FormatProblem } from "./formats/fields.js";
+import type { AtlasDescription } from "../description.js";
+import { FormatProblem } from "./fields.js";
 
 /** What a decoder puts in place of bytes that it cannot read. */
 const UNREADABLE = "\uFFFD";

@@ -1,11 +1,11 @@
 "use client";
 
 import { useCallback, useState, useSyncExternalStore } from "react";
-import { AtlasError } from "../../../atlas/atlas-error.js";
+import { AtlasError } from "../../atlas/atlas-error.js";
 import type { Atlas, AtlasSource, SizedImage } from "../image-loading/atlas-source.js";
 import { loadAtlas } from "../image-loading/load-atlas.js";
 import { SharedResources } from "../image-loading/shared-resources.js";
-import type { SliceImage, SliceImages } from "./slice-images.js";
+import type { SliceImage, SliceImages } from "../skin/skin.js";
 
 /** The start cap, the filler and the end cap. */
 export type Trio<Each> = readonly [Each, Each, Each];

@@ -10,11 +10,11 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
-import { countFillers, layoutThreeSlice, type SliceLayout } from "../../../atlas/slice-layout.js";
-import { useSettings } from "../../settings/settings.js";
-import { classNames } from "../../shared/class-names.js";
+import { countFillers, layoutThreeSlice, type SliceLayout } from "../../atlas/slice-layout.js";
+import { useSettings } from "../settings/settings.js";
+import { classNames } from "../shared/class-names.js";
 import { chooseImages, customLook, defaultLook } from "./look.js";
-import type { SkinPart, SliceImages } from "./slice-images.js";
+import type { SkinPart, SliceImages } from "../skin/skin.js";
 import { useSliceImages } from "./use-slice-images.js";
 import { watchRoom } from "./watch-room.js";
 
