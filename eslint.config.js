@@ -1,4 +1,6 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import jsxA11y from "eslint-plugin-jsx-a11y";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
@@ -17,7 +19,28 @@ const LAYERS = {
 };
 const HEADLESS = ["store", "game", "text", "atlas", "net"];
 
-function layerRules([layer, allowed]) {
+/** The only files of the store that each folder may import. */
+const STORE_SEAMS = {
+  game: ["index"],
+  net: ["net-seam"],
+  react: ["index", "react-seam"],
+  widgets: ["index", "react-seam"],
+};
+
+/** The folders of widgets, from the bottom up. Each may import only those in the rows before its own. */
+const WIDGET_TIERS = [
+  ["shared", "binding", "image-loading"],
+  ["skin"],
+  ["settings"],
+  ["three-slice", "dropdown"],
+  ["field", "button", "progress-bar", "gamepad-controls"],
+  ["on-screen-keyboard"],
+  ["text-edit"],
+  ["console", "writeable-screen"],
+];
+
+function layerPatterns(layer) {
+  const allowed = LAYERS[layer];
   const forbidden = [...Object.keys(LAYERS), "entries"].filter(
     (other) => other !== layer && !allowed.includes(other),
   );
@@ -27,6 +50,13 @@ function layerRules([layer, allowed]) {
       message: `Imports go one way: ${layer} may use ${allowed.join(", ") || "no other folder"}.`,
     },
   ];
+  const seams = STORE_SEAMS[layer];
+  if (seams) {
+    patterns.push({
+      regex: `^(\\.\\./)+store/(?!(${seams.join("|")})\\.js$)`,
+      message: `${layer} reaches the store only through store/${seams.join(".js or store/")}.js.`,
+    });
+  }
   if (layer === "game") {
     patterns.push({
       regex: "/text/(?!length\\.js$)",
@@ -39,14 +69,40 @@ function layerRules([layer, allowed]) {
       message: `${layer} runs without React.`,
     });
   }
+  return patterns;
+}
+
+function layerRules(layer) {
   return {
     files: [`src/${layer}/**`],
     rules: {
-      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-imports": ["error", { patterns: layerPatterns(layer) }],
       "no-restricted-globals": HEADLESS.includes(layer) ? ["error", "window", "document"] : "off",
     },
   };
 }
+
+function widgetRules(folder) {
+  const tier = WIDGET_TIERS.findIndex((folders) => folders.includes(folder));
+  if (tier < 0) throw new Error(`Give src/widgets/${folder} its place in WIDGET_TIERS.`);
+  const forbidden = WIDGET_TIERS.slice(tier)
+    .flat()
+    .filter((other) => other !== folder);
+  const upwards = {
+    regex: `^(\\.\\./)+(widgets/)?(${forbidden.join("|")})/`,
+    message: `Imports go one way: ${folder} may use only the folders before it in WIDGET_TIERS.`,
+  };
+  return {
+    files: [`src/widgets/${folder}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [...layerPatterns("widgets"), upwards] }],
+    },
+  };
+}
+
+const widgetFolders = readdirSync(new URL("src/widgets", import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
 
 export default tseslint.config(
   { ignores: ["dist", "storybook-static", "coverage", "test/docs/examples"] },
@@ -70,11 +126,24 @@ export default tseslint.config(
   {
     files: ["src/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/resolver-next": [
+        createNodeResolver({ extensionAlias: { ".js": [".ts", ".tsx", ".js"] } }),
+      ],
+    },
     rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      // no-cycle passes over what it cannot resolve, so a broken resolver must not go unnoticed.
+      "import-x/no-unresolved": ["error", { ignore: ["^[^.]"] }],
+      // no-cycle passes over `import { type A }` too, though that still loads the file.
+      "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/no-misused-promises": "error",
     },
   },
-  Object.entries(LAYERS).map(layerRules),
+  Object.keys(LAYERS).map(layerRules),
+  widgetFolders.map(widgetRules),
 );
