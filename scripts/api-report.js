@@ -13,6 +13,7 @@ const program = ts.createProgram(
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 const problems = [];
+// Declarations, not symbols: an interface that is augmented through `export *` has two symbols.
 const seen = new Set();
 
 const resolved = (symbol) =>
@@ -34,8 +35,8 @@ function describe(symbol, leanedOn) {
     if (used && declarationsOf(used).length > 0) leanedOn.add(used);
     ts.forEachChild(node, visit);
   }
-  seen.add(symbol);
   const texts = declarationsOf(symbol).map((node) => {
+    seen.add(node);
     visit(node);
     const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
     return text.replace(/^(export )?(declare )?/, "").replace(/import\("[^"]+"\)\./g, "");
@@ -55,7 +56,9 @@ const sections = typed.map(([name, { types }]) => {
   return [`# inkpost${name.slice(1)}`, ...symbols.map((symbol) => describe(symbol, leanedOn))];
 });
 const unexported = [];
-for (const symbol of leanedOn) if (!seen.has(symbol)) unexported.push(describe(symbol, leanedOn));
+for (const symbol of leanedOn)
+  if (!declarationsOf(symbol).every((node) => seen.has(node)))
+    unexported.push(describe(symbol, leanedOn));
 
 for (const file of readdirSync("dist", { recursive: true }).map((file) => resolve("dist", file))) {
   const addsEvents = file.endsWith(".d.ts") && /^declare module/m.test(readFileSync(file, "utf8"));
@@ -69,7 +72,9 @@ const source = readdirSync("src", { recursive: true })
   .join("\n");
 const reasons = [
   ...new Set(
-    source.match(/(?<=")(?!EPERM|ENOENT|EEXIST|ERR_|JSON|KTEX|[AQ]\w+RTY)[A-Z][A-Z_]{3,}(?=")/g),
+    source.match(
+      /(?<=")(?!EPERM|ENOENT|EEXIST|EACCES|EBUSY|ERR_|JSON|KTEX|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g,
+    ),
   ),
 ].sort();
 const limits = readFileSync("docs/limits.md", "utf8");

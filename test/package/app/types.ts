@@ -7,6 +7,7 @@ import {
   Inventory,
   Named,
   type EntityId,
+  type GameEvents,
   type Json,
 } from "inkpost/store";
 import * as v from "valibot";
@@ -47,6 +48,8 @@ export const nameOn = (replica: Replica): string | null | undefined =>
 store.on("died", ({ killer }) => killer.toFixed());
 store.on("equipped", ({ holder }) => holder.toFixed());
 store.on("onwritten", ({ text }) => text?.length);
+export const killer: GameEvents["died"]["killer"] = entity;
+export const holder: GameEvents["equipped"]["holder"] = entity;
 
 // @ts-expect-error An event's data cannot be left out.
 store.emit(entity, "died");
