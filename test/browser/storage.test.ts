@@ -8,6 +8,9 @@ async function open(storage, key) {
   return { store, autosave };
 }
 
+/** The fingerprint of "a". */
+const A = "1:1422724091:-903277029";
+
 const STORAGES = [
   ["IndexedDB", () => createIndexedDbStorage("tests")],
   ["localStorage", () => localStorage],
@@ -135,4 +138,81 @@ it("IndexedDB says that a transaction was aborted, where it has no error", async
   onTestFinished(() => put.mockRestore());
   expect((await autosave.save()).message).toContain("aborted");
   await autosave.stop();
+});
+
+it.each([
+  [
+    "a pointer to what was left",
+    [
+      ["world", ["world", 1, 0, 0.5]],
+      [["world", 1, 0, 0.5], { text: "aa", backupKey: "world.previous", expected: null }],
+    ],
+  ],
+  [
+    "pieces",
+    [
+      ["world", { owner: "world", prints: [A, A] }],
+      [
+        ["world", ["world"]],
+        [A, A],
+      ],
+      [["world", A], "a"],
+    ],
+  ],
+  [
+    "pieces that were left",
+    [
+      ["world", { owner: "world", prints: [A] }],
+      [["world", ["world"]], [A]],
+      [["world", A], "a"],
+      [
+        ["world", 1, 0, 0.5],
+        {
+          text: { owner: "world", prints: [A, A] },
+          backupKey: "world.previous",
+          expected: { owner: "world", prints: [A] },
+        },
+      ],
+    ],
+  ],
+])("IndexedDB opens and replaces a text that is stored as %s", async (_, records) => {
+  const name = crypto.randomUUID();
+  const database = await createDatabase(name, (database) => {
+    const table = database.createObjectStore("saves");
+    for (const [key, value] of records) table.put(value, key);
+  });
+  database.close();
+  expect(await createIndexedDbStorage(name).read("world")).toBe("aa");
+  const storage = createIndexedDbStorage(name);
+  const replace = (expected) =>
+    storage.replace({ key: "world", expected, text: "b", backupKey: "old", isLeaving: true });
+  expect([await replace("ab"), await replace("aa")]).toEqual([false, true]);
+  expect([await storage.read("world"), await storage.read("old")]).toEqual(["b", "aa"]);
+});
+
+it("IndexedDB writes only what changed in a long save, and keeps no unused piece", async () => {
+  const name = crypto.randomUUID();
+  const first = await open(createIndexedDbStorage(name), "world");
+  first.store.batch(() => Array.from({ length: 8000 }, () => first.store.spawn("kitcoon")));
+  await first.autosave.save();
+  const storage = createIndexedDbStorage(name);
+  const { store, autosave } = await open(storage, "world");
+  const put = vi.spyOn(IDBObjectStore.prototype, "put");
+  onTestFinished(() => put.mockRestore());
+  const lengthOf = (values) => values.filter((value) => typeof value === "string").join("").length;
+  for (const call of ["save", "save", "save", "save", "stop"]) {
+    const before = JSON.stringify(store.save());
+    store.spawn("sign");
+    put.mockClear();
+    expect(await autosave[call]()).toEqual({ ok: true });
+    expect(lengthOf(put.mock.calls.map(([value]) => value))).toBeLessThan(before.length / 4);
+    expect((await storage.read("world")) === JSON.stringify(store.save())).toBe(true);
+    expect((await storage.read("world.previous")) === before).toBe(true);
+  }
+  first.store.spawn("kitcoon");
+  expect(await first.autosave.stop()).toMatchObject({ reason: "SAVE_CONFLICT" });
+  const database = await createDatabase(name, () => {});
+  const all = await answerTo(database.transaction("saves").objectStore("saves").getAll());
+  database.close();
+  expect(lengthOf(all)).toBeLessThan(JSON.stringify(store.save()).length * 1.25);
 });

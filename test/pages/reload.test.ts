@@ -35,8 +35,8 @@ it.each([
 });
 
 it.each([
-  [960_000, 3],
-  [1_600_000, 2],
+  [960_000, 6],
+  [1_600_000, 6],
 ])("IndexedDB loads a changed save of %i bytes under a quota of 4.5 MB", async (size, visits) => {
   const page = await open();
   const devTools = await page.context().newCDPSession(page);

@@ -1,11 +1,11 @@
-import { listEntities } from "../state/entity-table.js";
+import { listEntities, type EntityTable } from "../state/entity-table.js";
 import type { EntityRecord } from "../state/entity.js";
 import type { JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import type { Registry } from "../declaring/registry.js";
 import { FORMAT, FORMAT_VERSION, type SaveData, type SavedEntity } from "./format.js";
 
-function saveEntity(registry: Registry, record: EntityRecord, exact: boolean): SavedEntity {
+export function saveEntity(registry: Registry, record: EntityRecord, exact: boolean): SavedEntity {
   const { id, prefab, ownTags, carried } = record;
   const recipe = registry.prefabs.get(prefab);
   const components: SavedEntity["components"] = {};
@@ -36,10 +36,35 @@ function saveEntity(registry: Registry, record: EntityRecord, exact: boolean): S
   return saved;
 }
 
+/** What the `entities` of a save are yet to be made from. */
+export interface Deferred {
+  readonly registry: Registry;
+  readonly table: EntityTable;
+}
+
+export type Defer = (data: SaveData, deferred: Deferred) => void;
+
+let defer: Defer | undefined;
+
+export const saveEntities = ({ registry, table }: Deferred, exact = false): SavedEntity[] =>
+  listEntities(table).map((record) => saveEntity(registry, record, exact));
+
+/** Runs `job`. Each save made within it goes to `handler`, which must supply the entities. */
+export function whileDeferring<Value>(handler: Defer, job: () => Value): Value {
+  const outer = defer;
+  defer = handler;
+  try {
+    return job();
+  } finally {
+    defer = outer;
+  }
+}
+
 /** Saves the committed state. An `exact` save skips the components' own steps, and so omits nothing. */
 export function saveWorld({ ledger, registry, migrations }: Kernel, exact = false): SaveData {
   const { time, seed, nextId, entities } = ledger.state;
-  return {
+  const source = { registry, table: entities };
+  const data: SaveData = {
     format: FORMAT,
     formatVersion: FORMAT_VERSION,
     gameVersion: migrations.length,
@@ -47,6 +72,8 @@ export function saveWorld({ ledger, registry, migrations }: Kernel, exact = fals
     time,
     seed,
     nextId,
-    entities: listEntities(entities).map((record) => saveEntity(registry, record, exact)),
+    entities: defer && !exact ? [] : saveEntities(source, exact),
   };
+  if (!exact) defer?.(data, source);
+  return data;
 }

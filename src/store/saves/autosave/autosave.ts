@@ -126,6 +126,7 @@ export function startAutosave(
 
   function leave(): void {
     if (!isDue && !isSaving) return;
+    slot.hurry();
     slot.rush();
     if (!isStopped) void save({ isLeaving: true }).then(report);
   }
@@ -160,6 +161,7 @@ export function startAutosave(
     save,
     async stop() {
       isStopped = true;
+      slot.hurry();
       unsubscribe();
       clearTimeout(timer);
       try {

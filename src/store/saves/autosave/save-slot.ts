@@ -3,6 +3,9 @@ import { OK, refuse, type Refusal, type Result } from "../../values/result.js";
 import type { Connection } from "./connection.js";
 import { fingerprint } from "../storages/fingerprint.js";
 import type { LoadResult } from "../load.js";
+import { finish, SaveTexts } from "./save-text.js";
+import { piecesOf, type PiecedText } from "../storages/pieces.js";
+import { startSlices } from "../storages/slices.js";
 import { causeOf, isFull, NOT_UTF_8, type Replacement } from "../storages/storage.js";
 
 /** What a load found: no save, the save, or a damaged save and a good one before it. */
@@ -12,6 +15,17 @@ export interface SaveManner {
   readonly overwrite?: boolean;
   readonly isLeaving?: boolean;
 }
+
+interface Snapshot extends PiecedText {
+  readonly state: unknown;
+}
+
+/** Texts of ours are cut alike, so their pieces tell without a copy of the whole. */
+const isSameText = (a: PiecedText, b: PiecedText): boolean =>
+  a.pieces && b.pieces
+    ? a.text.length === b.text.length &&
+      a.pieces.every(({ text }, n) => text === b.pieces![n]?.text)
+    : a.text === b.text;
 
 /** How many writes of unknown outcome are known again by their fingerprints. */
 const MAX_DOUBTS = 10_000;
@@ -31,16 +45,21 @@ const isMisencoded = (text: string): boolean =>
 export class SaveSlot {
   /** `undefined` until a load has succeeded: a save that could not be read must not be written over. */
   #seen: string | null | undefined;
+  #seenPieces: PiecedText["pieces"];
   /** It is damaged or someone else's, and must not displace the previous good save. */
   #seenIsRejected = false;
   #savedState: unknown;
   /** The fingerprints of writes that may have landed or may yet. To find one is no conflict. */
   readonly #doubts = new Set<string>();
   /** The latest texts that were sent since the storage last told what it holds. */
-  #unanswered: string[] = [];
+  #unanswered: PiecedText[] = [];
   /** The state that is on its way in a write fit for a closing page. */
   #leftState: unknown;
   #hasBeenFull = false;
+  /** A closing page's save is waiting, so those ahead of it must not pause. */
+  #isHurried = false;
+  #endPause: (() => void) | undefined;
+  readonly #texts = new SaveTexts();
   readonly #store: Pick<GameStore, "save" | "load" | "getState">;
   readonly #storage: Connection;
   readonly #key: string;
@@ -96,6 +115,7 @@ export class SaveSlot {
 
   async save({ overwrite = false, isLeaving = false }: SaveManner): Promise<Result> {
     const key = this.#key;
+    if (isLeaving) this.#isHurried = false;
     try {
       if (overwrite) {
         const stored = await this.#storage.read(key);
@@ -127,6 +147,12 @@ export class SaveSlot {
     }
   }
 
+  /** Makes every save finish its text at once, up to the next that `isLeaving`. */
+  hurry(): void {
+    this.#isHurried = true;
+    this.#endPause?.();
+  }
+
   /**
    * A closing page cannot wait to learn whether its last writes have landed. This sends the state
    * on top of each text that may be stored, and one of them fits. A later `save` tells what came of it.
@@ -136,45 +162,69 @@ export class SaveSlot {
     if (seen === undefined || this.#unanswered.length === 0) return;
     if (this.#store.getState() === this.#leftState) return;
     try {
-      const { state, text } = this.#serialise();
-      this.#leftState = state;
-      this.#doubt(text);
-      for (const expected of new Set([seen, ...this.#unanswered])) {
-        // Where nothing compares, the overtaken write may be the last to land.
-        if (expected !== seen) this.#doubt(expected!);
-        if (expected !== text)
-          this.#storage.replaceAtOnce(this.#replacement(expected, text, true)).catch(() => {});
+      const next = this.#snapshot();
+      this.#leftState = next.state;
+      this.#doubt(next.text);
+      const overtaken = this.#unanswered.filter(({ text }) => text !== seen);
+      // Where nothing compares, the overtaken write may be the last to land.
+      for (const { text } of overtaken) this.#doubt(text);
+      for (const expected of [this.#expected, ...overtaken]) {
+        if (expected?.text !== next.text)
+          this.#storage.replaceAtOnce(this.#replacement(expected, next, true)).catch(() => {});
       }
-      this.#noteSent(text);
+      this.#noteSent(next);
     } catch {
       // That `save` meets the same error, and reports it.
     }
   }
 
-  #serialise(): { state: unknown; text: string } {
-    return { state: this.#store.getState(), text: JSON.stringify(this.#store.save()) };
+  get #expected(): PiecedText | null {
+    return typeof this.#seen === "string" ? { text: this.#seen, pieces: this.#seenPieces } : null;
   }
 
-  #replacement(expected: string | null, text: string, isLeaving: boolean): Replacement {
-    const key = this.#key;
-    const isRejected = expected === this.#seen && this.#seenIsRejected;
+  #snapshot(): Snapshot {
+    return { state: this.#store.getState(), ...finish(this.#texts.make(() => this.#store.save())) };
+  }
+
+  #replacement(old: PiecedText | null, next: PiecedText, isLeaving: boolean): Replacement {
+    const [key, expected] = [this.#key, old?.text ?? null];
+    const isRejected = this.#seenIsRejected && expected === this.#seen;
     const backupKey = `${key}.${isRejected ? "rejected" : "previous"}`;
     // A rejected text has no other copy.
     const room = this.#hasBeenFull && !isRejected && { mayDropBackup: true };
-    return { key, expected, text, backupKey, isLeaving, ...room };
+    const change = { key, expected, text: next.text, backupKey, isLeaving, ...room };
+    piecesOf.set(change, { text: next.pieces, expected: old?.pieces });
+    return change;
   }
 
+  /** Makes the text in slices while play goes on, and sends it. */
   async #write(isLeaving: boolean): Promise<boolean> {
-    const { state, text } = this.#serialise();
-    const expected = this.#seen ?? null;
+    const state = this.#store.getState();
+    const steps = this.#texts.make(() => this.#store.save());
+    const pauseIfDue = startSlices();
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return this.#send({ state, ...step.value }, isLeaving);
+      const pause = isLeaving ? undefined : pauseIfDue();
+      if (!pause) continue;
+      if (!this.#isHurried)
+        await new Promise<void>((resume) => void pause.then((this.#endPause = resume)));
+      // There may be time for one write only, so it has the newest state.
+      if (this.#isHurried) return this.#send(this.#snapshot(), true);
+    }
+  }
+
+  async #send(next: Snapshot, isLeaving: boolean): Promise<boolean> {
+    const { state, text } = next;
+    const expected = this.#expected;
     // Writing it a second time would make it its own backup.
-    const hasLanded = text === expected && this.#isOwn(text);
+    const hasLanded =
+      this.mayBeOvertaken && !!expected && isSameText(next, expected) && this.#isOwn(text);
     if (hasLanded && (await this.#storage.read(this.#key)) !== text) return false;
     if (!hasLanded) {
-      this.#noteSent(text);
+      this.#noteSent(next);
       if (isLeaving) this.#leftState = state;
       try {
-        if (!(await this.#storage.replace(this.#replacement(expected, text, isLeaving))))
+        if (!(await this.#storage.replace(this.#replacement(expected, next, isLeaving))))
           return false;
       } catch (error) {
         this.#doubt(text);
@@ -183,6 +233,7 @@ export class SaveSlot {
       }
     }
     this.#see(text, state);
+    this.#seenPieces = next.pieces;
     return true;
   }
 
@@ -197,12 +248,12 @@ export class SaveSlot {
 
   #see(text: string | null, state: unknown, isRejected = false): void {
     [this.#seen, this.#savedState, this.#seenIsRejected] = [text, state, isRejected];
-    [this.#unanswered, this.#leftState] = [[], undefined];
+    [this.#unanswered, this.#leftState, this.#seenPieces] = [[], undefined, undefined];
   }
 
-  #noteSent(text: string): void {
-    if (!this.#unanswered.includes(text))
-      this.#unanswered = [...this.#unanswered, text].slice(-MAX_UNANSWERED);
+  #noteSent(sent: PiecedText): void {
+    if (!this.#unanswered.some((other) => isSameText(other, sent)))
+      this.#unanswered = [...this.#unanswered, sent].slice(-MAX_UNANSWERED);
   }
 
   #doubt(text: string): void {

@@ -1,6 +1,8 @@
 import { withFileLock } from "./disk/lock.js";
 import { familyName, fileName } from "./disk/names.js";
 import { findNodeModules, nullIfAbsent, whenNotBusy } from "./disk/node.js";
+import { cut, piecesOf, type Piece } from "./pieces.js";
+import { startSlices } from "./slices.js";
 import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
 
 /** Windows editors and shells may have saved it again as UTF-16, with or without a mark. */
@@ -16,6 +18,18 @@ function decode(bytes: Buffer | null): string | null {
   } catch {
     return NOT_UTF_8 + bytes.toString("latin1");
   }
+}
+
+/** Whether `bytes` are these pieces in UTF-8. */
+async function spell(bytes: Buffer, pieces: readonly Piece[]): Promise<boolean> {
+  const pauseIfDue = startSlices();
+  let end = 0;
+  for (const { text } of pieces) {
+    const part = Buffer.from(text);
+    if (!part.equals(bytes.subarray(end, (end += part.length)))) return false;
+    await pauseIfDue();
+  }
+  return end === bytes.length;
 }
 
 /** Keeps each save as `<key>.json` in `directory`, replaced atomically. For Node. */
@@ -52,10 +66,17 @@ export function createFileStorage(directory: string): SaveStorage {
         const file = fileName(node, change.key, names);
         const backup = fileName(node, change.backupKey, names);
         const stored = await readBytes(file, names);
-        if (decode(stored) !== change.expected) return false;
+        const { expected } = change;
+        const pieces = piecesOf.get(change);
+        const isAsWritten =
+          pieces && stored && expected && (await spell(stored, pieces.expected ?? cut(expected)));
+        if (!isAsWritten && decode(stored) !== expected) return false;
 
         /** A crash leaves the old file or the new one, never a part. */
-        async function writeWhole(name: string, contents: string | Buffer): Promise<void> {
+        async function writeWhole(
+          name: string,
+          contents: string | string[] | Buffer,
+        ): Promise<void> {
           const draft = `${family}+${crypto.randomUUID()}.tmp`;
           try {
             await fs.writeFile(pathOf(draft), contents, { flush: true });
@@ -68,7 +89,7 @@ export function createFileStorage(directory: string): SaveStorage {
 
         await writeWithBackup(change, {
           backUp: () => writeWhole(backup, stored!),
-          write: () => writeWhole(file, change.text),
+          write: () => writeWhole(file, pieces?.text?.map(({ text }) => text) ?? change.text),
           dropBackup: () => remove(backup),
         });
         return true;
