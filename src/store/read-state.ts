@@ -1,0 +1,29 @@
+import { definitionOf, type Component } from "./declaring/component.js";
+import { readEntity as readFromTable } from "./state/entity-table.js";
+import type { Entity, EntityId } from "./state/entity.js";
+import type { GameState, State } from "./state/ledger.js";
+import { ownField, type Frozen } from "./values/json.js";
+
+/**
+ * An entity as one state has it: a Zustand selector's, or a commit's `state` or `previousState`. It
+ * is the same object in every state until the entity changes, and `undefined` where there is none.
+ */
+export function readEntity(
+  state: GameState,
+  entity: EntityId | null | undefined,
+): Entity | undefined {
+  const table = (state as Partial<State> | undefined)?.entities;
+  if (!table) throw new TypeError("Expected a state, such as store.getState() gives.");
+  return typeof entity === "number" ? readFromTable(table, entity) : undefined;
+}
+
+/** The data that one state has under a component's name, or `undefined` if it is not there. */
+export function readComponent<Data extends object>(
+  state: GameState,
+  entity: EntityId | null | undefined,
+  component: Component<string, Data>,
+): Frozen<Data> | undefined {
+  const { name } = definitionOf(component);
+  const components = readEntity(state, entity)?.components;
+  return (components && ownField(components, name)) as Frozen<Data> | undefined;
+}
