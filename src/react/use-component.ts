@@ -13,8 +13,9 @@ export function useComponent<Data extends object, Value = Frozen<Data>>(
   component: Component<string, Data>,
   select?: (data: Frozen<Data>) => Value,
 ): Value | undefined {
-  return useEntitySelection(useGameStore(), entity, (whole) => {
-    const data = whole?.components[component.name] as Frozen<Data> | undefined;
+  const store = useGameStore();
+  return useEntitySelection(store, entity, (whole) => {
+    const data = whole && store.get(whole.id, component);
     return data && select ? select(data) : (data as Value | undefined);
   });
 }

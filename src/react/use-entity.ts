@@ -7,16 +7,16 @@ import { useSelection } from "./use-selection.js";
 
 /** Follows one entity, or none. Only its own changes call `select`. */
 export function useEntitySelection<Value>(
-  store: GameSource | undefined,
+  store: GameSource,
   entity: EntityId | null | undefined,
   select: (entity: Entity | undefined) => Value,
 ): Value {
   const id = entity ?? -1;
   const subscribe = useCallback(
-    (listener: () => void) => store?.subscribeEntity(id, listener) ?? (() => {}),
+    (listener: () => void) => store.subscribeEntity(id, listener),
     [store, id],
   );
-  return useSelection(subscribe, () => store?.getEntity(id), select);
+  return useSelection(subscribe, () => store.getEntity(id), select);
 }
 
 /** One whole entity, or `undefined` while it does not exist. */

@@ -11,6 +11,7 @@ import { loadSave, type LoadResult } from "./saves/load.js";
 import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { saveWorld } from "./saves/save.js";
 import { insist } from "./actions/store-actions.js";
+import { unrecorded } from "./watching/watchable.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` and `createBareStore` take. */
@@ -78,11 +79,13 @@ export function createBareStore<const Own extends Component = never>(
 
   return {
     ...{ [KERNEL]: kernel },
-    save: () => saveWorld(kernel),
+    save: unrecorded(() => saveWorld(kernel)),
     load: (save) => loadSave(kernel, save),
-    ...kernel.reader,
+    ...kernel.notifier.expose(kernel.reader, {
+      ledger: kernel.ledger,
+      isChanging: () => kernel.transaction.isOpen,
+    }),
     ...kernel.writer,
-    ...kernel.notifier.observer,
     tick: (dt) => void insist(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
     batch: (changes) =>
       kernel.transaction.step("batch", () => {

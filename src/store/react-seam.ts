@@ -3,3 +3,4 @@
 export * from "./index.js";
 
 export { messageOf } from "./values/result.js";
+export { createReading, type Reading } from "./watching/reading.js";

@@ -2,6 +2,8 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { EntityId } from "../state/entity.js";
 import type { EventName, GameEvent } from "../declaring/events.js";
 import type { GameState } from "../state/ledger.js";
+import { expose, type Watchable } from "../watching/watchable.js";
+import type { WorldReader } from "../world.js";
 import type { Commit } from "./transaction.js";
 
 const MAX_CHAINED_COMMITS = 100_000;
@@ -27,6 +29,11 @@ export interface WorldObserver extends Pick<
 
 export interface Notifier {
   readonly observer: WorldObserver;
+  /** The world's public ways to read and listen, which readings can follow. Call it once. */
+  readonly expose: (
+    reader: WorldReader,
+    world: Pick<Watchable, "ledger" | "isChanging">,
+  ) => WorldReader & WorldObserver;
   readonly publish: (commit: Commit) => void;
   /** Passes a callback's answer on. If it is a promise, its rejection is reported and ends nothing. */
   readonly heed: <Answer>(answer: Answer) => Answer;
@@ -89,16 +96,19 @@ export function createNotifier(
     }
   }
 
+  const observer: WorldObserver = {
+    getState,
+    getInitialState: published.getInitialState,
+    subscribe: (listener) =>
+      published.subscribe((state, previous) => guard(() => listener(state, previous))),
+    subscribeEntity: (entity, listener) => entities.subscribe(entity, listener),
+    on: (event, listener) => events.subscribe(event, listener as (event: GameEvent) => void),
+    onCommit: (listener) => commits.subscribe(null, listener),
+  };
+
   return {
-    observer: {
-      getState,
-      getInitialState: published.getInitialState,
-      subscribe: (listener) =>
-        published.subscribe((state, previous) => guard(() => listener(state, previous))),
-      subscribeEntity: (entity, listener) => entities.subscribe(entity, listener),
-      on: (event, listener) => events.subscribe(event, listener as (event: GameEvent) => void),
-      onCommit: (listener) => commits.subscribe(null, listener),
-    },
+    observer,
+    expose: (reader, world) => expose(reader, { ...world, observer, guard }),
     heed,
     publish(commit) {
       // A commit that a listener makes waits its turn, so everyone hears things in one order.

@@ -2,10 +2,10 @@
 
 import { useContext } from "react";
 import { GameContext, requireGame } from "../../react/game-context.js";
-import { useEntitySelection } from "../../react/use-entity.js";
+import { useReading } from "../../react/use-reading.js";
 import type { Action, EntityId, WorldReader } from "../../store/index.js";
 
-/** Ties a widget to one entity. Only that entity's changes render the widget. */
+/** Ties a widget to one entity. Only changes to it, or to what else `read` reads, render the widget. */
 export interface Binding<Value> {
   readonly entity: EntityId | null | undefined;
   /** The value to show, or `undefined` while the entity lacks it. */
@@ -25,5 +25,9 @@ export interface TextBinding extends Binding<string> {
 export function useBinding<Value>(binding: Binding<Value> | undefined): Value | undefined {
   const game = useContext(GameContext);
   const store = binding && requireGame(game).store;
-  return useEntitySelection(store, binding?.entity, () => store && binding.read(store));
+  return useReading(store, (world) => {
+    // The entity counts as read, even by a binding that gets its value from somewhere else.
+    world.getEntity(binding?.entity ?? -1);
+    return binding?.read(world);
+  });
 }

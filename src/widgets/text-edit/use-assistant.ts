@@ -4,6 +4,7 @@ import { useContext, useEffect, useMemo, useState, useSyncExternalStore } from "
 import { shallow } from "zustand/vanilla/shallow";
 import { GameContext, requireGame } from "../../react/game-context.js";
 import { useLatest } from "../../react/use-latest.js";
+import { createReading } from "../../store/react-seam.js";
 import type { DictionaryInput } from "../../text/dictionary.js";
 import { createWordPredictor, type WordPredictor } from "../../text/word-predictor.js";
 import type { Assistant, Offer } from "../dropdown/assistant.js";
@@ -35,10 +36,13 @@ function useDictionaries(
   useEffect(() => {
     if (!predictor || !dictionaries) return;
     let last: (readonly string[] | undefined)[] | undefined;
-    const load = (): void => {
-      const words = dictionaries.map((each) =>
-        store && isBound(each) ? each.words(store) : undefined,
+    const reading =
+      store &&
+      createReading(store, () =>
+        dictionaries.map((each) => (isBound(each) ? each.words(store) : undefined)),
       );
+    const load = (): void => {
+      const words = reading?.get() ?? [];
       if (last?.every((old, at) => shallow(old, words[at]))) return;
       last = words;
       predictor.setDictionaries(
@@ -46,7 +50,7 @@ function useDictionaries(
       );
     };
     load();
-    if (isEditing) return store?.subscribe(load);
+    if (isEditing) return reading?.subscribe(load);
   }, [predictor, dictionaries, store, isEditing]);
 }
 
