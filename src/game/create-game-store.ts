@@ -4,6 +4,7 @@ import {
   type GameStore,
   type GameStoreOptions,
 } from "../store/index.js";
+import { HAS_BUILT_INS } from "./built-in-mark.js";
 import { Container } from "./items/container.js";
 import { Equippable } from "./items/equippable.js";
 import { Inspectable } from "./writing/inspectable.js";
@@ -78,5 +79,7 @@ export function withBuiltIns<Options extends Pick<GameStoreOptions, "components"
 export function createGameStore<const Own extends Component = never>(
   options: GameStoreOptions<Own> = {},
 ): GameStore<BuiltInComponent | Own> {
-  return createBareStore<Component>(withBuiltIns(options));
+  return Object.assign(createBareStore<Component>(withBuiltIns(options)), {
+    [HAS_BUILT_INS]: true,
+  });
 }

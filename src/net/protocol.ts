@@ -37,6 +37,8 @@ export interface Snapshot {
   readonly epoch?: number;
   /** For a replica that knew another host: the highest id shown that this host's world began with. */
   readonly lastInherited?: EntityId;
+  /** Set if the host's store lacks the built-in prefabs, whose names a loaded save may still use. */
+  readonly isBare?: true;
 }
 
 export type HostMessage =

@@ -1,3 +1,4 @@
+import { HAS_BUILT_INS } from "../../game/built-in-mark.js";
 import {
   isRefusal,
   kernelOf,
@@ -13,7 +14,7 @@ import type { Transport } from "../transports/transport.js";
 import type { HostServices } from "./connection.js";
 import { Feed } from "./feed.js";
 import type { HostLimits } from "./link.js";
-import type { SpawnPlayer, User } from "./presence.js";
+import { assertHostable, type SpawnPlayer, type User } from "./presence.js";
 import { serveRequest } from "./requests.js";
 import { Roster, type Guard } from "./roster.js";
 import { answerOf } from "./sessions.js";
@@ -65,11 +66,13 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
   };
 
   const kernel = kernelOf(store);
+  assertHostable(kernel.registry, spawnPlayer);
   const views = new Views(kernel.registry, report);
   const clock = new AwakeClock();
   const feed = new Feed({
     state: kernel.ledger.state,
     firstOwnId: kernel.firstUnsavedId,
+    isBare: !(HAS_BUILT_INS in store),
     views,
     timeoutMs,
     updateIntervalMs,

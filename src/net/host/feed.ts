@@ -6,6 +6,7 @@ import type { Views } from "./views.js";
 interface FeedOptions {
   readonly state: State;
   readonly firstOwnId: EntityId | undefined;
+  readonly isBare: boolean;
   readonly views: Views;
   readonly timeoutMs: number;
   readonly updateIntervalMs: number;
@@ -62,7 +63,7 @@ export class Feed {
   }
 
   takeSnapshot(viewer: Viewer, session: Session): Omit<Snapshot, "serial"> {
-    const { views, timeoutMs } = this.#options;
+    const { views, timeoutMs, isBare } = this.#options;
     const patches = views.snapshot(this.#sent.entities, viewer);
     return {
       schema: views.schema,
@@ -71,6 +72,7 @@ export class Feed {
       timeoutMs,
       patches,
       epoch: this.epoch,
+      isBare: isBare || undefined,
       isResumed: session.isResumed,
       // Of those shown, since the counter itself would tell how many entities are hidden.
       lastInherited: session.knewAnotherHost

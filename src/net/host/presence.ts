@@ -1,6 +1,13 @@
 import { checkText, isBlank } from "../../game/writing/player-text.js";
 import { findPlayer, Player } from "../../game/actors/player.js";
-import { insist, isName, type EntityId, type GameStore } from "../../store/net-seam.js";
+import {
+  insist,
+  isName,
+  type EntityId,
+  type GameStore,
+  type Registry,
+} from "../../store/net-seam.js";
+import { knows } from "../knows.js";
 
 const NAME_LIMITS = { limit: 200 };
 
@@ -15,6 +22,22 @@ export type SpawnPlayer = (arrival: {
   store: GameStore;
   player: User & { presence: "remote" };
 }) => EntityId;
+
+/** Throws unless users can be given a player in this store, which a bare one may not allow. */
+export function assertHostable(registry: Registry, spawnPlayer?: SpawnPlayer): void {
+  if (!knows(registry, Player)) {
+    throw new TypeError(
+      registry.components.has(Player.name)
+        ? 'A host needs the built-in Player, but this store has another component called "player". Rename that one, and pass Player in `components`.'
+        : "A host needs a store that has the Player component. Pass it to createBareStore in `components`.",
+    );
+  }
+  if (!spawnPlayer && !registry.prefabs.has("player")) {
+    throw new TypeError(
+      'A host needs a way to make players. Give the store a prefab called "player", or the host a `spawnPlayer`.',
+    );
+  }
+}
 
 export function findProblemWith({ userId, name }: User): string | undefined {
   if (!isName(userId)) return "The user id is empty, too long or reserved.";

@@ -1,5 +1,4 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { withBuiltIns } from "../../game/create-game-store.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import {
   checkEnvelope,
@@ -7,17 +6,18 @@ import {
   createReader,
   messageOf,
   refuse,
-  Registry,
   WORLD,
   type Action,
   type EntityId,
   type GameStoreOptions,
   type NoData,
   type Refusal,
+  type Registry,
   type Result,
   type WorldObserver,
   type WorldReader,
 } from "../../store/net-seam.js";
+import { knows } from "../knows.js";
 import { PROTOCOL_VERSION, type HostMessage, type Patch, type Snapshot } from "../protocol.js";
 import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
@@ -26,6 +26,7 @@ import { meansTheSame } from "./continuity.js";
 import { ConnectionError, Dialer, type Connector } from "./dialer.js";
 import { Mirror } from "./mirror.js";
 import { Outbox } from "./outbox.js";
+import { createRegistries } from "./registries.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -84,8 +85,8 @@ export function createReplica(
   source: Transport | Connector,
   options: ReplicaOptions = {},
 ): Replica {
-  const { components = [], prefabs = [], platform = {}, onError } = withBuiltIns(options);
-  const registry = new Registry(components, prefabs);
+  const { platform = {}, onError } = options;
+  const { registry, bareRegistry } = createRegistries(options);
   const report = createReport(onError);
   const mirror = new Mirror(registry, report);
   const reader = createReader(mirror.ledger, platform);
@@ -109,7 +110,7 @@ export function createReplica(
     const finishMove = isStranger ? outbox.changeHost(snapshot.isResumed) : undefined;
     const before = { entities: mirror.ledger.state.entities, player };
     ({ player, serial, epoch: outbox.epoch } = snapshot);
-    mirror.applySnapshot(snapshot);
+    mirror.applySnapshot(snapshot, snapshot.isBare ? bareRegistry : registry);
     const after = { entities: mirror.ledger.state.entities, player };
     const { lastInherited = Infinity } = snapshot;
     finishMove?.((action) => meansTheSame(action, { before, after, lastInherited }));
@@ -176,7 +177,7 @@ export function createReplica(
         status: isFinal ? "closed" : player === null ? "connecting" : "reconnecting",
         cause,
       });
-      if (player !== null) {
+      if (player !== null && knows(registry, Writeable)) {
         const linked = reader.query({ component: Writeable, refersTo: player });
         mirror.hide(linked, CLASSIFIED);
       }
@@ -196,8 +197,7 @@ export function createReplica(
   void dialer.dial();
 
   return {
-    ...reader,
-    ...mirror.notifier.observer,
+    ...mirror.notifier.expose(reader, { ledger: mirror.ledger }),
     ready,
     connection: {
       ...connection,

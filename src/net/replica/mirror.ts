@@ -17,7 +17,7 @@ import { patchRecord } from "./patch-record.js";
 export class Mirror {
   readonly ledger: Ledger;
   readonly notifier: Notifier;
-  readonly #registry: Registry;
+  #registry: Registry;
   #keys: readonly string[] = [];
 
   constructor(registry: Registry, onError?: (error: unknown) => void) {
@@ -26,8 +26,12 @@ export class Mirror {
     this.notifier = createNotifier(() => this.ledger.state, onError);
   }
 
-  /** Catches up with the whole world. An entity that is as it was stays the same object. */
-  applySnapshot({ schema, patches, time }: Snapshot): void {
+  /**
+   * Catches up with the whole world, whose hidden fields read as the defaults in `registry`. An entity
+   * that is as it was stays the same object.
+   */
+  applySnapshot({ schema, patches, time }: Snapshot, registry: Registry): void {
+    this.#registry = registry;
     this.#keys = keysOf(schema);
     const news = decodePatches(patches, this.#keys, () => false);
     const present = new Set(news.map(({ id }) => id));
