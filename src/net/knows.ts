@@ -1,7 +1,6 @@
-import { Registry, type Component } from "../store/net-seam.js";
+import type { Component, Registry } from "../store/net-seam.js";
 
 /** Whether `registry` has this very component, and not just one of its name. */
 export function knows(registry: Registry, component: Component): boolean {
-  const { name } = component;
-  return registry.components.get(name) === new Registry([component], []).definition(name);
+  return registry.components.has(registry.nameOf(component));
 }

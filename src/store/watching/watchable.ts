@@ -63,6 +63,7 @@ export function expose(reader: WorldReader, world: Watchable): WorldReader & Wor
     get: (entity, component) => noted().get(entity, component),
     hasTag: (entity, tag) => noted().hasTag(entity, tag),
     query: (query) => noted().query(query),
+    ask: (entity, question, ...details) => noted().ask(entity, question, ...details),
   };
 }
 
