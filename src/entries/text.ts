@@ -1,5 +1,5 @@
 export type { TextAndCaret } from "../text/characters.js";
-export type { Dictionary, DictionaryInput } from "../text/dictionary.js";
+export type { Dictionary, DictionaryInput } from "../text/predictor/dictionary.js";
 export {
   acceptsCharacter,
   applyEdit,
@@ -17,7 +17,7 @@ export {
   type Prediction,
   type WordPredictor,
   type WordPredictorState,
-} from "../text/word-predictor.js";
+} from "../text/predictor/word-predictor.js";
 export type { LuaCompletion } from "../text/completer/lua-completion.js";
 export { createLuaScope, type LuaVm } from "../text/completer/lua-scope.js";
 export { createObjectScope, type Scope, type ScopeMember } from "../text/completer/scope.js";

@@ -1,6 +1,6 @@
 import type { Control } from "../../input/control.js";
 import type { TextAndCaret } from "../../text/characters.js";
-import type { WordPredictor } from "../../text/word-predictor.js";
+import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 
 /** What a dropdown shows. */
 export interface Offer {

@@ -1,6 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import type { Control } from "../../input/control.js";
-import type { WordPredictor } from "../../text/word-predictor.js";
+import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 import type { Assistant } from "./assistant.js";
 
 export function assistWithPredictor(

@@ -1,8 +1,8 @@
 import type { CSSProperties, Ref } from "react";
 import type { Refusal, WorldReader } from "../../store/index.js";
-import type { Dictionary } from "../../text/dictionary.js";
+import type { Dictionary } from "../../text/predictor/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
-import type { WordPredictor } from "../../text/word-predictor.js";
+import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 import type { TextBinding } from "../binding/use-binding.js";
 import type { FieldProps, NativeProps } from "../field/props.js";
 import type { KeyboardChoice } from "../settings/keyboard.js";

@@ -1,4 +1,4 @@
-import type { WordOrder } from "./matcher/order.js";
+import type { WordOrder } from "../matcher/order.js";
 
 /** Words to predict, and what calls them up. */
 export interface Dictionary {

@@ -5,10 +5,10 @@ import {
   followsLetterOrDigit,
   startOfWord,
   type TextAndCaret,
-} from "./characters.js";
+} from "../characters.js";
 import { toDictionary, type Dictionary, type DictionaryInput } from "./dictionary.js";
-import { countCodePoints } from "./length.js";
-import { matcherFor, type Matcher } from "./matcher/matcher.js";
+import { countCodePoints } from "../length.js";
+import { matcherFor, type Matcher } from "../matcher/matcher.js";
 
 /** How far back from the caret a query may start, in UTF-16 units. */
 const MAX_QUERY_LENGTH = 256;
