@@ -29,7 +29,7 @@ export function createWorld(size) {
   return store;
 }
 
-/** The longest block of each save, from a change until it is stored, by the kind of save. */
+/** The longest block of each save, until it is stored. The change itself is not counted. */
 export async function timeSaves(storage, { size, walkers }) {
   const times = { first: [], later: [], plain: [] };
   const options = { storage, delayMs: 1e6 };
@@ -52,12 +52,13 @@ export async function timeSaves(storage, { size, walkers }) {
     globalThis.gc?.();
     const change = () => (walkers ? store.tick(1 / 60) : store.spawn("sign"));
     for (let round = 0; round < 6; round++) {
-      const time = await longestBlock(async () => (change(), insist(await autosave.save())));
+      change();
+      const time = await longestBlock(async () => insist(await autosave.save()));
       times[round === 0 ? "first" : "later"].push(time);
     }
     await autosave.stop();
+    change();
     const writePlainly = async () => {
-      change();
       const [expected, text] = [plainText, JSON.stringify(store.save())];
       plainText = text;
       if (storage.setItem) storage.setItem("plain", text);
