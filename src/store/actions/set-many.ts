@@ -1,5 +1,5 @@
 import { settleData } from "../declaring/component-data.js";
-import type { Json, JsonObject } from "../values/json.js";
+import { shallowCopy, type Json, type JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
 import { refuse, type Refusal } from "../values/result.js";
@@ -25,14 +25,17 @@ export function setMany(
     const base = record?.components[name];
     if (!base) return record ? noComponent(record, name) : noEntity(id);
 
-    const data: Record<string, Json> = { ...base };
+    const data: Record<string, Json> = shallowCopy(base);
     for (const field in change) {
       if (field === "entity") continue;
       if (!Object.hasOwn(base, field))
         return refuse("BAD_ACTION", `${name} has no field ${clip(field)}.`);
       data[field] = change[field] as Json;
     }
-    const checked = settleData(definition, Object.freeze(data));
+    Object.freeze(data);
+    const checked = definition.checkFields?.(base, data)
+      ? { value: data }
+      : settleData(definition, data);
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
     // Inside a reducer there may be a draft of this very data.
     if (kernel.actionDepth > 1) transaction.drafts.set(id, name, checked.value);

@@ -1,3 +1,4 @@
+import type { AnyContext } from "../declaring/component.js";
 import { indexKey } from "../state/entity-index.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { refuse, type Refusal } from "../values/result.js";
@@ -12,11 +13,11 @@ export function tick(kernel: Kernel, dt: number): Refusal | undefined {
   for (const definition of registry.components.values()) {
     const { name, update } = definition;
     if (!update) continue;
+    const run = (context: AnyContext): void => update.run(context, dt);
     for (const id of ledger.index.find([indexKey.updating(name)])) {
       // An earlier update in this tick may have ended this one's need.
       const data = ledger.read(id)?.components[name];
-      if (data && update.while(data))
-        kernel.visit(id, definition, (context) => update.run(context, dt));
+      if (data && update.while(data)) kernel.visit(id, definition, run);
     }
   }
   return undefined;

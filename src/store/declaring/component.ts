@@ -3,6 +3,7 @@ import type { EntityId } from "../state/entity.js";
 import type { GameEvent, GameEvents, NoData } from "./events.js";
 import type { Frozen, JsonObject } from "../values/json.js";
 import type { Reply, ReplyBuilder } from "./question.js";
+import type { FieldCheck } from "./field-check.js";
 import type { Platform } from "./platform.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
@@ -182,6 +183,7 @@ export interface Definition extends Omit<
   readonly on?: AnyListeners;
   readonly references?: Readonly<Record<string, AnyListeners>>;
   readonly referenceFields: readonly string[];
+  readonly checkFields: FieldCheck | undefined;
   /** Whether its data, and not just its presence, decides where an entity is filed. */
   readonly isIndexed: boolean;
 }

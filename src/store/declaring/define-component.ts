@@ -13,6 +13,7 @@ import {
   type ReadContext,
 } from "./component.js";
 import type { EntityId } from "../state/entity.js";
+import { fieldCheckOf } from "./field-check.js";
 import type { NoData } from "./events.js";
 import type { Frozen } from "../values/json.js";
 import type { Refusal } from "../values/result.js";
@@ -122,7 +123,14 @@ export function defineComponent<
 
   const referenceFields = Object.keys(spec.references ?? {});
   const isIndexed = referenceFields.length > 0 || !!spec.key || !!spec.update;
-  const draft = { ...spec, actions, referenceFields, isIndexed } as unknown as Definition;
+  const checkFields = fieldCheckOf(spec.schema);
+  const draft = {
+    ...spec,
+    actions,
+    referenceFields,
+    isIndexed,
+    checkFields,
+  } as unknown as Definition;
   const defaults = orThrow(layOver(draft, {}, spec.defaults), "Correct the component's defaults.");
 
   const component: Component<Name, Data> & Record<string, unknown> = {

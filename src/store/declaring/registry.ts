@@ -2,13 +2,23 @@ import { definitionOf, type AnyActionSpec, type Component, type Definition } fro
 import type { Question, Reply } from "./question.js";
 import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
 import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
-import type { JsonObject } from "../values/json.js";
+import { shallowCopy, type JsonObject } from "../values/json.js";
 
 const MAX_SHARED_TAG_LISTS = 4096;
 
 export interface RegisteredAction {
   readonly definition: Definition;
   readonly spec: AnyActionSpec;
+}
+
+function impliesSameTags(
+  { tags }: Definition,
+  before: JsonObject | undefined,
+  after: JsonObject,
+): boolean {
+  if (!tags || !before) return !tags;
+  const [was, is] = [tags(before), tags(after)];
+  return was.length === is.length && was.every((tag, at) => tag === is[at]);
 }
 
 /** The components and prefabs that one store knows. */
@@ -89,11 +99,11 @@ export class Registry {
 
   /** The record with new data for one component. */
   withData(record: EntityRecord, definition: Definition, data: JsonObject): EntityRecord {
-    const components = { ...record.components };
-    components[definition.name] = data; // Twice as fast in V8 as a computed key in the literal.
-    return definition.tags
-      ? this.assemble(record, components)
-      : makeRecord(record, record.tags, components);
+    const components = shallowCopy(record.components);
+    components[definition.name] = data;
+    return impliesSameTags(definition, record.components[definition.name], data)
+      ? makeRecord(record, record.tags, components)
+      : this.assemble(record, components);
   }
 
   /** Entities with equal tags hold one array, which saves memory and makes comparing them free. */

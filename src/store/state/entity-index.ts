@@ -1,7 +1,7 @@
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
 import { IdSet, NONE } from "./id-set.js";
-import { ownField, type JsonObject } from "../values/json.js";
+import type { JsonObject } from "../values/json.js";
 import { SetMap } from "./set-map.js";
 import { idsIn } from "./references.js";
 import type { Registry } from "../declaring/registry.js";
@@ -108,12 +108,16 @@ export class EntityIndex {
   isFiledAlike(before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
     if (!before || !after) return before === after;
     if (before.tags !== after.tags || before.prefab !== after.prefab) return false;
-    const names = Object.keys(after.components);
-    if (names.length !== Object.keys(before.components).length) return false;
-    return names.every((name) => {
-      const [was, is] = [ownField(before.components, name), after.components[name] as JsonObject];
-      return was === is || (!!was && isKeyedAlike(this.#registry.definition(name), was, is));
-    });
+    let surplus = 0;
+    for (const name in after.components) {
+      const was = before.components[name];
+      const is = after.components[name] as JsonObject;
+      if (was !== is && !(was && isKeyedAlike(this.#registry.definition(name), was, is)))
+        return false;
+      surplus++;
+    }
+    for (const _ in before.components) surplus--;
+    return surplus === 0;
   }
 
   keysOf(record: EntityRecord | undefined): readonly string[] {

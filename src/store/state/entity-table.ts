@@ -1,9 +1,9 @@
 import type { EntityId, EntityRecord } from "./entity.js";
 
-const WIDTH = 32;
+export const WIDTH = 32;
 
-type Slot = Page | EntityRecord | null;
-type Page = readonly Slot[];
+export type Slot = Page | EntityRecord | null;
+export type Page = readonly Slot[];
 
 /** A persistent 32-way tree by entity id: a change copies one page a level and shares the rest. */
 export interface EntityTable {
@@ -15,17 +15,27 @@ export interface EntityTable {
 export const EMPTY_TABLE: EntityTable = /* @__PURE__ */ Object.freeze({ span: 1, root: null });
 
 // Division where a shift would do, because ids may outgrow 32 bits on a long-lived server.
-const slotOf = (id: EntityId, span: number): number => Math.floor(id / span) & (WIDTH - 1);
+const slotOf = (id: EntityId, span: number): number => (id / span) & (WIDTH - 1);
 
-const emptyPage = (): Slot[] => Array.from({ length: WIDTH }, () => null);
+export const emptyPage = (): Slot[] => Array.from({ length: WIDTH }, () => null);
+
+/** The bottom page that `id` belongs in, if any of its ids is in use. */
+export function readLeaf(table: EntityTable, id: EntityId): Page | null {
+  if (!(id >= 0 && id < table.span * WIDTH)) return null;
+  let page = table.root;
+  for (let span = table.span; page && span > 1; span /= WIDTH)
+    page = page[slotOf(id, span)] as Page | null;
+  return page;
+}
+
+/** The entity in a leaf. What is no whole number finds none. */
+export function readSlot(leaf: Page | null, id: EntityId): EntityRecord | undefined {
+  const record = leaf?.[id & (WIDTH - 1)] as EntityRecord | null | undefined;
+  return record?.id === id ? record : undefined;
+}
 
 export function readEntity(table: EntityTable, id: EntityId): EntityRecord | undefined {
-  if (!Number.isInteger(id) || id < 0 || id >= table.span * WIDTH) return undefined;
-  let slot: Slot | undefined = table.root;
-  for (let span = table.span; slot && span >= 1; span /= WIDTH) {
-    slot = (slot as Page)[slotOf(id, span)];
-  }
-  return (slot as EntityRecord | null) ?? undefined;
+  return readSlot(readLeaf(table, id), id);
 }
 
 /** Every entity, in the order of its id. */
@@ -49,33 +59,34 @@ function fitRoot({ span, root }: EntityTable, idLimit: number): EntityTable {
   return { span, root };
 }
 
-/**
- * Applies `changes`, where `undefined` removes, copying each page once however many of its entities
- * change. All ids that remain are below `idLimit`.
- */
-export function writeEntities(
-  table: EntityTable,
-  changes: ReadonlyMap<EntityId, EntityRecord | undefined>,
-  idLimit: number,
-): EntityTable {
-  const ids = changes.size === 1 ? [...changes.keys()] : Float64Array.from(changes.keys()).sort();
+/** A new bottom page, and the first id that belongs in it. */
+export interface Leaf {
+  readonly first: EntityId;
+  readonly slots: Slot[];
+}
+
+const seal = (slots: Slot[]): Page | null => (slots.some(Boolean) ? Object.freeze(slots) : null);
+
+/** Puts `leaves` in, copying each page above them once. All ids that remain are below `idLimit`. */
+export function writeLeaves(table: EntityTable, leaves: Leaf[], idLimit: number): EntityTable {
+  leaves.sort((a, b) => a.first - b.first);
   let next = 0;
 
   const rewrite = (page: Page | null, span: number): Page | null => {
+    if (span === 1) return seal((leaves[next++] as Leaf).slots);
     // Spread, since V8 takes a slow path for `slice` on a frozen array.
     const copy = page ? [...page] : emptyPage();
-    const end = (Math.floor((ids[next] as number) / (span * WIDTH)) + 1) * span * WIDTH;
-    let emptied = false;
-    for (let id = ids[next]; id !== undefined && id < end; id = ids[next]) {
-      const at = slotOf(id, span);
-      if (span === 1) next++;
-      copy[at] =
-        span === 1 ? (changes.get(id) ?? null) : rewrite(copy[at] as Page | null, span / WIDTH);
-      emptied ||= !copy[at];
+    const end = (Math.floor((leaves[next] as Leaf).first / (span * WIDTH)) + 1) * span * WIDTH;
+    for (let leaf = leaves[next]; leaf && leaf.first < end; leaf = leaves[next]) {
+      const at = slotOf(leaf.first, span);
+      copy[at] = rewrite(copy[at] as Page | null, span / WIDTH);
     }
-    return emptied && !copy.some(Boolean) ? null : Object.freeze(copy);
+    return seal(copy);
   };
 
-  const { span, root } = fitRoot(table, Math.max(idLimit, (ids.at(-1) ?? 0) + 1, table.span + 1));
-  return Object.freeze(fitRoot({ span, root: ids.length ? rewrite(root, span) : root }, idLimit));
+  const reach = Math.max(idLimit, (leaves.at(-1)?.first ?? 0) + 1, table.span + 1);
+  const { span, root } = fitRoot(table, reach);
+  return Object.freeze(
+    fitRoot({ span, root: leaves.length ? rewrite(root, span) : root }, idLimit),
+  );
 }

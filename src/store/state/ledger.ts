@@ -1,9 +1,10 @@
 import type { Definition } from "../declaring/component.js";
 import { EntityIndex, isKeyedAlike } from "./entity-index.js";
-import { EMPTY_TABLE, readEntity, writeEntities, type EntityTable } from "./entity-table.js";
+import { EMPTY_TABLE, readEntity, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { JsonObject } from "../values/json.js";
-import { Recorder } from "./reads.js";
+import { TableDraft } from "./table-draft.js";
+import { Recorder, WHOLE } from "./reads.js";
 import type { Registry } from "../declaring/registry.js";
 
 /** The whole game, as frozen JSON data. Read it through the store's methods. */
@@ -26,6 +27,7 @@ export interface State extends GameState, Counters {
 
 export interface LedgerMark {
   readonly writes: number;
+  readonly changes: number;
   readonly counters: Counters;
 }
 
@@ -35,9 +37,11 @@ export class Ledger {
   counters: Counters;
   readonly index: EntityIndex;
   readonly recorder = new Recorder();
-  #pending = new Map<EntityId, EntityRecord | undefined>();
+  /** The components, or other aspects of an entity, whose changes `forEachNotable` must tell of. */
+  readonly watched = new Set<string>();
+  #table = new TableDraft(EMPTY_TABLE);
   #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
-
+  #notable = new Set<EntityId>();
   readonly registry: Registry;
 
   constructor(registry: Registry, seed: number) {
@@ -51,50 +55,60 @@ export class Ledger {
   }
 
   read(id: EntityId): EntityRecord | undefined {
-    const pending = this.#pending.get(id);
-    return pending ?? (this.#pending.has(id) ? undefined : readEntity(this.state.entities, id));
+    return this.#table.read(id);
   }
 
   write(id: EntityId, record: EntityRecord | undefined): void {
     const before = this.read(id);
     this.index.update(id, before, record);
-    this.#journal.push({ id, before });
-    this.#pending.set(id, record);
+    this.#notable.add(id);
+    this.#put(id, before, record);
   }
 
   /** Gives `before`, which must be the current record, new data for one component. */
   writeData(before: EntityRecord, definition: Definition, data: JsonObject): void {
     const { id } = before;
+    const old = before.components[definition.name];
     const record = this.registry.withData(before, definition, data);
     // A move or a rename is of no interest to any index.
-    const old = before.components[definition.name];
     if (record.tags !== before.tags || !old || !isKeyedAlike(definition, old, data))
-      this.index.update(id, before, record);
-    this.#journal.push({ id, before });
-    this.#pending.set(id, record);
+      return this.write(id, record);
+    if (this.watched.has(definition.name)) this.#notable.add(id);
+    this.#put(id, before, record);
   }
 
-  /** Visits each entity that differs from its committed self. */
-  forEachPending(
+  #put(id: EntityId, before: EntityRecord | undefined, record: EntityRecord | undefined): void {
+    this.#journal.push({ id, before });
+    this.#table.write(id, record);
+  }
+
+  /** Visits each entity whose pending change is to more than the data of unwatched components. */
+  forEachNotable(
     visit: (
       id: EntityId,
       before: EntityRecord | undefined,
       after: EntityRecord | undefined,
     ) => void,
   ): void {
-    this.#pending.forEach((after, id) => visit(id, readEntity(this.state.entities, id), after));
+    for (const id of this.watched.has(WHOLE) ? this.#table.changed : this.#notable)
+      visit(id, readEntity(this.state.entities, id), this.read(id));
   }
 
   mark(): LedgerMark {
-    return { writes: this.#journal.length, counters: this.counters };
+    return {
+      writes: this.#journal.length,
+      changes: this.#table.changed.length,
+      counters: this.counters,
+    };
   }
 
-  rollBack({ writes, counters }: LedgerMark): void {
+  rollBack({ writes, changes, counters }: LedgerMark): void {
     for (const { id, before } of this.#journal.splice(writes).reverse()) {
       this.index.update(id, this.read(id), before);
-      if (before === readEntity(this.state.entities, id)) this.#pending.delete(id);
-      else this.#pending.set(id, before);
+      this.#table.write(id, before);
     }
+    this.#table.forgetChanges(changes);
+    if (writes === 0) this.#notable.clear();
     this.counters = counters;
   }
 
@@ -102,18 +116,15 @@ export class Ledger {
   commit(): EntityId[] {
     const { state } = this;
     const { time, seed, nextId } = this.counters;
-    const changed = [...this.#pending.keys()];
+    const { changed } = this.#table;
     const reshaped = changed.length > 0 || nextId !== state.nextId;
     if (reshaped || time !== state.time || seed !== state.seed) {
-      const entities = reshaped
-        ? writeEntities(state.entities, this.#pending, nextId)
-        : state.entities;
+      const entities = reshaped ? this.#table.finish(nextId) : state.entities;
       this.state = Object.freeze({ time, seed, nextId, entities });
     }
-    if (this.#journal.length > 0) {
-      this.#pending = new Map();
-      this.#journal = [];
-    }
+    this.#table = new TableDraft(this.state.entities);
+    this.#journal = [];
+    if (this.#notable.size > 0) this.#notable = new Set();
     return changed;
   }
 }

@@ -35,6 +35,7 @@ export class Checks {
     this.#ledger = ledger;
     this.#world = world;
     for (const kind of this.#kinds) {
+      ledger.watched.add(kind.definition.name);
       if (!kind.definition.world) continue;
       // The world entity is there from the start, and no transaction spawns it.
       const check = { ...kind, entity: WORLD, reads: NOTHING };
@@ -46,7 +47,7 @@ export class Checks {
   enforce(): void {
     const ledger = this.#ledger;
     const due = new Set(ledger.counters.time === ledger.state.time ? [] : this.#watchers.ofClock);
-    ledger.forEachPending((entity, before, after) => {
+    ledger.forEachNotable((entity, before, after) => {
       this.#watchers.collect(entity, before, after, due);
       for (const { definition, siblings } of this.#kinds) {
         if (before?.components[definition.name] === after?.components[definition.name]) continue;
@@ -80,6 +81,7 @@ export class Checks {
     this.#watchers.delete(check);
     check.reads = reads;
     this.#watchers.add(check);
+    for (const [, aspect] of reads.aspects) this.#ledger.watched.add(aspect);
     const isWatching = reads.hasClock || reads.aspects.length + reads.queries.length > 0;
     if (isWatching) check.siblings.set(check.entity, check);
     else check.siblings.delete(check.entity);

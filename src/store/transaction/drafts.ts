@@ -2,7 +2,7 @@ import { Immer, current } from "immer";
 import { settleData } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
-import { isObject, jsonEqual, type JsonObject } from "../values/json.js";
+import { isObject, jsonEqual, quickMerge, type JsonObject } from "../values/json.js";
 import type { Ledger } from "../state/ledger.js";
 import { findDangling } from "../state/references.js";
 import { checkJson, orThrow } from "../values/schema.js";
@@ -72,9 +72,11 @@ export class Drafts {
     const base = record.components[name] as JsonObject;
     const open = this.#find(id, definition, base);
     if (open) return void Object.assign(open.draft, fields);
-    const data = orThrow(checkJson({ ...base, ...fields }, name, base), ADVICE);
-    if (jsonEqual(data, base)) return;
-    this.#ledger.writeData(record, definition, this.#approve(definition, data as JsonObject));
+    const data =
+      quickMerge(base, fields) ??
+      orThrow(checkJson({ ...base, ...fields } as JsonObject, name, base), ADVICE);
+    if (data !== base)
+      this.#ledger.writeData(record, definition, this.#approve(definition, base, data));
   }
 
   /** Lets the ledger, and so tags and queries, catch up with one entity's drafts or with all. */
@@ -145,26 +147,25 @@ export class Drafts {
     const { id, definition, written } = open;
     const record = this.#ledger.read(id);
     if (!record || record.components[definition.name] !== written) return false;
-    if (!jsonEqual(data, written)) {
-      const frozen = orThrow(checkJson(data as JsonObject, definition.name, written), ADVICE);
-      this.#ledger.writeData(record, definition, frozen);
-      open.written = frozen;
-    }
+    open.written = orThrow(checkJson(data as JsonObject, definition.name, written), ADVICE);
+    if (open.written !== written) this.#ledger.writeData(record, definition, open.written);
     return true;
   }
 
   #keep(open: OpenDraft, last: Draft): void {
     if (!this.#write(open, last) || open.written === open.base) return;
     const { id, definition, written } = open;
-    const data = this.#approve(definition, written);
+    const data = this.#approve(definition, open.base, written);
     if (data !== written)
       this.#ledger.writeData(this.#require(id, definition.name), definition, data);
   }
 
   /** Bad data is stopped where it is made, and not weeks later when its save will not load. */
-  #approve(definition: Definition, written: JsonObject): JsonObject {
+  #approve(definition: Definition, base: JsonObject, written: JsonObject): JsonObject {
     const { name, referenceFields } = definition;
-    const data = orThrow(settleData(definition, written), ADVICE);
+    const data = definition.checkFields?.(base, written)
+      ? written
+      : orThrow(settleData(definition, written), ADVICE);
     if (referenceFields.length === 0) return data;
     const dangling = findDangling(data, referenceFields, (id) => !!this.#ledger.read(id));
     if (dangling) throw new TypeError(`${name}.${dangling}. ${ADVICE}`);

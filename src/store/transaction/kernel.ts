@@ -1,10 +1,5 @@
 import { Checks } from "./checks.js";
-import {
-  definitionOf,
-  type Action,
-  type AnyContext,
-  type Definition,
-} from "../declaring/component.js";
+import type { Action, AnyContext, Definition } from "../declaring/component.js";
 import { runAction } from "../actions/dispatch.js";
 import type { EntityId } from "../state/entity.js";
 import { HookTable } from "./hook-table.js";
