@@ -10,7 +10,7 @@ import type { SliceImages } from "../skin/skin.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
 export interface BoundDictionary extends Omit<Dictionary, "words"> {
-  /** Runs after every commit while the field is being edited. */
+  /** Runs while the field is being edited, and again when what it read changes. */
   readonly words: (world: WorldReader) => readonly string[];
 }
 
