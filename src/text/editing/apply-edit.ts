@@ -6,11 +6,11 @@ import { fillTemplate, parseTemplate, readSlots } from "./template.js";
 /** What a field accepts. */
 export interface EditRules extends CharacterRules {
   /** The longest text, in code points. */
-  readonly limit?: number;
+  readonly limit?: number | null;
   /** A template such as `***-***`, where `*` is a slot for one character and the rest is literal. */
-  readonly format?: string;
+  readonly format?: string | null;
   /** Says whether a text fits its box. It must not accept a text after refusing a part of it. */
-  readonly fits?: (text: string) => boolean;
+  readonly fits?: ((text: string) => boolean) | null;
 }
 
 /** A text and its selection, as UTF-16 offsets. */
@@ -47,7 +47,8 @@ function largestAccepted(most: number, accepts: (count: number) => boolean): num
 }
 
 function editPlain({ text, start, end, insert }: Edit, rules: EditRules): EditResult {
-  const { limit = Infinity, fits } = rules;
+  const { fits } = rules;
+  const limit = rules.limit ?? Infinity;
   const [before, after] = [text.slice(0, start), text.slice(end)];
   const room = limit === Infinity ? limit : Math.max(0, limit - countCodePoints(before + after));
 
@@ -68,7 +69,8 @@ function editPlain({ text, start, end, insert }: Edit, rules: EditRules): EditRe
 }
 
 function editFormatted(edit: Edit, rules: EditRules, format: string): EditResult {
-  const { limit = Infinity, fits } = rules;
+  const { fits } = rules;
+  const limit = rules.limit ?? Infinity;
   const template = parseTemplate(format);
   const slots = readSlots(template, edit.text);
   let from = slots.filter(({ at }) => at < edit.start).length;
@@ -107,7 +109,8 @@ function editFormatted(edit: Edit, rules: EditRules, format: string): EditResult
  * Makes an edit under a field's rules: conversion, upper case, filters, limit, format. What does
  * not fit is cut from the insertion, between graphemes, and never from the text already there.
  */
-export function applyEdit(edit: Edit, rules: EditRules = {}): EditResult {
+export function applyEdit(edit: Edit, rules?: EditRules | null): EditResult {
+  rules ??= {};
   if (!((rules.limit ?? 0) >= 0))
     throw new RangeError(`The limit must be 0 or more, not ${rules.limit}.`);
   return rules.format ? editFormatted(edit, rules, rules.format) : editPlain(edit, rules);

@@ -8,15 +8,17 @@ export type CharacterSet = string | RegExp;
 /** What becomes of each character on its way into a field, in this order. */
 export interface CharacterRules {
   /** Replacements for single characters, such as `{ " ": "_" }`. */
-  readonly conversions?: Readonly<Record<string, string>>;
+  readonly conversions?: Readonly<Record<string, string>> | null;
   /** Turns letters into capitals. */
-  readonly upperCase?: boolean;
-  /** The only characters that are let in. */
-  readonly validChars?: CharacterSet;
+  readonly upperCase?: boolean | null;
+  /** The language whose capitals `upperCase` uses, as a BCP 47 tag. An invalid one counts as none. */
+  readonly locale?: string | null;
+  /** The only characters that are let in. A refused one is tried again in its NFKC form. */
+  readonly validChars?: CharacterSet | null;
   /** Characters that are kept out. Control characters always are. */
-  readonly invalidChars?: CharacterSet;
+  readonly invalidChars?: CharacterSet | null;
   /** Lets newlines in. Without it a pasted one becomes a space, as a tab always does. */
-  readonly allowNewline?: boolean;
+  readonly allowNewline?: boolean | null;
 }
 
 const holds = (set: CharacterSet, character: string): boolean =>
@@ -25,9 +27,9 @@ const holds = (set: CharacterSet, character: string): boolean =>
 /** Whether the filters let one code point in, conversions aside. */
 function isAllowed(character: string, rules: CharacterRules): boolean {
   const { validChars, invalidChars, allowNewline } = rules;
-  if (!isPrintable(character, allowNewline)) return false;
-  if (invalidChars !== undefined && holds(invalidChars, character)) return false;
-  return validChars === undefined || character === "\n" || holds(validChars, character);
+  if (!isPrintable(character, !!allowNewline)) return false;
+  if (invalidChars && holds(invalidChars, character)) return false;
+  return character === "\n" || holds(validChars ?? character, character);
 }
 
 /** Cuts `text` between graphemes, so that a huge paste is read only as far as it is needed. */
@@ -41,11 +43,22 @@ export function* blocksOf(text: string): Generator<string> {
   }
 }
 
-function convert(text: string, { conversions, upperCase, allowNewline }: CharacterRules): string {
+/** `text` in the capitals of a language: in Turkish, `i` becomes `İ`. */
+export function toCapitals(text: string, locale?: string | null): string {
+  try {
+    if (locale) return text.toLocaleUpperCase(locale);
+  } catch {
+    // A page's `lang` can be any text.
+  }
+  return text.toUpperCase();
+}
+
+function convert(text: string, rules: CharacterRules): string {
+  const { conversions, upperCase, locale, allowNewline } = rules;
   let converted = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
   if (conversions) converted = Array.from(converted, (one) => conversions[one] ?? one).join("");
   converted = converted.replace(allowNewline ? /\t/g : /[\t\n]/g, " ");
-  return upperCase ? converted.toUpperCase() : converted;
+  return upperCase ? toCapitals(converted, locale) : converted;
 }
 
 /** Converts and filters a short text. A grapheme with a forbidden part is dropped whole. */
@@ -54,10 +67,16 @@ export function sanitize(text: string, rules: CharacterRules): string {
   const distinct = new Set(converted);
   const forbidden = new Set([...distinct].filter((character) => !isAllowed(character, rules)));
   if (forbidden.size === 0) return converted;
-  if (forbidden.size === distinct.size) return "";
+  if (forbidden.size === distinct.size && converted === converted.normalize("NFKC")) return "";
   let kept = "";
   for (const { segment } of graphemesOf(converted)) {
     if (![...segment].some((character) => forbidden.has(character))) kept += segment;
+    else {
+      // An IME's full-width digits are digits.
+      const plain = segment.normalize("NFKC");
+      const retried = plain === segment ? "" : convert(plain, rules);
+      if ([...retried].every((character) => isAllowed(character, rules))) kept += retried;
+    }
   }
   return kept;
 }

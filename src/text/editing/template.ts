@@ -49,8 +49,9 @@ export function readSlots(
           continue;
         }
       }
-      if (literal.includes(piece) && !ALPHANUMERIC.test(piece)) {
-        literal = literal.slice(literal.indexOf(piece) + piece.length);
+      const mark = literal.includes(piece) ? piece : piece.normalize("NFKC");
+      if (literal.includes(mark) && !ALPHANUMERIC.test(mark)) {
+        literal = literal.slice(literal.indexOf(mark) + mark.length);
       } else {
         for (const character of splitGraphemes(clean(piece))) {
           if (firstSlot + slots.push({ character, at }) > template.length) return slots;
