@@ -74,7 +74,7 @@ export function sanitize(text: string, rules: CharacterRules): string {
     else {
       // An IME's full-width digits are digits.
       const plain = segment.normalize("NFKC");
-      const retried = plain === segment ? "" : convert(plain, rules);
+      const retried = plain === segment.normalize() ? "" : convert(plain, rules);
       if ([...retried].every((character) => isAllowed(character, rules))) kept += retried;
     }
   }

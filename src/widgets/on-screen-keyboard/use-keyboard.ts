@@ -22,13 +22,13 @@ export function useKeyboard(editor: Editor, ownChoice: KeyboardChoice | undefine
     const { signal } = lifetime;
     async function ask(): Promise<string | null> {
       const { field, props } = latest().editor;
-      const { label, limit, password = false, allowNewline = false } = props;
+      const { label, limit, password, allowNewline } = props;
       return (latest().choice as PlatformKeyboard).open({
         text: field.text,
         label,
-        limit,
-        password,
-        allowNewline,
+        limit: limit ?? undefined,
+        password: !!password,
+        allowNewline: !!allowNewline,
         element: field.element,
         signal,
       });
