@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext } from "react";
+import { createContext, useContext, useSyncExternalStore } from "react";
 import type { Action, EntityId, Result, WorldObserver, WorldReader } from "../store/react-seam.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
@@ -20,7 +20,12 @@ export interface GameSource extends WorldReader, WorldObserver {
 export interface Game {
   readonly store: GameSource;
   readonly player: EntityId | null;
+  /** The world as the server rendered it. Hydration reads this, however late it comes. */
+  readonly getServerWorld: () => GameSource;
+  readonly serverPlayer: EntityId | null;
 }
+
+export const subscribeToNothing = () => (): void => {};
 
 export const GameContext = /* @__PURE__ */ createContext<Game | null>(null);
 
@@ -30,12 +35,21 @@ export function requireGame(game: Game | null): Game {
   return game;
 }
 
+export function useGame(): Game {
+  return requireGame(useContext(GameContext));
+}
+
 /** The provider's store or replica. Reading it here does not subscribe. */
 export function useGameStore(): GameSource {
-  return requireGame(useContext(GameContext)).store;
+  return useGame().store;
 }
 
 /** The entity of the player at this screen, or `null` if the provider names none. */
 export function usePlayer(): EntityId | null {
-  return requireGame(useContext(GameContext)).player;
+  const { player, serverPlayer } = useGame();
+  return useSyncExternalStore(
+    subscribeToNothing,
+    () => player,
+    () => serverPlayer,
+  );
 }

@@ -1,7 +1,6 @@
 "use client";
 
 import type { Component, EntityId, Frozen } from "../store/react-seam.js";
-import { useGameStore } from "./game-context.js";
 import { useEntitySelection } from "./use-entity.js";
 
 /**
@@ -13,9 +12,8 @@ export function useComponent<Data extends object, Value = Frozen<Data>>(
   component: Component<string, Data>,
   select?: (data: Frozen<Data>) => Value,
 ): Value | undefined {
-  const store = useGameStore();
-  return useEntitySelection(store, entity, (whole) => {
-    const data = whole && store.get(whole.id, component);
+  return useEntitySelection(entity, (whole, world) => {
+    const data = whole && world.get(whole.id, component);
     return data && select ? select(data) : (data as Value | undefined);
   });
 }

@@ -3,7 +3,7 @@
 import { useState, useSyncExternalStore } from "react";
 import { shallow } from "zustand/vanilla/shallow";
 import { createReading, type Reading } from "../store/react-seam.js";
-import type { GameSource } from "./game-context.js";
+import type { Game, GameSource } from "./game-context.js";
 
 const NO_READING: Reading<undefined> = { get: () => undefined, subscribe: () => () => {} };
 
@@ -13,13 +13,18 @@ function createKeeper<Value>(): (value: Value) => Value {
   return (value) => (shallow(last, value) ? last : (last = value));
 }
 
-/** Follows what `read` reads of a store, if there is one. */
+/** Follows what `read` reads of a game, if there is one. */
 export function useReading<Value>(
-  store: GameSource | undefined,
+  game: Game | undefined,
   read: (store: GameSource) => Value,
 ): Value | undefined {
   const [keep] = useState(createKeeper<Value>);
   // One for each render, so that a render which React throws away leaves the subscription alone.
-  const reading = store ? createReading(store, () => keep(read(store))) : NO_READING;
-  return useSyncExternalStore<Value | undefined>(reading.subscribe, reading.get, reading.get);
+  const readingOf = (world: GameSource | undefined): Reading<Value | undefined> =>
+    world ? createReading(world, () => keep(read(world))) : NO_READING;
+  const { subscribe, get } = readingOf(game?.store);
+  let onServer: Reading<Value | undefined> | undefined;
+  const getOnServer = (): Value | undefined =>
+    (onServer ??= readingOf(game?.getServerWorld())).get();
+  return useSyncExternalStore(subscribe, get, getOnServer);
 }

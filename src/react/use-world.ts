@@ -1,7 +1,7 @@
 "use client";
 
 import type { WorldReader } from "../store/react-seam.js";
-import { useGameStore } from "./game-context.js";
+import { useGame } from "./game-context.js";
 import { useReading } from "./use-reading.js";
 
 /**
@@ -10,5 +10,5 @@ import { useReading } from "./use-reading.js";
  * deep.
  */
 export function useWorld<Value>(select: (world: WorldReader) => Value): Value {
-  return useReading(useGameStore(), select) as Value;
+  return useReading(useGame(), select) as Value;
 }

@@ -4,3 +4,4 @@ export * from "./index.js";
 
 export { messageOf } from "./values/result.js";
 export { createReading, type Reading } from "./watching/reading.js";
+export { readerAt } from "./watching/reader-at.js";

@@ -24,8 +24,7 @@ export interface TextBinding extends Binding<string> {
 
 export function useBinding<Value>(binding: Binding<Value> | undefined): Value | undefined {
   const game = useContext(GameContext);
-  const store = binding && requireGame(game).store;
-  return useReading(store, (world) => {
+  return useReading(binding ? requireGame(game) : undefined, (world) => {
     // The entity counts as read, even by a binding that gets its value from somewhere else.
     world.getEntity(binding?.entity ?? -1);
     return binding?.read(world);

@@ -1,0 +1,17 @@
+import { listEntities } from "../state/entity-table.js";
+import { Ledger, type GameState, type State } from "../state/ledger.js";
+import { createReader } from "../state/reader.js";
+import type { WorldReader } from "../world.js";
+import { watchableOf, type Source } from "./watchable.js";
+
+/** Reads a world as it was in one state, which it indexes anew. A game's own wrapper reads as it is. */
+export function readerAt(source: Source & WorldReader, state: GameState): WorldReader {
+  const world = watchableOf(source);
+  if (!world) return source;
+  const { entities, ...counters } = state as State;
+  const ledger = new Ledger(world.ledger.registry, counters.seed);
+  for (const entity of listEntities(entities)) ledger.write(entity.id, entity);
+  ledger.counters = counters;
+  ledger.commit();
+  return createReader(ledger, source.platform);
+}
