@@ -4,6 +4,8 @@ import type { SkinPart } from "inkpost";
 import { SKIN_SIZES } from "../src/widgets/skin/sizes.js";
 import { PALETTES, PARTS, type Palette } from "./skin.js";
 
+type Draw = (palette: Palette) => string;
+
 const OUTPUT = "src/widgets/skin/art.css";
 const WAYS = ["horizontal", "vertical"] as const;
 const PIECES = ["start", "filler", "end"] as const;
@@ -31,22 +33,29 @@ function toImage(
 const rule = (selector: string, declarations: string[]): string =>
   `${selector} {\n${declarations.map((each) => `  ${each};\n`).join("")}}\n`;
 
-const themeRule = (selector: string, palette: Palette): string =>
+/** Declares one variable for each image. */
+const imageRule = (selector: string, declare: (name: string, draw: Draw) => string): string =>
   rule(
     `:where(${selector})`,
     parts.flatMap((part) =>
       WAYS.flatMap((way) =>
-        PIECES.map(
-          (piece) => `--ink-art-${part}-${way}-${piece}: ${toImage(part, way, piece, palette)}`,
+        PIECES.map((piece) =>
+          declare(`${part}-${way}-${piece}`, (palette) => toImage(part, way, piece, palette)),
         ),
       ),
     ),
   );
 
+const themed = (theme: string): string =>
+  `[data-ink-theme="${theme}"], :host([data-ink-theme="${theme}"])`;
+
 const partRules = parts.flatMap((part) =>
   WAYS.map((way) =>
     rule(`.ink-slice[data-part="${part}"][data-orientation="${way}"]`, [
-      ...PIECES.map((piece) => `--ink-${piece}: var(--ink-art-${part}-${way}-${piece})`),
+      ...PIECES.map(
+        (piece) =>
+          `--ink-${piece}: var(--ink-art-${part}-${way}-${piece}, var(--ink-light-${part}-${way}-${piece}))`,
+      ),
       ...PIECES.map(
         (piece) => `--ink-${piece}-size: ${SKIN_SIZES[part][piece === "filler" ? 1 : 0]}px`,
       ),
@@ -57,8 +66,10 @@ const partRules = parts.flatMap((part) =>
 
 const css = [
   "/* Made from art/skin.ts by `npm run art`. */\n",
-  themeRule(':root, [data-ink-theme="light"]', PALETTES.light),
-  themeRule('[data-ink-theme="dark"]', PALETTES.dark),
+  // In a shadow root the light images are only a fallback, so that what it inherits wins.
+  imageRule(":root, :host", (name, draw) => `--ink-light-${name}: ${draw(PALETTES.light)}`),
+  imageRule(`:root, ${themed("light")}`, (name) => `--ink-art-${name}: var(--ink-light-${name})`),
+  imageRule(themed("dark"), (name, draw) => `--ink-art-${name}: ${draw(PALETTES.dark)}`),
   ...partRules,
 ].join("\n");
 

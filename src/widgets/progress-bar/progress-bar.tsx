@@ -5,6 +5,7 @@ import { useBinding, type Binding } from "../binding/use-binding.js";
 import { classNames } from "../shared/class-names.js";
 import type { SliceImages } from "../skin/skin.js";
 import { ThreeSlice, type ThreeSliceProps } from "../three-slice/three-slice.js";
+import { withoutNulls } from "../three-slice/without-nulls.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
@@ -23,19 +24,20 @@ export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" |
 }
 
 /** A track with a fill, for health, hunger or loading. */
-export function ProgressBar({
-  label,
-  value: givenValue,
-  max: givenMax = 1,
-  bind,
-  fill,
-  children,
-  className,
-  ...track
-}: ProgressBarProps): ReactNode {
+export function ProgressBar(props: ProgressBarProps): ReactNode {
+  const {
+    label,
+    value: givenValue,
+    max: givenMax = 1,
+    bind,
+    fill,
+    children,
+    className,
+    ...track
+  } = withoutNulls(props);
   const bound = useBinding(bind);
   const { value, max } =
-    typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
+    bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
   const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
   const share = shown ? shown / max : 0;
   const { orientation, reverse, onError } = track;

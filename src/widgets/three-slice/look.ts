@@ -5,6 +5,7 @@ import { SKIN_SIZES } from "../skin/sizes.js";
 import type { Skin, SkinPart, SliceImage, SliceImages } from "../skin/skin.js";
 import type { ThreeSliceProps } from "./three-slice.js";
 import { trioOf, type Loaded, type Trio } from "./use-slice-images.js";
+import { withoutNulls } from "./without-nulls.js";
 
 /** What a slice draws: the images' sizes, and the CSS that puts them in place. */
 export interface Look {
@@ -29,7 +30,12 @@ export function chooseImages(
     throw new TypeError("ThreeSlice needs both `cap` and `filler` to draw images of its own.");
   const images = (props.orientation === "vertical" ? skin?.vertical : skin)?.[part];
   return (
-    images && { atlas: skin?.atlas, scale: skin?.scale, pixelated: skin?.pixelated, ...images }
+    images && {
+      atlas: skin?.atlas,
+      scale: skin?.scale,
+      pixelated: skin?.pixelated,
+      ...withoutNulls(images),
+    }
   );
 }
 
@@ -45,7 +51,8 @@ export function customLook(
   loaded: Loaded | undefined,
   isVertical: boolean,
 ): Look {
-  const { scale = 1, pixelated } = wanted;
+  const { pixelated } = wanted;
+  const scale = wanted.scale ?? 1;
   const trio: Trio<SliceImage> = loaded?.images ?? trioOf(wanted);
   const sizeOf = (image: SliceImage): Size =>
     typeof image === "string"

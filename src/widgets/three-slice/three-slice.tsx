@@ -11,12 +11,14 @@ import {
   type Ref,
 } from "react";
 import { countFillers, layoutThreeSlice, type SliceLayout } from "../../atlas/slice-layout.js";
+import { pageOf } from "../../input/page.js";
 import { useSettings } from "../settings/settings.js";
 import { classNames } from "../shared/class-names.js";
 import { chooseImages, customLook, defaultLook } from "./look.js";
 import type { SkinPart, SliceImages } from "../skin/skin.js";
 import { useSliceImages } from "./use-slice-images.js";
 import { watchRoom } from "./watch-room.js";
+import { withoutNulls } from "./without-nulls.js";
 
 /** What can be asked of a slice from code. */
 export interface ThreeSliceHandle {
@@ -66,7 +68,8 @@ function logOnce(error: Error): void {
 const tileShare = (fillers: number): string => `${100 / (fillers || 1)}%`;
 
 /** A strip of any length, made of two caps and a filler that is repeated between them. */
-export function ThreeSlice(props: ThreeSliceProps): ReactNode {
+export function ThreeSlice(given: ThreeSliceProps): ReactNode {
+  const props = withoutNulls(given);
   const {
     atlas,
     cap,
@@ -117,7 +120,7 @@ export function ThreeSlice(props: ThreeSliceProps): ReactNode {
       return layoutThreeSlice({
         ...look.sizes,
         orientation,
-        [along]: Number.parseFloat(getComputedStyle(root)[along]),
+        [along]: Number.parseFloat(pageOf(root).window.getComputedStyle(root)[along]),
       });
     },
   }));

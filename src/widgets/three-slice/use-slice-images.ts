@@ -2,6 +2,7 @@
 
 import { useCallback, useState, useSyncExternalStore } from "react";
 import { AtlasError } from "../../atlas/atlas-error.js";
+import { pageOf } from "../../input/page.js";
 import type { Atlas, AtlasSource, SizedImage } from "../image-loading/atlas-source.js";
 import { loadAtlas } from "../image-loading/load-atlas.js";
 import { SharedResources } from "../image-loading/shared-resources.js";
@@ -29,9 +30,10 @@ interface Loading {
 
 const loadings = /* @__PURE__ */ new SharedResources<Loading>();
 
+/** A URL is relative to the game's page, as an atlas's is. It comes back absolute, for any window. */
 function loadUrl(url: string): Promise<SizedImage> {
   return new Promise((resolve, reject) => {
-    const image = new Image();
+    const image = new (pageOf().window.Image)();
     image.onload = () =>
       resolve({ src: image.src, width: image.naturalWidth, height: image.naturalHeight });
     image.onerror = () =>

@@ -1,0 +1,4 @@
+/** Leaves out the props that are `null`, so that they get their defaults as `undefined` does. */
+export function withoutNulls<Props extends object>(props: Props): Props {
+  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== null)) as Props;
+}
