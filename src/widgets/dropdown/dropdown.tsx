@@ -1,6 +1,7 @@
 "use client";
 
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
+import { pageOf } from "../../input/page.js";
 import { findMatch } from "../../text/fold.js";
 import { useStrings } from "../settings/strings.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
@@ -57,23 +58,24 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
     const [element, field] = [list.current, anchor.current];
     if (!element || !field) return;
     liftToTopLayer(element);
+    const { window } = pageOf(field);
     let frame = 0;
     // Each frame, because a HUD may slide or scale without raising any event.
     const follow = (): void => {
       placeList(element, field);
-      if (element.offsetWidth > 0) frame = requestAnimationFrame(follow);
+      if (element.offsetWidth > 0) frame = window.requestAnimationFrame(follow);
     };
     follow();
     // The top layer is never clipped, so the list would outlast a field that is scrolled away.
     const watcher =
       "IntersectionObserver" in window
-        ? new IntersectionObserver((entries) => {
+        ? new window.IntersectionObserver((entries) => {
             element.style.visibility = entries.at(-1)?.isIntersecting ? "" : "hidden";
           })
         : undefined;
     watcher?.observe(field);
     return () => {
-      cancelAnimationFrame(frame);
+      window.cancelAnimationFrame(frame);
       watcher?.disconnect();
     };
   }, [anchor, offer.options.length]);

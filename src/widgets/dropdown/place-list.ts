@@ -1,3 +1,5 @@
+import { pageOf } from "../../input/page.js";
+
 const EDGE_GAP = 4;
 
 /**
@@ -5,11 +7,12 @@ const EDGE_GAP = 4;
  * transforms of a scaled HUD, so the anchor's scale is measured and applied again.
  */
 export function placeList(list: HTMLElement, anchor: HTMLElement): void {
+  const { document, window } = pageOf(anchor);
   const box = anchor.getBoundingClientRect();
   const zoom = list.currentCSSZoom || 1;
-  const width = Number.parseFloat(getComputedStyle(anchor).width) || anchor.offsetWidth;
+  const width = Number.parseFloat(window.getComputedStyle(anchor).width) || anchor.offsetWidth;
   const scale = box.width / width || 1;
-  const view = window.visualViewport ?? { offsetTop: 0, height: innerHeight };
+  const view = window.visualViewport ?? { offsetTop: 0, height: window.innerHeight };
   const below = view.offsetTop + view.height - box.bottom - EDGE_GAP;
   const above = box.top - view.offsetTop - EDGE_GAP;
 

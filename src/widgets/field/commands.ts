@@ -5,6 +5,7 @@ import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { hideKey } from "../shared/isolate.js";
 import type { Field } from "./field.js";
+import { stepCaret } from "./place.js";
 import type { FieldProps } from "./props.js";
 import type { Editing } from "./use-editing.js";
 
@@ -108,7 +109,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   } else if (device === "keyboard") {
     return false; // The browser knows best what its own keys do.
   } else if (control === "left" || control === "right") {
-    field.stepCaret(control);
+    stepCaret(field.element, control);
   } else if (control === "erase") {
     field.erase();
   } else if (control === "space" || (control === "accept" && props.allowNewline)) {
@@ -144,8 +145,9 @@ export function handleKey(editor: Editor, event: KeyboardEvent): void {
   }
 
   // A walking key that is still held from the game would fill the field with its repeats.
+  const isTyped = key.length === 1 || (key === "Enter" && props.allowNewline);
   if (!repeat) field.pressedKey = code;
-  else if (code !== field.pressedKey && key.length === 1) event.preventDefault();
+  else if (code !== field.pressedKey && isTyped) event.preventDefault();
 
   const isNewline = props.allowNewline && key === "Enter" && event.shiftKey;
   const control = isNewline ? undefined : controlOfKey(nativeEvent);

@@ -1,26 +1,26 @@
+import { pageOf } from "../../input/page.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import {
   applyEdit,
+  conformText,
   type Edit,
   type EditResult,
   type EditRules,
-  type TextSelection,
 } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
 import { graphemesOf } from "../../text/length.js";
-
-export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
+import { NativeValue, type FieldElement } from "./native-value.js";
+import { carryOver, placeIn, revealEnd, type Place } from "./place.js";
 
 /** A longer insertion is cut before the browser lays it out. */
 const MAX_NATIVE_INSERTION = 1000;
 
 const UNDO_RUNS = ["insertText", "deleteContentBackward", "deleteContentForward"];
 
-const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === "rtl";
-
 export interface FieldOwner {
   readonly getRules: () => EditRules;
+  readonly isControlled: () => boolean;
   /** The lawful text has changed. `byPlayer` is false for `show`. */
   readonly onText: (state: TextAndCaret, byPlayer: boolean) => void;
   /** The player has typed something, which may be an IME's unfinished text. */
@@ -38,10 +38,17 @@ export class Field {
   /** The lawful text. During a composition the element shows more. */
   text: string;
   isComposing = false;
-  /** The code of the last key that went down in the field. */
-  pressedKey = "";
+  /** The code of the last key that went down in the field; `null` when it has just focused itself. */
+  pressedKey: string | null = "";
   /** What the element held before the edit or composition in progress. */
-  #before: TextSelection;
+  #before: Place;
+  /** Where the last edit began, in case the parent turns it down. */
+  #beforeLastEdit: Place | undefined;
+  #value!: NativeValue;
+  /** The last `input` or `change` event, the browser's or the field's own. */
+  #event: Event | undefined;
+  /** Code has set the text. If it goes on to send an event, it means that as an edit. */
+  #isSetByCode = false;
   readonly #history = new UndoHistory();
   readonly #owner: FieldOwner;
 
@@ -51,29 +58,39 @@ export class Field {
     this.#before = { text, start: text.length, end: text.length };
   }
 
-  get selection(): TextSelection {
-    const { value: text, selectionStart, selectionEnd } = this.element;
-    return { text, start: selectionStart ?? text.length, end: selectionEnd ?? text.length };
+  get selection(): Place {
+    return placeIn(this.element);
   }
 
   /** Takes charge of `element`, and returns the function that lets go. */
   attach(element: FieldElement): () => void {
+    if (element !== this.element) this.#value = new NativeValue(element, () => this.#onSet());
     this.element = element;
     // A new element takes over the old one's text; one typed into before hydration keeps its own.
     if (element.value !== element.defaultValue) this.flush();
     else if (element.value !== this.text) this.#write(this.#before);
     const listeners = Object.entries({
       beforeinput: (event: Event) => this.#onBeforeInput(event as InputEvent),
-      input: (event: Event) => this.#onInput(event as InputEvent),
+      input: (event: Event) => this.#onEdited(event),
       // Password managers and Testing Library's fireEvent set the value and send only this.
-      change: () => this.flush(),
+      change: (event: Event) => this.#onEdited(event),
       paste: (event: Event) => this.#onPaste(event as ClipboardEvent),
       compositionstart: () => {
         this.flush();
+        this.#value.compareWith(this.text);
         this.isComposing = true;
       },
-      compositionend: () => this.flush(),
-      blur: () => this.flush(),
+      compositionend: () => this.flush("insertCompositionText"),
+      // The key that made the game open this field went down elsewhere, but would be typed here.
+      keypress: (event: Event) => {
+        if (this.pressedKey !== null) return;
+        this.pressedKey = "";
+        event.preventDefault();
+      },
+      blur: () => {
+        this.pressedKey ??= "";
+        this.flush();
+      },
     });
     for (const [type, listener] of listeners) element.addEventListener(type, listener);
     return () => {
@@ -119,16 +136,6 @@ export class Field {
     );
   }
 
-  /** Moves the caret by one grapheme, or to that side of the selection. */
-  stepCaret(side: "left" | "right"): void {
-    const way = (side === "left") === isRightToLeft(this.element) ? 1 : -1;
-    const { text, start, end } = this.selection;
-    let caret = way < 0 ? start : end;
-    const passed = start === end && graphemesOf(text).containing(way < 0 ? caret - 1 : caret);
-    if (passed) caret += way * passed.segment.length;
-    this.element.setSelectionRange(caret, caret);
-  }
-
   /** Shows a text that the game has set. Undo does not reach back past it. */
   show(text: string, caret: number = text.length): void {
     this.isComposing = false;
@@ -138,20 +145,48 @@ export class Field {
     this.#report({ text, caret }, false);
   }
 
+  /** Shows a text that the game has rewritten, and keeps the player's place in it. */
+  rewrite(text: string): void {
+    const { scrollTop, clientHeight, scrollHeight } = this.element;
+    const earlier = this.#beforeLastEdit;
+    const place = earlier?.text === text ? earlier : carryOver(this.selection, text);
+    this.#write(place);
+    this.show(text, place.end);
+    if (scrollTop + clientHeight < scrollHeight - 1) this.element.scrollTop = scrollTop;
+  }
+
   stepHistory(way: "undo" | "redo"): void {
     if (this.element.readOnly) return;
     const target = this.#history.step(way, this.#before) ?? this.#before;
-    this.#write(target);
-    this.#report({ text: target.text, caret: target.end }, true);
-    this.#owner.onTyped({ text: target.text, caret: target.end });
+    this.#finishEdit(target);
+  }
+
+  #onSet(): void {
+    // A controlled field can keep the text only if its parent takes it.
+    if (this.#owner.isControlled()) return this.flush();
+    const { text, end } = this.selection;
+    const [old, lawful] = [this.text, conformText(text, this.#owner.getRules())];
+    this.show(lawful, lawful === text ? end : undefined);
+    this.#isSetByCode = lawful !== old;
+  }
+
+  #onEdited(event: Event): void {
+    if (event === this.#event) return;
+    this.#event = event;
+    if (!this.isComposing) this.#value.compareWith(this.#before.text);
+    if (event.type === "input") this.#onInput(event as InputEvent);
+    else this.flush();
+    if (this.#isSetByCode) this.#owner.onText({ text: this.text, caret: this.selection.end }, true);
+    this.#isSetByCode = false;
   }
 
   #onBeforeInput(event: InputEvent): void {
+    this.#isSetByCode = false;
     if (this.isComposing || event.isComposing) return;
     if (this.element.value === this.#before.text) this.#before = this.selection;
     if (event.cancelable && (event.data?.length ?? 0) > MAX_NATIVE_INSERTION) {
       event.preventDefault();
-      this.insert(event.data ?? "");
+      this.insert(event.data ?? "", "insertFromPaste");
     }
   }
 
@@ -175,7 +210,7 @@ export class Field {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (text.length <= MAX_NATIVE_INSERTION || this.element.readOnly) return;
     event.preventDefault();
-    this.insert(text);
+    this.insert(text, "insertFromPaste");
   }
 
   #nativeEdit(inputType: string): Edit {
@@ -187,42 +222,59 @@ export class Field {
   #commit(edit: Edit, inputType: string): EditResult {
     const before = this.#before;
     let result = applyEdit(edit, this.#owner.getRules());
-    if (edit.insert !== "" && result.caret <= edit.start && inputType === "insertText") {
-      // A refused key does not delete the selection that it was typed over.
-      result = { ...result, text: before.text, caret: before.end };
-      this.#write(before);
-    } else {
-      this.#write({ text: result.text, start: result.caret, end: result.caret });
-    }
+    // A refused key or paste does not delete the selection that it was to replace.
+    const isRefused =
+      edit.insert !== "" && result.caret <= edit.start && inputType.startsWith("insert");
+    if (isRefused) result = { ...result, text: before.text, caret: before.end };
     if (result.text !== before.text) {
+      this.#beforeLastEdit = before;
       this.#history.record(
         before,
         result.caret,
         UNDO_RUNS.includes(inputType) ? inputType : undefined,
       );
     }
-    this.#report(result, true);
-    this.#owner.onTyped(result);
+    this.#finishEdit(
+      isRefused ? before : { text: result.text, start: result.caret, end: result.caret },
+    );
     if (result.overflow) this.#owner.onOverflow();
     return result;
   }
 
-  #write(state: TextSelection): void {
+  /** Shows what the player's edit came to, and tells the owner and the form. */
+  #finishEdit(place: Place): void {
+    const shown = this.element.value;
+    const state = { text: place.text, caret: place.end };
+    this.#write(place);
+    this.#report(state, true);
+    this.#owner.onTyped(state);
+    // An event that is still on its way up will tell the form.
+    if (shown === place.text || this.#event?.eventPhase) return;
+    const { Event } = pageOf(this.element).window;
+    this.#event = new Event("input", { bubbles: true, composed: true });
+    this.#value.compareWith(shown);
+    this.element.dispatchEvent(this.#event);
+  }
+
+  #write(place: Place): void {
     const { element, selection } = this;
-    const isNew = selection.text !== state.text;
-    if (isNew) element.value = state.text;
-    if (isNew || selection.end !== state.end) element.setSelectionRange(state.start, state.end);
-    // Browsers keep the caret in view only for their own edits.
-    if (isNew && state.end === state.text.length && element.matches(":focus")) {
-      element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
-      element.scrollTop = element.scrollHeight;
+    const { text, start, end, selectionDirection } = place;
+    if (selection.text !== text) {
+      const { scrollLeft, scrollTop } = element;
+      this.#value.write(text);
+      element.setSelectionRange(start, end, selectionDirection ?? undefined);
+      Object.assign(element, { scrollLeft, scrollTop });
+      revealEnd(element);
+    } else if (selection.end !== end) {
+      element.setSelectionRange(start, end);
     }
-    this.#before = state;
+    this.#before = place;
   }
 
   #report(state: TextAndCaret, byPlayer: boolean): void {
     if (state.text === this.text) return;
     this.text = state.text;
+    this.#isSetByCode = false;
     this.#owner.onText(state, byPlayer);
   }
 }

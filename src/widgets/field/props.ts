@@ -17,11 +17,11 @@ export type NativeProps = Omit<
 >;
 
 /** The props that decide how a field is edited, whatever it looks like. */
-export interface FieldProps extends NativeProps, CharacterRules {
+export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale"> {
   /** The field's accessible name. */
   label?: string;
-  /** The text of a controlled field. The parent may take a moment to echo a change. */
-  value?: string | undefined;
+  /** The text of a controlled field. The parent may take a moment to echo a change. `null` empties it. */
+  value?: string | null | undefined;
   /** The first text of an uncontrolled field, and the one that a form's reset restores. */
   defaultValue?: string;
 

@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Device } from "../../input/control.js";
 import { readDevice } from "../../input/device.js";
+import { pageOf } from "../../input/page.js";
 import { useLatest } from "../../react/use-latest.js";
 import type { Field } from "./field.js";
 import type { FieldProps } from "./props.js";
@@ -44,15 +45,22 @@ export function useEditing(field: Field, props: FieldProps): Editing {
   };
   const latest = useLatest({ editing, props });
 
+  const hasOpened = useRef(false);
   useEffect(() => {
     if (!autoFocus && !forceEdit) return;
     const { element } = field;
-    element.setSelectionRange(element.value.length, element.value.length);
+    const isInUse = hasOpened.current && !!latest().editing.device;
+    if (!isInUse) element.setSelectionRange(element.value.length, element.value.length);
     latest().editing.start();
+    hasOpened.current = true;
+    field.pressedKey = null;
     if (!forceEdit) return;
     const reclaim = (event: KeyboardEvent): void => {
       const isTyping = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
       if (!isTyping || takesKeys(event.composedPath()[0] as Element, event.key)) return;
+      // With the focus here already, this is the key that opened the field.
+      if (element.matches(":focus")) return;
+      field.pressedKey = "";
       latest().editing.start("keyboard");
       if (element.matches(":focus")) event.stopPropagation();
     };
@@ -65,8 +73,10 @@ export function useEditing(field: Field, props: FieldProps): Editing {
   useEffect(() => {
     if (!isEditing || forceEdit) return;
     // Engines cancel a press on their canvas, and with it the blur that a player expects.
-    const leave = ({ target }: Event): void =>
-      void (target instanceof HTMLCanvasElement && field.element.blur());
+    const leave = (event: Event): void => {
+      if ((event.composedPath()[0] as Element).localName === "canvas") field.element.blur();
+    };
+    const { window } = pageOf(field.element);
     window.addEventListener("pointerdown", leave, true);
     return () => window.removeEventListener("pointerdown", leave, true);
   }, [field, isEditing, forceEdit]);

@@ -2,23 +2,13 @@
 
 import { useLayoutEffect, useState, type RefCallback } from "react";
 import { useLatest } from "../../react/use-latest.js";
-import { conformText, type EditRules } from "../../text/editing/apply-edit.js";
+import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
-import { Field, type FieldElement } from "./field.js";
-import { fitsIn } from "./fits-in.js";
+import { Field } from "./field.js";
+import type { FieldElement } from "./native-value.js";
 import type { FieldProps } from "./props.js";
+import { presentable, rulesOf } from "./rules.js";
 import { ValueSync } from "./value-sync.js";
-
-function rulesOf(props: FieldProps, element?: FieldElement): EditRules {
-  const fits = props.regionLimit && element ? (text: string) => fitsIn(element, text) : undefined;
-  return { ...props, fits };
-}
-
-/** The game's own text is formatted, but never cut or filtered behind its back. */
-export function presentable(text: string, props: FieldProps): string {
-  if (props.format) return conformText(text, rulesOf(props));
-  return text.replace(/\r\n?|\n/g, props.allowNewline ? "\n" : " ");
-}
 
 function joinForm(field: Field, getProps: () => FieldProps): () => void {
   const { form } = field.element;
@@ -28,7 +18,7 @@ function joinForm(field: Field, getProps: () => FieldProps): () => void {
     setTimeout(() => {
       const props = getProps();
       if (!event.defaultPrevented)
-        field.show(presentable(props.value ?? props.defaultValue ?? "", props));
+        field.show(presentable(props.value ?? props.defaultValue ?? "", props, field.element));
     });
   };
   form?.addEventListener("submit", onSubmit, true);
@@ -51,14 +41,25 @@ export interface MountedField {
 export function useField(props: FieldProps, assistant: Assistant | undefined): MountedField {
   const getProps = useLatest(props);
   const getAssistant = useLatest(assistant);
-  const value = props.value === undefined ? undefined : presentable(props.value, props);
+  const value = props.value && presentable(props.value, props);
   const [initialText] = useState(() => value ?? presentable(props.defaultValue ?? "", props));
   const [text, setText] = useState(initialText);
 
   const [{ field, sync, attach }] = useState(() => {
+    let assistedCaret: number | undefined;
+    const assist = (shown: TextAndCaret): void => {
+      assistedCaret = shown.caret;
+      getAssistant()?.refresh(shown);
+    };
+    // React's onSelect misses a caret that moves in a shadow root.
+    const followCaret = (): void => {
+      const { text, end: caret } = field.selection;
+      if (caret !== assistedCaret && getAssistant()?.getOffer()) assist({ text, caret });
+    };
     const field: Field = new Field(initialText, {
       getRules: () => rulesOf(getProps(), field.element),
-      onTyped: (shown) => getAssistant()?.refresh(shown),
+      isControlled: () => typeof getProps().value === "string",
+      onTyped: assist,
       onOverflow: () => getProps().onOverflow?.(),
       onText(state, byPlayer) {
         setText(state.text);
@@ -71,7 +72,13 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
     });
     const sync = new ValueSync(field);
     const attach = (element: FieldElement) => {
-      const stops = [field.attach(element), joinForm(field, getProps), () => sync.stop()];
+      element.addEventListener("selectionchange", followCaret);
+      const stops = [
+        field.attach(element),
+        joinForm(field, getProps),
+        () => sync.stop(),
+        () => element.removeEventListener("selectionchange", followCaret),
+      ];
       return () => stops.forEach((stop) => stop());
     };
     return { field, sync, attach };

@@ -7,8 +7,8 @@ const MAX_UNECHOED = 64;
 interface Target {
   readonly text: string;
   readonly isComposing: boolean;
-  readonly selection: { readonly end: number };
   show: (text: string, caret?: number) => void;
+  rewrite: (text: string) => void;
 }
 
 /**
@@ -45,9 +45,10 @@ export class ValueSync {
     else if (this.#parentPace === "prompt") this.enforce();
   }
 
-  /** The parent's `value` has changed. `undefined` leaves the field to itself. */
-  received(value: string | undefined): void {
-    this.#value = value;
+  /** The parent's `value` has changed. `undefined` leaves the field to itself, and `null` empties it first. */
+  received(value: string | null | undefined): void {
+    if (value === null && this.#value) this.#field.show("");
+    this.#value = value ?? undefined;
     const at = this.#unechoed.findIndex(({ text }) => text === value);
     if (at >= 0 && !this.#isEditFresh) this.#parentPace = "slow";
     const echoed = this.#unechoed.splice(0, at < 0 ? Infinity : at + 1).at(-1);
@@ -62,11 +63,8 @@ export class ValueSync {
     const [field, value] = [this.#field, this.#value];
     if (value === undefined || value === field.text) return;
     if (field.isComposing && value !== "") return this.#wait();
-    // As far from the end as it was, which is right for a parent that rewrites the text a little.
-    field.show(
-      value,
-      caret ?? Math.max(0, value.length - (field.text.length - field.selection.end)),
-    );
+    if (caret === undefined) field.rewrite(value);
+    else field.show(value, caret);
   }
 
   stop(): void {

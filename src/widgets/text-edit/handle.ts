@@ -1,7 +1,7 @@
 import { pick, submit, type Editor } from "../field/commands.js";
 import type { HelpEntry } from "../shared/help.js";
 import type { TextEditHandle } from "./props.js";
-import { presentable } from "../field/use-field.js";
+import { presentable } from "../field/rules.js";
 
 export function createHandle(
   latest: () => { editor: Editor; help: readonly HelpEntry[] },
@@ -9,8 +9,11 @@ export function createHandle(
   const editor = (): Editor => latest().editor;
   return {
     getText: () => editor().field.text,
-    setText: (text) => editor().field.show(presentable(text, editor().props)),
-    insert: (text) => editor().field.insert(text),
+    setText(text) {
+      const { field, props } = editor();
+      field.show(presentable(text ?? "", props, field.element));
+    },
+    insert: (text) => editor().field.insert(text ?? ""),
     isEditing: () => editor().editing.device !== null,
     setEditing(editing) {
       if (editing) return editor().editing.start();
@@ -18,7 +21,7 @@ export function createHandle(
       editor().field.element.blur();
     },
     submit: () => submit(editor()),
-    applyPrediction: (index = 0) => pick(editor(), index),
+    applyPrediction: (index) => pick(editor(), index ?? 0),
     getHelpText: () =>
       latest()
         .help.map((entry) => entry.join(" "))

@@ -2,17 +2,18 @@
 
 import { useImperativeHandle, type ReactNode, type Ref } from "react";
 import { readDevice } from "../../input/device.js";
+import { activeElementNear } from "../../input/page.js";
 import type { Offer } from "../dropdown/assistant.js";
 import { optionId } from "../dropdown/dropdown.js";
 import { handleKey, shownIn, type Editor } from "../field/commands.js";
-import type { FieldElement } from "../field/field.js";
+import type { FieldElement } from "../field/native-value.js";
 import type { MountedField } from "../field/use-field.js";
 import { stopHere } from "../shared/isolate.js";
-import { nativePropsOf, type TextEditProps } from "./props.js";
+import { nativePropsOf, type SettledProps } from "./props.js";
 
 interface NativeInputProps extends Pick<MountedField, "attach" | "initialText"> {
   id: string;
-  editor: Editor & { readonly props: TextEditProps };
+  editor: Editor & { readonly props: SettledProps };
   offer: Offer | null;
   listId: string;
   /** The ids of the notes under the field. */
@@ -75,7 +76,7 @@ export function NativeInput({
       }}
       onBlur={(event) => {
         // A platform's keyboard blurs the window, and the field is still its active element.
-        if (document.activeElement !== event.target) editing.stop();
+        if (activeElementNear(field.element) !== field.element) editing.stop();
         native.onBlur?.(event as never);
       }}
       onPointerDown={(event) => {

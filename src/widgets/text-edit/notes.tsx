@@ -5,18 +5,18 @@ import type { Refusal } from "../../store/index.js";
 import { countCodePoints } from "../../text/length.js";
 import { useStrings } from "../settings/strings.js";
 import { Help, type HelpEntry } from "../shared/help.js";
-import type { TextEditProps } from "./props.js";
+import type { SettledProps } from "./props.js";
 
 interface NotesProps {
   /** What each note's id starts with. */
   id: string;
-  props: TextEditProps;
+  props: SettledProps;
   text: string;
   help: readonly HelpEntry[];
   refusal: Refusal | undefined;
 }
 
-function longestText({ limit, format }: TextEditProps): number | undefined {
+function longestText({ limit, format }: SettledProps): number | undefined {
   if (!format) return limit;
   return Math.min(limit ?? Infinity, countCodePoints(format.slice(0, format.lastIndexOf("*") + 1)));
 }

@@ -22,22 +22,22 @@ export interface TextEditHandle {
   /** The text, unmasked. */
   getText: () => string;
   /** Replaces the text without calling `onChange`. For a field that has no `value`. */
-  setText: (text: string) => void;
+  setText: (text: string | null | undefined) => void;
   /** Types `text` at the caret, under the field's rules. */
-  insert: (text: string) => EditResult;
+  insert: (text: string | null | undefined) => EditResult;
   isEditing: () => boolean;
   /** Starts editing, taking the focus, or stops. */
-  setEditing: (editing: boolean) => void;
+  setEditing: (editing: boolean | null | undefined) => void;
   /** Submits, as Enter does. */
   submit: () => void;
   /** Takes the suggestion at `index`, and says whether there was one. */
-  applyPrediction: (index?: number) => boolean;
+  applyPrediction: (index?: number | null) => boolean;
   /** The buttons that work now and what they do, as one line. */
   getHelpText: () => string;
 }
 
-/** The props of {@link TextEdit}. Those of a native field, such as `name`, pass through to it. */
-export interface TextEditProps extends FieldProps {
+/** A field's props as its parts see them, with `null` taken out. */
+export interface SettledProps extends FieldProps {
   /** Shows the label above the field. */
   showLabel?: boolean;
   /** Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. */
@@ -69,9 +69,9 @@ export interface TextEditProps extends FieldProps {
    */
   keyboard?: KeyboardChoice;
   /** Shows which buttons work, while it has the focus. An object replaces the words for this field. */
-  help?: boolean | { edit?: string; apply?: string; cancel?: string };
+  help?: boolean | { edit?: string | null; apply?: string | null; cancel?: string | null };
   /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
-  frames?: Partial<Record<TextEditState, SliceImages>>;
+  frames?: Partial<Record<TextEditState, SliceImages | null>>;
 
   /** The action of a bound field was refused. The field shows why and keeps the text. */
   onRefusal?: (refusal: Refusal) => void;
@@ -84,6 +84,22 @@ export interface TextEditProps extends FieldProps {
   className?: string;
   /** Goes on the outermost element. */
   style?: CSSProperties;
+}
+
+type OrNull<Props> = { [Name in keyof Props]: Props[Name] | null };
+
+/**
+ * The props of {@link TextEdit}. Those of a native field, such as `name`, pass through to it.
+ * Any of them may be `null`, which is like leaving it out.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a game may augment an interface
+export interface TextEditProps extends OrNull<SettledProps> {}
+
+/** Drops each `null`, but for that of `value`, which has a text to clear. */
+export function settle(props: TextEditProps): SettledProps {
+  return Object.fromEntries(
+    Object.entries(props).filter(([name, value]) => value !== null || name === "value"),
+  );
 }
 
 const OWN_PROPS = [
@@ -130,7 +146,7 @@ const OWN_PROPS = [
   "autoFocus",
 ] satisfies (keyof TextEditProps)[];
 
-export function nativePropsOf(props: TextEditProps): NativeProps {
+export function nativePropsOf(props: SettledProps): NativeProps {
   const native = { ...props };
   for (const name of OWN_PROPS) delete native[name];
   return native;

@@ -18,13 +18,13 @@ import { createHandle } from "./handle.js";
 import { helpFor } from "./help.js";
 import { NativeInput } from "./native-input.js";
 import { noteIdsOf, Notes } from "./notes.js";
-import type { TextEditProps } from "./props.js";
+import { settle, type TextEditProps } from "./props.js";
 import { useAssistant, useOffer } from "./use-assistant.js";
 import { useBoundText } from "./use-bound-text.js";
 
 /** A native text field in the skin's frame, with rules for what goes in and words on offer. */
 export function TextEdit(given: TextEditProps): ReactNode {
-  const { props, refusal } = useBoundText(given);
+  const { props, refusal } = useBoundText(settle(given));
   const strings = useStrings();
   const id = useId();
   const root = useRef<HTMLDivElement>(null);

@@ -10,7 +10,7 @@ import { createWordPredictor, type WordPredictor } from "../../text/predictor/wo
 import type { Assistant, Offer } from "../dropdown/assistant.js";
 import { assistWithCompleter } from "../dropdown/completer-assistant.js";
 import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
-import type { BoundDictionary, TextEditProps } from "./props.js";
+import type { BoundDictionary, SettledProps } from "./props.js";
 
 const ACCEPT_CONTROLS = {
   enter: ["accept"],
@@ -27,7 +27,7 @@ const isBound = (dictionary: DictionaryInput | BoundDictionary): dictionary is B
 
 function useDictionaries(
   predictor: WordPredictor | undefined,
-  { dictionaries }: TextEditProps,
+  { dictionaries }: SettledProps,
   isEditing: boolean,
 ): void {
   const game = useContext(GameContext);
@@ -55,7 +55,7 @@ function useDictionaries(
 }
 
 /** The field's predictor or completer, if it has one. */
-export function useAssistant(props: TextEditProps): Assistant | undefined {
+export function useAssistant(props: SettledProps): Assistant | undefined {
   const getProps = useLatest(props);
   const [ownPredictor] = useState(createWordPredictor);
   const predictor = props.predictor ?? (props.dictionaries && ownPredictor);
@@ -74,7 +74,7 @@ export function useAssistant(props: TextEditProps): Assistant | undefined {
 /** What the assistant has on offer while the field is being edited. */
 export function useOffer(
   assistant: Assistant | undefined,
-  props: TextEditProps,
+  props: SettledProps,
   isEditing: boolean,
 ): Offer | null {
   useDictionaries(assistant?.predictor, props, isEditing);

@@ -5,7 +5,7 @@ import { GameContext } from "../../react/game-context.js";
 import type { Refusal } from "../../store/index.js";
 import { attempt } from "../shared/attempt.js";
 import { useBinding } from "../binding/use-binding.js";
-import type { TextEditProps } from "./props.js";
+import type { SettledProps } from "./props.js";
 
 interface Draft {
   readonly entity: number;
@@ -14,7 +14,7 @@ interface Draft {
 }
 
 /** Turns a bound field into a controlled one, which shows the store's text until it has a draft. */
-export function useBoundText(given: TextEditProps): { props: TextEditProps; refusal?: Refusal } {
+export function useBoundText(given: SettledProps): { props: SettledProps; refusal?: Refusal } {
   const { bind } = given;
   const game = useContext(GameContext);
   const stored = useBinding(bind) ?? "";
@@ -25,7 +25,7 @@ export function useBoundText(given: TextEditProps): { props: TextEditProps; refu
 
   const { entity } = bind;
   const draft = lastDraft?.entity === entity ? lastDraft : undefined;
-  const props: TextEditProps = {
+  const props: SettledProps = {
     // The stored text may be another player's, in a script that runs the other way.
     ...(stored && !given.format && { dir: "auto" }),
     ...given,
