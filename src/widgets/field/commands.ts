@@ -5,7 +5,6 @@ import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { hideKey } from "../shared/isolate.js";
 import type { Field } from "./field.js";
-import { stepCaret } from "./place.js";
 import type { FieldProps } from "./props.js";
 import type { Editing } from "./use-editing.js";
 
@@ -109,7 +108,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   } else if (device === "keyboard") {
     return false; // The browser knows best what its own keys do.
   } else if (control === "left" || control === "right") {
-    stepCaret(field.element, control);
+    field.stepCaret(control);
   } else if (control === "erase") {
     field.erase();
   } else if (control === "space" || (control === "accept" && props.allowNewline)) {

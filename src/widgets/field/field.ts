@@ -11,7 +11,7 @@ import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
 import { graphemesOf } from "../../text/length.js";
 import { NativeValue, type FieldElement } from "./native-value.js";
-import { carryOver, placeIn, revealEnd, type Place } from "./place.js";
+import { carryOver, placeIn, revealEnd, stepCaret, type Place } from "./place.js";
 
 /** A longer insertion is cut before the browser lays it out. */
 const MAX_NATIVE_INSERTION = 1000;
@@ -98,6 +98,11 @@ export class Field {
     };
   }
 
+  /** Whether to keep out the next character if its key went down elsewhere. */
+  skipOpeningKey(skips: boolean): void {
+    this.pressedKey = skips ? null : "";
+  }
+
   /** Makes whatever the element shows lawful, an unfinished composition included. */
   flush(inputType = ""): void {
     this.isComposing = false;
@@ -134,6 +139,10 @@ export class Field {
       { text, start: from, end, insert: "", direction: "backward" },
       "deleteContentBackward",
     );
+  }
+
+  stepCaret(side: "left" | "right"): void {
+    stepCaret(this.element, side);
   }
 
   /** Shows a text that the game has set. Undo does not reach back past it. */
@@ -236,13 +245,14 @@ export class Field {
     }
     this.#finishEdit(
       isRefused ? before : { text: result.text, start: result.caret, end: result.caret },
+      inputType,
     );
     if (result.overflow) this.#owner.onOverflow();
     return result;
   }
 
   /** Shows what the player's edit came to, and tells the owner and the form. */
-  #finishEdit(place: Place): void {
+  #finishEdit(place: Place, inputType = ""): void {
     const shown = this.element.value;
     const state = { text: place.text, caret: place.end };
     this.#write(place);
@@ -251,7 +261,9 @@ export class Field {
     // An event that is still on its way up will tell the form.
     if (shown === place.text || this.#event?.eventPhase) return;
     const { Event } = pageOf(this.element).window;
-    this.#event = new Event("input", { bubbles: true, composed: true });
+    // A paste that the field took over was cancelled, and a cancelled paste raises no `input`.
+    const type = inputType === "insertFromPaste" ? "change" : "input";
+    this.#event = new Event(type, { bubbles: true, composed: true });
     this.#value.compareWith(shown);
     this.element.dispatchEvent(this.#event);
   }

@@ -43,3 +43,10 @@ export function revealEnd(element: FieldElement): void {
   element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
   element.scrollTop = element.scrollHeight;
 }
+
+/** React's `onSelect` misses a shadow root. There Chromium tells the document, and others the element. */
+export function watchCaret(element: FieldElement, onMove: () => void): () => void {
+  const targets = [element, pageOf(element).document];
+  for (const target of targets) target.addEventListener("selectionchange", onMove);
+  return () => targets.forEach((target) => target.removeEventListener("selectionchange", onMove));
+}

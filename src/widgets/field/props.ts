@@ -17,7 +17,9 @@ export type NativeProps = Omit<
 >;
 
 /** The props that decide how a field is edited, whatever it looks like. */
-export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale"> {
+export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale" | "allowNewline"> {
+  /** Lets newlines in. Without it a pasted one becomes a space, as a tab always does. */
+  allowNewline?: boolean;
   /** The field's accessible name. */
   label?: string;
   /** The text of a controlled field. The parent may take a moment to echo a change. `null` empties it. */

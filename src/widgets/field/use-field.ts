@@ -6,6 +6,7 @@ import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { Field } from "./field.js";
 import type { FieldElement } from "./native-value.js";
+import { watchCaret } from "./place.js";
 import type { FieldProps } from "./props.js";
 import { presentable, rulesOf } from "./rules.js";
 import { ValueSync } from "./value-sync.js";
@@ -51,10 +52,10 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
       assistedCaret = shown.caret;
       getAssistant()?.refresh(shown);
     };
-    // React's onSelect misses a caret that moves in a shadow root.
     const followCaret = (): void => {
+      if (!getAssistant()?.getOffer() || !field.element.matches(":focus")) return;
       const { text, end: caret } = field.selection;
-      if (caret !== assistedCaret && getAssistant()?.getOffer()) assist({ text, caret });
+      if (caret !== assistedCaret) assist({ text, caret });
     };
     const field: Field = new Field(initialText, {
       getRules: () => rulesOf(getProps(), field.element),
@@ -72,12 +73,11 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
     });
     const sync = new ValueSync(field);
     const attach = (element: FieldElement) => {
-      element.addEventListener("selectionchange", followCaret);
       const stops = [
         field.attach(element),
         joinForm(field, getProps),
         () => sync.stop(),
-        () => element.removeEventListener("selectionchange", followCaret),
+        watchCaret(element, followCaret),
       ];
       return () => stops.forEach((stop) => stop());
     };
