@@ -8,6 +8,7 @@ import {
   type Refusal,
   type WorldReader,
 } from "../../store/index.js";
+import { oneOf } from "../fields.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -30,7 +31,7 @@ export const Player = defineComponent({
     userId: v.nullable(nameSchema),
     name: v.string(),
     /** At this machine, connected from another, or not playing now. */
-    presence: v.picklist(["local", "remote", "away"]),
+    presence: oneOf(["local", "remote", "away"]),
     skillTreeReady: v.boolean(),
     /** A stand-in that is made to read a user's data. It owns nothing and is not that user. */
     isSnapshot: v.boolean(),
@@ -44,7 +45,7 @@ export const Player = defineComponent({
     Join: action({
       payload: v.strictObject({
         name: v.optional(v.string()),
-        presence: v.optional(v.picklist(["local", "remote"]), "local"),
+        presence: v.optional(oneOf(["local", "remote"]), "local"),
       }),
       reduce({ entity, data, world }, { name = data.name, presence }) {
         const wasAway = data.presence === "away";

@@ -10,7 +10,7 @@ import {
 import { holderOf } from "../actors/carrying.js";
 import { positionOf } from "../actors/reach.js";
 import { Transform, type Point } from "../actors/transform.js";
-import { entityOrNull, equipSlotSchema, wholeNumber } from "../fields.js";
+import { entityOrNull, slotSchema } from "../fields.js";
 import { checkAllowed, GROUND, sizeOf, type Place, type Slot } from "./places.js";
 
 declare module "../../store/index.js" {
@@ -41,7 +41,7 @@ export const InventoryItem = defineComponent({
   origin: "inkpost",
   schema: v.object({
     holder: entityOrNull,
-    slot: v.nullable(v.union([wholeNumber, equipSlotSchema])),
+    slot: v.nullable(slotSchema),
   }),
   defaults: { holder: null, slot: null },
   tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],

@@ -8,7 +8,14 @@ import {
   type RemoteContext,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
-import { equipSlotSchema, givePayload, point, slotCount, type EquipSlot } from "../fields.js";
+import {
+  EQUIP_SLOTS,
+  equipSlotSchema,
+  givePayload,
+  point,
+  slotCount,
+  type EquipSlot,
+} from "../fields.js";
 import { checkAtHand, isOwnBody } from "../actors/remote-checks.js";
 import { holdersOf, isOpenFor } from "../actors/carrying.js";
 import { dropItem, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
@@ -85,7 +92,7 @@ export const Inventory = defineComponent({
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
-    reply(equipSlotsOf, () => equipSlotSchema.options),
+    reply(equipSlotsOf, () => EQUIP_SLOTS),
   ],
   selectors: {
     /** The item in each numbered slot, `null` where there is none. */

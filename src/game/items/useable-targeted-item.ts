@@ -1,14 +1,13 @@
 import * as v from "valibot";
 import {
   defineComponent,
-  entityIdSchema,
   hook,
   nameSchema,
   refuse,
   type EntityId,
   type Refusal,
 } from "../../store/index.js";
-import { ARMS_REACH, flagPayload, nonNegative } from "../fields.js";
+import { ARMS_REACH, flagPayload, nonNegative, optionalEntity } from "../fields.js";
 import { vetoOf } from "../veto.js";
 import { checkCarried, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
@@ -60,8 +59,8 @@ export const UseableTargetedItem = defineComponent({
     /** Uses the item on `target`, unless it is in use or a hook objects. */
     StartUsingItem: action({
       payload: v.strictObject({
-        target: v.nullish(entityIdSchema, null),
-        doer: v.nullish(entityIdSchema, null),
+        target: optionalEntity,
+        doer: optionalEntity,
       }),
       remote({ entity, data, world, doer, isKnown }, { target }): boolean | Refusal {
         if (target === null || !isKnown(target)) return invalidTarget();

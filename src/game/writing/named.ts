@@ -29,7 +29,7 @@ export const Named = defineComponent({
   actions: (action) => ({
     /** Gives a name. A blank one or `null` brings the default back, and has no author. */
     SetName: action({
-      payload: v.strictObject({ name: stringOrNull, author: v.nullish(v.string()) }),
+      payload: v.strictObject({ name: stringOrNull, author: v.optional(stringOrNull) }),
       reduce({ entity, world }, { name, author }): Refusal | void {
         const refusal = checkText(name ?? "", NAME_LIMITS);
         if (refusal) return refusal;

@@ -15,6 +15,7 @@ import {
   flagPayload,
   nonNegative,
   optionalDoerPayload,
+  optionalEntity,
   stringOrNull,
 } from "../fields.js";
 import { vetoOf } from "../veto.js";
@@ -119,7 +120,7 @@ export const Writeable = defineComponent({
   actions: (action) => ({
     /** Makes `doer` the writer, which opens their writing screen. */
     BeginWriting: action({
-      payload: v.strictObject({ doer: entityIdSchema, target: v.nullish(entityIdSchema, null) }),
+      payload: v.strictObject({ doer: entityIdSchema, target: optionalEntity }),
       remote(context, { target }): boolean | Refusal {
         const { entity, world, doer } = context;
         if (target !== null) return false;

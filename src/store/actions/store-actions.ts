@@ -8,7 +8,7 @@ import type { Kernel } from "../transaction/kernel.js";
 import { addComponent, noEntity, remove, removeComponent, setTag, spawn } from "./lifecycle.js";
 import { refuse, type UnknownResult } from "../values/result.js";
 import { loadWorld } from "../saves/load.js";
-import { entityIdSchema, nameSchema, validate } from "../values/schema.js";
+import { entityIdSchema, nameSchema, secondsSchema, validate } from "../values/schema.js";
 import { setMany } from "./set-many.js";
 import { tick } from "./tick.js";
 import type { WorldWriter } from "../world.js";
@@ -75,10 +75,10 @@ export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
       },
       (kernel, { component, changes }) => setMany(kernel, component, changes),
     ),
-    "store/Load": storeAction({ save: v.unknown() }, (kernel, { save }) => loadWorld(kernel, save)),
-    "store/Tick": storeAction({ dt: v.pipe(v.number(), v.minValue(0)) }, (kernel, { dt }) =>
-      tick(kernel, dt),
+    "store/Load": storeAction({ save: v.custom(() => true) }, (kernel, { save }) =>
+      loadWorld(kernel, save),
     ),
+    "store/Tick": storeAction({ dt: secondsSchema }, (kernel, { dt }) => tick(kernel, dt)),
   }),
 );
 

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { EntityId } from "../state/entity.js";
 import { isObject, type JsonObject } from "../values/json.js";
 import { refuse, type Refusal } from "../values/result.js";
-import { entityIdSchema, nameSchema, validate } from "../values/schema.js";
+import { entityIdSchema, nameSchema, secondsSchema, validate } from "../values/schema.js";
 
 export const FORMAT = "inkpost-save";
 export const FORMAT_VERSION = 1;
@@ -37,19 +37,25 @@ export interface SavedEntity {
   carried?: string[];
 }
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
+  return v.custom<number>(
+    (value) => Number.isInteger(value) && (value as number) >= min && (value as number) <= max,
+    `expected a whole number from ${min} to ${max}`,
+  );
+}
+
 const names = v.optional(v.array(nameSchema));
 
 const versionsSchema = v.object({
-  format: v.literal(FORMAT),
-  formatVersion: v.pipe(count, v.minValue(1)),
+  format: v.custom((format) => format === FORMAT, `expected "${FORMAT}"`),
+  formatVersion: wholeNumber(1),
 });
 
 const saveSchema = v.object({
-  gameVersion: count,
-  time: v.pipe(v.number(), v.minValue(0)),
-  seed: v.pipe(v.number(), v.integer()),
-  nextId: v.pipe(count, v.minValue(1), v.maxValue(2 ** 50)),
+  gameVersion: wholeNumber(0),
+  time: secondsSchema,
+  seed: v.custom(Number.isInteger, "expected a whole number"),
+  nextId: wholeNumber(1, 2 ** 50),
   entities: v.array(
     v.object({
       id: entityIdSchema,

@@ -70,14 +70,14 @@ export class EntityIndex {
     return intersection.ids.list();
   }
 
-  /** Files an entity anew, and says whether it may have moved. */
-  update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
-    if (this.isFiledAlike(before, after)) return false;
+  /** Files an entity anew. */
+  update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): void {
+    if (this.isFiledAlike(before, after)) return;
     // Both lists come first: they run the game's functions, which may throw.
     const [stale, fresh] = [new Set(this.keysOf(before)), new Set(this.keysOf(after))];
     for (const key of fresh) if (!stale.delete(key)) this.#file(key, id, true);
     for (const key of stale) this.#file(key, id, false);
-    if (this.#intersections.size === 0) return true;
+    if (this.#intersections.size === 0) return;
     for (const key of [...fresh, ...stale]) {
       for (const { keys, ids } of this.#byRarestKey.get(key) ?? NONE)
         ids.set(
@@ -85,7 +85,6 @@ export class EntityIndex {
           keys.every((each) => fresh.has(each)),
         );
     }
-    return true;
   }
 
   #intersect(given: readonly string[]): Intersection {

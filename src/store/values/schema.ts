@@ -13,6 +13,12 @@ export const entityIdSchema: v.GenericSchema<EntityId> = v.custom<EntityId>(
   "expected an entity id",
 );
 
+// Ranges are `custom` throughout the store, since Valibot's pipes would enter every game's bundle.
+export const secondsSchema = v.custom<number>(
+  (value) => typeof value === "number" && value >= 0,
+  "expected a number of seconds, from 0",
+);
+
 /** Whether `value` may name a prefab, tag, event or user. Such names end up as object keys. */
 export function isName(value: unknown): value is string {
   return (

@@ -45,25 +45,23 @@ export function unrecorded<Value>(read: () => Value): () => Value {
 /** A world's public ways to read and listen, made so that a reading can follow them. */
 export function expose(reader: WorldReader, world: Watchable): WorldReader & WorldObserver {
   const { ledger, observer } = world;
-  const noted = (): WorldReader => {
-    if (running && running.ledger !== ledger) running.hasStrayed = true;
-    return reader;
-  };
+  const noted =
+    (read: (...args: unknown[]) => unknown) =>
+    (...args: unknown[]): unknown => {
+      if (running && running.ledger !== ledger) running.hasStrayed = true;
+      return read(...args);
+    };
+  const { platform, ...methods } = reader;
+  const reads = Object.entries(methods).map(([name, read]) => [name, noted(read as never)]);
   const getState = unrecorded(observer.getState);
   // On the function, so that a copy of the store has it, and a wrapper with its own notices does not.
   const subscribe = Object.assign(observer.subscribe, { [WATCHABLE]: { getState, world } });
   return {
     ...observer,
+    ...(Object.fromEntries(reads) as typeof methods),
+    platform,
     getState,
     subscribe,
-    platform: reader.platform,
-    getTime: () => noted().getTime(),
-    exists: (entity) => noted().exists(entity),
-    getEntity: (entity) => noted().getEntity(entity),
-    get: (entity, component) => noted().get(entity, component),
-    hasTag: (entity, tag) => noted().hasTag(entity, tag),
-    query: (query) => noted().query(query),
-    ask: (entity, question, ...details) => noted().ask(entity, question, ...details),
   };
 }
 
