@@ -1,26 +1,37 @@
 import type { Device } from "./control.js";
+import { pageOf } from "./page.js";
+import { gameRoots } from "./roots.js";
 
-// The device is kept on the root element, where CSS can see it too.
+// The device is kept on the root element, where CSS can see it too. A player has one pair of
+// hands, so the page that runs this code speaks for all frames and windows, which get copies.
 const ATTRIBUTE = "data-ink-device";
 const DEVICE_EVENT = "inkpost:device";
 
 export function readDevice(): Device {
-  return document.documentElement.getAttribute(ATTRIBUTE) === "gamepad" ? "gamepad" : "keyboard";
+  const { documentElement } = pageOf().document;
+  return documentElement.getAttribute(ATTRIBUTE) === "gamepad" ? "gamepad" : "keyboard";
 }
 
 const backToKeyboard = (): void => noteDevice("keyboard");
 
 export function noteDevice(device: Device): void {
-  if (device === readDevice()) return;
-  document.documentElement.setAttribute(ATTRIBUTE, device);
-  for (const type of ["keydown", "pointerdown"]) {
-    if (device === "gamepad") window.addEventListener(type, backToKeyboard, true);
-    else window.removeEventListener(type, backToKeyboard, true);
+  const isNew = device !== readDevice();
+  // Even if it is not new, since a root may be.
+  for (const root of gameRoots()) {
+    const marked = (root as Partial<Document>).documentElement ?? (root as ShadowRoot).host;
+    if ((marked.getAttribute(ATTRIBUTE) ?? "keyboard") !== device)
+      marked.setAttribute(ATTRIBUTE, device);
+    const { window } = pageOf(root);
+    for (const type of ["keydown", "pointerdown"]) {
+      if (device === "gamepad") window.addEventListener(type, backToKeyboard, true);
+      else window.removeEventListener(type, backToKeyboard, true);
+    }
   }
-  document.dispatchEvent(new Event(DEVICE_EVENT));
+  if (isNew) pageOf().document.dispatchEvent(new Event(DEVICE_EVENT));
 }
 
 export function subscribeDevice(listener: () => void): () => void {
+  const { document } = pageOf();
   document.addEventListener(DEVICE_EVENT, listener);
   return () => document.removeEventListener(DEVICE_EVENT, listener);
 }

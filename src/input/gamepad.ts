@@ -1,26 +1,16 @@
 import type { Control, ControlPress } from "./control.js";
+import { createPadReader, type PadReader } from "./pad-reader.js";
+import { pageOf } from "./page.js";
+import { watchWindowFocus } from "./window-focus.js";
 
-const STANDARD_BUTTONS: Readonly<Record<Control, readonly number[]>> = {
-  accept: [0],
-  cancel: [1],
-  erase: [2],
-  space: [3],
-  previous: [4],
-  next: [5],
-  menu: [9],
-  up: [12],
-  down: [13],
-  left: [14],
-  right: [15],
-};
-const CONTROLS = /* @__PURE__ */ Object.keys(STANDARD_BUTTONS) as Control[];
 const NEVER_REPEATED: readonly Control[] = ["accept", "cancel", "menu"];
-/** A stick that is held lets go a little further in, so that a tremble at the edge is one press. */
-const RELEASE_SHARE = 0.7;
 
 /** How pads are read. */
 export interface GamepadOptions {
-  /** Button numbers by control, in place of the standard mapping's. An empty list unbinds one. */
+  /**
+   * Button numbers by control, in place of the standard mapping's. An empty list unbinds one.
+   * On a device without the standard mapping, only these work.
+   */
   buttons?: Partial<Record<Control, readonly number[]>>;
   /**
    * How far the left stick must lean to count, from 0 to 1.
@@ -36,74 +26,93 @@ export interface GamepadOptions {
   repeatIntervalMs?: number;
 }
 
-function connectedPads(): Gamepad[] {
+interface Watcher {
+  getOptions: () => GamepadOptions;
+  /** Runs in each frame in which a pad is connected, before its presses. */
+  onPoll: () => void;
+  onPress: (press: ControlPress) => void;
+}
+
+interface KnownPad {
+  readonly read: PadReader;
+  readonly held: ReadonlySet<Control>;
+}
+
+/** By slot and model, since browsers may give new objects each time. */
+function connectedPads(): [key: string, pad: Gamepad][] {
   try {
-    return Array.from(navigator.getGamepads()).filter(
-      (pad): pad is Gamepad => !!pad && pad.connected !== false,
+    return Array.from(pageOf().window.navigator.getGamepads()).flatMap((pad, slot) =>
+      pad && pad.connected !== false ? [[`${pad.index ?? slot} ${pad.id}`, pad]] : [],
     );
   } catch {
     return []; // An insecure page has no such function, and a frame may be denied it.
   }
 }
 
-function heldControls(
-  pads: readonly Gamepad[],
-  { buttons = {}, deadZone = 0.5 }: GamepadOptions,
-  wasHeld: (control: Control) => boolean,
-): Set<Control> {
-  const held = new Set<Control>();
-  const remapped = Object.values(buttons).flat();
-  for (const pad of pads) {
-    for (const control of CONTROLS) {
-      const numbers =
-        buttons[control] ??
-        STANDARD_BUTTONS[control].filter((number) => !remapped.includes(number));
-      if (numbers.some((number) => pad.buttons[number]?.pressed)) held.add(control);
-    }
-    const [x = 0, y = 0] = pad.axes;
-    const leans: [Control, number][] = [
-      [x < 0 ? "left" : "right", Math.abs(x)],
-      [y < 0 ? "up" : "down", Math.abs(y)],
-    ];
-    const [strongest] = leans
-      .map(([control, lean]) => ({ control, lean: wasHeld(control) ? lean / RELEASE_SHARE : lean }))
-      .sort((a, b) => b.lean - a.lean);
-    if (strongest && strongest.lean > deadZone) held.add(strongest.control);
-  }
-  return held;
-}
-
 /** Turns all pads into presses until the returned function is called. It polls only while one is connected. */
-export function watchGamepads(
-  getOptions: () => GamepadOptions,
-  onPress: (press: ControlPress) => void,
-): () => void {
+export function watchGamepads({ getOptions, onPoll, onPress }: Watcher): () => void {
+  const { document, window } = pageOf();
+  const windowFocus = watchWindowFocus();
+  const known = new Map<string, KnownPad>();
   /** When each held control next repeats. */
   const dueAt = new Map<Control, number>();
+  let justPressed = new Set<Control>();
   let frame: number | undefined;
 
+  /** What is down when a pad is first seen is no press: it woke the pad, or brought this screen up. */
+  function meetPads(): [key: string, pad: Gamepad][] {
+    const pads = connectedPads();
+    for (const key of known.keys()) if (!pads.some(([each]) => each === key)) known.delete(key);
+    for (const [key, pad] of pads) {
+      if (known.has(key)) continue;
+      const read = createPadReader();
+      known.set(key, { read, held: read(pad, { ...getOptions(), isDeaf: true }) });
+    }
+    if (pads.length > 0) frame ??= window.requestAnimationFrame(poll);
+    return pads;
+  }
+
   function poll(): void {
-    const [pads, options, now] = [connectedPads(), getOptions(), performance.now()];
-    frame = pads.length > 0 ? requestAnimationFrame(poll) : undefined;
-    const held = heldControls(pads, options, (control) => dueAt.has(control));
+    frame = undefined;
+    const options = { ...getOptions(), isDeaf: !windowFocus.isHeld() };
+    const [held, pressed] = [new Set<Control>(), new Set<Control>()];
+    for (const [key, pad] of meetPads()) {
+      const before = known.get(key) as KnownPad;
+      const controls = before.read(pad, options);
+      known.set(key, { read: before.read, held: controls });
+      for (const control of controls) {
+        held.add(control);
+        // Some drivers show one pad as two, one of them a frame late.
+        if (!before.held.has(control) && !justPressed.has(control)) pressed.add(control);
+      }
+    }
+    justPressed = pressed;
+    onPoll();
+
+    const now = window.performance.now();
     for (const control of dueAt.keys()) if (!held.has(control)) dueAt.delete(control);
     for (const control of held) {
-      const repeat = dueAt.has(control);
-      if (now < (dueAt.get(control) ?? now)) continue;
+      const repeat = !pressed.has(control);
+      if (repeat && now < (dueAt.get(control) ?? Infinity)) continue;
       const wait = repeat ? (options.repeatIntervalMs ?? 90) : (options.repeatDelayMs ?? 400);
       dueAt.set(control, NEVER_REPEATED.includes(control) ? Infinity : now + wait);
       onPress({ control, device: "gamepad", repeat });
     }
   }
 
-  const wake = (): void => void (frame ??= requestAnimationFrame(poll));
-  const pads = connectedPads();
-  // The press that brought this screen up may still be held.
-  for (const control of heldControls(pads, getOptions(), () => false)) dueAt.set(control, Infinity);
-  if (pads.length > 0) wake();
-  window.addEventListener("gamepadconnected", wake);
+  /** A hidden page has no frames, so it cannot tell when a press began. */
+  function meetAnew(): void {
+    known.clear();
+    meetPads();
+  }
+
+  meetPads();
+  window.addEventListener("gamepadconnected", meetPads);
+  document.addEventListener("visibilitychange", meetAnew);
   return () => {
-    window.removeEventListener("gamepadconnected", wake);
-    if (frame !== undefined) cancelAnimationFrame(frame);
+    windowFocus.stop();
+    window.removeEventListener("gamepadconnected", meetPads);
+    document.removeEventListener("visibilitychange", meetAnew);
+    if (frame !== undefined) window.cancelAnimationFrame(frame);
   };
 }

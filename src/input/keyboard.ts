@@ -18,5 +18,7 @@ export function belongsToIme(event: KeyboardEvent): boolean {
 export function controlOfKey(event: KeyboardEvent): Control | undefined {
   if (belongsToIme(event) || event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) return event.key === "Enter" ? "menu" : undefined;
-  return event.key === "Tab" && event.shiftKey ? "previous" : KEY_CONTROLS[event.key];
+  // WebKit's Shift+Tab has the key "Unidentified".
+  const key = event.key === "Unidentified" ? event.code : event.key;
+  return key === "Tab" && event.shiftKey ? "previous" : KEY_CONTROLS[key];
 }

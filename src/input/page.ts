@@ -17,3 +17,6 @@ export function pageOf(node?: Node | null): Page {
 export function activeElementNear(node: Node): Element | null {
   return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }
+
+/** False on a server. */
+export const hasPage = (): boolean => "document" in globalThis;

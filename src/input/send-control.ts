@@ -1,6 +1,11 @@
 import { offerControl, type Control, type Device } from "./control.js";
 import { noteDevice } from "./device.js";
-import { activeDialog, focusedElement, moveFocus } from "./focus.js";
+import { moveFocus } from "./focus/move-focus.js";
+import { rememberPlace } from "./focus/place.js";
+import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
+import { pathOf } from "./focus/tree.js";
+import { scrollRegion, workNativeControl } from "./native-controls.js";
+import { hasPage } from "./page.js";
 
 const MOVES: readonly Control[] = ["up", "down", "left", "right", "next", "previous"];
 
@@ -22,7 +27,7 @@ export interface SendControlOptions {
 
 /** Whether a field is being edited or a dialog is open. The game should then leave the pad alone. */
 export function widgetsHaveInput(): boolean {
-  if (typeof document === "undefined") return false;
+  if (!hasPage()) return false;
   return !!(focusedElement()?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
 }
 
@@ -31,18 +36,15 @@ export function sendControl(control: Control, options: SendControlOptions = {}):
   const { device = "gamepad", repeat = false, navigate = true } = options;
   noteDevice(device);
   if (!navigate && !widgetsHaveInput()) return false;
-  const focused = focusedElement();
-  const dialog = activeDialog();
-  const target = !dialog || dialog.contains(focused) ? focused : dialog;
-  if (offerControl(target ?? document.body, { control, device, repeat })) return true;
-
-  if (MOVES.includes(control)) return moveFocus(control);
-  if (
-    control !== "accept" ||
-    repeat ||
-    !target?.matches("button, input, summary, a[href], [role=button]")
-  )
-    return false;
-  (target as HTMLElement).click();
+  rememberPlace(); // The press may remove what has the focus.
+  const press = { control, device, repeat };
+  const [scope, focused] = [activeScope(), focusedElement()];
+  const target = focused && pathOf(focused).includes(scope) ? focused : null;
+  if (offerControl(target ?? scope, press)) return true;
+  if (target && workNativeControl(target, press)) return true;
+  if (!MOVES.includes(control)) return false;
+  // Past the last stop of a region, there may still be something to read.
+  if (!moveFocus(control)) return pathOf(target).some((around) => scrollRegion(around, control));
+  rememberPlace();
   return true;
 }

@@ -1,6 +1,14 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
+import {
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
+import { announceRoot } from "../../input/roots.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
 import type { SliceImages } from "../skin/skin.js";
@@ -15,12 +23,19 @@ export interface ButtonProps extends ComponentProps<"button"> {
 }
 
 /** A native button in the skin's frame. Its presses do not reach the game beneath. */
-export function Button({ frame, primary, className, children, ...rest }: ButtonProps): ReactNode {
+export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Button(
+  { frame, primary, className, children, ...rest },
+  ref,
+) {
+  const button = useRef<HTMLButtonElement>(null);
+  useImperativeHandle(ref, () => button.current as HTMLButtonElement, []);
+  useEffect(() => (button.current ? announceRoot(button.current) : undefined), []);
   return (
     <button
       type="button"
       {...rest}
       {...shieldPointer(rest)}
+      ref={button}
       className={classNames("ink-button", className)}
       data-primary={primary || undefined}
       onKeyDown={(event) => {
@@ -33,4 +48,4 @@ export function Button({ frame, primary, className, children, ...rest }: ButtonP
       </ThreeSlice>
     </button>
   );
-}
+}) as (props: ButtonProps) => ReactNode;

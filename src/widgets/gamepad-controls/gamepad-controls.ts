@@ -2,6 +2,8 @@
 
 import { useEffect } from "react";
 import type { ControlPress } from "../../input/control.js";
+import { rememberPlace } from "../../input/focus/place.js";
+import { focusedElement } from "../../input/focus/scope.js";
 import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
 import { sendControl } from "../../input/send-control.js";
 import { useLatest } from "../../react/use-latest.js";
@@ -20,13 +22,21 @@ export interface GamepadControlsProps extends GamepadOptions {
 /** Lets gamepads work the widgets. Mount it once; it draws nothing. */
 export function GamepadControls(props: GamepadControlsProps): null {
   const getProps = useLatest(props);
-  useEffect(
-    () =>
-      watchGamepads(getProps, (press) => {
+  useEffect(() => {
+    let focused: Element | null = null;
+    return watchGamepads({
+      getOptions: getProps,
+      // A mouse or the game moves the focus too, and no one event tells of that in every root.
+      onPoll() {
+        const before = focused;
+        focused = focusedElement();
+        if (focused !== before) rememberPlace();
+      },
+      onPress(press) {
         const { navigate, onUnhandled } = getProps();
         if (!sendControl(press.control, { ...press, navigate })) onUnhandled?.(press);
-      }),
-    [getProps],
-  );
+      },
+    });
+  }, [getProps]);
   return null;
 }

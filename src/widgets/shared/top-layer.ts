@@ -1,6 +1,6 @@
 /** Lifts `element` above every clip, transform, modal and fullscreen element. jsdom has no such layer. */
 export function liftToTopLayer(element: HTMLElement): void {
-  if (!("showPopover" in HTMLElement.prototype)) return;
+  if (!element.showPopover) return;
   element.popover = "manual";
   if (element.isConnected && !element.matches(":popover-open")) element.showPopover();
 }

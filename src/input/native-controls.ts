@@ -1,0 +1,118 @@
+// Browsers work their controls for real keys only, so this does it for a pad.
+
+import type { Control, ControlPress } from "./control.js";
+import { pageOf } from "./page.js";
+
+const STEPPED_TYPES = ["range", "number", "date", "time", "datetime-local", "month", "week"];
+const PRESSED_TYPES = ["checkbox", "radio", "button", "submit", "reset", "image"];
+const PRESSED =
+  "button, input, summary, a[href], [role=button], [role=link], [role=checkbox], [role=radio], [role=switch], [role=tab], [role=option], [role^=menuitem]";
+/** How much of a region one press scrolls. */
+const SCROLL_SHARE = 0.4;
+
+const isInput = (element: Element): element is HTMLInputElement => element.matches("input");
+const isSelect = (element: Element): element is HTMLSelectElement => element.matches("select");
+
+/** Whether left and right change its value. */
+export function isAdjustable(element: Element): boolean {
+  if (isSelect(element)) return !element.multiple;
+  return isInput(element) && STEPPED_TYPES.includes(element.type) && !element.readOnly;
+}
+
+/** Whether a pad can do anything there. With a `tabindex`, the game says that it sees to that. */
+export function isWorkable(element: Element): boolean {
+  if (!element.matches("input, textarea, select")) return true;
+  if (element.matches(".ink-field-input, [tabindex]") || isAdjustable(element)) return true;
+  return isInput(element) && PRESSED_TYPES.includes(element.type);
+}
+
+function scrollsAlong(element: Element, axis: "X" | "Y"): boolean {
+  const hidden =
+    axis === "X"
+      ? element.scrollWidth - element.clientWidth
+      : element.scrollHeight - element.clientHeight;
+  if (hidden <= 1) return false;
+  return /auto|scroll/.test(pageOf(element).window.getComputedStyle(element)[`overflow${axis}`]);
+}
+
+export const isScrollable = (element: Element): boolean =>
+  scrollsAlong(element, "Y") || scrollsAlong(element, "X");
+
+/** Scrolls a region, and says whether there was any further to go. */
+export function scrollRegion(element: Element, control: Control): boolean {
+  const isAcross = control === "left" || control === "right";
+  if (!isAcross && control !== "up" && control !== "down") return false;
+  if (element.matches("input, textarea, select")) return false;
+  if (!scrollsAlong(element, isAcross ? "X" : "Y")) return false;
+  const share = control === "left" || control === "up" ? -SCROLL_SHARE : SCROLL_SHARE;
+  const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
+  const step = isAcross ? { left: share * clientWidth } : { top: share * clientHeight };
+  element.scrollBy({ ...step, behavior: "instant" });
+  return element.scrollLeft !== scrollLeft || element.scrollTop !== scrollTop;
+}
+
+function stepSelect(
+  select: HTMLSelectElement,
+  { by, wraps }: { by: number; wraps: boolean },
+): void {
+  const open = Array.from(select.options).filter(
+    (option) => !option.matches(":disabled") && !option.closest("[hidden]"),
+  );
+  const ahead =
+    by > 0
+      ? open.find(({ index }) => index > select.selectedIndex)
+      : open.findLast(({ index }) => index < select.selectedIndex);
+  const option = ahead ?? (wraps ? open[0] : undefined);
+  if (option) select.selectedIndex = option.index;
+}
+
+// Never through `value`: React watches that setter, and would take the change for its own.
+function stepInput(input: HTMLInputElement, by: number): void {
+  const { type, min, max, valueAsNumber } = input;
+  if (input.value === "" && type !== "number") {
+    const now = new Date();
+    const minutes = Math.floor(now.getTime() / 60_000) - now.getTimezoneOffset();
+    input.valueAsNumber =
+      type === "month" ? (now.getFullYear() - 1970) * 12 + now.getMonth() : minutes * 60_000;
+    if (input.validity.valid) return;
+    by = input.validity.rangeOverflow ? -1 : 1; // A step from outside lands on the limit.
+  }
+  const { step } = input;
+  const isFree = step.toLowerCase() === "any"; // `stepUp` throws on that.
+  if (isFree && type === "range") {
+    input.valueAsNumber = valueAsNumber + (by * (Number(max || 100) - Number(min))) / 100;
+    return;
+  }
+  if (isFree) input.step = "";
+  if (by > 0) input.stepUp();
+  else input.stepDown();
+  if (isFree) input.step = step;
+}
+
+function adjust(element: HTMLInputElement | HTMLSelectElement, control: Control): void {
+  const { window } = pageOf(element);
+  const read = (): unknown => (isSelect(element) ? element.selectedIndex : element.value);
+  const before = read();
+  const isMirrored =
+    element.type === "range" && window.getComputedStyle(element).direction === "rtl";
+  const by = control === (isMirrored ? "right" : "left") ? -1 : 1;
+  if (isSelect(element)) stepSelect(element, { by, wraps: control === "accept" });
+  else stepInput(element, by);
+  if (read() === before) return;
+  element.dispatchEvent(new window.Event("input", { bubbles: true, composed: true }));
+  element.dispatchEvent(new window.Event("change", { bubbles: true }));
+}
+
+/** Does to a native control what the press asks, and says whether it took the press. */
+export function workNativeControl(element: HTMLElement, press: ControlPress): boolean {
+  const { control, repeat } = press;
+  const accepts = control === "accept" && !repeat;
+  const steps = control === "left" || control === "right" || (accepts && isSelect(element));
+  if (steps && isAdjustable(element)) {
+    adjust(element as HTMLInputElement | HTMLSelectElement, control);
+    return true;
+  }
+  if (!accepts || !element.matches(PRESSED)) return scrollRegion(element, control);
+  element.click();
+  return true;
+}

@@ -1,0 +1,31 @@
+import { pageOf } from "./page.js";
+
+// Nothing leads from a page to a window that it opened, so widgets answer a roll call instead.
+const ROLL_CALL = "inkpost:roots";
+
+/** Makes the document or shadow root of `node` known to pads, until the returned function is called. */
+export function announceRoot(node: Node): () => void {
+  const { document } = pageOf();
+  const answer = (event: Event): unknown => (event as CustomEvent<Node[]>).detail.push(node);
+  document.addEventListener(ROLL_CALL, answer);
+  return () => document.removeEventListener(ROLL_CALL, answer);
+}
+
+/** The page that runs this code, and then each document and shadow root that holds a widget. */
+export function gameRoots(): (Document | ShadowRoot)[] {
+  const { document } = pageOf();
+  const nodes: Node[] = [];
+  document.dispatchEvent(new CustomEvent(ROLL_CALL, { detail: nodes }));
+  const roots = new Set<Document | ShadowRoot>([document]);
+  for (const node of nodes) {
+    const window = node.ownerDocument?.defaultView;
+    if (!node.isConnected || !window || window.closed) continue;
+    roots.add(window.document).add(node.getRootNode() as Document | ShadowRoot);
+  }
+  return [...roots];
+}
+
+/** The outermost document of the game that has the system's focus, if one has. */
+export function focusedDocument(): Document | undefined {
+  return gameRoots().find((root): root is Document => "hasFocus" in root && root.hasFocus());
+}
