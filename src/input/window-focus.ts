@@ -9,9 +9,10 @@ export function watchWindowFocus(): { isHeld: () => boolean; stop: () => void } 
   window.addEventListener("blur", leave);
 
   // A pad cannot click into an embedded game, so that has the focus which its host page leaves idle.
+  // The host's `hasFocus` is no help: Chromium denies it once a focused frame has been removed.
   function isHostIdle(): boolean {
     const host = window.frameElement?.ownerDocument;
-    return !wasLeft && !!host?.hasFocus() && host.activeElement === host.body;
+    return !wasLeft && !!host && host.activeElement === host.body;
   }
 
   return {
