@@ -1,9 +1,11 @@
 import { render } from "@testing-library/react";
-import { Console, TextEdit } from "inkpost";
+import { Console, GameProvider, TextEdit, WriteableScreen } from "inkpost";
+import { Writeable } from "inkpost/store";
 import { StrictMode, useEffect, useState } from "react";
 import { createPortal } from "react-dom";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { cdp, page } from "vitest/browser";
+import { createScene } from "../support/scene";
 import { emoji, ime, keys, mountField, nextFrame, paste } from "./support";
 
 const UNDO = "{ControlOrMeta>}z{/ControlOrMeta}";
@@ -98,6 +100,23 @@ describe("the key that opens a field", () => {
     await keys("the");
     expect(document.querySelector("input").value).toBe("the");
   });
+
+  it.each(["t", "{Enter}"])("is not written on a sign: %s", async (key) => {
+    const { store, sign, willow } = createScene();
+    render(
+      <StrictMode>
+        <GameProvider store={store} player={willow}>
+          <p>Meadow</p>
+          <WriteableScreen />
+        </GameProvider>
+      </StrictMode>,
+    );
+    await page.getByText("Meadow").click();
+    const open = () => store.dispatch(Writeable.BeginWriting({ entity: sign, doer: willow }));
+    window.addEventListener("keydown", open, { once: true });
+    await keys(`${key}to camp`);
+    expect(page.getByRole("textbox").element().value).toBe("to camp");
+  });
 });
 
 describe("a text that code sets on the element", () => {
@@ -146,6 +165,12 @@ describe("a form's own onChange", () => {
     const { heard } = await mountInForm({ dictionaries: [emoji] });
     await keys(":he{Tab}");
     expect(heard).toEqual([":", ":h", ":he", ":hearts:"]);
+  });
+
+  it("hears an on-screen key", async () => {
+    const { heard } = await mountInForm({ keyboard: "always" });
+    await page.getByRole("button", { name: "q", exact: true }).click();
+    expect(heard).toEqual(["q"]);
   });
 
   it("hears an edit that the parent rewrites", async () => {
