@@ -1,5 +1,17 @@
+// A letter of a script without spaces holds no word together. The extensions take in signs such as ー.
+const UNSPACED =
+  /(?!ʼ)(?=\p{L}|\p{Nl})[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]\p{M}*/gu;
 const LETTER_OR_DIGIT_AT_END = /[\p{L}\p{N}]\p{M}*$/u;
-const LETTERS_AND_DIGITS = /[\p{L}\p{N}\p{M}]*/uy;
+// Persian and the Indic scripts have joiners inside their words.
+const LETTERS_AND_DIGITS = /^[\p{L}\p{N}\p{M}\p{Join_Control}]*/u;
+
+/** `text` with spaces, unit for unit, in place of the letters that hold no word together. */
+const spaced = (text: string): string => text.replace(UNSPACED, (one) => " ".repeat(one.length));
+
+/** Where a word may start in a run of letters: at its start, and after each unspaced letter. */
+export function wordStartsIn(run: string): number[] {
+  return [0, ...Array.from(run.matchAll(UNSPACED), (one) => one.index + one[0].length)];
+}
 
 /** A text and a caret in it, as a UTF-16 offset. */
 export interface TextAndCaret {
@@ -8,13 +20,12 @@ export interface TextAndCaret {
 }
 
 export function followsLetterOrDigit(text: string, at: number): boolean {
-  return LETTER_OR_DIGIT_AT_END.test(text.slice(Math.max(0, at - 8), at));
+  return LETTER_OR_DIGIT_AT_END.test(spaced(text.slice(Math.max(0, at - 8), at)));
 }
 
 /** Where the run of letters and digits that starts at `from` ends. */
 export function endOfWord(text: string, from: number): number {
-  LETTERS_AND_DIGITS.lastIndex = from;
-  return from + (LETTERS_AND_DIGITS.exec(text)?.[0].length ?? 0);
+  return from + (LETTERS_AND_DIGITS.exec(spaced(text.slice(from)))?.[0].length ?? 0);
 }
 
 /** Where the word that ends at `caret` starts, looking back no further than `floor`. */
@@ -22,7 +33,7 @@ export function startOfWord(text: string, caret: number, floor: number): number 
   const last =
     text
       .slice(floor, caret)
-      .split(/[^\p{L}\p{N}\p{M}_'’-]/u)
+      .split(/[^\p{L}\p{N}\p{M}\p{Join_Control}_'’-]/u)
       .at(-1) ?? "";
   return caret - last.replace(/^['’-]+/, "").length;
 }

@@ -3,11 +3,11 @@ const ACCENTS = /[\u0300-\u036f]+/g;
 // Unicode has no decomposition for a stroke, but a player without the key types the plain letter.
 const STROKED: Readonly<Record<string, string>> = { Ø: "O", Ł: "L", Đ: "D" };
 
-/** `text` without case and accents. Upper case, since lower case depends on the next letter. */
+/** `text` without case, accents and width. Upper case, since lower case depends on the next letter. */
 export function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
   return text
-    .normalize("NFD")
+    .normalize("NFKD")
     .replace(ACCENTS, "")
     .toLowerCase()
     .toUpperCase()

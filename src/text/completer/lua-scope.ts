@@ -1,4 +1,4 @@
-import type { Scope } from "./scope.js";
+import { createObjectScope, type Scope } from "./scope.js";
 
 // Raw access only, through functions taken now, so that no metamethod and nothing of a player's runs.
 const LIST_MEMBERS = `
@@ -7,7 +7,7 @@ local metatable_of, globals = debug and debug.getmetatable or getmetatable, _G
 
 local function members_of(value)
   local members, seen = {}, {}
-  while value ~= nil and not seen[value] do
+  while value ~= nil and type(value) ~= "number" and not seen[value] do
     seen[value] = true
     if type(value) == "table" then
       for name, member in next, value do
@@ -23,8 +23,15 @@ end
 
 return function(path)
   local value, names = globals, {}
-  for name in gmatch(path, "[^.]+") do value = members_of(value)[name] end
-  if type(value) == "number" then return "" end
+  local depth = 0
+  for name in gmatch(path, "[^.]+") do
+    value, depth = members_of(value)[name], depth + 1
+    -- An object of the host's is handed back, since only its metamethods could read it here.
+    local metatable = type(value) == "userdata" and metatable_of(value)
+    if type(metatable) == "table" and rawget(metatable, "__name") == "js_proxy" or metatable == "protected metatable" then
+      return { host = value, depth = depth }
+    end
+  end
   for name, member in next, members_of(value) do
     if match(name, "^[%a_][%w_]*$") then names[#names + 1] = (type(member) == "function" and "f" or "v") .. name end
   end
@@ -38,12 +45,15 @@ export interface LuaVm {
 
 /** The members of a live Lua VM's tables, those behind `__index` tables included. */
 export function createLuaScope(vm: LuaVm): Scope {
-  const list = vm.doStringSync(LIST_MEMBERS) as (path: string) => string;
+  const list = vm.doStringSync(LIST_MEMBERS) as (path: string) => string | { host: object; depth: number };
   return {
-    members: (path) =>
-      (list(path.join(".")).match(/\S+/g) ?? []).map((entry) => ({
+    members: (path) => {
+      const found = list(path.join("."));
+      if (typeof found !== "string") return createObjectScope(found.host).members(path.slice(found.depth));
+      return (found.match(/\S+/g) ?? []).map((entry) => ({
         name: entry.slice(1),
         isFunction: entry[0] === "f",
-      })),
+      }));
+    },
   };
 }

@@ -1,4 +1,5 @@
-import { endOfWord, type TextAndCaret } from "../characters.js";
+import { endOfWord, wordStartsIn, type TextAndCaret } from "../characters.js";
+import { fold } from "../fold.js";
 import type { WordOrder } from "../matcher/order.js";
 import { readLuaLine } from "./lua-line.js";
 
@@ -32,6 +33,9 @@ const closerOf = (delimiter: string): string =>
     .reverse()
     .join("");
 
+/** The ends of a run that may be a word of their own, in a script without spaces. */
+const endsOf = (run: string): string[] => wordStartsIn(run).slice(-32).map((at) => run.slice(at));
+
 export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
   const bad = delimiters.find(
     (delimiter) => delimiter.trim() === "" || /[\p{L}\p{N}]/u.test(delimiter),
@@ -45,7 +49,7 @@ export function findSite(before: string, data: SuggestionData, isLua: boolean): 
   if (prefixes.length > 0 && delimiters.length > 0) {
     const opening = new RegExp(
       `(?:${anyOf(prefixes)})${isLua ? " ?(?:\\( *)?" : ""}(${anyOf(delimiters)})`,
-      "gi",
+      "giu",
     );
     for (let match; (match = opening.exec(before));) {
       const [start, closer] = [opening.lastIndex, closerOf(match[1] ?? "")];
@@ -57,9 +61,9 @@ export function findSite(before: string, data: SuggestionData, isLua: boolean): 
   const word = before.split(/[^\p{L}\p{N}\p{M}_]/u).at(-1) ?? "";
   const token = before.split(/\s/).at(-1) ?? "";
   // A prefix such as "/" is no part of a word, so the whole token is tried too.
-  const typed = [word, token].find(
+  const typed = [word, token, ...[word, token].flatMap(endsOf)].find(
     (each) =>
-      each && prefixes.some((prefix) => each.toLowerCase().startsWith(prefix.toLowerCase())),
+      each && prefixes.some((prefix) => fold(each).startsWith(fold(prefix))),
   );
   return typed ? { start: before.length - typed.length, closer: "" } : null;
 }

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { assertCaret, type TextAndCaret } from "../characters.js";
 import { matcherFor } from "../matcher/matcher.js";
+import { withoutNulls } from "../without-nulls.js";
 import { startLuaCompletion, textOfCompletion, type LuaCompletion } from "./lua-completion.js";
 import type { Scope } from "./scope.js";
 import {
@@ -42,9 +43,9 @@ export interface TextCompleterState extends TextAndCaret {
 /** Suggests words, completes member paths and recalls history. It is a Zustand store. */
 export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setState"> {
   /** Replaces the prefixes, words and delimiters. */
-  readonly setSuggestionData: (data: SuggestionData) => void;
+  readonly setSuggestionData: (data: SuggestionData | null) => void;
   /** Tells it the field's text and caret. Its own last answer changes nothing. */
-  readonly updateSuggestions: (text: string, caret?: number) => void;
+  readonly updateSuggestions: (text: string | null, caret?: number | null) => void;
   /** Highlights a suggestion. The index wraps. */
   readonly setHighlight: (index: number) => void;
   /** Writes in a suggestion, or else the next member that fits. `null` if there is neither. */
@@ -61,19 +62,21 @@ const SHUT = { suggestions: [], highlight: 0, query: "" };
 const CLEAR = { ...SHUT, text: "", caret: 0, historyIndex: null, lua: null };
 
 /** Makes a completer for one field. */
-export function createTextCompleter(options: TextCompleterOptions = {}): TextCompleter {
-  const { scope, lua: isLua = !!scope, history = [], maxSuggestions = 8, ...firstData } = options;
+export function createTextCompleter(options?: TextCompleterOptions | null): TextCompleter {
+  const { scope, lua: isLua = !!scope, history = [], maxSuggestions = 8, ...firstData } = withoutNulls(options);
   const { setState, ...store } = createStore<TextCompleterState>(() => ({ ...CLEAR, data: {} }));
   const { getState } = store;
   let matcher = matcherFor([]);
   let site: Site | null = null;
-  let draft = "";
+  let draft: TextAndCaret = { text: "", caret: 0 };
 
   function suggest({ text, caret }: TextAndCaret): void {
     site = findSite(text.slice(0, caret), getState().data, isLua);
     const query = site ? text.slice(site.start, caret) : "";
     const suggestions = site ? matcher.search(query, maxSuggestions) : [];
-    setState({ text, caret, query, suggestions, highlight: 0, lua: null });
+    // A recalled line that is edited becomes the draft.
+    const historyIndex = text === getState().text ? getState().historyIndex : null;
+    setState({ text, caret, query, suggestions, highlight: 0, lua: null, historyIndex });
   }
 
   function answer(shown: TextAndCaret, changes: Partial<TextCompleterState> = {}): TextAndCaret {
@@ -81,7 +84,8 @@ export function createTextCompleter(options: TextCompleterOptions = {}): TextCom
     return shown;
   }
 
-  function setSuggestionData(data: SuggestionData): void {
+  function setSuggestionData(given: SuggestionData | null): void {
+    const data = withoutNulls(given);
     assertDelimiters(data);
     matcher = matcherFor(data.words ?? [], data.order);
     setState({ data });
@@ -92,7 +96,9 @@ export function createTextCompleter(options: TextCompleterOptions = {}): TextCom
   return {
     ...store,
     setSuggestionData,
-    updateSuggestions(text, caret = text.length) {
+    updateSuggestions(text, caret) {
+      text ??= "";
+      caret ??= text.length;
       assertCaret(text, caret);
       if (text !== getState().text || caret !== getState().caret) suggest({ text, caret });
     },
@@ -100,10 +106,10 @@ export function createTextCompleter(options: TextCompleterOptions = {}): TextCom
       const { length } = getState().suggestions;
       if (length > 0) setState({ highlight: ((index % length) + length) % length });
     },
-    performCompletion(index = getState().highlight) {
+    performCompletion(index) {
       const state = getState();
       if (site && state.suggestions.length > 0) {
-        const word = state.suggestions[index];
+        const word = state.suggestions[index ?? state.highlight];
         return word === undefined ? null : answer(completeSite(state, site, word, isLua));
       }
       const lua = state.lua
@@ -113,14 +119,14 @@ export function createTextCompleter(options: TextCompleterOptions = {}): TextCom
     },
     stepHistory(way) {
       const lines = typeof history === "function" ? history() : history;
-      const { text, historyIndex } = getState();
-      if (historyIndex === null) draft = text;
+      const { text, caret, historyIndex } = getState();
+      if (historyIndex === null) draft = { text, caret };
       const index =
         Math.min(historyIndex ?? lines.length, lines.length) + (way === "older" ? -1 : 1);
       if (index < 0 || (historyIndex === null && index > lines.length)) return null;
-      const line = lines[index] ?? draft;
+      const line = lines[index];
       return answer(
-        { text: line, caret: line.length },
+        line === undefined ? draft : { text: line, caret: line.length },
         { historyIndex: index < lines.length ? index : null },
       );
     },

@@ -1,3 +1,4 @@
+import { withoutNulls } from "../without-nulls.js";
 import type { WordOrder } from "../matcher/order.js";
 
 /** Words to predict, and what calls them up. */
@@ -35,5 +36,7 @@ export interface Dictionary {
 export type DictionaryInput = Dictionary | readonly string[];
 
 export function toDictionary(input: DictionaryInput): Dictionary {
-  return Array.isArray(input) ? { words: input as readonly string[] } : (input as Dictionary);
+  return Array.isArray(input)
+    ? { words: input as readonly string[] }
+    : withoutNulls(input as Dictionary);
 }

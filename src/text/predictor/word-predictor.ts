@@ -4,14 +4,18 @@ import {
   endOfWord,
   followsLetterOrDigit,
   startOfWord,
+  wordStartsIn,
   type TextAndCaret,
 } from "../characters.js";
 import { toDictionary, type Dictionary, type DictionaryInput } from "./dictionary.js";
+import { fold } from "../fold.js";
 import { countCodePoints } from "../length.js";
 import { matcherFor, type Matcher } from "../matcher/matcher.js";
 
 /** How far back from the caret a query may start, in UTF-16 units. */
 const MAX_QUERY_LENGTH = 256;
+/** How many of the last letters of a text without spaces are tried as the start of a word. */
+const MAX_STARTS = 32;
 const PAGE_SIZE = 10;
 
 /** The words on offer for what is being typed. */
@@ -38,9 +42,9 @@ export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setSt
   /** Adds a dictionary after the others, and returns a function that removes it. */
   readonly addDictionary: (dictionary: DictionaryInput) => () => void;
   /** Replaces all dictionaries. The prediction follows at once, unless it was cleared. */
-  readonly setDictionaries: (dictionaries: readonly DictionaryInput[]) => void;
+  readonly setDictionaries: (dictionaries: readonly DictionaryInput[] | null) => void;
   /** Predicts for `text` with the caret at `caret`, by default its end. */
-  readonly refreshPredictions: (text: string, caret?: number) => void;
+  readonly refreshPredictions: (text: string | null, caret?: number | null) => void;
   /** Doubles the number of matches, as far as there are any. */
   readonly showMore: () => void;
   /** The text and caret with the match at `index` written in, or `null` if there is no such match. */
@@ -58,6 +62,10 @@ interface Source {
   readonly matcher: Matcher;
 }
 
+/** An IME writes ＠ for @. */
+const isDelimiter = (typed: string, delimiter: string): boolean =>
+  typed === delimiter || (typed.length === delimiter.length && typed.normalize("NFKC") === delimiter);
+
 function toSource(input: DictionaryInput, current: readonly Source[] = []): Source {
   const dictionary = toDictionary(input);
   const { words, order } = dictionary;
@@ -67,6 +75,15 @@ function toSource(input: DictionaryInput, current: readonly Source[] = []): Sour
   return { dictionary, matcher: same?.matcher ?? matcherFor(words ?? [], order) };
 }
 
+/** Where a plain list's query starts. Without spaces to go by, it is the longest end that begins a word. */
+function startOfQuery(run: string, matcher: Matcher): number {
+  const starts = wordStartsIn(run);
+  if (starts.length === 1) return 0;
+  const beginsWord = (query: string): boolean =>
+    matcher.search(query, 1).some((word) => fold(word).startsWith(fold(query)));
+  return starts.slice(-MAX_STARTS).find((at) => at < run.length && beginsWord(run.slice(at))) ?? 0;
+}
+
 function predict(
   sources: readonly Source[],
   text: string,
@@ -74,14 +91,17 @@ function predict(
   count: number,
 ): Prediction | null {
   const floor = Math.max(0, caret - MAX_QUERY_LENGTH);
-  let wordStart: number | undefined;
+  const runStart = startOfWord(text, caret, floor);
+  const wordStarts = sources.map(({ dictionary, matcher }) =>
+    dictionary.delimiter ? -1 : runStart + startOfQuery(text.slice(runStart, caret), matcher),
+  );
   for (let from = caret; from >= floor; from--) {
-    for (const { dictionary, matcher } of sources) {
+    for (const [at, { dictionary, matcher }] of sources.entries()) {
       const { delimiter = "", minChars = 2, midWord, postfix } = dictionary;
       const start = from - delimiter.length;
       const opensHere = delimiter
-        ? text.endsWith(delimiter, from) && (midWord || !followsLetterOrDigit(text, start))
-        : from === (wordStart ??= startOfWord(text, caret, floor));
+        ? isDelimiter(text.slice(start, from), delimiter) && (midWord || !followsLetterOrDigit(text, start))
+        : from === wordStarts[at];
       if (!opensHere) continue;
 
       const query = text.slice(from, caret);
@@ -142,8 +162,10 @@ export function createWordPredictor(): WordPredictor {
       setSources([...sources, added]);
       return () => setSources(sources.filter((source) => source !== added));
     },
-    setDictionaries: (inputs) => setSources(inputs.map((input) => toSource(input, sources))),
-    refreshPredictions(text, caret = text.length) {
+    setDictionaries: (inputs) => setSources((inputs ?? []).map((input) => toSource(input, sources))),
+    refreshPredictions(text, caret) {
+      text ??= "";
+      caret ??= text.length;
       assertCaret(text, caret);
       count = PAGE_SIZE;
       update({ text, caret });
@@ -153,9 +175,9 @@ export function createWordPredictor(): WordPredictor {
       count *= 2;
       update();
     },
-    apply(index = 0) {
+    apply(index) {
       const state = store.getState();
-      const word = state.prediction?.matches[index];
+      const word = state.prediction?.matches[index ?? 0];
       return state.prediction && word !== undefined
         ? complete(state, state.prediction, word)
         : null;

@@ -4,7 +4,6 @@ import {
   useCallback,
   useEffect,
   useImperativeHandle,
-  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -23,6 +22,7 @@ import { shieldPointer } from "../shared/isolate.js";
 import type { TextEditHandle, TextEditProps } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import { CompleterDebug } from "./completer-debug.js";
+import { useFollowing } from "./use-following.js";
 
 const MAX_LOG_LINES = 1000;
 
@@ -105,13 +105,12 @@ export function Console(props: ConsoleProps): ReactNode {
     );
   }, []);
   useImperativeHandle(props.handle, () => ({ print, clear: () => setLines([]) }), [print]);
-  useLayoutEffect(() => {
-    if (log.current) log.current.scrollTop = log.current.scrollHeight;
-  }, [lines]);
+  const followLog = useFollowing(log, lines);
 
   async function run(line: string): Promise<void> {
     if (line.trim() === "") return;
     field.current?.setText("");
+    followLog();
     print(line, "input");
     if (line !== history.at(-1)) {
       setOwnHistory([...history, line]);

@@ -3,6 +3,10 @@ import type { Control } from "../../input/control.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 import type { Assistant } from "./assistant.js";
 
+// The second form is for Turkish, where I and İ are the capitals of ı and i.
+const isSameButForCase = (a: string, b: string): boolean =>
+  a.toUpperCase() === b.toUpperCase() || a.toLocaleUpperCase("tr") === b.toLocaleUpperCase("tr");
+
 export function assistWithPredictor(
   predictor: WordPredictor,
   accepts: (control: Control) => boolean,
@@ -52,7 +56,7 @@ export function assistWithPredictor(
       if (accepts(control)) {
         const applied = predictor.apply(current());
         // A word that is already there in full does not cost a second Enter.
-        return !applied || (control === "accept" && applied.text === shown.text) ? false : applied;
+        return !applied || (control === "accept" && isSameButForCase(applied.text, shown.text)) ? false : applied;
       }
       if (control === "cancel") predictor.clear();
       else if (control === "up") highlight((current() + count() - 1) % count());

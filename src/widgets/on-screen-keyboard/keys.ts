@@ -1,4 +1,5 @@
 import { acceptsCharacter } from "../../text/editing/apply-edit.js";
+import { toCapitals } from "../../text/editing/sanitize.js";
 import { splitGraphemes } from "../../text/length.js";
 import type { KeyboardLayout } from "../settings/keyboard.js";
 import type { Strings } from "../settings/strings.js";
@@ -67,10 +68,10 @@ export function characterRows(board: Board): Key[][] {
   const isUpper = mode.shift !== "off" || editor.props.upperCase;
   return rows.map((row, y) =>
     splitGraphemes(row).map((character, x) => {
-      const upper = character.toUpperCase();
+      const upper = toCapitals(character, editor.field.rules.locale);
       const needsUpper =
         !acceptsCharacter(character, editor.props) && acceptsCharacter(upper, editor.props);
-      const face = (isUpper || needsUpper) && upper.length === character.length ? upper : character;
+      const face = (isUpper || needsUpper) && splitGraphemes(upper).length === 1 ? upper : character;
       return { id: `${y}/${x}`, face, ...typing(board, face) };
     }),
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { pageOf } from "../../input/page.js";
 import type { Offer } from "../dropdown/assistant.js";
 import { optionId } from "../dropdown/dropdown.js";
 import { useSettings } from "../settings/settings.js";
@@ -12,6 +13,7 @@ import { Help } from "../shared/help.js";
 import { ThreeSlice } from "../three-slice/three-slice.js";
 import { stepFrom } from "./grid.js";
 import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
+import { placeKeyboard } from "./place-keyboard.js";
 
 const MAX_PREDICTIONS = 4;
 
@@ -87,10 +89,12 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
     const element = root.current;
     if (!element) return;
     liftToTopLayer(element);
-    const { top, bottom } = field.element.getBoundingClientRect();
-    const roomBelow = innerHeight - bottom;
-    element.dataset.side = roomBelow < element.offsetHeight && top > roomBelow ? "top" : "bottom";
-  }, [field]);
+    const { window } = pageOf(element);
+    const place = (): void => placeKeyboard(element, field.element);
+    place();
+    window.addEventListener("resize", place);
+    return () => window.removeEventListener("resize", place);
+  }, [field, keyRows.length]);
 
   const drawKey = (key: Key, option?: number): ReactNode => (
     <button
