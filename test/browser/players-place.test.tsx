@@ -29,12 +29,12 @@ it("keeps the keyboard off a field in the middle of a short screen, with Turkish
   const size = [innerWidth, innerHeight];
   onTestFinished(() => page.viewport(...size));
   await page.viewport(667, 320);
-  const { input } = await mountField({ keyboard: "always", lang: "tr", upperCase: true }, ({ children }) => (
-    <div style={{ position: "fixed", top: 135 }}>{children}</div>
-  ));
+  const { input } = await mountField(
+    { keyboard: "always", lang: "tr", upperCase: true, dictionaries: [["izmir"]] },
+    ({ children }) => <div style={{ position: "fixed", top: 135 }}>{children}</div>,
+  );
   const field = input.getBoundingClientRect();
   const board = page.getByRole("group").element().getBoundingClientRect();
   expect(Math.max(board.top - field.bottom, field.top - board.bottom)).toBeGreaterThan(-1);
   expect(page.getByRole("button", { name: "İ", exact: true }).elements()).toHaveLength(1);
-  await page.screenshot({ path: "../../w-light.png" }); document.documentElement.dataset.inkTheme = "dark"; await page.screenshot({ path: "../../w-dark.png" }); //SHOT
 });

@@ -45,11 +45,14 @@ export interface LuaVm {
 
 /** The members of a live Lua VM's tables, those behind `__index` tables included. */
 export function createLuaScope(vm: LuaVm): Scope {
-  const list = vm.doStringSync(LIST_MEMBERS) as (path: string) => string | { host: object; depth: number };
+  const list = vm.doStringSync(LIST_MEMBERS) as (
+    path: string,
+  ) => string | { host: object; depth: number };
   return {
     members: (path) => {
       const found = list(path.join("."));
-      if (typeof found !== "string") return createObjectScope(found.host).members(path.slice(found.depth));
+      if (typeof found !== "string")
+        return createObjectScope(found.host).members(path.slice(found.depth));
       return (found.match(/\S+/g) ?? []).map((entry) => ({
         name: entry.slice(1),
         isFunction: entry[0] === "f",

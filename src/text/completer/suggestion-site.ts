@@ -34,7 +34,10 @@ const closerOf = (delimiter: string): string =>
     .join("");
 
 /** The ends of a run that may be a word of their own, in a script without spaces. */
-const endsOf = (run: string): string[] => wordStartsIn(run).slice(-32).map((at) => run.slice(at));
+const endsOf = (run: string): string[] =>
+  wordStartsIn(run)
+    .slice(-32)
+    .map((at) => run.slice(at));
 
 export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
   const bad = delimiters.find(
@@ -62,8 +65,7 @@ export function findSite(before: string, data: SuggestionData, isLua: boolean): 
   const token = before.split(/\s/).at(-1) ?? "";
   // A prefix such as "/" is no part of a word, so the whole token is tried too.
   const typed = [word, token, ...[word, token].flatMap(endsOf)].find(
-    (each) =>
-      each && prefixes.some((prefix) => fold(each).startsWith(fold(prefix))),
+    (each) => each && prefixes.some((prefix) => fold(each).startsWith(fold(prefix))),
   );
   return typed ? { start: before.length - typed.length, closer: "" } : null;
 }

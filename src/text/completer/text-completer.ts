@@ -63,7 +63,13 @@ const CLEAR = { ...SHUT, text: "", caret: 0, historyIndex: null, lua: null };
 
 /** Makes a completer for one field. */
 export function createTextCompleter(options?: TextCompleterOptions | null): TextCompleter {
-  const { scope, lua: isLua = !!scope, history = [], maxSuggestions = 8, ...firstData } = withoutNulls(options);
+  const {
+    scope,
+    lua: isLua = !!scope,
+    history = [],
+    maxSuggestions = 8,
+    ...firstData
+  } = withoutNulls(options);
   const { setState, ...store } = createStore<TextCompleterState>(() => ({ ...CLEAR, data: {} }));
   const { getState } = store;
   let matcher = matcherFor([]);
@@ -125,10 +131,9 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
         Math.min(historyIndex ?? lines.length, lines.length) + (way === "older" ? -1 : 1);
       if (index < 0 || (historyIndex === null && index > lines.length)) return null;
       const line = lines[index];
-      return answer(
-        line === undefined ? draft : { text: line, caret: line.length },
-        { historyIndex: index < lines.length ? index : null },
-      );
+      return answer(line === undefined ? draft : { text: line, caret: line.length }, {
+        historyIndex: index < lines.length ? index : null,
+      });
     },
     dismiss: () => setState(SHUT),
     clearState: () => setState(CLEAR),

@@ -64,7 +64,8 @@ interface Source {
 
 /** An IME writes ＠ for @. */
 const isDelimiter = (typed: string, delimiter: string): boolean =>
-  typed === delimiter || (typed.length === delimiter.length && typed.normalize("NFKC") === delimiter);
+  typed === delimiter ||
+  (typed.length === delimiter.length && typed.normalize("NFKC") === delimiter);
 
 function toSource(input: DictionaryInput, current: readonly Source[] = []): Source {
   const dictionary = toDictionary(input);
@@ -100,7 +101,8 @@ function predict(
       const { delimiter = "", minChars = 2, midWord, postfix } = dictionary;
       const start = from - delimiter.length;
       const opensHere = delimiter
-        ? isDelimiter(text.slice(start, from), delimiter) && (midWord || !followsLetterOrDigit(text, start))
+        ? isDelimiter(text.slice(start, from), delimiter) &&
+          (midWord || !followsLetterOrDigit(text, start))
         : from === wordStarts[at];
       if (!opensHere) continue;
 
@@ -162,7 +164,8 @@ export function createWordPredictor(): WordPredictor {
       setSources([...sources, added]);
       return () => setSources(sources.filter((source) => source !== added));
     },
-    setDictionaries: (inputs) => setSources((inputs ?? []).map((input) => toSource(input, sources))),
+    setDictionaries: (inputs) =>
+      setSources((inputs ?? []).map((input) => toSource(input, sources))),
     refreshPredictions(text, caret) {
       text ??= "";
       caret ??= text.length;

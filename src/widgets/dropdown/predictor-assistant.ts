@@ -56,7 +56,9 @@ export function assistWithPredictor(
       if (accepts(control)) {
         const applied = predictor.apply(current());
         // A word that is already there in full does not cost a second Enter.
-        return !applied || (control === "accept" && isSameButForCase(applied.text, shown.text)) ? false : applied;
+        return !applied || (control === "accept" && isSameButForCase(applied.text, shown.text))
+          ? false
+          : applied;
       }
       if (control === "cancel") predictor.clear();
       else if (control === "up") highlight((current() + count() - 1) % count());

@@ -119,6 +119,10 @@ export class Field {
     return this.#commit({ ...this.selection, insert: text }, inputType);
   }
 
+  get rules(): EditRules {
+    return this.#owner.getRules();
+  }
+
   /** Edits its way to `target`, as one step of undo, unless the rules would leave only a deletion. */
   editTo(target: TextAndCaret): void {
     this.flush();

@@ -71,7 +71,8 @@ export function characterRows(board: Board): Key[][] {
       const upper = toCapitals(character, editor.field.rules.locale);
       const needsUpper =
         !acceptsCharacter(character, editor.props) && acceptsCharacter(upper, editor.props);
-      const face = (isUpper || needsUpper) && splitGraphemes(upper).length === 1 ? upper : character;
+      const face =
+        (isUpper || needsUpper) && splitGraphemes(upper).length === 1 ? upper : character;
       return { id: `${y}/${x}`, face, ...typing(board, face) };
     }),
   );
