@@ -39,6 +39,39 @@ const WIDGET_TIERS = [
   ["console", "writeable-screen"],
 ];
 
+/** What belongs to one window. A widget may be in another than the one that runs its code. */
+const PAGE_GLOBALS = [
+  ...["window", "self", "top", "parent", "frames", "document", "navigator", "location", "screen"],
+  ...["innerWidth", "innerHeight", "outerWidth", "outerHeight", "scrollX", "scrollY"],
+  ...["scrollTo", "scrollBy", "visualViewport", "devicePixelRatio", "matchMedia"],
+  ...["getComputedStyle", "getSelection", "requestAnimationFrame", "cancelAnimationFrame"],
+  ...["addEventListener", "removeEventListener", "dispatchEvent", "Image"],
+  ...["ResizeObserver", "IntersectionObserver", "MutationObserver"],
+];
+const PAGE_CLASSES = "/^(Node|Text|Document|ShadowRoot|Window|\\w*(Element|Event))$/";
+
+function pageRules() {
+  const message = "Take it from pageOf(node), in input/page.ts.";
+  return {
+    files: ["src/{widgets,input}/**"],
+    ignores: ["src/input/page.ts"],
+    rules: {
+      "no-restricted-globals": ["error", ...PAGE_GLOBALS.map((name) => ({ name, message }))],
+      "no-restricted-properties": [
+        "error",
+        ...PAGE_GLOBALS.map((property) => ({ object: "globalThis", property, message })),
+      ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `BinaryExpression[operator="instanceof"][right.name=${PAGE_CLASSES}]`,
+          message: "Each window has its own classes. Ask the node itself, as with `matches`.",
+        },
+      ],
+    },
+  };
+}
+
 function layerPatterns(layer) {
   const allowed = LAYERS[layer];
   const forbidden = [...Object.keys(LAYERS), "entries"].filter(
@@ -146,4 +179,5 @@ export default tseslint.config(
   },
   Object.keys(LAYERS).map(layerRules),
   widgetFolders.map(widgetRules),
+  pageRules(),
 );
