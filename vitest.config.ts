@@ -22,6 +22,7 @@ const optimizeDeps = {
   include: [
     "react",
     "react/jsx-dev-runtime",
+    "react-dom",
     "react-dom/client",
     "zustand/vanilla",
     "zustand/vanilla/shallow",
