@@ -29,10 +29,11 @@ const STORE_SEAMS = {
 
 /** The folders of widgets, from the bottom up. Each may import only those in the rows before its own. */
 const WIDGET_TIERS = [
-  ["shared", "binding", "image-loading"],
+  ["shared", "binding"],
   ["skin"],
   ["settings"],
-  ["three-slice", "dropdown"],
+  ["slices"],
+  ["dropdown"],
   ["field", "button", "progress-bar", "gamepad-controls"],
   ["on-screen-keyboard"],
   ["text-edit"],
@@ -122,7 +123,8 @@ function widgetRules(folder) {
     .flat()
     .filter((other) => other !== folder);
   const upwards = {
-    regex: `^(\\.\\./)+(widgets/)?(${forbidden.join("|")})/`,
+    // A skin names its images in the loader's terms, and the loader knows no widget.
+    regex: `^(\\.\\./)+(widgets/)?(${forbidden.join("|")})/(?!image-loading/atlas-source)`,
     message: `Imports go one way: ${folder} may use only the folders before it in WIDGET_TIERS.`,
   };
   return {

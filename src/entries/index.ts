@@ -12,8 +12,8 @@ export type {
   AtlasLocation,
   AtlasSource,
   SizedImage,
-} from "../widgets/image-loading/atlas-source.js";
-export { loadAtlas } from "../widgets/image-loading/load-atlas.js";
+} from "../widgets/slices/image-loading/atlas-source.js";
+export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
 export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
@@ -40,7 +40,7 @@ export {
   ThreeSlice,
   type ThreeSliceHandle,
   type ThreeSliceProps,
-} from "../widgets/three-slice/three-slice.js";
+} from "../widgets/slices/three-slice.js";
 export {
   WriteableScreen,
   type WriteableScreenProps,

@@ -12,7 +12,7 @@ import { announceRoot } from "../../input/roots.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
 import type { SliceImages } from "../skin/skin.js";
-import { ThreeSlice } from "../three-slice/three-slice.js";
+import { ThreeSlice } from "../slices/three-slice.js";
 
 /** The props of {@link Button}. Those of a native button pass through. */
 export interface ButtonProps extends ComponentProps<"button"> {

@@ -10,7 +10,7 @@ import { liftToTopLayer } from "../shared/top-layer.js";
 import { useControls } from "../shared/use-controls.js";
 import { pick, type Editor } from "../field/commands.js";
 import { Help } from "../shared/help.js";
-import { ThreeSlice } from "../three-slice/three-slice.js";
+import { ThreeSlice } from "../slices/three-slice.js";
 import { stepFrom } from "./grid.js";
 import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
 import { placeKeyboard } from "./place-keyboard.js";

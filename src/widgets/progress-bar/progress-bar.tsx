@@ -4,8 +4,8 @@ import type { CSSProperties, ReactNode } from "react";
 import { useBinding, type Binding } from "../binding/use-binding.js";
 import { classNames } from "../shared/class-names.js";
 import type { SliceImages } from "../skin/skin.js";
-import { ThreeSlice, type ThreeSliceProps } from "../three-slice/three-slice.js";
-import { withoutNulls } from "../three-slice/without-nulls.js";
+import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
+import { withoutNulls } from "../slices/without-nulls.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {

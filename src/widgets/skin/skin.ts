@@ -1,4 +1,4 @@
-import type { AtlasSource, SizedImage } from "../image-loading/atlas-source.js";
+import type { AtlasSource, SizedImage } from "../slices/image-loading/atlas-source.js";
 
 /** The places where the widgets draw a three-slice. */
 export type SkinPart = "bar" | "fill" | "button" | "field" | "key" | "panel";

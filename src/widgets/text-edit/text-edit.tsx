@@ -13,7 +13,7 @@ import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { useDevice } from "../shared/use-device.js";
-import { ThreeSlice } from "../three-slice/three-slice.js";
+import { ThreeSlice } from "../slices/three-slice.js";
 import { createHandle } from "./handle.js";
 import { helpFor } from "./help.js";
 import { NativeInput } from "./native-input.js";

@@ -15,7 +15,7 @@ import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
-import { ThreeSlice } from "../three-slice/three-slice.js";
+import { ThreeSlice } from "../slices/three-slice.js";
 import { Dialog } from "./dialog.js";
 import type { WriteableScreenProps } from "./writeable-screen.js";
 

@@ -1,5 +1,5 @@
-import { AtlasError } from "../../atlas/atlas-error.js";
-import { isWebPage } from "../../atlas/formats/parse-atlas.js";
+import { AtlasError } from "../../../atlas/atlas-error.js";
+import { isWebPage } from "../../../atlas/formats/parse-atlas.js";
 
 export interface FetchedFile {
   readonly url: string;

@@ -1,6 +1,6 @@
 import type { CSSProperties } from "react";
 import type { Size } from "../../atlas/slice-layout.js";
-import type { SizedImage } from "../image-loading/atlas-source.js";
+import type { SizedImage } from "./image-loading/atlas-source.js";
 import { SKIN_SIZES } from "../skin/sizes.js";
 import type { Skin, SkinPart, SliceImage, SliceImages } from "../skin/skin.js";
 import type { ThreeSliceProps } from "./three-slice.js";

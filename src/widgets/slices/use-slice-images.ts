@@ -3,9 +3,9 @@
 import { useCallback, useState, useSyncExternalStore } from "react";
 import { AtlasError } from "../../atlas/atlas-error.js";
 import { pageOf } from "../../input/page.js";
-import type { Atlas, AtlasSource, SizedImage } from "../image-loading/atlas-source.js";
-import { loadAtlas } from "../image-loading/load-atlas.js";
-import { SharedResources } from "../image-loading/shared-resources.js";
+import type { Atlas, AtlasSource, SizedImage } from "./image-loading/atlas-source.js";
+import { loadAtlas } from "./image-loading/load-atlas.js";
+import { SharedResources } from "./image-loading/shared-resources.js";
 import type { SliceImage, SliceImages } from "../skin/skin.js";
 
 /** The start cap, the filler and the end cap. */

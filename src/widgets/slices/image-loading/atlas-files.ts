@@ -1,14 +1,14 @@
-import { AtlasError } from "../../atlas/atlas-error.js";
+import { AtlasError } from "../../../atlas/atlas-error.js";
 import {
   withForwardSlashes,
   type AtlasPage,
   type PackedFrame,
   type UvFrame,
-} from "../../atlas/description.js";
-import { MAX_LINKED_FILES } from "../../atlas/limits.js";
-import { locateFrame } from "../../atlas/locate-frame.js";
-import { nearestName } from "../../atlas/nearest-name.js";
-import { parseAtlas } from "../../atlas/formats/parse-atlas.js";
+} from "../../../atlas/description.js";
+import { MAX_LINKED_FILES } from "../../../atlas/limits.js";
+import { locateFrame } from "../../../atlas/locate-frame.js";
+import { nearestName } from "../../../atlas/nearest-name.js";
+import { parseAtlas } from "../../../atlas/formats/parse-atlas.js";
 import type { AtlasLocation, SizedImage } from "./atlas-source.js";
 import { cutOut, decodeBitmap, isImage, type Bitmap } from "./bitmaps.js";
 import {

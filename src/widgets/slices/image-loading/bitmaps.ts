@@ -1,7 +1,7 @@
-import { AtlasError } from "../../atlas/atlas-error.js";
-import type { PackedFrame } from "../../atlas/description.js";
-import { isKtex } from "../../atlas/ktex/header.js";
-import { assertSaneSize } from "../../atlas/limits.js";
+import { AtlasError } from "../../../atlas/atlas-error.js";
+import type { PackedFrame } from "../../../atlas/description.js";
+import { isKtex } from "../../../atlas/ktex/header.js";
+import { assertSaneSize } from "../../../atlas/limits.js";
 import type { FetchedFile } from "./fetch-files.js";
 
 const PNG_SIGNATURE = 0x89504e47;
@@ -21,7 +21,7 @@ export async function decodeBitmap(
   premultiplied?: boolean,
 ): Promise<Bitmap> {
   if (isKtex(bytes)) {
-    const { decodeKtex } = await import("../../atlas/ktex/decode-ktex.js");
+    const { decodeKtex } = await import("../../../atlas/ktex/decode-ktex.js");
     const { data, width } = await decodeKtex(bytes, { file: url, premultiplied });
     return new ImageData(data, width);
   }
