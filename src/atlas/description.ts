@@ -1,5 +1,7 @@
+import type { Stretch } from "./insets.js";
+
 /** A frame, as a rectangle of its page. All numbers are the page's pixels. */
-export interface PackedFrame {
+export interface PackedFrame extends Stretch {
   readonly name: string;
   /** Where it is in the page. */
   readonly x: number;

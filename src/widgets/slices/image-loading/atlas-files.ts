@@ -5,11 +5,12 @@ import {
   type PackedFrame,
   type UvFrame,
 } from "../../../atlas/description.js";
+import { scaleStretch } from "../../../atlas/insets.js";
 import { MAX_LINKED_FILES } from "../../../atlas/limits.js";
 import { locateFrame } from "../../../atlas/locate-frame.js";
 import { nearestName } from "../../../atlas/nearest-name.js";
 import { parseAtlas } from "../../../atlas/formats/parse-atlas.js";
-import type { AtlasLocation, SizedImage } from "./atlas-source.js";
+import type { AtlasLocation, FrameImage } from "./atlas-source.js";
 import { cutOut, decodeBitmap, isImage, type Bitmap } from "./bitmaps.js";
 import {
   candidatesFor,
@@ -29,7 +30,7 @@ interface Page {
 interface Frame {
   readonly frame: PackedFrame | UvFrame;
   readonly page: Page;
-  image?: Promise<SizedImage>;
+  image?: Promise<FrameImage>;
 }
 
 /** One atlas's files. Each page is decoded, and each frame cut out, once and only when asked for. */
@@ -72,7 +73,7 @@ export class AtlasFiles {
     return this;
   }
 
-  async getImage(name: string): Promise<SizedImage> {
+  async getImage(name: string): Promise<FrameImage> {
     const entry = this.frames.get(withForwardSlashes(name));
     if (entry) {
       // A failure is not kept, so that the next to ask finds a network that has come back.
@@ -112,7 +113,7 @@ export class AtlasFiles {
     });
   }
 
-  async #cutOut({ frame, page }: Frame): Promise<SizedImage> {
+  async #cutOut({ frame, page }: Frame): Promise<FrameImage> {
     page.bitmap ??= page.fetchImage().then(async (file) => {
       const bitmap = await decodeBitmap(file, this.#location.premultiplied);
       if ("close" in bitmap) this.#whenFreed(() => bitmap.close());
@@ -129,6 +130,7 @@ export class AtlasFiles {
       src,
       width: packed.sourceWidth / page.scale,
       height: packed.sourceHeight / page.scale,
+      ...scaleStretch(packed, page.scale),
     };
   }
 

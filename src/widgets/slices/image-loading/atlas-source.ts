@@ -1,3 +1,5 @@
+import type { Stretch } from "../../../atlas/insets.js";
+
 /** An atlas's URL, with what is needed to find its files when they are not where it says. */
 export interface AtlasLocation {
   readonly url: string;
@@ -19,11 +21,14 @@ export interface SizedImage {
   readonly height: number;
 }
 
+/** A frame as an image of its own, with the insets and padding that its file gives, in CSS pixels. */
+export interface FrameImage extends SizedImage, Stretch {}
+
 /** A loaded atlas. */
 export interface Atlas {
   readonly frameNames: readonly string[];
   /** One frame as an image of its own: upright, untrimmed and free of its neighbours. */
-  readonly getImage: (name: string) => Promise<SizedImage>;
+  readonly getImage: (name: string) => Promise<FrameImage>;
   /** Lets go of it. Its memory and its images' URLs are freed once nobody else holds it. */
   readonly release: () => void;
 }
