@@ -35,6 +35,11 @@ const optimizeDeps = {
   ],
 };
 
+// Firefox and WebKit run only when named, because they need packages of the system.
+const engines = ["chromium", "firefox", "webkit"].filter(
+  (engine) => engine === "chromium" || process.argv.includes(engine),
+);
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -47,7 +52,7 @@ export default defineConfig({
         test: {
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{browser,pages,cluster}/**"],
+          exclude: ["test/{browser,pages,engines,cluster}/**"],
           setupFiles: "test/setup/seed.ts",
         },
       },
@@ -58,7 +63,7 @@ export default defineConfig({
           name: "jsdom",
           environment: "jsdom",
           include: ["test/**/*.test.tsx"],
-          exclude: ["test/{browser,pages,cluster}/**"],
+          exclude: ["test/{browser,pages,engines,cluster}/**"],
           setupFiles: "test/setup/dom.ts",
         },
       },
@@ -95,6 +100,19 @@ export default defineConfig({
           sequence: { groupOrder: 3 },
         },
       },
+      // The same tests in each engine, through one driver.
+      ...engines.map((engine) => ({
+        extends: true as const,
+        test: {
+          name: engine,
+          include: ["test/engines/*.test.ts"],
+          globalSetup: "test/engines/driver/build-site.js",
+          provide: { engine },
+          // Each file has a browser of its own, and so a focus of its own.
+          maxWorkers: 2,
+          sequence: { groupOrder: 4 },
+        },
+      })),
       {
         extends: true,
         plugins: [storybookTest({ configDir: ".storybook" })],

@@ -5,8 +5,8 @@ import react from "@vitejs/plugin-react";
 import { build, preview } from "vite";
 import { launchChromium } from "../../scripts/chromium.js";
 
-/** Builds the page in `root` for production, serves it on loopback, and starts Chromium. */
-export async function openSite(root, { alias = [], publicDir = false } = {}) {
+/** Builds the page in `root` for production, into a temporary folder. */
+export async function buildSite(root, { alias = [], publicDir = false } = {}) {
   const outDir = mkdtempSync(join(tmpdir(), "inkpost-site-"));
   const config = {
     root,
@@ -17,6 +17,12 @@ export async function openSite(root, { alias = [], publicDir = false } = {}) {
     build: { outDir, emptyOutDir: true },
   };
   await build({ ...config, plugins: [react()] });
+  return { config, outDir, remove: () => rmSync(outDir, { recursive: true }) };
+}
+
+/** Builds the page in `root`, serves it on loopback, and starts Chromium. */
+export async function openSite(root, options) {
+  const { config, remove } = await buildSite(root, options);
   const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
   const browser = await launchChromium();
   const [url] = server.resolvedUrls.local;
@@ -36,7 +42,7 @@ export async function openSite(root, { alias = [], publicDir = false } = {}) {
     async close() {
       await browser.close();
       await server.close();
-      rmSync(outDir, { recursive: true });
+      remove();
     },
   };
 }

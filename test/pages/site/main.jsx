@@ -2,6 +2,7 @@ import "inkpost/styles.css";
 import * as inkpost from "inkpost";
 import { createMessagePortTransport, createReplica } from "inkpost/net";
 import * as inkpostStore from "inkpost/store";
+import { createElement } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Camp } from "../../../stories/camp/camp";
@@ -28,6 +29,24 @@ window.inkpost = inkpost;
 window.inkpostStore = inkpostStore;
 window.readSave = inkpostStore.createIndexedDbStorage().read;
 window.sliceErrors = [];
+window.h = createElement;
+
+window.pageErrors = [];
+addEventListener("error", ({ message }) => window.pageErrors.push(message));
+addEventListener("unhandledrejection", ({ reason }) => window.pageErrors.push(String(reason)));
+const logError = console.error;
+console.error = (...parts) => {
+  window.pageErrors.push(parts.join(" "));
+  logError(...parts);
+};
+
+/** Renders elements, which a test makes with `h`, and waits for their images. */
+window.show = async (...elements) => {
+  flushSync(() => root.render(createElement("div", null, ...elements)));
+  while (document.querySelector('[data-images="loading"]'))
+    await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+};
 
 /** Draws slices from their props, each in a wrapper, and waits for their images. A `key` reuses them. */
 window.drawSlices = async (rows, key = Math.random()) => {
