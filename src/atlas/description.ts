@@ -11,6 +11,8 @@ export interface PackedFrame extends Stretch {
   readonly height: number;
   /** Whether the page holds it turned 90° clockwise. */
   readonly rotated: boolean;
+  /** Whether the page holds it turned a further 180°. With `rotated`, that is 90° counter-clockwise. */
+  readonly upsideDown?: boolean;
   /** Where those pixels go in the whole frame. They may reach outside it. */
   readonly offsetX: number;
   readonly offsetY: number;
@@ -34,12 +36,14 @@ export interface AtlasPage {
   readonly image: string;
   /** The page's pixels to a CSS pixel. */
   readonly scale: number;
+  /** Whether the file says that the image's colours are multiplied by its alpha. */
+  readonly premultiplied?: boolean;
   readonly frames: readonly (PackedFrame | UvFrame)[];
 }
 
 /** What an atlas file says. */
 export interface AtlasDescription {
-  readonly format: "klei" | "starling" | "texturepacker" | "phaser" | "aseprite";
+  readonly format: "klei" | "starling" | "texturepacker" | "phaser" | "aseprite" | "libgdx";
   readonly pages: readonly AtlasPage[];
   /** The other files of a multipack. */
   readonly linkedFiles: readonly string[];

@@ -25,9 +25,25 @@ function fromUv({ name, u1, u2, v1, v2 }: UvFrame, page: Size): PackedFrame {
   };
 }
 
+function assertStretchFits(frame: PackedFrame, file: string): void {
+  const { name, sourceWidth, sourceHeight } = frame;
+  for (const kind of ["insets", "padding"] as const) {
+    if (!frame[kind]) continue;
+    const { left, right, top, bottom } = frame[kind];
+    // Padding is laid on the stretched frame, so it may be larger than this one.
+    const overlaps =
+      kind === "insets" && (left + right > sourceWidth || top + bottom > sourceHeight);
+    if (!overlaps && Math.min(left, right, top, bottom) >= 0) continue;
+    throw new AtlasError(
+      file,
+      `The frame "${name}" (${sourceWidth}x${sourceHeight}) cannot have the ${kind} left ${left}, right ${right}, top ${top}, bottom ${bottom}.`,
+    );
+  }
+}
+
 /**
  * A frame's pixels in an image of the given size.
- * @throws {AtlasError} if they lie outside the image, or the frame's size is absurd.
+ * @throws {AtlasError} if they lie outside the image, its size is absurd, or its insets do not fit it.
  */
 export function locateFrame(
   frame: PackedFrame | UvFrame,
@@ -44,5 +60,6 @@ export function locateFrame(
     );
   }
   assertSaneSize(file, `The frame "${name}"`, packed.sourceWidth, packed.sourceHeight);
+  assertStretchFits(packed, file);
   return packed;
 }

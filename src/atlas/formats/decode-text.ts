@@ -2,18 +2,30 @@ import type { AtlasDescription } from "../description.js";
 import { FormatProblem } from "./fields.js";
 
 /** What a decoder puts in place of bytes that it cannot read. */
-const UNREADABLE = "\uFFFD";
+export const UNREADABLE = "\uFFFD";
+
+export const CODE_PAGE_ADVICE =
+  "It seems to be in a legacy code page, such as Shift-JIS or Windows-1252. Save the file as UTF-8.";
+
+export function withoutLeadingComments(xml: string): string {
+  let rest = xml.trimStart();
+  while (rest.startsWith("<!--") && rest.includes("-->"))
+    rest = rest.slice(rest.indexOf("-->") + 3).trimStart();
+  return rest;
+}
 
 /** Decodes a description by what it says of itself, and otherwise as UTF-8. */
 export function decodeText(bytes: Uint8Array): string {
-  // Both JSON and XML start with an ASCII character, so a zero byte gives away UTF-16 without a BOM.
+  // A description starts with an ASCII character, so a zero byte gives away UTF-16 without a BOM.
   const [first, second] = bytes;
   if (first === 0xff || second === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (first === 0xfe || first === 0) return new TextDecoder("utf-16be").decode(bytes);
 
   // Editors convert a file to UTF-8 and leave its declaration, so that comes second.
   const text = new TextDecoder().decode(bytes);
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(
+    withoutLeadingComments(text),
+  )?.[1];
   if (!declared || !text.includes(UNREADABLE)) return text;
   try {
     return new TextDecoder(declared).decode(bytes);
@@ -28,6 +40,5 @@ export function assertLegible({ pages, linkedFiles }: AtlasDescription): void {
     .flatMap(({ image, frames }) => [image, ...frames.map(({ name }) => name)])
     .concat(linkedFiles)
     .find((name) => name.includes(UNREADABLE));
-  if (garbled)
-    throw new FormatProblem(`The name "${garbled}" is not UTF-8. Save the file as UTF-8.`);
+  if (garbled) throw new FormatProblem(`The name "${garbled}" is not UTF-8. ${CODE_PAGE_ADVICE}`);
 }

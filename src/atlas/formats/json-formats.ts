@@ -4,6 +4,8 @@ import {
   type AtlasPage,
   type PackedFrame,
 } from "../description.js";
+import { mapSides, type Insets } from "../insets.js";
+import type { Size } from "../slice-layout.js";
 import {
   fieldsAt,
   FormatProblem,
@@ -16,13 +18,43 @@ import {
 
 // TexturePacker, Phaser and Aseprite write a frame the same way.
 
+/** The insets around a centre rectangle, which is measured from the corner of the whole frame. */
+function insetsAround(center: unknown, whole: Size, place: string): Insets {
+  const number = (key: string): number => numberIn(fieldsAt(center, place), key, place);
+  const [left, top] = [number("x"), number("y")];
+  return {
+    left,
+    right: whole.width - left - number("w"),
+    top,
+    bottom: whole.height - top - number("h"),
+  };
+}
+
+/** Phaser's exporter writes the centre, and PixiJS's the insets themselves. */
+function readInsets(
+  { scale9Borders, borders }: Fields,
+  whole: Size,
+  place: string,
+): Insets | undefined {
+  if (scale9Borders) return insetsAround(scale9Borders, whole, `${place}'s "scale9Borders"`);
+  if (!borders) return undefined;
+  const within = `${place}'s "borders"`;
+  return mapSides((side) => numberIn(fieldsAt(borders, within), side, within));
+}
+
 function readFrame(name: string, entry: unknown): PackedFrame {
   const place = `The frame "${name}"`;
-  const { frame, rotated, trimmed, spriteSourceSize, sourceSize } = fieldsAt(entry, place);
+  const fields = fieldsAt(entry, place);
+  const { frame, rotated, trimmed, spriteSourceSize, sourceSize } = fields;
   const packed = fieldsAt(frame, `${place}'s "frame"`);
   const [width, height] = [numberIn(packed, "w", place), numberIn(packed, "h", place)];
   const isTrimmed = trimmed !== false && isFields(spriteSourceSize) && isFields(sourceSize);
   const [offset, source] = isTrimmed ? [spriteSourceSize, sourceSize] : [{}, {}];
+  const whole = {
+    width: numberIn(source, "w", place, width),
+    height: numberIn(source, "h", place, height),
+  };
+  const insets = readInsets(fields, whole, place);
   return {
     name: withForwardSlashes(name),
     x: numberIn(packed, "x", place),
@@ -32,8 +64,9 @@ function readFrame(name: string, entry: unknown): PackedFrame {
     rotated: rotated === true,
     offsetX: numberIn(offset, "x", place, 0),
     offsetY: numberIn(offset, "y", place, 0),
-    sourceWidth: numberIn(source, "w", place, width),
-    sourceHeight: numberIn(source, "h", place, height),
+    sourceWidth: whole.width,
+    sourceHeight: whole.height,
+    ...(insets && { insets }),
   };
 }
 
@@ -66,6 +99,7 @@ function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[
   const [x, y, sourceWidth, sourceHeight] = ["x", "y", "w", "h"].map((field) =>
     numberIn(bounds, field, place),
   ) as [number, number, number, number];
+  const whole = { width: sourceWidth, height: sourceHeight };
   return [
     {
       ...frame,
@@ -74,6 +108,7 @@ function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[
       offsetY: frame.offsetY - y,
       sourceWidth,
       sourceHeight,
+      ...(key.center ? { insets: insetsAround(key.center, whole, `${place}'s "center"`) } : {}),
     },
   ];
 }
@@ -97,8 +132,11 @@ export function readJsonAtlas(root: unknown): AtlasDescription {
       linkedFiles: [],
     };
   }
-  if (!isFields(root) || !root.frames)
-    throw new FormatProblem('It is JSON, but has neither "frames" nor "textures".');
+  if (!isFields(root) || !root.frames) {
+    throw new FormatProblem(
+      'It is JSON, but has neither "frames" nor "textures". For a libGDX skin or a Spine skeleton, give the .atlas beside it.',
+    );
+  }
 
   const meta = isFields(root.meta) ? root.meta : {};
   const frames = readFrames(root.frames);

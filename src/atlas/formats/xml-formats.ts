@@ -1,6 +1,8 @@
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../description.js";
+import { withoutLeadingComments } from "./decode-text.js";
 import { FormatProblem, numberIn, pathIn, scaleIn } from "./fields.js";
+import { EXPORT_ADVICE } from "./signatures.js";
 
 const childrenOf = (parent: XmlElement, name: string): XmlElement[] =>
   parent.children.filter(
@@ -56,14 +58,19 @@ function readStarlingPage(root: XmlElement): AtlasPage {
 }
 
 export function readXmlAtlas(text: string): AtlasDescription {
-  // Exporters write a file's name as it is, with a bare "&" if it has one.
-  const { root } = parseXml(text.replace(/&(?!#?\w+;)/g, "&amp;"));
+  // Exporters put their credits before the declaration, where XML allows nothing,
+  // and write a file's name as it is, with a bare "&" if it has one.
+  const { root } = parseXml(withoutLeadingComments(text).replace(/&(?!#?\w+;)/g, "&amp;"));
   if (root?.name === "Atlas")
     return { format: "klei", pages: [readKleiPage(root)], linkedFiles: [] };
   if (root?.name === "TextureAtlas" && childrenOf(root, "sprite").length === 0) {
     return { format: "starling", pages: [readStarlingPage(root)], linkedFiles: [] };
   }
+  if (root?.name === "plist")
+    throw new FormatProblem(`It is a Cocos plist, which is not read. ${EXPORT_ADVICE}`);
+  if (root?.name === "data" && childrenOf(root, "struct").length > 0)
+    throw new FormatProblem(`It is a TexturePacker project. ${EXPORT_ADVICE}`);
   throw new FormatProblem(
-    "It is XML, but neither Klei's <Atlas> nor Starling's <TextureAtlas> of <SubTexture>s.",
+    `It is XML, but neither Klei's <Atlas> nor Starling's <TextureAtlas> of <SubTexture>s. ${EXPORT_ADVICE}`,
   );
 }

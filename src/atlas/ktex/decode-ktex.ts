@@ -1,9 +1,13 @@
+import { unpremultiply } from "../unpremultiply.js";
 import { decodeBlockRow } from "./dxt.js";
 import { readKtexHeader, type EncodedImage } from "./header.js";
 
 /** More than block compression adds to a premultiplied colour, save at hard edges. */
-const WELL_ABOVE_ALPHA = 64;
-const STRAIGHT_SHARE = 0.2;
+const COMPRESSED_MARGIN = 64;
+/** Without compression there is only rounding. */
+const PLAIN_MARGIN = 2;
+/** Dark art with straight alpha has few bright pixels, and premultiplied art next to none. */
+const STRAIGHT_SHARE = 0.02;
 const SLICE_MS = 8;
 
 /** Pixels as `ImageData` takes them: RGBA, top row first, alpha not premultiplied. */
@@ -37,22 +41,16 @@ function copyPlainRows(
 }
 
 /** Counts the faint pixels, and those of them that are too bright to be premultiplied. */
-function tallyAlpha(pixels: Uint8ClampedArray, tally: { faint: number; bright: number }): void {
+function tallyAlpha(
+  pixels: Uint8ClampedArray,
+  margin: number,
+  tally: { faint: number; bright: number },
+): void {
   for (let at = 0; at < pixels.length; at += 4) {
     const alpha = pixels[at + 3]!;
-    if (alpha === 0 || alpha + WELL_ABOVE_ALPHA >= 255) continue;
+    if (alpha === 0 || alpha + margin >= 255) continue;
     tally.faint++;
-    if (Math.max(pixels[at]!, pixels[at + 1]!, pixels[at + 2]!) > alpha + WELL_ABOVE_ALPHA)
-      tally.bright++;
-  }
-}
-
-function unpremultiply(pixels: Uint8ClampedArray): void {
-  for (let at = 0; at < pixels.length; at += 4) {
-    const alpha = pixels[at + 3]!;
-    if (alpha === 0 || alpha === 255) continue;
-    for (let channel = at; channel < at + 3; channel++)
-      pixels[channel] = (pixels[channel]! * 255) / alpha;
+    if (Math.max(pixels[at]!, pixels[at + 1]!, pixels[at + 2]!) > alpha + margin) tally.bright++;
   }
 }
 
@@ -83,8 +81,9 @@ export async function decodeKtex(
   await forEachBand((row) =>
     (format.startsWith("dxt") ? decodeBlockRow : copyPlainRows)(image, row, data),
   );
+  const margin = format.startsWith("dxt") ? COMPRESSED_MARGIN : PLAIN_MARGIN;
   const tally = { faint: 0, bright: 0 };
-  await forEachBand((_, band) => tallyAlpha(band, tally));
+  await forEachBand((_, band) => tallyAlpha(band, margin, tally));
   if (premultiplied ?? tally.bright <= tally.faint * STRAIGHT_SHARE)
     await forEachBand((_, band) => unpremultiply(band));
   return { width, height, data };

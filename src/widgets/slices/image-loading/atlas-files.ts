@@ -10,19 +10,24 @@ import { MAX_LINKED_FILES } from "../../../atlas/limits.js";
 import { locateFrame } from "../../../atlas/locate-frame.js";
 import { nearestName } from "../../../atlas/nearest-name.js";
 import { parseAtlas } from "../../../atlas/formats/parse-atlas.js";
+import { readNinePatch } from "../../../atlas/formats/nine-patch.js";
+import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
 import type { AtlasLocation, FrameImage } from "./atlas-source.js";
-import { cutOut, decodeBitmap, isImage, type Bitmap } from "./bitmaps.js";
+import { cutOut, decodeBitmap, isImage, pixelsOf, type Bitmap } from "./bitmaps.js";
 import {
   candidatesFor,
   fetchFile,
   fetchFirst,
   fileNameOf,
+  namesakesOf,
   type FetchedFile,
 } from "./fetch-files.js";
+import { assertImagesAllowed } from "./image-policy.js";
 
 interface Page {
   readonly file: string;
   readonly scale: number;
+  readonly premultiplied?: boolean;
   readonly fetchImage: () => Promise<FetchedFile>;
   bitmap?: Promise<Bitmap>;
 }
@@ -38,6 +43,7 @@ export class AtlasFiles {
   readonly frames = new Map<string, Frame>();
   readonly #location: AtlasLocation;
   readonly #signal: AbortSignal;
+  #policyCheck?: Promise<void>;
 
   /** Aborting `signal` frees everything. */
   constructor(location: AtlasLocation, signal: AbortSignal) {
@@ -46,12 +52,10 @@ export class AtlasFiles {
   }
 
   async read(): Promise<this> {
-    const { url, files, image } = this.#location;
+    const { url, files } = this.#location;
     const first = await fetchFile(url, this.#signal);
     if (isImage(first.bytes)) {
-      // A texture with no description is an atlas of one frame, named as the file is.
-      const frames = [{ name: fileNameOf(url.replace(/[?#].*/, "")), u1: 0, u2: 1, v1: 0, v2: 1 }];
-      this.#add(frames, { file: url, scale: 1, fetchImage: () => Promise.resolve(first) });
+      await this.#addLoneImage(first);
       return this;
     }
 
@@ -59,8 +63,15 @@ export class AtlasFiles {
     const seen = new Set([first.url, url]);
     for (const { url: file, bytes } of queue) {
       const { pages, linkedFiles } = parseAtlas(bytes, { file });
-      for (const page of pages)
-        this.#addPage(page, file, file === first.url && page === pages[0] ? image : undefined);
+      for (const page of pages) {
+        const image = file === first.url && page === pages[0] ? this.#location.image : undefined;
+        const urls = image ? [image] : candidatesFor(page.image, file, files);
+        // Of several pages, none can be taken for the image that is named as the atlas is.
+        if (!image && pages.length === 1) urls.push(...namesakesOf(file, files));
+        const fetchImage = (): Promise<FetchedFile> =>
+          this.#fetchNamed(file, `image "${image ?? page.image}"`, [...new Set(urls)]);
+        this.#add(page.frames, { ...page, file, fetchImage });
+      }
       for (const path of linkedFiles) {
         const urls = candidatesFor(path, file, files);
         if (urls.some((each) => seen.has(each))) continue;
@@ -87,14 +98,15 @@ export class AtlasFiles {
     throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
   }
 
-  #addPage({ image, scale, frames }: AtlasPage, file: string, override: string | undefined): void {
-    const fetchImage = (): Promise<FetchedFile> =>
-      this.#fetchNamed(
-        file,
-        `image "${override ?? image}"`,
-        override ? [override] : candidatesFor(image, file, this.#location.files),
-      );
-    this.#add(frames, { file, scale, fetchImage });
+  /** An image with no description is an atlas of one frame, named as the file is. */
+  async #addLoneImage(image: FetchedFile): Promise<void> {
+    const file = this.#location.url;
+    const name = fileNameOf(file.replace(/[?#].*/, ""));
+    const page = { file, scale: 1, fetchImage: () => Promise.resolve(image) };
+    const frame = isNinePatchName(file)
+      ? readNinePatch(pixelsOf(await this.#decode(page)), { name, file })
+      : { name, u1: 0, u2: 1, v1: 0, v2: 1 };
+    this.#add([frame], page);
   }
 
   #add(frames: AtlasPage["frames"], page: Page): void {
@@ -113,18 +125,23 @@ export class AtlasFiles {
     });
   }
 
-  async #cutOut({ frame, page }: Frame): Promise<FrameImage> {
+  #decode(page: Page): Promise<Bitmap> {
     page.bitmap ??= page.fetchImage().then(async (file) => {
-      const bitmap = await decodeBitmap(file, this.#location.premultiplied);
+      const bitmap = await decodeBitmap(file, this.#location.premultiplied ?? page.premultiplied);
       if ("close" in bitmap) this.#whenFreed(() => bitmap.close());
       return bitmap;
     });
-    const bitmap = await page.bitmap.catch((error: unknown) => {
+    return page.bitmap.catch((error: unknown) => {
       page.bitmap = undefined;
       throw error;
     });
+  }
+
+  async #cutOut({ frame, page }: Frame): Promise<FrameImage> {
+    this.#policyCheck ??= assertImagesAllowed("blob:", this.#location.url);
+    const [bitmap] = await Promise.all([this.#decode(page), this.#policyCheck]);
     const packed = locateFrame(frame, bitmap, page);
-    const src = URL.createObjectURL(await cutOut(bitmap, packed));
+    const src = URL.createObjectURL(await cutOut(bitmap, packed, page));
     this.#whenFreed(() => URL.revokeObjectURL(src));
     return {
       src,

@@ -1,7 +1,9 @@
 import { AtlasError } from "../../../atlas/atlas-error.js";
 import type { PackedFrame } from "../../../atlas/description.js";
+import { describeForeignFile, isBrowserImage } from "../../../atlas/formats/signatures.js";
 import { isKtex } from "../../../atlas/ktex/header.js";
 import { assertSaneSize } from "../../../atlas/limits.js";
+import { unpremultiply } from "../../../atlas/unpremultiply.js";
 import type { FetchedFile } from "./fetch-files.js";
 
 const PNG_SIGNATURE = 0x89504e47;
@@ -11,7 +13,7 @@ const viewOf = (bytes: Uint8Array): DataView =>
 const isPng = (bytes: Uint8Array): boolean =>
   bytes.length >= 24 && viewOf(bytes).getUint32(0) === PNG_SIGNATURE;
 
-export const isImage = (bytes: Uint8Array): boolean => isKtex(bytes) || isPng(bytes);
+export const isImage = (bytes: Uint8Array): boolean => isKtex(bytes) || isBrowserImage(bytes);
 
 /** A texture stays as plain pixels: turning a large one into a bitmap would block the page. */
 export type Bitmap = ImageBitmap | ImageData;
@@ -27,28 +29,55 @@ export async function decodeBitmap(
   }
   if (isPng(bytes))
     assertSaneSize(url, "The image", viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20));
-  return createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
-    throw new AtlasError(url, "It is cut off, damaged, or no image that this browser reads.", {
-      cause,
-    });
+  const bitmap = await createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
+    const problem =
+      describeForeignFile(bytes) ?? "It is cut off, damaged, or no image that this browser reads.";
+    throw new AtlasError(url, problem, { cause });
   });
+  try {
+    assertSaneSize(url, "The image", bitmap.width, bitmap.height);
+  } catch (error) {
+    bitmap.close();
+    throw error;
+  }
+  return bitmap;
 }
 
 function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
   return new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true })!;
 }
 
+export function pixelsOf(bitmap: Bitmap): ImageData {
+  if (bitmap instanceof ImageData) return bitmap;
+  const context = createContext(bitmap.width, bitmap.height);
+  context.drawImage(bitmap, 0, 0);
+  return context.getImageData(0, 0, bitmap.width, bitmap.height);
+}
+
+function straightenAlpha(context: OffscreenCanvasRenderingContext2D): void {
+  const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  unpremultiply(pixels.data);
+  context.putImageData(pixels, 0, 0);
+}
+
 /** Copies a frame out of its page. CSS can tile only a whole image, and scaling one would sample its neighbours. */
-export function cutOut(page: Bitmap, frame: PackedFrame): Promise<Blob> {
-  const { x, y, width, height, rotated } = frame;
+export function cutOut(
+  page: Bitmap,
+  frame: PackedFrame,
+  { premultiplied }: { premultiplied?: boolean },
+): Promise<Blob> {
+  const { x, y, width, height, rotated, upsideDown } = frame;
   const [across, down] = rotated ? [height, width] : [width, height];
   const piece = createContext(across || 1, down || 1);
   if (page instanceof ImageData) piece.putImageData(page, -x, -y, x, y, across, down);
   else piece.drawImage(page, x, y, across, down, 0, 0, across, down);
+  // A texture's decoder has done this already.
+  if (premultiplied && !(page instanceof ImageData)) straightenAlpha(piece);
 
   const context = createContext(frame.sourceWidth, frame.sourceHeight);
   context.imageSmoothingEnabled = false;
   context.translate(frame.offsetX, frame.offsetY);
+  if (upsideDown) context.transform(-1, 0, 0, -1, width, height);
   if (rotated) context.transform(0, -1, 1, 0, 0, height);
   context.drawImage(piece.canvas, 0, 0);
   return context.canvas.convertToBlob();

@@ -6,6 +6,8 @@ export interface FetchedFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
+const EXTENSIONS = ["png", "webp", "jpg"];
+
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
 export async function fetchFile(url: string, signal: AbortSignal): Promise<FetchedFile> {
@@ -16,7 +18,12 @@ export async function fetchFile(url: string, signal: AbortSignal): Promise<Fetch
     if (isWebPage(bytes)) throw new Error("the server sent a web page, so it is probably missing");
     return { url: response.url || url, bytes };
   } catch (error) {
-    throw new AtlasError(url, `It could not be fetched: ${(error as Error).message}.`, {
+    // No network is involved in these, and a browser does not say why it refused.
+    const scheme = error instanceof TypeError && /^(blob|data):/i.exec(url)?.[0];
+    const advice = scheme
+      ? ` If the page has a Content-Security-Policy, add ${scheme} to its connect-src, and blob: to its img-src.`
+      : "";
+    throw new AtlasError(url, `It could not be fetched: ${(error as Error).message}.${advice}`, {
       cause: error,
     });
   }
@@ -30,13 +37,24 @@ export function candidatesFor(
 ): string[] {
   const name = fileNameOf(path);
   const isForeign = /^([a-z]:|\/\/|file:)/i.test(path);
-  const paths = [...(isForeign ? [] : [path]), name, name.replace(/\.tex$/i, ".png")];
+  const asPng = /\.\w+$/.test(name) ? name.replace(/\.tex$/i, ".png") : `${name}.png`;
+  const paths = [...(isForeign ? [] : [path]), name, asPng];
   const given = paths.find((each) => Object.hasOwn(files, each));
   if (given !== undefined) return [files[given] as string];
   if (/^(https?|data):/i.test(path)) return [path];
   if (name === "" || !URL.canParse("x", base)) return [];
   return [...new Set(paths)].map(
     (each) => new URL(each.replace(/[%#?:]/g, encodeURIComponent), base).href,
+  );
+}
+
+/** Where else a description's only image may be: people rename both files, but not the name inside. */
+export function namesakesOf(base: string, files?: Readonly<Record<string, string>>): string[] {
+  if (!URL.canParse("x", base)) return [];
+  const stem = fileNameOf(new URL(base).pathname).replace(/(\.atlas)?\.\w+$/i, "");
+  const extensions = base.includes(".xml") ? [...EXTENSIONS, "tex"] : EXTENSIONS;
+  return extensions.map(
+    (extension) => files?.[`${stem}.${extension}`] ?? new URL(`./${stem}.${extension}`, base).href,
   );
 }
 

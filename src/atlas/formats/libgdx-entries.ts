@@ -1,0 +1,73 @@
+import { FormatProblem } from "./fields.js";
+
+/** A name in a `.atlas` file, with the `key: values` lines under it. */
+export interface Entry {
+  readonly name: string;
+  readonly line: number;
+  readonly followsGap: boolean;
+  readonly fields: Map<string, string>;
+}
+
+const REGION_KEYS = ["bounds", "xy", "offsets", "offset", "orig", "rotate", "split", "pad"];
+const IMAGE_NAME = /\.(png|jpe?g|webp|avif|gif|bmp)$/i;
+
+export const isLibgdxAtlas = (text: string): boolean =>
+  /^[^\S\r\n]*(bounds|xy|size|filter)[^\S\r\n]*:/m.test(text);
+
+/** A blank line announces a page, but editors add and drop those, so the fields have their say. */
+export const isPage = ({ name, followsGap, fields }: Entry): boolean =>
+  (followsGap || IMAGE_NAME.test(name)) && !REGION_KEYS.some((key) => fields.has(key));
+
+export const placeOf = (entry: Entry): string =>
+  `The ${isPage(entry) ? "page" : "region"} "${entry.name}" (line ${entry.line})`;
+
+export function splitEntries(text: string): Entry[] {
+  const entries: Entry[] = [];
+  let followsGap = true;
+  for (const [at, untrimmed] of text.split(/\r\n?|\n/).entries()) {
+    const line = untrimmed.trim();
+    const colon = line.indexOf(":");
+    const entry = entries.at(-1);
+    // The colon of `C:\art\ui.png` or of a URL makes no field.
+    const isName = colon < 0 || /^\w+:[\\/]/.test(line);
+    if (line && isName) entries.push({ name: line, line: at + 1, followsGap, fields: new Map() });
+    else if (line && entry) {
+      const key = line.slice(0, colon).trim();
+      if (entry.fields.has(key) && REGION_KEYS.includes(key)) {
+        throw new FormatProblem(
+          `${placeOf(entry)} has a second "${key}" on line ${at + 1}. A name is missing before it, or has a colon.`,
+        );
+      }
+      entry.fields.set(key, line.slice(colon + 1).trim());
+    }
+    followsGap = !line || entries.length === 0;
+  }
+  return entries;
+}
+
+interface Tuples {
+  1: [number];
+  2: [number, number];
+  4: [number, number, number, number];
+}
+
+/** A field's whole numbers, if the entry has that field. */
+export function integersIn<Count extends keyof Tuples>(
+  entry: Entry,
+  key: string,
+  count: Count,
+): Tuples[Count] | undefined {
+  const text = entry.fields.get(key);
+  if (text === undefined) return undefined;
+  const values = text.split(",");
+  if (values.length === count && values.every((value) => /^[+-]?\d{1,9}$/.test(value.trim())))
+    return values.map(Number) as Tuples[Count];
+  const wanted = count === 1 ? "a whole number" : `${count} whole numbers`;
+  throw new FormatProblem(`${placeOf(entry)} needs ${wanted} for "${key}", not "${text}".`);
+}
+
+export function flagIn(entry: Entry, key: string): boolean {
+  const text = entry.fields.get(key) ?? "false";
+  if (/^(true|false)$/i.test(text)) return /true/i.test(text);
+  throw new FormatProblem(`${placeOf(entry)} needs true or false for "${key}", not "${text}".`);
+}
