@@ -1,3 +1,5 @@
+import type { Insets } from "./insets.js";
+
 /** An image's size in CSS pixels. */
 export interface Size {
   readonly width: number;
@@ -59,4 +61,31 @@ export function layoutThreeSlice(options: SliceLayoutOptions): SliceLayout {
     tile,
     length: startCapSize + room + endCapSize,
   };
+}
+
+/** All four sides, from one number or from some of them. */
+export function sidesOf(given: number | Partial<Insets>): Insets;
+export function sidesOf(given: number | Partial<Insets> | undefined): Insets | undefined;
+export function sidesOf(given: number | Partial<Insets> | undefined): Insets | undefined {
+  if (given === undefined) return undefined;
+  if (typeof given !== "object") return { left: given, right: given, top: given, bottom: given };
+  const { left, right, top, bottom } = given ?? {};
+  return { left: left ?? 0, right: right ?? 0, top: top ?? 0, bottom: bottom ?? 0 };
+}
+
+/** The insets of one axis, in whole pixels, changed so that something is left to stretch between them. */
+export function settleAxis({
+  start,
+  end,
+  size,
+}: {
+  start: number;
+  end: number;
+  size: number;
+}): [start: number, end: number] {
+  if (start + end < size) return [start, end];
+  // This is how libGDX writes an axis that stretches whole.
+  if (start === 0 || end === 0) return [0, 0];
+  // The line of pixels at the joint stands in for an empty middle.
+  return [start, Math.max(0, size - start - 1)];
 }

@@ -35,7 +35,19 @@ export type {
   TextEditState,
 } from "../widgets/text-edit/props.js";
 export { TextEdit } from "../widgets/text-edit/text-edit.js";
-export type { Skin, SkinPart, SliceImage, SliceImages } from "../widgets/skin/skin.js";
+export type {
+  FrameImages,
+  FramePart,
+  InsetImage,
+  PressableImages,
+  Skin,
+  SkinPart,
+  SliceImage,
+  SliceImages,
+  SliceInsets,
+} from "../widgets/skin/skin.js";
+export { Icon, type IconProps } from "../widgets/slices/icon.js";
+export { NineSlice, type NineSliceProps } from "../widgets/slices/nine-slice.js";
 export {
   ThreeSlice,
   type ThreeSliceHandle,

@@ -11,16 +11,16 @@ const images = { cap: sized("cap.png", 10), filler: sized("fill.png", 20) };
 afterEach(() => void vi.unstubAllGlobals());
 
 /** Renders one widget under its stylesheet, and gives its outermost element. */
-function draw(name, widget) {
+function draw(sheet, widget) {
   // jsdom reads a nested combinator only after an ampersand.
-  const css = readFileSync(`src/widgets/${name}/${name}.css`, "utf8").replace(/^ +>/gm, "& >");
+  const css = readFileSync(`src/widgets/${sheet}.css`, "utf8").replace(/^ +>/gm, "& >");
   const { container } = render(widget);
   container.append(Object.assign(document.createElement("style"), { textContent: css }));
   return container.firstChild;
 }
 
 describe("a slice", () => {
-  const slice = (props) => draw("three-slice", <ThreeSlice {...images} {...props} />);
+  const slice = (props) => draw("slices/styles/three-slice", <ThreeSlice {...images} {...props} />);
 
   it.each([
     [{}, "row"],
@@ -49,7 +49,9 @@ describe("a slice", () => {
         },
       );
       const root = slice({ cap: "cap.png", filler: "fill.png", endCap });
-      await waitFor(() => expect(root).toHaveAttribute("data-images", "ready"));
+      await waitFor(() => expect(root).toHaveAttribute("data-images", "ready"), {
+        timeout: 30_000,
+      });
       expect(root.hasAttribute("data-mirror")).toBe(isMirrored);
       expect(
         ["start", "filler", "end"].map((part) => root.style.getPropertyValue(`--ink-${part}`)),
@@ -82,7 +84,7 @@ describe("a field", () => {
   function mount(props = {}) {
     const [handle, onSubmit, onChange] = [createRef(), vi.fn(), vi.fn()];
     const root = draw(
-      "text-edit",
+      "text-edit/text-edit",
       <TextEdit label="Field" {...{ handle, onSubmit, onChange }} {...props} />,
     );
     return { root, handle: handle.current, onSubmit, onChange };

@@ -3,6 +3,9 @@ import type { AtlasSource, SizedImage } from "../slices/image-loading/atlas-sour
 /** The places where the widgets draw a three-slice. */
 export type SkinPart = "bar" | "fill" | "button" | "field" | "key" | "panel";
 
+/** Every place where the widgets draw a frame. */
+export type FramePart = SkinPart | "dropdown" | "log" | "slot" | "tooltip";
+
 /** A frame's name where there is an atlas, and otherwise a URL. With a size, it needs no loading to lay out. */
 export type SliceImage = string | SizedImage;
 
@@ -29,8 +32,60 @@ export interface SliceImages extends SliceSource {
   endCap?: SliceImage;
 }
 
+/** Distances from an image's edges, before `scale`. One number stands for all four; a side left out is 0. */
+export type SliceInsets =
+  | number
+  | {
+      readonly left?: number;
+      readonly right?: number;
+      readonly top?: number;
+      readonly bottom?: number;
+    };
+
+/** One image, and where it may stretch. */
+export interface InsetImage extends SliceSource {
+  /** The whole picture. A URL that ends in `.9.png` is read as Android's nine-patch. */
+  image: SliceImage;
+  /**
+   * The edges that keep their size.
+   * @default the file's
+   */
+  insets?: SliceInsets;
+  /**
+   * The room around the content.
+   * @default the file's, or else the insets
+   */
+  padding?: SliceInsets;
+  /** Repeats the edges and the middle, a whole number of times, in place of stretching them. */
+  tile?: boolean;
+}
+
+/** A frame in either form: a cap and a filler, or one image. */
+export type FrameImages =
+  | (SliceImages & { image?: undefined })
+  | (InsetImage & { cap?: undefined; filler?: undefined; endCap?: undefined });
+
+/**
+ * The frame of something that is pressed. What a state leaves out, such as the insets, it takes from
+ * the frame at rest, and a string is short for `{ image }`.
+ */
+export type PressableImages = FrameImages & {
+  /** Under the pointer. */
+  hover?: FrameImages | string;
+  /** While it is held down. */
+  pressed?: FrameImages | string;
+  /** While it cannot be used. */
+  disabled?: FrameImages | string;
+};
+
+/** The images of each part. */
+export interface SkinParts extends Partial<Record<FramePart, FrameImages>> {
+  button?: PressableImages;
+  key?: PressableImages;
+}
+
 /** A game's own images for the widgets. A part that is left out keeps the default look. */
-export interface Skin extends SliceSource, Partial<Record<SkinPart, SliceImages>> {
-  /** The parts again, drawn upright, for vertical slices such as the writing screen's panel. */
-  vertical?: Partial<Record<SkinPart, SliceImages>>;
+export interface Skin extends SliceSource, SkinParts {
+  /** The parts again, drawn upright, for vertical slices. A part of one image serves both ways up. */
+  vertical?: SkinParts;
 }

@@ -1,24 +1,9 @@
 "use client";
 
-import {
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
-  useRef,
-  type ComponentProps,
-  type CSSProperties,
-  type ReactNode,
-  type Ref,
-} from "react";
-import { countFillers, layoutThreeSlice, type SliceLayout } from "../../atlas/slice-layout.js";
-import { pageOf } from "../../input/page.js";
-import { useSettings } from "../settings/settings.js";
-import { classNames } from "../shared/class-names.js";
-import { chooseImages, customLook, defaultLook } from "./look.js";
-import type { SkinPart, SliceImages } from "../skin/skin.js";
-import { useSliceImages } from "./use-slice-images.js";
-import { watchRoom } from "./watch-room.js";
-import { withoutNulls } from "./without-nulls.js";
+import { forwardRef, type ComponentProps, type ReactNode, type Ref } from "react";
+import type { SliceLayout } from "../../atlas/slice-layout.js";
+import type { SkinPart, SliceImage, SliceImages, SliceInsets } from "../skin/skin.js";
+import { useSlice } from "./use-slice.js";
 
 /** What can be asked of a slice from code. */
 export interface ThreeSliceHandle {
@@ -29,6 +14,13 @@ export interface ThreeSliceHandle {
 /** The props of {@link ThreeSlice}. Those of a `span` pass through. */
 export interface ThreeSliceProps
   extends Omit<ComponentProps<"span">, "onError">, Partial<SliceImages> {
+  /** One image in place of `cap` and `filler`. Its `insets` are the caps, and the rest is the filler. */
+  image?: SliceImage;
+  /**
+   * The caps of `image`: `left` and `right`, or `top` and `bottom` when it is vertical.
+   * @default the file's
+   */
+  insets?: SliceInsets;
   /** In CSS pixels. Without a length it follows `fit`; without a thickness it has the images'. */
   width?: number;
   /** In CSS pixels. */
@@ -58,98 +50,9 @@ export interface ThreeSliceProps
   handle?: Ref<ThreeSliceHandle>;
 }
 
-const logged = /* @__PURE__ */ new WeakSet<Error>();
-
-function logOnce(error: Error): void {
-  if (!logged.has(error)) console.error(error);
-  logged.add(error);
-}
-
-const tileShare = (fillers: number): string => `${100 / (fillers || 1)}%`;
-
 /** A strip of any length, made of two caps and a filler that is repeated between them. */
-export function ThreeSlice(given: ThreeSliceProps): ReactNode {
-  const props = withoutNulls(given);
-  const {
-    atlas,
-    cap,
-    filler,
-    endCap,
-    scale,
-    pixelated,
-    part = "bar",
-    onError = logOnce,
-    width,
-    height,
-    orientation = "horizontal",
-    fillers,
-    fit,
-    reverse,
-    handle,
-    ...native
-  } = props;
-  const middle = useRef<HTMLSpanElement>(null);
-  const isVertical = orientation === "vertical";
-  const along = isVertical ? "height" : "width";
-
-  const wanted = chooseImages(props, part, useSettings().skin);
-  const loaded = useSliceImages(wanted);
-  const look = wanted ? customLook(wanted, loaded, isVertical) : defaultLook(part);
-  const layout = layoutThreeSlice({ ...look.sizes, orientation, width, height, fillers });
-  const length = fillers === undefined ? props[along] : layout.length;
-  const isFluid = length === undefined;
-
-  const error = loaded?.error;
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each error, whoever listens
-  useEffect(() => error && void onError(error), [error]);
-
-  // CSS can round a count of tiles to the nearest but not up, so a fluid slice counts them here.
-  const { fillerSize } = layout;
-  useLayoutEffect(() => {
-    const element = middle.current;
-    if (!element || !isFluid) return;
-    return watchRoom(element, (room) => {
-      element.style.setProperty("--ink-tile", tileShare(countFillers(room[along], fillerSize)));
-    });
-  }, [isFluid, along, fillerSize]);
-
-  useImperativeHandle(handle, () => ({
-    measure() {
-      const root = middle.current?.parentElement;
-      if (!root || !isFluid) return layout;
-      return layoutThreeSlice({
-        ...look.sizes,
-        orientation,
-        [along]: Number.parseFloat(pageOf(root).window.getComputedStyle(root)[along]),
-      });
-    },
-  }));
-
-  const size: CSSProperties = { width, height, [along]: length && Math.max(0, length) };
-  const tile = tileShare(layout.fillers);
-  return (
-    <span
-      {...native}
-      className={classNames("ink-slice", native.className)}
-      style={{ ...look.style, ...size, ...native.style }}
-      data-part={part}
-      data-orientation={orientation}
-      data-fit={
-        isFluid ? (fit ?? (native.children === undefined ? "container" : "children")) : undefined
-      }
-      data-reverse={reverse || undefined}
-      data-mirror={look.isMirrored || undefined}
-      data-images={wanted && (error ? "failed" : loaded ? "ready" : "loading")}
-    >
-      <span
-        ref={middle}
-        className="ink-slice-middle"
-        style={
-          isFluid ? undefined : { backgroundSize: isVertical ? `100% ${tile}` : `${tile} 100%` }
-        }
-      >
-        {native.children}
-      </span>
-    </span>
-  );
-}
+export const ThreeSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, ThreeSliceProps>(
+  function ThreeSlice(props, ref) {
+    return useSlice(props, { ref, form: "three" });
+  },
+) as (props: ThreeSliceProps) => ReactNode;

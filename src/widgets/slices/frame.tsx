@@ -1,0 +1,30 @@
+"use client";
+
+import { forwardRef } from "react";
+import type { FramePart, PressableImages } from "../skin/skin.js";
+import type { FrameState } from "./art/choose-images.js";
+import type { ThreeSliceProps } from "./three-slice.js";
+import { useSlice } from "./use-slice.js";
+
+export interface FrameProps extends Omit<ThreeSliceProps, "part"> {
+  part: FramePart;
+  /** The widget's own images, in place of the skin's. */
+  images?: PressableImages | null;
+  /** If the part has images for this state it wears them, and says so in `data-state`. */
+  state?: FrameState;
+  /**
+   * The form of the default skin's art. For "nine", the stylesheet gives the `border-image`.
+   * @default "three" for the parts in `SKIN_SIZES`, else "nine"
+   */
+  defaultForm?: "three" | "nine";
+}
+
+/**
+ * A part of the skin round its children: a nine-slice for one image, and a three-slice for a cap and
+ * a filler. Both are a `.ink-slice` with a `.ink-slice-middle`, which stay as the images change.
+ */
+export const Frame = /* @__PURE__ */ forwardRef<HTMLSpanElement, FrameProps>(
+  function Frame(props, ref) {
+    return useSlice(props, { ref });
+  },
+);

@@ -1,0 +1,32 @@
+"use client";
+
+import { forwardRef, type ComponentProps, type ReactNode } from "react";
+import type { InsetImage } from "../skin/skin.js";
+import { useSlice } from "./use-slice.js";
+
+/** The props of {@link NineSlice}. Those of a `span` pass through. */
+export interface NineSliceProps
+  extends Omit<ComponentProps<"span">, "onError" | "part">, InsetImage {
+  /** In CSS pixels. Without one it follows `fit`. */
+  width?: number;
+  /** In CSS pixels. Without one it is as high as its children and their padding. */
+  height?: number;
+  /**
+   * What sets the width when none is given.
+   * @default "children" if it has any, else "container"
+   */
+  fit?: "container" | "children";
+  /**
+   * Gets the reason why its image cannot be drawn. It keeps its place and its children.
+   * @default console.error
+   */
+  onError?: (error: Error) => void;
+}
+
+/** A box of any size from one image. The corners keep their size, and the rest stretches or tiles. */
+export const NineSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, NineSliceProps>(
+  function NineSlice(props, ref) {
+    if (!props.image) throw new TypeError("NineSlice needs an `image`.");
+    return useSlice(props, { ref, form: "nine" });
+  },
+) as (props: NineSliceProps) => ReactNode;
