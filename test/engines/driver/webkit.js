@@ -43,11 +43,11 @@ async function request(method, url, body) {
   return value;
 }
 
-async function waitForDriver(url) {
+async function waitFor(what, isReady) {
   const deadline = Date.now() + START_TIMEOUT_MS;
-  while (!(await request("GET", `${url}/status`).catch(() => undefined))) {
-    if (Date.now() > deadline) throw new Error("WebKitWebDriver did not start.");
-    await sleep(50);
+  while (!(await isReady().catch(() => false))) {
+    if (Date.now() > deadline) throw new Error(`${what} did not start.`);
+    await sleep(20);
   }
 }
 
@@ -84,7 +84,7 @@ async function startSession({ ratio, width, height }, undo) {
   });
   driver.stdout.resume();
   const url = `http://127.0.0.1:${port}`;
-  await waitForDriver(url);
+  await waitFor("WebKitWebDriver", () => request("GET", `${url}/status`));
   const { sessionId } = await request("POST", `${url}/session`, { capabilities: {} });
   const send = (method, path, body) => request(method, `${url}/session/${sessionId}${path}`, body);
   undo.push(() => send("DELETE", "").catch(() => {})); // A browser that crashed has no session.
@@ -101,15 +101,22 @@ export async function startWebKit(options) {
     await close();
     throw error;
   });
+  const run = (expression) =>
+    send("POST", "/execute/sync", { script: `return ${expression}`, args: [] });
+  // The driver sometimes answers before the new page has run its scripts.
+  async function navigate(command, body) {
+    await run("window.isLeft = true");
+    await send("POST", command, body);
+    await waitFor("The page", () => run(`!window.isLeft && document.readyState === "complete"`));
+  }
   const act = (type, actions) =>
     send("POST", "/actions", { actions: [{ type, id: type, actions }] });
   const toWindow = (length) => Math.round(length * zoomFor(options.ratio));
   const keyAction = (type) => (key) => ({ type, value: KEY_CODES[key] ?? key });
   return {
-    goTo: (url) => send("POST", "/url", { url }),
-    reload: () => send("POST", "/refresh", {}),
-    run: (expression) =>
-      send("POST", "/execute/sync", { script: `return ${expression}`, args: [] }),
+    goTo: (url) => navigate("/url", { url }),
+    reload: () => navigate("/refresh", {}),
+    run,
     press: (chords) =>
       act(
         "key",
