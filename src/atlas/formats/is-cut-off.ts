@@ -1,0 +1,27 @@
+const PNG_END = 0x49454e44; // "IEND"
+const [JPEG_SCAN, JPEG_END] = [0xffda, 0xffd9];
+
+/** A chunk is a length, a name, that many bytes and a checksum. */
+function isPngCutOff(view: DataView): boolean {
+  let at = 8;
+  while (at + 8 <= view.byteLength && view.getUint32(at + 4) !== PNG_END)
+    at += view.getUint32(at) + 12;
+  return at > view.byteLength;
+}
+
+function isJpegCutOff(view: DataView): boolean {
+  let at = 2;
+  // The segments before the pixels are skipped, since a thumbnail there has an end of its own.
+  while (at + 4 <= view.byteLength && view.getUint16(at) !== JPEG_SCAN) {
+    if (view.getUint8(at) !== 0xff || view.getUint8(at + 1) === 0xff) at++;
+    else at += view.getUint16(at + 2) + 2;
+  }
+  for (; at + 2 <= view.byteLength; at++) if (view.getUint16(at) === JPEG_END) return false;
+  return true;
+}
+
+/** Whether a PNG or a JPEG stops short. Firefox and WebKit would draw the part that is there. */
+export function isCutOff(view: DataView): boolean {
+  const signature = view.byteLength >= 2 && view.getUint16(0);
+  return signature === 0x8950 ? isPngCutOff(view) : signature === 0xffd8 && isJpegCutOff(view);
+}
