@@ -1,4 +1,5 @@
 import { pageOf } from "../../input/page.js";
+import { boxOnScreen, zoomOf } from "../shared/on-screen.js";
 
 const EDGE_GAP = 4;
 
@@ -8,8 +9,8 @@ const EDGE_GAP = 4;
  */
 export function placeList(list: HTMLElement, anchor: HTMLElement): void {
   const { document, window } = pageOf(anchor);
-  const box = anchor.getBoundingClientRect();
-  const zoom = list.currentCSSZoom || 1;
+  const box = boxOnScreen(anchor);
+  const zoom = zoomOf(list);
   const width = Number.parseFloat(window.getComputedStyle(anchor).width) || anchor.offsetWidth;
   const scale = box.width / width || 1;
   const view = window.visualViewport ?? { offsetTop: 0, height: window.innerHeight };

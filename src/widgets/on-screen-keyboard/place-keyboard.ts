@@ -1,12 +1,14 @@
 import { pageOf } from "../../input/page.js";
+import { boxOnScreen, zoomOf } from "../shared/on-screen.js";
 
 /** Puts the keyboard below or above its field, and squeezes its rows into the room that there is. */
 export function placeKeyboard(keyboard: HTMLElement, field: HTMLElement): void {
   keyboard.style.maxHeight = "";
-  const { top, bottom } = field.getBoundingClientRect();
+  const { top, bottom } = boxOnScreen(field);
   const roomBelow = pageOf(field).window.innerHeight - bottom;
-  const isAbove = roomBelow < keyboard.offsetHeight && top > roomBelow;
-  const room = isAbove ? top : roomBelow;
+  const zoom = zoomOf(keyboard);
+  const isAbove = roomBelow < keyboard.offsetHeight * zoom && top > roomBelow;
+  const room = (isAbove ? top : roomBelow) / zoom;
   keyboard.dataset.side = isAbove ? "top" : "bottom";
   if (room < keyboard.offsetHeight) keyboard.style.maxHeight = `${room}px`;
 }

@@ -61,6 +61,8 @@ export function NativeInput({
       ref={attach}
       id={id}
       className="ink-field-input"
+      // Firefox keeps the scrollbar that a refused key brought, and wraps the text around it.
+      style={props.regionLimit ? { scrollbarWidth: "none" } : undefined}
       defaultValue={initialText}
       placeholder={props.prompt}
       aria-describedby={describedBy.filter(Boolean).join(" ") || undefined}

@@ -30,6 +30,7 @@ window.inkpostStore = inkpostStore;
 window.readSave = inkpostStore.createIndexedDbStorage().read;
 window.sliceErrors = [];
 window.h = createElement;
+window.flushSync = flushSync;
 
 window.pageErrors = [];
 addEventListener("error", ({ message }) => window.pageErrors.push(message));
