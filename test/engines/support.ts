@@ -31,7 +31,10 @@ export function withEngine() {
 
   /** `ratio` is a real pixel ratio. `files` are served under /files/. */
   return async function open({ ratio = 1, files = {} } = {}) {
-    if (running?.ratio !== ratio) {
+    // A Tab past the last stop leaves the focus in Firefox's own bars, and no command fetches it.
+    const isReusable =
+      running?.ratio === ratio && (await (await running.browser).run("document.hasFocus()"));
+    if (!isReusable) {
       await stopBrowser();
       running = { ratio, browser: START[engine]({ ratio, ...WINDOW }) };
     }
