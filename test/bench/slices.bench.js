@@ -20,15 +20,16 @@ const serveFiles = (page) =>
   );
 await serveFiles(page);
 
-const kinds = { plain: "", skin: "the default skin", images: "their own images" };
-const samples = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, []]));
+const kinds = ["plain", "skin", "images", "plain-nine", "nine"];
+const samples = Object.fromEntries(kinds.map((kind) => [kind, []]));
 const images = { cap: "/files/16.png", filler: "/files/64.png" };
 // By a class, which mounts several times as fast as the same in each div's style.
 await page.addStyleTag({
-  content: ".plain { height: 30px; border-image: url(/files/96.png) 0 16 fill / 0 16px round }",
+  content: `.plain { height: 30px; border-image: url(/files/96.png) 0 16 fill / 0 16px round }
+    .plain-nine { height: 30px; border-image: url(/files/96.png) 8 fill / 8px }`,
 });
 for (let round = 0; round < 18; round++) {
-  for (const kind of Object.keys(kinds)) {
+  for (const kind of kinds) {
     const times = await page.evaluate((options) => window.timeBars(options), {
       kind,
       images,
@@ -38,13 +39,7 @@ for (let round = 0; round < 18; round++) {
   }
 }
 
-const row = startTable(
-  "Slices",
-  "1,000 bars in Chromium",
-  "Inkpost",
-  "`border-image` divs",
-  "Ratio",
-);
+const row = startTable("Slices", "1,000 in Chromium", "Inkpost", "`border-image` divs", "Ratio");
 for (const [step, verb] of [
   ["mount", "Mount"],
   ["resize", "Resize"],
@@ -54,15 +49,32 @@ for (const [step, verb] of [
       samples[kind].map((times) => times[step]),
       0.5,
     );
-  for (const kind of ["skin", "images"]) {
+  for (const [kind, name, peer] of [
+    ["skin", "three-slices in the default skin", "plain"],
+    ["images", "three-slices with their own images", "plain"],
+    ["nine", "nine-slices", "plain-nine"],
+  ]) {
     row(
-      `${verb}, with ${kinds[kind]}`,
+      `${verb} ${name}`,
       duration(median(kind)),
-      duration(median("plain")),
-      figure(median(kind) / median("plain")),
+      duration(median(peer)),
+      figure(median(kind) / median(peer)),
     );
   }
 }
+
+const frames = (await page.evaluate(() => window.timeProgress(60))).slice(15);
+const progressRow = startTable(
+  "Progress bars",
+  "200 bound bars in Chromium",
+  "Median",
+  "95th percentile",
+);
+progressRow(
+  "Dispatch, render and paint a new value for each",
+  duration(percentile(frames, 0.5)),
+  duration(percentile(frames, 0.95)),
+);
 
 const textures = [];
 for (let round = 0; round < 5; round++) {

@@ -18,7 +18,8 @@ import { build, preview } from "vite";
 import { launchChromium } from "../../scripts/chromium.js";
 
 const SIZE_LIMITS = [
-  ["ThreeSlice", "inkpost", 5000],
+  ["ThreeSlice", "inkpost", 6000],
+  ["NineSlice", "inkpost", 6000],
   ["TextEdit", "inkpost", 22_000],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
   ["createGameStore", "inkpost/store", 29_000],

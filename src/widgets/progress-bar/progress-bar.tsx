@@ -1,9 +1,10 @@
 "use client";
 
-import type { CSSProperties, ReactNode } from "react";
+import { forwardRef, useMemo, type CSSProperties, type ReactNode } from "react";
 import { useBinding, type Binding } from "../binding/use-binding.js";
 import { classNames } from "../shared/class-names.js";
-import type { SliceImages } from "../skin/skin.js";
+import type { FrameImages } from "../skin/skin.js";
+import { Frame } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
 import { withoutNulls } from "../slices/without-nulls.js";
 
@@ -18,50 +19,62 @@ export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" |
   /** Takes the value, or both value and maximum, from an entity. See `bindValue`. */
   bind?: Binding<number | { readonly value: number; readonly max: number }>;
   /** Its own images for the filled part, in place of the skin's. */
-  fill?: SliceImages;
+  fill?: FrameImages;
   /** Shown over the bar. */
   children?: ReactNode;
 }
 
 /** A track with a fill, for health, hunger or loading. */
-export function ProgressBar(props: ProgressBarProps): ReactNode {
-  const {
-    label,
-    value: givenValue,
-    max: givenMax = 1,
-    bind,
-    fill,
-    children,
-    className,
-    ...track
-  } = withoutNulls(props);
-  const bound = useBinding(bind);
-  const { value, max } =
-    bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
-  const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
-  const share = shown ? shown / max : 0;
-  const { orientation, reverse, onError } = track;
-  return (
-    <ThreeSlice
-      role="progressbar"
-      aria-label={label}
-      aria-valuemin={0}
-      aria-valuemax={max}
-      aria-valuenow={shown}
-      {...track}
-      part="bar"
-      fit="container"
-      className={classNames("ink-progress", className)}
-    >
-      <span className="ink-progress-room" style={{ "--ink-share": share } as CSSProperties}>
-        <ThreeSlice
+export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressBarProps>(
+  function ProgressBar(props, ref) {
+    const {
+      label,
+      value: givenValue,
+      max: givenMax = 1,
+      bind,
+      fill,
+      children,
+      className,
+      ...track
+    } = withoutNulls(props);
+    const bound = useBinding(bind);
+    const { value, max } =
+      bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
+    const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
+    const share = shown ? shown / max : 0;
+    const { orientation, reverse, onError } = track;
+    // The same element again, so that a new value does not render the fill.
+    const filling = useMemo(
+      () => (
+        <Frame
           part="fill"
-          {...fill}
+          images={fill}
           {...{ orientation, reverse, onError }}
           className="ink-progress-fill"
         />
-      </span>
-      {children !== undefined && <span className="ink-progress-text">{children}</span>}
-    </ThreeSlice>
-  );
-}
+      ),
+      [fill, orientation, reverse, onError],
+    );
+    // Only a three-slice has fillers to count and to measure.
+    const Track = track.fillers === undefined && !track.handle ? Frame : ThreeSlice;
+    return (
+      <Track
+        role="progressbar"
+        aria-label={label}
+        aria-valuemin={0}
+        aria-valuemax={max}
+        aria-valuenow={shown}
+        {...track}
+        ref={ref}
+        part="bar"
+        fit="container"
+        className={classNames("ink-progress", className)}
+      >
+        <span className="ink-progress-room" style={{ "--ink-share": share } as CSSProperties}>
+          {filling}
+        </span>
+        {children !== undefined && <span className="ink-progress-text">{children}</span>}
+      </Track>
+    );
+  },
+) as (props: ProgressBarProps) => ReactNode;

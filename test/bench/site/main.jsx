@@ -1,6 +1,15 @@
 import "inkpost/styles.css";
-import { loadAtlas, TextEdit, ThreeSlice } from "inkpost";
+import {
+  bindValue,
+  GameProvider,
+  loadAtlas,
+  NineSlice,
+  ProgressBar,
+  TextEdit,
+  ThreeSlice,
+} from "inkpost";
 import { decodeKtex } from "inkpost/atlas";
+import { createBareStore, definePrefab, Transform } from "inkpost/store";
 import { createWordPredictor } from "inkpost/text";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
@@ -14,18 +23,20 @@ const painted = () =>
     requestAnimationFrame(() => scheduler.postTask(done, { priority: "user-blocking" })),
   );
 
-/** The main thread's time for a render, from the start of a frame to the end of its paint. */
-async function timeRender(content) {
+/** The main thread's time for `change`, from the start of a frame to the end of its paint. */
+async function timeFrame(change) {
   await painted();
   await painted();
   return new Promise((done) =>
     requestAnimationFrame(() => {
       const start = performance.now();
-      show(content);
+      flushSync(change);
       scheduler.postTask(() => done(performance.now() - start), { priority: "user-blocking" });
     }),
   );
 }
+
+const timeRender = (content) => timeFrame(() => root.render(content));
 
 /** How long `job` takes, and the longest that it keeps other tasks waiting. */
 async function watchBlocking(job) {
@@ -47,8 +58,18 @@ Object.assign(window, {
     const bars = (width) => (
       <div style={{ width }}>
         {Array.from({ length: 1000 }, (_, at) => {
-          if (kind === "plain")
-            return <div key={at} className="plain" style={{ width: width + (at % 50) }} />;
+          if (kind.startsWith("plain"))
+            return <div key={at} className={kind} style={{ width: width + (at % 50) }} />;
+          if (kind === "nine")
+            return (
+              <NineSlice
+                key={at}
+                image="/files/96.png"
+                insets={8}
+                width={width + (at % 50)}
+                height={30}
+              />
+            );
           return (
             <ThreeSlice
               key={at}
@@ -63,6 +84,36 @@ Object.assign(window, {
     show(null);
     const mount = await timeRender(bars(200));
     return { mount, resize: await timeRender(bars(300 + shift)) };
+  },
+
+  /** The frames in which every one of 200 bars, all on the screen, gets a new value from the store. */
+  async timeProgress(frames) {
+    const mover = definePrefab({ name: "mover", components: [Transform] });
+    const store = createBareStore({ components: [Transform], prefabs: [mover] });
+    const entities = Array.from({ length: 200 }, () => store.spawn("mover"));
+    show(
+      <GameProvider store={store}>
+        <div style={{ display: "flex", flexWrap: "wrap" }}>
+          {entities.map((entity) => (
+            <ProgressBar
+              key={entity}
+              width={120}
+              height={30}
+              max={100}
+              bind={bindValue(entity, Transform, ({ x }) => x)}
+            />
+          ))}
+        </div>
+      </GameProvider>,
+    );
+    const times = [];
+    for (let frame = 0; frame < frames; frame++) {
+      const moves = entities.map((entity, at) =>
+        Transform.SetPosition({ entity, x: (at + frame * 7) % 100, y: 0 }),
+      );
+      times.push(await timeFrame(() => moves.forEach((move) => store.dispatch(move))));
+    }
+    return times;
   },
 
   async timeTexture(url) {
