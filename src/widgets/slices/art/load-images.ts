@@ -1,4 +1,5 @@
 import { AtlasError } from "../../../atlas/atlas-error.js";
+import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
 import type { SliceImage, SliceInsets } from "../../skin/skin.js";
 import type { AtlasSource, FrameImage, SizedImage } from "../image-loading/atlas-source.js";
 import { loadAtlas } from "../image-loading/load-atlas.js";
@@ -37,7 +38,6 @@ export type Request = { readonly atlas?: AtlasSource; readonly isVertical?: bool
 /** Takes what has to be done once nobody shows the images. */
 export type Defer = (free: () => void) => void;
 
-const NINE_PATCH = /\.9(-[\w-]+)?\.png([?#]|$)/i;
 const DATA_IMAGE = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>";
 
 export const srcOf = (image: SliceImage): string => (typeof image === "string" ? image : image.src);
@@ -59,7 +59,7 @@ async function loadPicture(
   defer: Defer,
 ): Promise<Picture> {
   const name = srcOf(image);
-  const source = from ?? (NINE_PATCH.test(name) && name);
+  const source = from ?? (isNinePatchName(name) && name);
   const atlas = source ? await loadAtlas(source) : undefined;
   if (atlas) defer(atlas.release);
   const frame = await atlas?.getImage(from ? name : atlas.frameNames[0]!);
