@@ -2,56 +2,12 @@
 // Every part is drawn lying down with its start cap on the left; the other ways round follow.
 
 import type { SkinPart } from "inkpost";
+import { inked, line, nail, shape, type Palette } from "./pen.js";
 
-export const PALETTES = {
-  light: {
-    ink: "#2a1c12",
-    edge: "#2a1c12",
-    paper: "#f9efd3",
-    sheet: "#ecd9a9",
-    stain: "#c9a968",
-    wood: "#74461f",
-    grain: "#4f2d12",
-    sheen: "#a06c38",
-    hollow: "#33241a",
-    brass: "#d9ad4f",
-    liquid: "#b8352a",
-    foam: "#ea7a5c",
-  },
-  dark: {
-    ink: "#0d0a0c",
-    edge: "#a8957a",
-    paper: "#262227",
-    sheet: "#3d353a",
-    stain: "#62545a",
-    wood: "#4a3426",
-    grain: "#2c1d15",
-    sheen: "#6f5139",
-    hollow: "#16121a",
-    brass: "#b8914a",
-    liquid: "#d9822f",
-    foam: "#ffc178",
-  },
-};
-
-export type Palette = (typeof PALETTES)["light"];
 export interface Drawing {
   cap: string;
   filler: string;
 }
-
-const shape = (d: string, fill: string, opacity = 1): string =>
-  `<path d='${d}' fill='${fill}'${opacity < 1 ? ` opacity='${opacity}'` : ""}/>`;
-
-// A line keeps its weight however far its part is stretched.
-const line = (d: string, stroke: string, width: number, opacity = 1): string =>
-  `<path d='${d}' stroke='${stroke}' stroke-width='${width}' vector-effect='non-scaling-stroke'${opacity < 1 ? ` opacity='${opacity}'` : ""}/>`;
-
-const inked = (d: string, fill: string, ink: string, width = 2.2): string =>
-  shape(d, fill) + line(d, ink, width);
-
-const nail = (x: number, y: number, { ink, brass }: Palette): string =>
-  line(`M${x} ${y}h.01`, ink, 6) + line(`M${x} ${y}h.01`, brass, 3.2);
 
 /** A strip whose edges waver like a pen's line, and are level where two tiles meet. */
 function band(length: number, top: number, bottom: number, waver: number): string {

@@ -24,6 +24,8 @@ export {
   type ConsoleLineKind,
   type ConsoleProps,
 } from "../widgets/console/console.js";
+export { Dialog, type DialogProps } from "../widgets/dialog/dialog.js";
+export { Panel, type PanelProps } from "../widgets/panel/panel.js";
 export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
 export type { Strings } from "../widgets/settings/strings.js";
 export type { Binding, TextBinding } from "../widgets/binding/use-binding.js";

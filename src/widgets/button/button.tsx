@@ -9,22 +9,24 @@ import {
   type ReactNode,
 } from "react";
 import { announceRoot } from "../../input/roots.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
-import type { SliceImages } from "../skin/skin.js";
-import { ThreeSlice } from "../slices/three-slice.js";
+import { showPress } from "../shared/show-press.js";
+import type { PressableImages } from "../skin/skin.js";
+import { PressableFrame } from "./pressable-frame.js";
 
 /** The props of {@link Button}. Those of a native button pass through. */
 export interface ButtonProps extends ComponentProps<"button"> {
   /** Its own images, in place of the skin's. */
-  frame?: SliceImages;
+  frame?: PressableImages;
   /** Marks the button that a screen is about. */
   primary?: boolean;
 }
 
 /** A native button in the skin's frame. Its presses do not reach the game beneath. */
 export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>(function Button(
-  { frame, primary, className, children, ...rest },
+  { frame, primary, className, style, children, ...rest },
   ref,
 ) {
   const button = useRef<HTMLButtonElement>(null);
@@ -37,15 +39,21 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
       {...shieldPointer(rest)}
       ref={button}
       className={classNames("ink-button", className)}
+      style={useSkinStyle(style)}
       data-primary={primary || undefined}
+      onClickCapture={(event) => {
+        rest.onClickCapture?.(event);
+        // A click that no pointer made: a pad's, or a key's.
+        if (event.detail === 0) showPress(event.currentTarget);
+      }}
       onKeyDown={(event) => {
         rest.onKeyDown?.(event);
         if (event.key === "Enter" || event.key === " ") hideKey(event);
       }}
     >
-      <ThreeSlice part="button" {...frame}>
+      <PressableFrame part="button" images={frame}>
         {children}
-      </ThreeSlice>
+      </PressableFrame>
     </button>
   );
 }) as (props: ButtonProps) => ReactNode;

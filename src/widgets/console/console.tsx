@@ -16,7 +16,9 @@ import { messageOf } from "../../store/react-seam.js";
 import type { Scope } from "../../text/completer/scope.js";
 import type { SuggestionData } from "../../text/completer/suggestion-site.js";
 import { createTextCompleter } from "../../text/completer/text-completer.js";
+import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
 import type { TextEditHandle, TextEditProps } from "../text-edit/props.js";
@@ -128,20 +130,23 @@ export function Console(props: ConsoleProps): ReactNode {
     <div
       {...shieldPointer()}
       className={classNames("ink-console", props.className)}
-      style={props.style}
+      style={useSkinStyle(props.style)}
     >
-      <div
-        ref={log}
-        role="log"
-        tabIndex={0}
-        aria-label={strings.consoleLog}
-        className="ink-console-log"
-      >
-        {lines.map(({ id, kind, text }) => (
-          <div key={id} dir="auto" data-kind={kind}>
-            {text}
-          </div>
-        ))}
+      <div className="ink-framed">
+        <div
+          ref={log}
+          role="log"
+          tabIndex={0}
+          aria-label={strings.consoleLog}
+          className="ink-console-log"
+        >
+          {lines.map(({ id, kind, text }) => (
+            <div key={id} dir="auto" data-kind={kind}>
+              {text}
+            </div>
+          ))}
+        </div>
+        <Backing part="log" />
       </div>
       <TextEdit
         label={strings.consoleField}

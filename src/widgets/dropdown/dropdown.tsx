@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
 import { pageOf } from "../../input/page.js";
 import { findMatch } from "../../text/fold.js";
+import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
 import type { Assistant, Offer } from "./assistant.js";
@@ -56,13 +57,14 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
 
   useLayoutEffect(() => {
     const [element, field] = [list.current, anchor.current];
-    if (!element || !field) return;
-    liftToTopLayer(element);
+    const box = element?.parentElement;
+    if (!element || !box || !field) return;
+    liftToTopLayer(box);
     const { window } = pageOf(field);
     let frame = 0;
     // Each frame, because a HUD may slide or scale without raising any event.
     const follow = (): void => {
-      placeList(element, field);
+      element.dataset.side = placeList(box, field);
       if (element.offsetWidth > 0) frame = window.requestAnimationFrame(follow);
     };
     follow();
@@ -70,7 +72,7 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
     const watcher =
       "IntersectionObserver" in window
         ? new window.IntersectionObserver((entries) => {
-            element.style.visibility = entries.at(-1)?.isIntersecting ? "" : "hidden";
+            box.style.visibility = entries.at(-1)?.isIntersecting ? "" : "hidden";
           })
         : undefined;
     watcher?.observe(field);
@@ -89,32 +91,35 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
   }, [offer.highlight, offer.query]);
 
   return (
-    <div
-      ref={list}
-      id={id}
-      role="listbox"
-      tabIndex={-1}
-      aria-label={strings.suggestions}
-      className="ink-dropdown"
-      onMouseDown={(event) => event.preventDefault()}
-      onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
-        if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore?.();
-      }}
-    >
-      {offer.options.map((option, index) => (
-        // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the field has the keys
-        <div
-          key={option.word}
-          id={optionId(id, index)}
-          role="option"
-          aria-label={option.label}
-          aria-selected={index === offer.highlight}
-          className="ink-option"
-          onClick={() => onPick(index)}
-        >
-          <MarkedLabel {...option} query={offer.query} />
-        </div>
-      ))}
+    <div className="ink-framed ink-dropdown-box">
+      <div
+        ref={list}
+        id={id}
+        role="listbox"
+        tabIndex={-1}
+        aria-label={strings.suggestions}
+        className="ink-dropdown"
+        onMouseDown={(event) => event.preventDefault()}
+        onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
+          if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore?.();
+        }}
+      >
+        {offer.options.map((option, index) => (
+          // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the field has the keys
+          <div
+            key={option.word}
+            id={optionId(id, index)}
+            role="option"
+            aria-label={option.label}
+            aria-selected={index === offer.highlight}
+            className="ink-option"
+            onClick={() => onPick(index)}
+          >
+            <MarkedLabel {...option} query={offer.query} />
+          </div>
+        ))}
+      </div>
+      <Backing part="dropdown" />
     </div>
   );
 }

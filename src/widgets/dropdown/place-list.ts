@@ -4,10 +4,10 @@ import { boxOnScreen, zoomOf } from "../shared/on-screen.js";
 const EDGE_GAP = 4;
 
 /**
- * Sets a top-layer list against `anchor`, below it or else above. The top layer escapes the
+ * Sets a top-layer list against `anchor`, below it or else above, and says which. The top layer escapes the
  * transforms of a scaled HUD, so the anchor's scale is measured and applied again.
  */
-export function placeList(list: HTMLElement, anchor: HTMLElement): void {
+export function placeList(list: HTMLElement, anchor: HTMLElement): "top" | "bottom" {
   const { document, window } = pageOf(anchor);
   const box = boxOnScreen(anchor);
   const zoom = zoomOf(list);
@@ -26,5 +26,5 @@ export function placeList(list: HTMLElement, anchor: HTMLElement): void {
   const x = Math.max(0, Math.min(start, document.documentElement.clientWidth - listWidth));
   const y = opensUp ? box.top - list.offsetHeight * scale : box.bottom;
   style.transform = `translate(${x / zoom}px, ${y / zoom}px) scale(${scale / zoom})`;
-  list.dataset.side = opensUp ? "top" : "bottom";
+  return opensUp ? "top" : "bottom";
 }

@@ -2,15 +2,17 @@
 
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { pageOf } from "../../input/page.js";
+import { PressableFrame } from "../button/pressable-frame.js";
 import type { Offer } from "../dropdown/assistant.js";
 import { optionId } from "../dropdown/dropdown.js";
+import { Backing } from "../panel/backing.js";
 import { useSettings } from "../settings/settings.js";
 import { useStrings } from "../settings/strings.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
 import { useControls } from "../shared/use-controls.js";
 import { pick, type Editor } from "../field/commands.js";
 import { Help } from "../shared/help.js";
-import { ThreeSlice } from "../slices/three-slice.js";
+import { showPress } from "../shared/show-press.js";
 import { stepFrom } from "./grid.js";
 import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
 import { placeKeyboard } from "./place-keyboard.js";
@@ -69,7 +71,9 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
     )
       return false;
     if (control === "accept") {
-      if (!repeat) press(selected);
+      if (repeat) return true;
+      showPress(root.current?.querySelector("[aria-current]"));
+      press(selected);
     } else if (control === "previous" || control === "next") {
       field.stepCaret(control === "next" ? "right" : "left");
     } else if (
@@ -114,9 +118,9 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
       aria-disabled={key.isDisabled || undefined}
       onClick={() => press(key)}
     >
-      <ThreeSlice part="key" fit="container">
+      <PressableFrame part="key" fit="container">
         {words.includes(key) ? <bdi>{key.face}</bdi> : key.face}
-      </ThreeSlice>
+      </PressableFrame>
     </button>
   );
 
@@ -132,7 +136,7 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
       className="ink-keyboard"
       onMouseDown={(event) => event.preventDefault()}
     >
-      <ThreeSlice part="panel" className="ink-keyboard-panel" />
+      <Backing part="panel" defaultForm="nine" />
       <div
         className="ink-keyboard-row"
         hidden={!editor.assistant}

@@ -4,6 +4,10 @@ import { boxOnScreen, zoomOf } from "../shared/on-screen.js";
 /** Puts the keyboard below or above its field, and squeezes its rows into the room that there is. */
 export function placeKeyboard(keyboard: HTMLElement, field: HTMLElement): void {
   keyboard.style.maxHeight = "";
+  // A dialog makes room by getting shorter, which may hide the field.
+  const dialog = field.closest("dialog");
+  dialog?.style.setProperty("--ink-keyboard-height", `${keyboard.offsetHeight}px`);
+  if (dialog) field.scrollIntoView?.({ block: "nearest" });
   const { top, bottom } = boxOnScreen(field);
   const roomBelow = pageOf(field).window.innerHeight - bottom;
   const zoom = zoomOf(keyboard);

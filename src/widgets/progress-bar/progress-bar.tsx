@@ -2,6 +2,7 @@
 
 import { forwardRef, useMemo, type CSSProperties, type ReactNode } from "react";
 import { useBinding, type Binding } from "../binding/use-binding.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import type { FrameImages } from "../skin/skin.js";
 import { Frame } from "../slices/frame.js";
@@ -35,6 +36,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
       fill,
       children,
       className,
+      style,
       ...track
     } = withoutNulls(props);
     const bound = useBinding(bind);
@@ -69,6 +71,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
         part="bar"
         fit="container"
         className={classNames("ink-progress", className)}
+        style={useSkinStyle(style)}
       >
         <span className="ink-progress-room" style={{ "--ink-share": share } as CSSProperties}>
           {filling}

@@ -84,8 +84,26 @@ export interface SkinParts extends Partial<Record<FramePart, FrameImages>> {
   key?: PressableImages;
 }
 
+type SkinColor =
+  | "text"
+  | "muted"
+  | "accent"
+  | "onWood"
+  | "primary"
+  | "paper"
+  | "line"
+  | "highlight"
+  | "focus"
+  | "focusHalo"
+  | "keyFocus"
+  | "onKeyFocus";
+
 /** A game's own images for the widgets. A part that is left out keeps the default look. */
 export interface Skin extends SliceSource, SkinParts {
   /** The parts again, drawn upright, for vertical slices. A part of one image serves both ways up. */
   vertical?: SkinParts;
+  /** A CSS `font-family` for the widgets' text. */
+  font?: string;
+  /** CSS colours that suit the art. Each sets the variable of its name, and `text` sets `--ink-color`. */
+  colors?: Partial<Record<SkinColor, string>>;
 }

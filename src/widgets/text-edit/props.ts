@@ -6,7 +6,7 @@ import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 import type { TextBinding } from "../binding/use-binding.js";
 import type { FieldProps, NativeProps } from "../field/props.js";
 import type { KeyboardChoice } from "../settings/keyboard.js";
-import type { SliceImages } from "../skin/skin.js";
+import type { FrameImages } from "../skin/skin.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
 export interface BoundDictionary extends Omit<Dictionary, "words"> {
@@ -71,7 +71,7 @@ export interface SettledProps extends FieldProps {
   /** Shows which buttons work, while it has the focus. An object replaces the words for this field. */
   help?: boolean | { edit?: string | null; apply?: string | null; cancel?: string | null };
   /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
-  frames?: Partial<Record<TextEditState, SliceImages | null>>;
+  frames?: Partial<Record<TextEditState, FrameImages | null>>;
 
   /** The action of a bound field was refused. The field shows why and keeps the text. */
   onRefusal?: (refusal: Refusal) => void;

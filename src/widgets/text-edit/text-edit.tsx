@@ -8,12 +8,13 @@ import { useEditing } from "../field/use-editing.js";
 import { useField } from "../field/use-field.js";
 import { OnScreenKeyboard } from "../on-screen-keyboard/on-screen-keyboard.js";
 import { useKeyboard } from "../on-screen-keyboard/use-keyboard.js";
+import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { useDevice } from "../shared/use-device.js";
-import { ThreeSlice } from "../slices/three-slice.js";
 import { createHandle } from "./handle.js";
 import { helpFor } from "./help.js";
 import { NativeInput } from "./native-input.js";
@@ -53,7 +54,7 @@ export function TextEdit(given: TextEditProps): ReactNode {
       {...shieldPointer()}
       ref={root}
       className={classNames("ink-field", props.className)}
-      style={props.style}
+      style={useSkinStyle(props.style)}
       data-state={state}
       data-disabled={props.disabled || undefined}
       data-readonly={props.readOnly || undefined}
@@ -69,10 +70,10 @@ export function TextEdit(given: TextEditProps): ReactNode {
         onPointerEnter={() => setHovered(true)}
         onPointerLeave={() => setHovered(false)}
       >
-        <ThreeSlice
+        <Backing
           part="field"
           className="ink-field-frame"
-          {...(props.frames?.[state] ?? props.frames?.idle)}
+          images={props.frames?.[state] ?? props.frames?.idle}
         />
         <NativeInput
           id={fieldId}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, useRef, useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { limitsOf } from "../../game/writing/writeable-layout.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import { readDevice } from "../../input/device.js";
@@ -10,13 +10,12 @@ import { useGameEvent } from "../../react/use-game-event.js";
 import type { EntityId, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
 import { Button } from "../button/button.js";
+import { Dialog } from "../dialog/dialog.js";
 import { useStrings } from "../settings/strings.js";
 import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
-import { ThreeSlice } from "../slices/three-slice.js";
-import { Dialog } from "./dialog.js";
 import type { WriteableScreenProps } from "./writeable-screen.js";
 
 interface WritingFormProps extends WriteableScreenProps {
@@ -43,7 +42,6 @@ export function WritingForm({
 }: WritingFormProps): ReactNode {
   const dispatch = useDispatch();
   const strings = useStrings();
-  const headingId = useId();
   const field = useRef<TextEditHandle>(null);
   const { text: written, layout = {} } = useComponent(entity, Writeable) ?? {};
   const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
@@ -86,17 +84,13 @@ export function WritingForm({
 
   return (
     <Dialog
+      title={layout.prompt ?? strings.writePrompt}
       modal={modal}
-      onDismiss={() => void cancel()}
-      aria-labelledby={headingId}
+      onClose={() => void cancel()}
       aria-busy={isSending}
       className={classNames("ink-screen", className)}
       style={style}
     >
-      <ThreeSlice part="panel" orientation="vertical" className="ink-screen-panel" />
-      <h2 id={headingId} className="ink-screen-prompt">
-        {layout.prompt ?? strings.writePrompt}
-      </h2>
       <TextEdit
         label={strings.writeField}
         counter

@@ -1,0 +1,29 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useSettings } from "../settings/settings.js";
+import { Frame, type FrameProps } from "../slices/frame.js";
+
+/** The first of these that applies is shown. */
+const STATES = ["disabled", "pressed", "hover"] as const;
+
+interface PressableFrameProps extends Pick<FrameProps, "images" | "fit" | "children"> {
+  part: "button" | "key";
+}
+
+/**
+ * The frame of a button or a key. Each state is a layer that the stylesheet shows when it applies,
+ * so its images have loaded by then and the button keeps its size.
+ */
+export function PressableFrame({ children, ...frame }: PressableFrameProps): ReactNode {
+  const { skin } = useSettings();
+  const images = frame.images ?? skin?.[frame.part];
+  return (
+    <>
+      {STATES.filter((state) => images?.[state]).map((state) => (
+        <Frame key={state} {...frame} state={state} className="ink-state" />
+      ))}
+      <Frame {...frame}>{children}</Frame>
+    </>
+  );
+}

@@ -1,0 +1,7 @@
+const PRESS_MS = 120;
+
+/** Shows a button as pressed for a moment. `:active` knows nothing of a pad, or of Enter. */
+export function showPress(button: Element | null | undefined): void {
+  button?.setAttribute("data-pressed", "");
+  setTimeout(() => button?.removeAttribute("data-pressed"), PRESS_MS);
+}
