@@ -1,7 +1,14 @@
 "use client";
 
 import { createContext, useContext, useSyncExternalStore } from "react";
-import type { Action, EntityId, Result, WorldObserver, WorldReader } from "../store/react-seam.js";
+import type {
+  Action,
+  EntityId,
+  Reading,
+  Result,
+  WorldObserver,
+  WorldReader,
+} from "../store/react-seam.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
 export interface GameSource extends WorldReader, WorldObserver {
@@ -23,6 +30,8 @@ export interface Game {
   /** The world as the server rendered it. Hydration reads this, however late it comes. */
   readonly getServerWorld: () => GameSource;
   readonly serverPlayer: EntityId | null;
+  /** It comes with the provider, so that a widget without a game does not bundle the store's watch. */
+  readonly createReading: <Value>(world: GameSource, read: () => Value) => Reading<Value>;
 }
 
 export const subscribeToNothing = () => (): void => {};

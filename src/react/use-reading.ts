@@ -2,7 +2,7 @@
 
 import { useState, useSyncExternalStore } from "react";
 import { shallow } from "zustand/vanilla/shallow";
-import { createReading, type Reading } from "../store/react-seam.js";
+import type { Reading } from "../store/react-seam.js";
 import type { Game, GameSource } from "./game-context.js";
 
 const NO_READING: Reading<undefined> = { get: () => undefined, subscribe: () => () => {} };
@@ -21,7 +21,7 @@ export function useReading<Value>(
   const [keep] = useState(createKeeper<Value>);
   // One for each render, so that a render which React throws away leaves the subscription alone.
   const readingOf = (world: GameSource | undefined): Reading<Value | undefined> =>
-    world ? createReading(world, () => keep(read(world))) : NO_READING;
+    game && world ? game.createReading(world, () => keep(read(world))) : NO_READING;
   const { subscribe, get } = readingOf(game?.store);
   let onServer: Reading<Value | undefined> | undefined;
   const getOnServer = (): Value | undefined =>

@@ -2,9 +2,13 @@
 
 import { useContext, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { shallow } from "zustand/vanilla/shallow";
-import { GameContext, requireGame } from "../../react/game-context.js";
+import {
+  GameContext,
+  requireGame,
+  subscribeToNothing,
+  type Game,
+} from "../../react/game-context.js";
 import { useLatest } from "../../react/use-latest.js";
-import { createReading } from "../../store/react-seam.js";
 import type { DictionaryInput } from "../../text/predictor/dictionary.js";
 import { createWordPredictor, type WordPredictor } from "../../text/predictor/word-predictor.js";
 import type { Assistant, Offer } from "../dropdown/assistant.js";
@@ -19,7 +23,6 @@ const ACCEPT_CONTROLS = {
   pointer: [] as string[],
 };
 
-const subscribeToNothing = () => (): void => {};
 const getNothing = (): undefined => undefined;
 
 const isBound = (dictionary: DictionaryInput | BoundDictionary): dictionary is BoundDictionary =>
@@ -31,14 +34,16 @@ function useDictionaries(
   isEditing: boolean,
 ): void {
   const game = useContext(GameContext);
-  const store = dictionaries?.some(isBound) ? requireGame(game).store : undefined;
+  const { store, createReading }: Partial<Game> = dictionaries?.some(isBound)
+    ? requireGame(game)
+    : {};
 
   useEffect(() => {
     if (!predictor || !dictionaries) return;
     let last: (readonly string[] | undefined)[] | undefined;
     const reading =
       store &&
-      createReading(store, () =>
+      createReading?.(store, () =>
         dictionaries.map((each) => (isBound(each) ? each.words(store) : undefined)),
       );
     const load = (): void => {
@@ -51,7 +56,7 @@ function useDictionaries(
     };
     load();
     if (isEditing) return reading?.subscribe(load);
-  }, [predictor, dictionaries, store, isEditing]);
+  }, [predictor, dictionaries, store, createReading, isEditing]);
 }
 
 /** The field's predictor or completer, if it has one. */
