@@ -143,10 +143,7 @@ export function handleKey(editor: Editor, event: KeyboardEvent): void {
     return;
   }
 
-  // A walking key that is still held from the game would fill the field with its repeats.
-  const isTyped = key.length === 1 || (key === "Enter" && props.allowNewline);
-  if (!repeat) field.pressedKey = code;
-  else if (code !== field.pressedKey && isTyped) event.preventDefault();
+  field.strayKeys.onKeyDown(event, props.allowNewline);
 
   const isNewline = props.allowNewline && key === "Enter" && event.shiftKey;
   const control = isNewline ? undefined : controlOfKey(nativeEvent);

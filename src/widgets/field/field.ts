@@ -1,4 +1,3 @@
-import { pageOf } from "../../input/page.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import {
   applyEdit,
@@ -9,12 +8,10 @@ import {
 } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
-import { graphemesOf } from "../../text/length.js";
+import { erasureAt, losesText, nativeEdit } from "./edits.js";
 import { NativeValue, type FieldElement } from "./native-value.js";
-import { carryOver, placeIn, revealEnd, stepCaret, type Place } from "./place.js";
-
-/** A longer insertion is cut before the browser lays it out. */
-const MAX_NATIVE_INSERTION = 1000;
+import { carryOver, placeIn, showPlace, stepCaret, type Place } from "./place.js";
+import { StrayKeys } from "./stray-keys.js";
 
 const UNDO_RUNS = ["insertText", "deleteContentBackward", "deleteContentForward"];
 
@@ -38,79 +35,56 @@ export class Field {
   /** The lawful text. During a composition the element shows more. */
   text: string;
   isComposing = false;
-  /** The code of the last key that went down in the field; `null` when it has just focused itself. */
-  pressedKey: string | null = "";
+  /** Set by `attach` too. */
+  value!: NativeValue;
   /** What the element held before the edit or composition in progress. */
-  #before: Place;
+  before: Place;
+  /** Code has set the text. If it goes on to send an event, it means that as an edit. */
+  isSetByCode = false;
+  readonly strayKeys = new StrayKeys();
   /** Where the last edit began, in case the parent turns it down. */
   #beforeLastEdit: Place | undefined;
-  #value!: NativeValue;
-  /** The last `input` or `change` event, the browser's or the field's own. */
-  #event: Event | undefined;
-  /** Code has set the text. If it goes on to send an event, it means that as an edit. */
-  #isSetByCode = false;
   readonly #history = new UndoHistory();
   readonly #owner: FieldOwner;
 
   constructor(text: string, owner: FieldOwner) {
     this.#owner = owner;
     this.text = text;
-    this.#before = { text, start: text.length, end: text.length };
+    this.before = { text, start: text.length, end: text.length };
   }
 
   get selection(): Place {
     return placeIn(this.element);
   }
 
-  /** Takes charge of `element`, and returns the function that lets go. */
-  attach(element: FieldElement): () => void {
-    if (element !== this.element) this.#value = new NativeValue(element, () => this.#onSet());
+  get rules(): EditRules {
+    return this.#owner.getRules();
+  }
+
+  /** Takes charge of `element`. */
+  attach(element: FieldElement): void {
+    if (element !== this.element) this.value = new NativeValue(element, () => this.#onSet());
     this.element = element;
     // A new element takes over the old one's text; one typed into before hydration keeps its own.
     if (element.value !== element.defaultValue) this.flush();
-    else if (element.value !== this.text) this.#write(this.#before);
-    const listeners = Object.entries({
-      beforeinput: (event: Event) => this.#onBeforeInput(event as InputEvent),
-      input: (event: Event) => this.#onEdited(event),
-      // Password managers and Testing Library's fireEvent set the value and send only this.
-      change: (event: Event) => this.#onEdited(event),
-      paste: (event: Event) => this.#onPaste(event as ClipboardEvent),
-      compositionstart: () => {
-        this.flush();
-        this.#value.compareWith(this.text);
-        this.isComposing = true;
-      },
-      compositionend: () => this.flush("insertCompositionText"),
-      // The key that made the game open this field went down elsewhere, but would be typed here.
-      keypress: (event: Event) => {
-        if (this.pressedKey !== null) return;
-        this.pressedKey = "";
-        event.preventDefault();
-      },
-      blur: () => {
-        this.pressedKey ??= "";
-        this.flush();
-      },
-    });
-    for (const [type, listener] of listeners) element.addEventListener(type, listener);
-    return () => {
-      for (const [type, listener] of listeners) element.removeEventListener(type, listener);
-    };
-  }
-
-  /** Whether to keep out the next character if its key went down elsewhere. */
-  skipOpeningKey(skips: boolean): void {
-    this.pressedKey = skips ? null : "";
+    else if (element.value !== this.text) this.#write(this.before);
   }
 
   /** Makes whatever the element shows lawful, an unfinished composition included. */
   flush(inputType = ""): void {
     this.isComposing = false;
-    if (this.element.value === this.#before.text && this.text === this.#before.text) {
-      this.#before = this.selection;
+    if (this.element.value === this.before.text && this.text === this.before.text) {
+      this.before = this.selection;
     } else {
-      this.#commit(this.#nativeEdit(inputType), inputType);
+      this.#commit(nativeEdit(this.before, this.selection, inputType), inputType);
     }
+  }
+
+  /** Setting the value would end a composition, so the rules are only consulted for now. */
+  compose(inputType: string): void {
+    this.isComposing = true;
+    this.#report(applyEdit(nativeEdit(this.before, this.selection, inputType), this.rules), true);
+    this.#owner.onTyped({ text: this.element.value, caret: this.selection.end });
   }
 
   /** Types `text` over the selection. */
@@ -119,30 +93,19 @@ export class Field {
     return this.#commit({ ...this.selection, insert: text }, inputType);
   }
 
-  get rules(): EditRules {
-    return this.#owner.getRules();
-  }
-
   /** Edits its way to `target`, as one step of undo, unless the rules would leave only a deletion. */
   editTo(target: TextAndCaret): void {
     this.flush();
     const edit = diffTexts(this.selection, target);
-    const { caret, overflow } = applyEdit(edit, this.#owner.getRules());
-    const wouldLoseText =
-      edit.insert !== "" && caret < edit.end && (overflow || caret <= edit.start);
-    if (!wouldLoseText) this.#commit(edit, "");
-    else if (overflow) this.#owner.onOverflow();
+    const result = applyEdit(edit, this.rules);
+    if (!losesText(edit, result)) this.#commit(edit, "");
+    else if (result.overflow) this.#owner.onOverflow();
   }
 
   /** Deletes the selection, or the grapheme before the caret. */
   erase(): void {
     this.flush();
-    const { text, start, end } = this.selection;
-    const from = start < end ? start : (graphemesOf(text).containing(start - 1)?.index ?? 0);
-    this.#commit(
-      { text, start: from, end, insert: "", direction: "backward" },
-      "deleteContentBackward",
-    );
+    this.#commit(erasureAt(this.selection), "deleteContentBackward");
   }
 
   stepCaret(side: "left" | "right"): void {
@@ -170,82 +133,36 @@ export class Field {
 
   stepHistory(way: "undo" | "redo"): void {
     if (this.element.readOnly) return;
-    const target = this.#history.step(way, this.#before) ?? this.#before;
+    const target = this.#history.step(way, this.before) ?? this.before;
     this.#finishEdit(target);
+  }
+
+  /** Counts the text that code has set, if it has, as the player's edit. */
+  adoptSetText(): void {
+    if (this.isSetByCode) this.#owner.onText({ text: this.text, caret: this.selection.end }, true);
+    this.isSetByCode = false;
   }
 
   #onSet(): void {
     // A controlled field can keep the text only if its parent takes it.
     if (this.#owner.isControlled()) return this.flush();
     const { text, end } = this.selection;
-    const [old, lawful] = [this.text, conformText(text, this.#owner.getRules())];
+    const [old, lawful] = [this.text, conformText(text, this.rules)];
     this.show(lawful, lawful === text ? end : undefined);
-    this.#isSetByCode = lawful !== old;
-  }
-
-  #onEdited(event: Event): void {
-    if (event === this.#event) return;
-    this.#event = event;
-    if (!this.isComposing) this.#value.compareWith(this.#before.text);
-    if (event.type === "input") this.#onInput(event as InputEvent);
-    else this.flush();
-    if (this.#isSetByCode) this.#owner.onText({ text: this.text, caret: this.selection.end }, true);
-    this.#isSetByCode = false;
-  }
-
-  #onBeforeInput(event: InputEvent): void {
-    this.#isSetByCode = false;
-    if (this.isComposing || event.isComposing) return;
-    if (this.element.value === this.#before.text) this.#before = this.selection;
-    if (event.cancelable && (event.data?.length ?? 0) > MAX_NATIVE_INSERTION) {
-      event.preventDefault();
-      this.insert(event.data ?? "", "insertFromPaste");
-    }
-  }
-
-  #onInput({ inputType = "", isComposing }: InputEvent): void {
-    if (inputType.startsWith("history")) {
-      this.stepHistory(inputType === "historyUndo" ? "undo" : "redo");
-    } else if (this.isComposing || isComposing) {
-      // Setting the value would end the composition, so the rules are only consulted for now.
-      this.isComposing = true;
-      this.#report(applyEdit(this.#nativeEdit(inputType), this.#owner.getRules()), true);
-      this.#owner.onTyped({ text: this.element.value, caret: this.selection.end });
-    } else if (inputType === "deleteByDrag") {
-      // A drop in this same field follows at once, and the two are one edit.
-      setTimeout(() => this.flush());
-    } else {
-      this.flush(inputType);
-    }
-  }
-
-  #onPaste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (text.length <= MAX_NATIVE_INSERTION || this.element.readOnly) return;
-    event.preventDefault();
-    this.insert(text, "insertFromPaste");
-  }
-
-  #nativeEdit(inputType: string): Edit {
-    const edit = diffTexts(this.#before, { text: this.element.value, caret: this.selection.end });
-    if (!inputType.startsWith("delete") || this.#before.start < this.#before.end) return edit;
-    return { ...edit, direction: inputType.endsWith("Forward") ? "forward" : "backward" };
+    this.isSetByCode = lawful !== old;
   }
 
   #commit(edit: Edit, inputType: string): EditResult {
-    const before = this.#before;
-    let result = applyEdit(edit, this.#owner.getRules());
+    const before = this.before;
+    let result = applyEdit(edit, this.rules);
     // A refused key or paste does not delete the selection that it was to replace.
     const isRefused =
       edit.insert !== "" && result.caret <= edit.start && inputType.startsWith("insert");
     if (isRefused) result = { ...result, text: before.text, caret: before.end };
     if (result.text !== before.text) {
       this.#beforeLastEdit = before;
-      this.#history.record(
-        before,
-        result.caret,
-        UNDO_RUNS.includes(inputType) ? inputType : undefined,
-      );
+      const run = UNDO_RUNS.includes(inputType) ? inputType : undefined;
+      this.#history.record(before, result.caret, run);
     }
     this.#finishEdit(
       isRefused ? before : { text: result.text, start: result.caret, end: result.caret },
@@ -262,35 +179,18 @@ export class Field {
     this.#write(place);
     this.#report(state, true);
     this.#owner.onTyped(state);
-    // An event that is still on its way up will tell the form.
-    if (shown === place.text || this.#event?.eventPhase) return;
-    const { Event } = pageOf(this.element).window;
-    // A paste that the field took over was cancelled, and a cancelled paste raises no `input`.
-    const type = inputType === "insertFromPaste" ? "change" : "input";
-    this.#event = new Event(type, { bubbles: true, composed: true });
-    this.#value.compareWith(shown);
-    this.element.dispatchEvent(this.#event);
+    if (shown !== place.text) this.value.announce(shown, inputType);
   }
 
   #write(place: Place): void {
-    const { element, selection } = this;
-    const { text, start, end, selectionDirection } = place;
-    if (selection.text !== text) {
-      const { scrollLeft, scrollTop } = element;
-      this.#value.write(text);
-      element.setSelectionRange(start, end, selectionDirection ?? undefined);
-      Object.assign(element, { scrollLeft, scrollTop });
-      revealEnd(element);
-    } else if (selection.end !== end) {
-      element.setSelectionRange(start, end);
-    }
-    this.#before = place;
+    showPlace(this.element, place, this.value);
+    this.before = place;
   }
 
   #report(state: TextAndCaret, byPlayer: boolean): void {
     if (state.text === this.text) return;
     this.text = state.text;
-    this.#isSetByCode = false;
+    this.isSetByCode = false;
     this.#owner.onText(state, byPlayer);
   }
 }

@@ -1,3 +1,5 @@
+import { pageOf } from "../../input/page.js";
+
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
 interface Tracked {
@@ -10,6 +12,8 @@ interface Tracked {
  */
 export class NativeValue {
   #isWriting = false;
+  /** The last `input` or `change` event, the browser's or the field's own. */
+  #event: Event | undefined;
   readonly #element: FieldElement & Tracked;
 
   /** Calls `onSet` when other code sets the text, which raises no event. */
@@ -39,6 +43,25 @@ export class NativeValue {
     this.#element.value = text;
     this.#isWriting = false;
     this.compareWith(known);
+  }
+
+  /** Notes an `input` or `change` event, and says whether the field has yet to deal with it. */
+  isNews(event: Event): boolean {
+    const last = this.#event;
+    this.#event = event;
+    return event !== last;
+  }
+
+  /** Tells the form that the text is no longer `shown`. */
+  announce(shown: string, inputType: string): void {
+    // An event that is still on its way up will do it.
+    if (this.#event?.eventPhase) return;
+    const { Event } = pageOf(this.#element).window;
+    // A paste that the field took over was cancelled, and a cancelled paste raises no `input`.
+    const type = inputType === "insertFromPaste" ? "change" : "input";
+    this.#event = new Event(type, { bubbles: true, composed: true });
+    this.compareWith(shown);
+    this.#element.dispatchEvent(this.#event);
   }
 
   /** Makes React take the next event as a change, unless it finds `text`. */

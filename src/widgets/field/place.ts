@@ -2,7 +2,7 @@ import { pageOf } from "../../input/page.js";
 import type { TextSelection } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { graphemesOf } from "../../text/length.js";
-import type { FieldElement } from "./native-value.js";
+import type { FieldElement, NativeValue } from "./native-value.js";
 
 // The player's place in a text: the caret, the selection and the scroll position.
 
@@ -38,10 +38,25 @@ export function stepCaret(element: FieldElement, side: "left" | "right"): void {
 }
 
 /** Browsers keep the caret in view only for their own edits. */
-export function revealEnd(element: FieldElement): void {
+function revealEnd(element: FieldElement): void {
   if (element.selectionEnd !== element.value.length || !element.matches(":focus")) return;
   element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
   element.scrollTop = element.scrollHeight;
+}
+
+/** Shows a text with its selection, and keeps the scroll position. */
+export function showPlace(element: FieldElement, place: Place, value: NativeValue): void {
+  const { text, start, end, selectionDirection } = place;
+  const shown = placeIn(element);
+  if (shown.text !== text) {
+    const { scrollLeft, scrollTop } = element;
+    value.write(text);
+    element.setSelectionRange(start, end, selectionDirection ?? undefined);
+    Object.assign(element, { scrollLeft, scrollTop });
+    revealEnd(element);
+  } else if (shown.end !== end) {
+    element.setSelectionRange(start, end);
+  }
 }
 
 /** React's `onSelect` misses a shadow root. There Chromium tells the document, and others the element. */

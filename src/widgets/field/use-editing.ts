@@ -53,14 +53,14 @@ export function useEditing(field: Field, props: FieldProps): Editing {
     if (!isInUse) element.setSelectionRange(element.value.length, element.value.length);
     latest().editing.start();
     hasOpened.current = true;
-    field.skipOpeningKey(true);
+    field.strayKeys.skipOpeningKey(true);
     if (!forceEdit) return;
     const reclaim = (event: KeyboardEvent): void => {
       const isTyping = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
       if (!isTyping || takesKeys(event.composedPath()[0] as Element, event.key)) return;
       // With the focus here already, this is the key that opened the field.
       if (element.matches(":focus")) return;
-      field.skipOpeningKey(false);
+      field.strayKeys.skipOpeningKey(false);
       latest().editing.start("keyboard");
       if (element.matches(":focus")) event.stopPropagation();
     };

@@ -5,6 +5,7 @@ import { useLatest } from "../../react/use-latest.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
 import { Field } from "./field.js";
+import { listenForEdits } from "./native-events.js";
 import type { FieldElement } from "./native-value.js";
 import { watchCaret } from "./place.js";
 import type { FieldProps } from "./props.js";
@@ -73,8 +74,9 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
     });
     const sync = new ValueSync(field);
     const attach = (element: FieldElement) => {
+      field.attach(element);
       const stops = [
-        field.attach(element),
+        listenForEdits(field),
         joinForm(field, getProps),
         () => sync.stop(),
         watchCaret(element, followCaret),

@@ -1,0 +1,69 @@
+import type { Field } from "./field.js";
+
+/** A longer insertion is cut before the browser lays it out. */
+const MAX_NATIVE_INSERTION = 1000;
+
+function onBeforeInput(field: Field, event: InputEvent): void {
+  field.isSetByCode = false;
+  if (field.isComposing || event.isComposing) return;
+  if (field.element.value === field.before.text) field.before = field.selection;
+  if (event.cancelable && (event.data?.length ?? 0) > MAX_NATIVE_INSERTION) {
+    event.preventDefault();
+    field.insert(event.data ?? "", "insertFromPaste");
+  }
+}
+
+function onInput(field: Field, { inputType = "", isComposing }: InputEvent): void {
+  if (inputType.startsWith("history")) {
+    field.stepHistory(inputType === "historyUndo" ? "undo" : "redo");
+  } else if (field.isComposing || isComposing) {
+    field.compose(inputType);
+  } else if (inputType === "deleteByDrag") {
+    // A drop in this same field follows at once, and the two are one edit.
+    setTimeout(() => field.flush());
+  } else {
+    field.flush(inputType);
+  }
+}
+
+function onEdited(field: Field, event: Event): void {
+  if (!field.value.isNews(event)) return;
+  if (!field.isComposing) field.value.compareWith(field.before.text);
+  if (event.type === "input") onInput(field, event as InputEvent);
+  else field.flush();
+  field.adoptSetText();
+}
+
+function onPaste(field: Field, event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (text.length <= MAX_NATIVE_INSERTION || field.element.readOnly) return;
+  event.preventDefault();
+  field.insert(text, "insertFromPaste");
+}
+
+/** Tells `field` what the browser does to its element, until the returned function is called. */
+export function listenForEdits(field: Field): () => void {
+  const { element, strayKeys } = field;
+  const listeners = Object.entries({
+    beforeinput: (event: Event) => onBeforeInput(field, event as InputEvent),
+    input: (event: Event) => onEdited(field, event),
+    // Password managers and Testing Library's fireEvent set the value and send only this.
+    change: (event: Event) => onEdited(field, event),
+    paste: (event: Event) => onPaste(field, event as ClipboardEvent),
+    compositionstart() {
+      field.flush();
+      field.value.compareWith(field.text);
+      field.isComposing = true;
+    },
+    compositionend: () => field.flush("insertCompositionText"),
+    keypress: (event: Event) => strayKeys.onKeyPress(event),
+    blur() {
+      strayKeys.onBlur();
+      field.flush();
+    },
+  });
+  for (const [type, listener] of listeners) element.addEventListener(type, listener);
+  return () => {
+    for (const [type, listener] of listeners) element.removeEventListener(type, listener);
+  };
+}
