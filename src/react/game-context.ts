@@ -1,14 +1,8 @@
 "use client";
 
 import { createContext, useContext, useSyncExternalStore } from "react";
-import type {
-  Action,
-  EntityId,
-  Reading,
-  Result,
-  WorldObserver,
-  WorldReader,
-} from "../store/react-seam.js";
+import type { Action, EntityId, Result, WorldObserver, WorldReader } from "../store/react-seam.js";
+import type { follow } from "./follow.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
 export interface GameSource extends WorldReader, WorldObserver {
@@ -31,7 +25,7 @@ export interface Game {
   readonly getServerWorld: () => GameSource;
   readonly serverPlayer: EntityId | null;
   /** It comes with the provider, so that a widget without a game does not bundle the store's watch. */
-  readonly createReading: <Value>(world: GameSource, read: () => Value) => Reading<Value>;
+  readonly follow: typeof follow;
 }
 
 export const subscribeToNothing = () => (): void => {};

@@ -1,7 +1,8 @@
 "use client";
 
 import { useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
-import { createReading, type EntityId, type GameState } from "../store/react-seam.js";
+import type { EntityId, GameState } from "../store/react-seam.js";
+import { follow } from "./follow.js";
 import { GameContext, type GameSource } from "./game-context.js";
 import { useServerView } from "./use-server-view.js";
 
@@ -27,7 +28,7 @@ export function GameProvider(props: GameProviderProps): ReactNode {
   const getPlayer = (): EntityId | null => given ?? store.player ?? null;
   const player = useSyncExternalStore(store.subscribe, getPlayer, () => serverPlayer);
   const game = useMemo(
-    () => ({ store, player, getServerWorld: server.getWorld, serverPlayer, createReading }),
+    () => ({ store, player, getServerWorld: server.getWorld, serverPlayer, follow }),
     [store, player, server, serverPlayer],
   );
   return <GameContext value={game}>{children}</GameContext>;

@@ -1,7 +1,6 @@
 "use client";
 
 import { useContext, useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { shallow } from "zustand/vanilla/shallow";
 import {
   GameContext,
   requireGame,
@@ -34,29 +33,27 @@ function useDictionaries(
   isEditing: boolean,
 ): void {
   const game = useContext(GameContext);
-  const { store, createReading }: Partial<Game> = dictionaries?.some(isBound)
-    ? requireGame(game)
-    : {};
+  const { store, follow }: Partial<Game> = dictionaries?.some(isBound) ? requireGame(game) : {};
 
   useEffect(() => {
     if (!predictor || !dictionaries) return;
     let last: (readonly string[] | undefined)[] | undefined;
-    const reading =
-      store &&
-      createReading?.(store, () =>
-        dictionaries.map((each) => (isBound(each) ? each.words(store) : undefined)),
-      );
+    const readings = dictionaries.map((each) =>
+      store && isBound(each) ? follow?.(store, { read: (world) => each.words(world) }) : undefined,
+    );
     const load = (): void => {
-      const words = reading?.get() ?? [];
-      if (last?.every((old, at) => shallow(old, words[at]))) return;
+      const words = readings.map((reading) => reading?.get());
+      if (last?.every((old, at) => old === words[at])) return;
       last = words;
       predictor.setDictionaries(
         dictionaries.map((each, at) => (isBound(each) ? { ...each, words: words[at] } : each)),
       );
     };
     load();
-    if (isEditing) return reading?.subscribe(load);
-  }, [predictor, dictionaries, store, createReading, isEditing]);
+    if (!isEditing) return;
+    const stops = readings.map((reading) => reading?.subscribe(load));
+    return () => stops.forEach((stop) => stop?.());
+  }, [predictor, dictionaries, store, follow, isEditing]);
 }
 
 /** The field's predictor or completer, if it has one. */
