@@ -43,8 +43,8 @@ export interface MountedField {
 export function useField(props: FieldProps, assistant: Assistant | undefined): MountedField {
   const getProps = useLatest(props);
   const getAssistant = useLatest(assistant);
-  const value = props.value && presentable(props.value, props);
-  const [initialText] = useState(() => value ?? presentable(props.defaultValue ?? "", props));
+  const [givenText] = useState(props.value ?? props.defaultValue ?? "");
+  const [initialText] = useState(() => presentable(givenText, props));
   const [text, setText] = useState(initialText);
 
   const [{ field, sync, attach }] = useState(() => {
@@ -85,7 +85,14 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
     };
     return { field, sync, attach };
   });
+  const value = props.value && presentable(props.value, props, field.element);
   useLayoutEffect(() => sync.received(value), [sync, value]);
+  // The first render had no element, and so could not know the language around it.
+  useLayoutEffect(() => {
+    const props = getProps();
+    if (props.format && props.upperCase && field.text === initialText)
+      field.show(presentable(givenText, props, field.element));
+  }, [field, getProps, givenText, initialText]);
   useLayoutEffect(() => sync.rendered(), [sync, text]);
 
   return { field, attach, text, initialText };
