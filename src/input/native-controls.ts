@@ -4,7 +4,6 @@ import type { Control, ControlPress } from "./control.js";
 import { pageOf } from "./page.js";
 
 const STEPPED_TYPES = ["range", "number", "date", "time", "datetime-local", "month", "week"];
-const PRESSED_TYPES = ["checkbox", "radio", "button", "submit", "reset", "image"];
 const PRESSED =
   "button, input, summary, a[href], [role=button], [role=link], [role=checkbox], [role=radio], [role=switch], [role=tab], [role=option], [role^=menuitem]";
 /** How much of a region one press scrolls. */
@@ -17,13 +16,6 @@ const isSelect = (element: Element): element is HTMLSelectElement => element.mat
 export function isAdjustable(element: Element): boolean {
   if (isSelect(element)) return !element.multiple;
   return isInput(element) && STEPPED_TYPES.includes(element.type) && !element.readOnly;
-}
-
-/** Whether a pad can do anything there. With a `tabindex`, the game says that it sees to that. */
-export function isWorkable(element: Element): boolean {
-  if (!element.matches("input, textarea, select")) return true;
-  if (element.matches(".ink-field-input, [tabindex]") || isAdjustable(element)) return true;
-  return isInput(element) && PRESSED_TYPES.includes(element.type);
 }
 
 function scrollsAlong(element: Element, axis: "X" | "Y"): boolean {

@@ -142,11 +142,9 @@ describe("native controls", () => {
     expect(heard).toEqual(["c", "a"]);
   });
 
-  it("skips what it cannot work, and scrolls a region to its end", async () => {
+  it("scrolls a region to its end", async () => {
     const pad = mount(
       <>
-        <input type="color" />
-        <textarea />
         <div style={{ height: 100, overflow: "auto" }}>
           <div style={{ height: 130 }}>lore</div>
         </div>

@@ -1,4 +1,4 @@
-import { isScrollable, isWorkable } from "../native-controls.js";
+import { isScrollable } from "../native-controls.js";
 import { childrenOf, isShown, isUsable } from "./tree.js";
 
 const FOCUSABLE = "button, input, textarea, select, summary, a[href], [tabindex]:not(canvas)";
@@ -7,7 +7,7 @@ function stopsFrom(element: HTMLElement): HTMLElement[] {
   const isHiddenFrame = element.matches("iframe") && !isShown(element);
   const inside = isHiddenFrame ? [] : stopsIn(element);
   const isStop = element.matches(FOCUSABLE)
-    ? element.tabIndex >= 0 && isWorkable(element)
+    ? element.tabIndex >= 0
     : // One with stops inside scrolls as they take the focus.
       inside.length === 0 && isScrollable(element) && !element.closest(".ink-field, button");
   return isStop && isUsable(element) ? [element, ...inside] : inside;
