@@ -4,13 +4,16 @@ const UNSPACED =
 const LETTER_OR_DIGIT_AT_END = /[\p{L}\p{N}]\p{M}*$/u;
 // Persian and the Indic scripts have joiners inside their words.
 const LETTERS_AND_DIGITS = /^[\p{L}\p{N}\p{M}\p{Join_Control}]*/u;
+/** How many of the last letters of a text without spaces are tried as the start of a word. */
+const MAX_STARTS = 32;
 
 /** `text` with spaces, unit for unit, in place of the letters that hold no word together. */
 const spaced = (text: string): string => text.replace(UNSPACED, (one) => " ".repeat(one.length));
 
-/** Where a word may start in a run of letters: at its start, and after each unspaced letter. */
+/** The last places where a word may start in a run of letters: its start, and after each unspaced letter. */
 export function wordStartsIn(run: string): number[] {
-  return [0, ...Array.from(run.matchAll(UNSPACED), (one) => one.index + one[0].length)];
+  const afterLetters = Array.from(run.matchAll(UNSPACED), (one) => one.index + one[0].length);
+  return [0, ...afterLetters].filter((at) => at < run.length).slice(-MAX_STARTS);
 }
 
 /** A text and a caret in it, as a UTF-16 offset. */

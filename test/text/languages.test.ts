@@ -14,7 +14,7 @@ it.each([
   [null, "你好ａｐ|", "apple", "你好apple"],
 ])("with the delimiter %s, %s takes %s", (delimiter, marked, word, expected) => {
   const predictor = createWordPredictor();
-  predictor.addDictionary({ delimiter, words: [word], minChars: 1, postfix: null, order: null });
+  predictor.addDictionary({ delimiter, words: [word], minChars: 1 });
   predictor.refreshPredictions(marked.replace("|", ""), marked.indexOf("|"));
   expect(predictor.apply()?.text).toBe(expected);
 });
@@ -28,8 +28,26 @@ it.each([
   expect(applyEdit({ text: "", start: 0, end: 0, insert }, rules).text).toBe(text);
 });
 
+it("takes null for any option of a dictionary", () => {
+  const predictor = createWordPredictor();
+  const nulls = { delimiter: null, postfix: null, minChars: null, order: null, insert: null };
+  predictor.addDictionary({ ...nulls, words: ["apple"] });
+  predictor.refreshPredictions("a");
+  expect(predictor.apply()).toBeNull();
+  predictor.refreshPredictions("ap");
+  expect(predictor.apply()?.text).toBe("apple");
+});
+
+it("takes null for any option of a completer", () => {
+  const nulls = { delimiters: null, order: null, history: null, maxSuggestions: null };
+  const completer = createTextCompleter({ ...nulls, prefixes: ["a"], words: ["apple"] });
+  completer.updateSuggestions("ap");
+  expect(completer.performCompletion()?.text).toBe("apple");
+  expect(completer.stepHistory("older")).toBeNull();
+});
+
 it("keeps what was typed over a recalled line as the draft", () => {
-  const completer = createTextCompleter({ history: ["one", "two"], prefixes: null });
+  const completer = createTextCompleter({ history: ["one", "two"] });
   completer.stepHistory("older");
   completer.updateSuggestions("new", 1);
   completer.stepHistory("older");

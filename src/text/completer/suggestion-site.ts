@@ -34,10 +34,7 @@ const closerOf = (delimiter: string): string =>
     .join("");
 
 /** The ends of a run that may be a word of their own, in a script without spaces. */
-const endsOf = (run: string): string[] =>
-  wordStartsIn(run)
-    .slice(-32)
-    .map((at) => run.slice(at));
+const endsOf = (run: string): string[] => wordStartsIn(run).map((at) => run.slice(at));
 
 export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
   const bad = delimiters.find(

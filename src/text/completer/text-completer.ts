@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { assertCaret, type TextAndCaret } from "../characters.js";
 import { matcherFor } from "../matcher/matcher.js";
-import { withoutNulls } from "../without-nulls.js";
+import { withoutNulls, type OrNull } from "../without-nulls.js";
 import { startLuaCompletion, textOfCompletion, type LuaCompletion } from "./lua-completion.js";
 import type { Scope } from "./scope.js";
 import {
@@ -12,19 +12,19 @@ import {
   type SuggestionData,
 } from "./suggestion-site.js";
 
-/** What `createTextCompleter` takes. */
-export interface TextCompleterOptions extends SuggestionData {
+/** What `createTextCompleter` takes. Any option may be `null`, which is like leaving it out. */
+export interface TextCompleterOptions extends OrNull<SuggestionData> {
   /** The names that Tab completes. */
-  readonly scope?: Scope;
+  readonly scope?: Scope | null;
   /**
    * Reads the text as Lua: a parenthesis may stand before a delimiter, and completing closes it.
    * @default true with a `scope`
    */
-  readonly lua?: boolean;
+  readonly lua?: boolean | null;
   /** The lines sent so far, oldest first. The caller owns and extends them. */
-  readonly history?: readonly string[] | (() => readonly string[]);
+  readonly history?: readonly string[] | (() => readonly string[]) | null;
   /** @default 8 */
-  readonly maxSuggestions?: number;
+  readonly maxSuggestions?: number | null;
 }
 
 /** What a completer is looking at, and what it has on offer. */
@@ -43,7 +43,7 @@ export interface TextCompleterState extends TextAndCaret {
 /** Suggests words, completes member paths and recalls history. It is a Zustand store. */
 export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setState"> {
   /** Replaces the prefixes, words and delimiters. */
-  readonly setSuggestionData: (data: SuggestionData | null) => void;
+  readonly setSuggestionData: (data: OrNull<SuggestionData> | null) => void;
   /** Tells it the field's text and caret. Its own last answer changes nothing. */
   readonly updateSuggestions: (text: string | null, caret?: number | null) => void;
   /** Highlights a suggestion. The index wraps. */
@@ -90,7 +90,7 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
     return shown;
   }
 
-  function setSuggestionData(given: SuggestionData | null): void {
+  function setSuggestionData(given: OrNull<SuggestionData> | null): void {
     const data = withoutNulls(given);
     assertDelimiters(data);
     matcher = matcherFor(data.words ?? [], data.order);

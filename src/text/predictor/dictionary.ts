@@ -1,4 +1,4 @@
-import { withoutNulls } from "../without-nulls.js";
+import { withoutNulls, type OrNull } from "../without-nulls.js";
 import type { WordOrder } from "../matcher/order.js";
 
 /** Words to predict, and what calls them up. */
@@ -32,11 +32,11 @@ export interface Dictionary {
   readonly insert?: (word: string) => string;
 }
 
-/** A dictionary, or a plain list that predicts the word being typed. */
-export type DictionaryInput = Dictionary | readonly string[];
+/** A dictionary, or a plain list that predicts the word being typed. An option may be `null`. */
+export type DictionaryInput = OrNull<Dictionary> | readonly string[];
 
 export function toDictionary(input: DictionaryInput): Dictionary {
   return Array.isArray(input)
     ? { words: input as readonly string[] }
-    : withoutNulls(input as Dictionary);
+    : withoutNulls(input as OrNull<Dictionary>);
 }

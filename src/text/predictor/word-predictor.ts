@@ -14,8 +14,6 @@ import { matcherFor, type Matcher } from "../matcher/matcher.js";
 
 /** How far back from the caret a query may start, in UTF-16 units. */
 const MAX_QUERY_LENGTH = 256;
-/** How many of the last letters of a text without spaces are tried as the start of a word. */
-const MAX_STARTS = 32;
 const PAGE_SIZE = 10;
 
 /** The words on offer for what is being typed. */
@@ -79,10 +77,10 @@ function toSource(input: DictionaryInput, current: readonly Source[] = []): Sour
 /** Where a plain list's query starts. Without spaces to go by, it is the longest end that begins a word. */
 function startOfQuery(run: string, matcher: Matcher): number {
   const starts = wordStartsIn(run);
-  if (starts.length === 1) return 0;
+  if (starts.length <= 1) return 0;
   const beginsWord = (query: string): boolean =>
     matcher.search(query, 1).some((word) => fold(word).startsWith(fold(query)));
-  return starts.slice(-MAX_STARTS).find((at) => at < run.length && beginsWord(run.slice(at))) ?? 0;
+  return starts.find((at) => beginsWord(run.slice(at))) ?? 0;
 }
 
 function predict(

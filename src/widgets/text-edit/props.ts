@@ -1,15 +1,16 @@
 import type { CSSProperties, Ref } from "react";
 import type { Refusal, WorldReader } from "../../store/index.js";
-import type { Dictionary } from "../../text/predictor/dictionary.js";
+import type { Dictionary, DictionaryInput } from "../../text/predictor/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
+import type { OrNull } from "../../text/without-nulls.js";
 import type { TextBinding } from "../binding/use-binding.js";
 import type { FieldProps, NativeProps } from "../field/props.js";
 import type { KeyboardChoice } from "../settings/keyboard.js";
 import type { FrameImages } from "../skin/skin.js";
 
 /** A dictionary whose words follow the store, such as the names of the players present. */
-export interface BoundDictionary extends Omit<Dictionary, "words"> {
+export interface BoundDictionary extends OrNull<Omit<Dictionary, "words">> {
   /** Runs while the field is being edited, and again when what it read changes. */
   readonly words: (world: WorldReader) => readonly string[];
 }
@@ -54,7 +55,7 @@ export interface SettledProps extends FieldProps {
   rows?: number;
 
   /** Words to predict: dictionaries, or plain lists for the word being typed. */
-  dictionaries?: readonly (Dictionary | BoundDictionary | readonly string[])[];
+  dictionaries?: readonly (DictionaryInput | BoundDictionary)[];
   /** The game's own predictor, in place of one made for this field. */
   predictor?: WordPredictor;
   /**
@@ -85,8 +86,6 @@ export interface SettledProps extends FieldProps {
   /** Goes on the outermost element. */
   style?: CSSProperties;
 }
-
-type OrNull<Props> = { [Name in keyof Props]: Props[Name] | null };
 
 /**
  * The props of {@link TextEdit}. Those of a native field, such as `name`, pass through to it.

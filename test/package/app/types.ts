@@ -1,4 +1,5 @@
 // Compiled against the packed declarations, and never run.
+import type { TextEditProps } from "inkpost";
 import type { Replica } from "inkpost/net";
 import {
   createGameStore,
@@ -10,6 +11,7 @@ import {
   type GameEvents,
   type Json,
 } from "inkpost/store";
+import { createTextCompleter, createWordPredictor } from "inkpost/text";
 import * as v from "valibot";
 
 declare module "inkpost/store" {
@@ -59,3 +61,13 @@ Health.Hurt({ entity, amount: "1" });
 store.spawn("sign", { health: { current: "2" } });
 // @ts-expect-error State is read-only.
 store.get(entity, Health)!.current = 0;
+
+// `null` stands for an option that is left out.
+createWordPredictor().addDictionary({ words: null, delimiter: null, minChars: null, order: null });
+createTextCompleter({ prefixes: null, scope: null, lua: null, history: null }).setSuggestionData({
+  words: null,
+});
+export const dictionaries: TextEditProps["dictionaries"] = [
+  { postfix: null },
+  { words: () => [], display: null },
+];
