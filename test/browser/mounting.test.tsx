@@ -1,6 +1,7 @@
 import { act, within } from "@testing-library/react";
 import {
   Button,
+  Console,
   GamepadControls,
   GameProvider,
   TextEdit,
@@ -65,6 +66,23 @@ describe.each(Object.keys(PLACES))("widgets in %s", (name) => {
     expect(input.value).toMatch(/^hi :smi(le|rk):/);
   });
 
+  it("suggest, run and recall a line in the console", async () => {
+    const suggestions = { prefixes: ["give"], delimiters: ["'"], words: ["spear"] };
+    mountIn(place, <Console suggestions={suggestions} onRun={() => "ok\n".repeat(40)} />);
+    const input = place.querySelector("input");
+    act(() => input.focus());
+    await type("give'sp");
+    await soon(() => find("option")?.textContent).toBe("spear");
+    await type("{Tab}{Enter}");
+    const log = find("log");
+    await soon(() => log.children.length).toBe(2);
+    expect([log.firstChild.textContent, input.value]).toEqual(["give'spear'", ""]);
+    await soon(() => log.scrollTop).toBeGreaterThan(0);
+    expect(log.scrollHeight - log.clientHeight - log.scrollTop).toBeLessThan(2);
+    await type("{ArrowUp}");
+    expect([input.value, focused()]).toEqual(["give'spear'", input]);
+  });
+
   it("let a pad move the focus, and type on the on-screen keyboard", async () => {
     mountIn(
       place,
@@ -89,13 +107,14 @@ describe.each(Object.keys(PLACES))("widgets in %s", (name) => {
     await soon(focused).toBe(find("button", "Start"));
   });
 
-  it("write on a sign, and give the focus back", async () => {
+  // A browser gives the focus back by itself, but only after a modal dialog.
+  it.each([true, false])("write on a sign, and give the focus back (modal: %s)", async (modal) => {
     const { store, willow, sign } = createScene();
     mountIn(
       place,
       <GameProvider store={store} player={willow}>
         <Button>Write</Button>
-        <WriteableScreen />
+        <WriteableScreen modal={modal} />
       </GameProvider>,
     );
     const opener = find("button", "Write");
