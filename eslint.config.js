@@ -152,7 +152,7 @@ export default tseslint.config(
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": [
         "error",
-        { ignoreRestSiblings: true, argsIgnorePattern: "^_" },
+        { ignoreRestSiblings: true, argsIgnorePattern: "^_", varsIgnorePattern: "^_$" },
       ],
       "jsx-a11y/no-autofocus": ["error", { ignoreNonDOM: true }],
       // A keyboard must be able to scroll a log.

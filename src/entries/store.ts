@@ -3,7 +3,7 @@ export * from "../store/index.js";
 export { Container } from "../game/items/container.js";
 export { createGameStore, type BuiltInComponent } from "../game/create-game-store.js";
 export { Equippable } from "../game/items/equippable.js";
-export type { EquipSlot } from "../game/fields.js";
+export type { EquipSlot, EquipSlots } from "../game/fields.js";
 export { Inspectable } from "../game/writing/inspectable.js";
 export { InventoryItem } from "../game/items/inventory-item.js";
 export type { Slot } from "../game/items/places.js";
@@ -20,7 +20,15 @@ export { Named } from "../game/writing/named.js";
 export { PlayerFloater } from "../game/items/player-floater.js";
 export { findPlayer, Player } from "../game/actors/player.js";
 export { isNear, positionOf } from "../game/actors/reach.js";
+export {
+  checkAtHand,
+  checkCarried,
+  checkOnFoot,
+  checkOpen,
+  checkReach,
+} from "../game/actors/remote-checks.js";
 export { Rider } from "../game/actors/rider.js";
+export { Stackable } from "../game/items/stacks/stackable.js";
 export { Transform, type Point } from "../game/actors/transform.js";
 export { UseableItem } from "../game/items/useable-item.js";
 export { UseableTargetedItem } from "../game/items/useable-targeted-item.js";

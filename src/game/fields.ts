@@ -31,13 +31,30 @@ export const flagPayload = v.strictObject({ value: v.boolean() });
 export const doerPayload = v.strictObject({ doer: entityIdSchema });
 export const optionalDoerPayload = v.strictObject({ doer: optionalEntity });
 
-/** A place on the body where an item is equipped. */
-export type EquipSlot = "hands" | "body";
+/**
+ * The places where an item is equipped, each with the kind of item that it takes. A game adds its own:
+ *
+ * ```ts
+ * declare module "inkpost/store" {
+ *   interface EquipSlots { head: "head"; leftRing: "ring"; rightRing: "ring" }
+ * }
+ * ```
+ */
+export interface EquipSlots {
+  hands: "hands";
+  body: "body";
+}
 
-export const EQUIP_SLOTS: readonly EquipSlot[] = ["hands", "body"];
-export const equipSlotSchema = oneOf(EQUIP_SLOTS);
+/** A place on the body where an item is equipped. */
+export type EquipSlot = keyof EquipSlots;
+
+/** A name starts with a letter, so that it is never taken for a slot's number. */
+export const isSlotName = (value: unknown): boolean =>
+  typeof value === "string" && /^\p{L}.{0,255}$/u.test(value);
+
+export const equipSlotSchema = v.custom<EquipSlot>(isSlotName, "expected a slot's name");
 export const slotSchema = v.custom<number | EquipSlot>(
-  (value) => isWhole(value) || EQUIP_SLOTS.includes(value as EquipSlot),
+  (value) => isWhole(value) || isSlotName(value),
   "expected a slot's number or name",
 );
 export const slotCount = v.custom<number>(
@@ -45,3 +62,13 @@ export const slotCount = v.custom<number>(
   `expected a whole number from 0 to ${MAX_SLOTS}`,
 );
 export const givePayload = v.strictObject({ item: entityIdSchema, slot: v.optional(wholeNumber) });
+export const stackCount = v.custom<number>(
+  (value) => isWhole(value) && value > 0,
+  "expected a whole number from 1",
+);
+
+/** Whether two flat objects hold the same, in whatever order. */
+export function isAlike(one: object, other: object): boolean {
+  const textOf = (fields: object): string => JSON.stringify(fields, Object.keys(fields).sort());
+  return one === other || textOf(one) === textOf(other);
+}

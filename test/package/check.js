@@ -22,7 +22,7 @@ const SIZE_LIMITS = [
   ["NineSlice", "inkpost", 6000],
   ["TextEdit", "inkpost", 22_000],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
-  ["createGameStore", "inkpost/store", 29_000],
+  ["createGameStore", "inkpost/store", 30_000],
 ];
 const APP_DEPENDENCIES =
   "react react-dom vite @vitejs/plugin-react vitest jsdom typescript @types/react @types/react-dom @testing-library/react @testing-library/dom @testing-library/user-event valibot";

@@ -26,6 +26,14 @@ const action = (type, fields) =>
 
 export const randomAction = fc.oneof(
   action("inventory/GiveItem", { entity: player, item }),
+  action("inventory/MoveItem", {
+    entity: player,
+    item,
+    to: fc.record(
+      { holder: likely(1, 2, 6, 10, 11), slot: fc.constantFrom(0, 1, "hands", "body") },
+      { requiredKeys: ["holder"], noNullPrototype: true },
+    ),
+  }),
   action("inventory/Equip", { entity: player, item }),
   action("inventory/DropItem", { entity: player, item }),
   action("inventory/Unequip", { entity: player, slot: fc.constantFrom("hands", "body") }),

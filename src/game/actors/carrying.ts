@@ -1,4 +1,9 @@
-import { defineQuestion, type EntityId, type WorldReader } from "../../store/index.js";
+import {
+  defineQuestion,
+  type EntityId,
+  type Refusal,
+  type WorldReader,
+} from "../../store/index.js";
 
 // What reach must know of items. The item components answer, and a world without them has no carrying.
 
@@ -7,6 +12,9 @@ export const holderOf = /* @__PURE__ */ defineQuestion<EntityId>();
 
 /** Whether that player has the entity open. Only a container answers. */
 export const isOpenFor = /* @__PURE__ */ defineQuestion<boolean, EntityId>();
+
+/** Why that player may not open the entity, nor reach inside it. */
+export const refusalToOpen = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
 
 /** Who holds `item`, who holds that one, and so on outwards. */
 export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {

@@ -2,16 +2,20 @@ import * as v from "valibot";
 import {
   defineComponent,
   entityIdSchema,
+  hook,
   refuse,
   type EditContext,
   type EntityId,
   type Refusal,
+  type WorldReader,
 } from "../../store/index.js";
 import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fields.js";
 import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
-import { isOpenFor } from "../actors/carrying.js";
-import { dropAll, giveItem, listSlots, notAnItem } from "./placement.js";
-import { equipSlotsOf, slotCountOf } from "./places.js";
+import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
+import { vetoOf } from "../veto.js";
+import { moveItem } from "./moves.js";
+import { dropAll, listSlots, notAnItem } from "./placement.js";
+import { equipSlotsOf, refusalToTake, slotCountOf } from "./places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -22,14 +26,27 @@ declare module "../../store/index.js" {
   }
 }
 
-const schema = v.object({ size: slotCount, openers: v.array(entityIdSchema) });
+const schema = v.object({
+  size: slotCount,
+  openers: v.array(entityIdSchema),
+  /** The openers for whom the game opened it from afar. Distance does not close it for them. */
+  afar: v.optional(v.array(entityIdSchema)),
+});
 
-type Context = EditContext<v.InferOutput<typeof schema>>;
+const hooks = {
+  /** Whether `doer` may open it and reach inside. It only reads. Once it says no, the next tick closes it. */
+  canOpen: hook<{ doer: EntityId; world: WorldReader }, boolean | Refusal>(),
+  /** Whether `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
+  canAccept: hook<{ item: EntityId; world: WorldReader }, boolean | Refusal>(),
+};
+
+type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
 
 /** Closes the container for `doer`, or for everyone. */
 function close({ entity, data, world }: Context, doer: EntityId | null = null): void {
   const leaving = data.openers.filter((opener) => opener === (doer ?? opener));
   data.openers = data.openers.filter((opener) => !leaving.includes(opener));
+  data.afar &&= data.afar.filter((opener) => !leaving.includes(opener));
   for (const opener of leaving) {
     if (world.exists(entity)) world.emit(entity, "onclose", { doer: opener });
   }
@@ -43,6 +60,7 @@ export const Container = defineComponent({
   name: "container",
   origin: "inkpost",
   schema,
+  hooks,
   defaults: { size: 8, openers: [] },
   tags: ({ openers }) => [openers.length > 0 && "open"],
   actions: (action) => ({
@@ -51,8 +69,10 @@ export const Container = defineComponent({
       payload: doerPayload,
       remote: ({ entity, world, doer }): boolean | Refusal =>
         checkAtHand(world, doer, entity) ?? true,
-      reduce({ entity, data, world }, { doer }) {
-        if (data.openers.includes(doer)) return;
+      reduce({ entity, data, world }, { doer }): Refusal | void {
+        const refusal = world.ask(entity, refusalToOpen, doer);
+        if (refusal || data.openers.includes(doer)) return refusal;
+        if (checkAtHand(world, doer, entity)) (data.afar ??= []).push(doer);
         data.openers.push(doer);
         world.emit(entity, "onopen", { doer });
       },
@@ -63,7 +83,7 @@ export const Container = defineComponent({
       remote: () => true,
       reduce: (context, { doer }) => close(context, doer),
     }),
-    /** Takes `item` from wherever it is, into `slot` or the first free one. */
+    /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
     GiveItem: action({
       payload: givePayload,
       remote: ({ entity, world, doer, isKnown }, { item }): boolean | Refusal =>
@@ -72,11 +92,20 @@ export const Container = defineComponent({
         (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item)) ??
         true,
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
-        giveItem(world, entity, item, slot),
+        moveItem(world, { item, to: { holder: entity, slot } }),
     }),
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
+    reply(refusalToTake, ({ world, callHook }, item) =>
+      vetoOf(
+        callHook("canAccept", { item, world }),
+        refuse("NOT_ACCEPTED", "That does not go in there."),
+      ),
+    ),
+    reply(refusalToOpen, ({ world, callHook }, doer) =>
+      vetoOf(callHook("canOpen", { doer, world }), refuse("LOCKED", "That will not open.")),
+    ),
     reply(isOpenFor, ({ data }, doer) => data.openers.includes(doer)),
   ],
   selectors: {
@@ -93,7 +122,17 @@ export const Container = defineComponent({
       ms_closepopups: closeForOpener,
     },
   },
-  view: ({ data }) => data,
+  update: {
+    while: ({ openers }) => openers.length > 0,
+    run(context): void {
+      const { entity, data, world } = context;
+      for (const doer of data.openers) {
+        const hasLeft = !data.afar?.includes(doer) && checkAtHand(world, doer, entity);
+        if (hasLeft || checkOpen(world, doer, entity)) close(context, doer);
+      }
+    },
+  },
+  view: ({ data: { size, openers } }) => ({ size, openers }),
   check: ({ entity, world }): Refusal | undefined =>
     world.ask(entity, equipSlotsOf) &&
     refuse("HAS_COMPONENT", "An inventory cannot be a container too."),

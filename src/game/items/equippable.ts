@@ -6,9 +6,9 @@ import {
   type WorldReader,
   type EntityId,
 } from "../../store/index.js";
-import { equipSlotSchema, flagPayload } from "../fields.js";
+import { equipSlotSchema, flagPayload, type EquipSlot, type EquipSlots } from "../fields.js";
 import { InventoryItem, stowItem } from "./inventory-item.js";
-import { fitsEquipSlot, refusalToLeave } from "./places.js";
+import { equipKindOf, refusalToLeave } from "./places.js";
 
 /** The hooks of a component that follows its item on and off the body. */
 export const equipHooks = {
@@ -21,11 +21,14 @@ export const equipHooks = {
 const isEquipped = (world: WorldReader, item: EntityId): boolean =>
   typeof world.get(item, InventoryItem)?.slot === "string";
 
-/** An item that goes in the hands or on the body. */
+/** An item that is worn or wielded. It fits the equipment slots that take the kind in its `slot`. */
 export const Equippable = defineComponent({
   name: "equippable",
   origin: "inkpost",
-  schema: v.object({ slot: equipSlotSchema, preventUnequipping: v.boolean() }),
+  schema: v.object({
+    slot: equipSlotSchema as v.GenericSchema<EquipSlots[EquipSlot]>,
+    preventUnequipping: v.boolean(),
+  }),
   defaults: { slot: "hands", preventUnequipping: false },
   hooks: equipHooks,
   actions: (action) => ({
@@ -37,7 +40,7 @@ export const Equippable = defineComponent({
   }),
   view: ({ data }) => data,
   answers: (reply) => [
-    reply(fitsEquipSlot, ({ data }, slot) => data.slot === slot),
+    reply(equipKindOf, ({ data }) => data.slot),
     reply(refusalToLeave, ({ entity, data, world }) =>
       data.preventUnequipping && isEquipped(world, entity)
         ? refuse("CANNOT_UNEQUIP", "That cannot be taken off now.")

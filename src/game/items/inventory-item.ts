@@ -85,6 +85,9 @@ export function freeSlot(world: WorldReader, holder: EntityId): number | undefin
   return slot < size ? slot : undefined;
 }
 
+export const slotTaken = (slot: Slot): Refusal =>
+  refuse("SLOT_TAKEN", `The slot ${slot} is taken.`);
+
 /** Why `item` cannot be in that place, if it cannot. */
 export function checkPlace(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
   const { holder, slot } = place;
@@ -93,9 +96,7 @@ export function checkPlace(world: WorldReader, item: EntityId, place: Place): Re
   // In a save that awaits repair, one that has no right to the slot does not take it.
   const isRival = (other: EntityId): boolean =>
     other !== item && !checkAllowed(world, other, place);
-  return itemsIn(world, holder, slot).some(isRival)
-    ? refuse("SLOT_TAKEN", `The slot ${slot} is taken.`)
-    : undefined;
+  return itemsIn(world, holder, slot).some(isRival) ? slotTaken(slot) : undefined;
 }
 
 /** Every move of an item ends here, whichever component asks for it. */

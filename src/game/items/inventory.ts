@@ -6,24 +6,36 @@ import {
   type EntityId,
   type Refusal,
   type RemoteContext,
+  type WorldReader,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
 import {
-  EQUIP_SLOTS,
   equipSlotSchema,
   givePayload,
+  isAlike,
+  isSlotName,
   point,
   slotCount,
+  slotSchema,
+  stackCount,
   type EquipSlot,
+  type EquipSlots,
 } from "../fields.js";
-import { checkAtHand, isOwnBody } from "../actors/remote-checks.js";
-import { holdersOf, isOpenFor } from "../actors/carrying.js";
+import {
+  checkAtHand,
+  checkCarried,
+  checkGiving,
+  isOwnBody,
+  notHolding,
+} from "../actors/remote-checks.js";
+import { positionOf } from "../actors/reach.js";
+import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
 import { dropItem, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
-import { checkLoose, dropAll, giveItem, listSlots, notAnItem, putItem } from "./placement.js";
+import { moveItem, takePart, type Move } from "./moves.js";
+import { checkLoose, dropAll, listSlots, notAnItem, putItem } from "./placement.js";
 import { equipSlotsOf, slotCountOf } from "./places.js";
 
 const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
-const notCarried = (): Refusal => refuse("NOT_HOLDING", "That is not being carried.");
 
 function mayTake(
   context: Omit<RemoteContext, "data">,
@@ -34,37 +46,103 @@ function mayTake(
   return context.isKnown(item) ? (checkAtHand(context.world, context.doer, item) ?? true) : unknown;
 }
 
-/** What a character carries: `size` numbered slots, the hands and the body. */
+/** Of the slots that fit `item`: the one that it is in, or else a free one, or else the first. */
+export function equipSlotFor(
+  world: WorldReader,
+  wearer: EntityId,
+  item: EntityId,
+): EquipSlot | undefined {
+  const kinds = world.ask(wearer, equipSlotsOf) ?? {};
+  const kind = world.get(item, Equippable)?.slot;
+  const slots = (Object.keys(kinds) as EquipSlot[]).filter((slot) => kinds[slot] === kind);
+  const holding = (wanted?: EntityId): EquipSlot | undefined =>
+    slots.find((slot) => itemsIn(world, wearer, slot)[0] === wanted);
+  return holding(item) ?? holding() ?? slots[0];
+}
+
+/** A player must be free to give to where the item goes, and in a swap to where it comes from. */
+export function checkDestination(
+  world: WorldReader,
+  doer: EntityId,
+  { item, to }: Move,
+): Refusal | undefined {
+  const isSwap =
+    world.ask(item, holderOf) && to.slot !== undefined && itemsIn(world, to.holder, to.slot)[0];
+  return (
+    checkGiving(world, doer, to.holder) ??
+    (isSwap ? checkGiving(world, doer, world.ask(item, holderOf)!) : undefined)
+  );
+}
+
+const equipSlots = v.custom<Partial<EquipSlots>>(
+  (slots) =>
+    Object.entries(Object(slots) === slots ? slots! : [0])
+      .flat()
+      .every(isSlotName),
+  "expected the kind of each slot by its name",
+);
+
+/** What a character carries: `size` numbered slots, and `equipSlots` such as the hands and the body. */
 export const Inventory = defineComponent({
   name: "inventory",
   origin: "inkpost",
-  schema: v.object({ size: slotCount }),
-  defaults: { size: 15 },
+  schema: v.object({ size: slotCount, equipSlots }),
+  defaults: { size: 15, equipSlots: { hands: "hands", body: "body" } },
   actions: (action) => ({
-    /** Takes `item` from wherever it is, into `slot` or the first free one. */
+    /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
     GiveItem: action({
       payload: givePayload,
       remote: (context, { item }) => mayTake(context, item, notAnItem(item)),
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
-        giveItem(world, entity, item, slot),
+        moveItem(world, { item, to: { holder: entity, slot } }),
     }),
-    /** Puts a carried `item` on the ground, at `position` or the carrier's feet. */
+    /**
+     * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with its like and swaps
+     * with anything else. Without a `slot` it goes wherever it fits.
+     */
+    MoveItem: action({
+      payload: v.strictObject({
+        item: entityIdSchema,
+        to: v.strictObject({ holder: entityIdSchema, slot: v.optional(slotSchema) }),
+        count: v.optional(stackCount),
+      }),
+      remote(context, move): boolean | Refusal {
+        const verdict = mayTake(context, move.item, notAnItem(move.item));
+        if (verdict !== true) return verdict;
+        if (!context.isKnown(move.to.holder)) return notHolding();
+        return checkDestination(context.world, context.doer, move) ?? true;
+      },
+      reduce: ({ world }, move): Refusal | void => moveItem(world, move, true),
+    }),
+    /** Puts a carried `item`, or `count` of a stack, on the ground, at `position` or the carrier's feet. */
     DropItem: action({
-      payload: v.strictObject({ item: entityIdSchema, position: v.optional(point) }),
+      payload: v.strictObject({
+        item: entityIdSchema,
+        position: v.optional(point),
+        count: v.optional(stackCount),
+      }),
       // Where it lands is not the player's to choose.
       remote: (context, { item, position }) =>
-        isOwnBody(context) && !position && (context.isKnown(item) || notCarried()),
-      reduce({ entity, world }, { item, position }): Refusal | void {
-        if (!holdersOf(world, item).includes(entity)) return notCarried();
-        return checkLoose(world, item) ?? dropItem(world, item, position);
+        isOwnBody(context) &&
+        !position &&
+        (context.isKnown(item)
+          ? (checkCarried(context.world, context.doer, item) ?? true)
+          : notHolding()),
+      reduce(
+        { entity, world },
+        { item, position = positionOf(world, entity), count },
+      ): Refusal | void {
+        if (!holdersOf(world, item).includes(entity)) return notHolding();
+        const part = checkLoose(world, item) ?? takePart(world, item, count);
+        return typeof part === "number" ? dropItem(world, part, position) : part;
       },
     }),
-    /** Equips `item`. What was there goes into a slot, or to the ground if none is free. */
+    /** Equips `item`, in a free slot of its kind if there is one. What it replaces is taken off. */
     Equip: action({
       payload: v.strictObject({ item: entityIdSchema }),
       remote: (context, { item }) => mayTake(context, item, notEquippable()),
       reduce({ entity, world }, { item }): Refusal | void {
-        const slot = world.get(item, Equippable)?.slot;
+        const slot = equipSlotFor(world, entity, item);
         if (!slot) return notEquippable();
         const [worn] = itemsIn(world, entity, slot);
         if (worn === item) return;
@@ -84,7 +162,9 @@ export const Inventory = defineComponent({
     Unequip: action({
       payload: v.strictObject({ slot: equipSlotSchema }),
       remote: (context) => isOwnBody(context),
-      reduce({ entity, world }, { slot }): Refusal | void {
+      reduce({ entity, data, world }, { slot }): Refusal | void {
+        if (typeof data.equipSlots[slot] !== "string")
+          return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`);
         const [worn] = itemsIn(world, entity, slot);
         if (worn !== undefined) return checkLoose(world, worn) ?? stowItem(world, worn);
       },
@@ -92,12 +172,12 @@ export const Inventory = defineComponent({
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
-    reply(equipSlotsOf, () => EQUIP_SLOTS),
+    reply(equipSlotsOf, ({ data }) => data.equipSlots),
   ],
   selectors: {
     /** The item in each numbered slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
-    /** The item in the hands or on the body. */
+    /** The item in an equipment slot. */
     getEquippedItem: ({ entity, world }, slot: EquipSlot): EntityId | null =>
       itemsIn(world, entity, slot)[0] ?? null,
   },
@@ -110,4 +190,7 @@ export const Inventory = defineComponent({
     data.size = 0;
     dropAll(world, entity);
   },
+  // Slots that are the prefab's are left out, so that a game can add one for its old saves too.
+  save: ({ data, defaults }) =>
+    isAlike(data.equipSlots, defaults.equipSlots) ? { size: data.size } : data,
 });

@@ -5,14 +5,7 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import {
-  checkPlace,
-  dropItem,
-  freeSlot,
-  InventoryItem,
-  itemsIn,
-  relocate,
-} from "./inventory-item.js";
+import { checkPlace, dropItem, InventoryItem, itemsIn, relocate } from "./inventory-item.js";
 import { refusalToLeave, sizeOf, type Place } from "./places.js";
 
 // What any holder does with items.
@@ -39,22 +32,6 @@ export function putItem(world: World, item: EntityId, place: Place): Refusal | v
 /** Hooks may hand items back meanwhile, so the holder gives up its slots before it calls this. */
 export function dropAll(world: World, holder: EntityId): void {
   for (const item of itemsOf(world, holder)) dropItem(world, item);
-}
-
-/** Puts a loose item in `slot`, or else in the first free one. */
-export function giveItem(
-  world: World,
-  holder: EntityId,
-  item: EntityId,
-  slot?: number,
-): Refusal | void {
-  const stuck = checkLoose(world, item);
-  if (stuck) return stuck;
-  const now = world.get(item, InventoryItem);
-  slot ??=
-    now?.holder === holder && typeof now.slot === "number" ? now.slot : freeSlot(world, holder);
-  if (slot === undefined) return refuse("FULL", "There is no room for that.");
-  return putItem(world, item, { holder, slot });
 }
 
 /** The content of each numbered slot, `null` where it is empty. */

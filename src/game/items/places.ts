@@ -6,7 +6,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { holdersOf } from "../actors/carrying.js";
-import type { EquipSlot } from "../fields.js";
+import type { EquipSlot, EquipSlots } from "../fields.js";
 
 // Where an item may be. Holders and restrictions plug in by answering these questions.
 
@@ -22,10 +22,12 @@ export const GROUND: Place = { holder: null, slot: null };
 
 /** To a holder: how many numbered slots it has. */
 export const slotCountOf = /* @__PURE__ */ defineQuestion<number>();
-/** To a holder: its equipment slots. */
-export const equipSlotsOf = /* @__PURE__ */ defineQuestion<readonly EquipSlot[]>();
-/** To an item: whether it is made for that equipment slot. */
-export const fitsEquipSlot = /* @__PURE__ */ defineQuestion<boolean, EquipSlot>();
+/** To a holder: its equipment slots, and the kind of item that each takes. */
+export const equipSlotsOf = /* @__PURE__ */ defineQuestion<Partial<EquipSlots>>();
+/** To a holder: why it will not let that item in. What is inside already may stay. */
+export const refusalToTake = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
+/** To an item: the kind of equipment that it is. */
+export const equipKindOf = /* @__PURE__ */ defineQuestion<string>();
 /** To an item: why that one may not wear it. */
 export const refusalOfWearer = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
 /** To an item: why it will not leave its place. */
@@ -42,15 +44,15 @@ export function checkAllowed(
 ): Refusal | undefined {
   if (holder === null && slot === null) return undefined;
   if (holder === null || slot === null) return refuse("NO_SLOT", "Give both a holder and a slot.");
+  const kind = world.ask(holder, equipSlotsOf)?.[slot as EquipSlot];
   const isThere =
-    typeof slot === "number"
-      ? slot < sizeOf(world, holder)
-      : world.ask(holder, equipSlotsOf)?.includes(slot);
+    typeof slot === "number" ? slot < sizeOf(world, holder) : typeof kind === "string";
   if (!isThere) return refuse("NO_SLOT", `Entity ${holder} has no slot ${slot}.`);
   if (typeof slot === "string") {
-    const refusal = world.ask(item, fitsEquipSlot, slot)
-      ? world.ask(item, refusalOfWearer, holder)
-      : refuse("NOT_EQUIPPABLE", "That cannot be equipped there.");
+    const refusal =
+      world.ask(item, equipKindOf) === kind
+        ? world.ask(item, refusalOfWearer, holder)
+        : refuse("NOT_EQUIPPABLE", "That cannot be equipped there.");
     if (refusal) return refusal;
   }
   return holder === item || holdersOf(world, holder).includes(item)

@@ -3,6 +3,7 @@ import {
   refuse,
   type EntityId,
   type Prefab,
+  type PrefabSpec,
   type WorldReader,
 } from "../../store/index.js";
 import { Inspectable } from "./inspectable.js";
@@ -28,6 +29,8 @@ export interface NameTagSpec {
    * @default 8
    */
   readonly distance?: number;
+  /** Further components, such as `Stackable`. */
+  readonly components?: PrefabSpec["components"];
 }
 
 const onOneLine = (text: string): string => text.replace(/\n+/g, " ");
@@ -40,7 +43,13 @@ export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
 }
 
 /** Declares the prefab of an item that names one creature and is used up. */
-export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTagSpec): Prefab {
+export function defineNameTag({
+  name,
+  targetTag,
+  layout,
+  distance = 8,
+  components = [],
+}: NameTagSpec): Prefab {
   const useable = UseableTargetedItem.with({
     data: { reach: distance },
     hooks: {
@@ -86,6 +95,6 @@ export function defineNameTag({ name, targetTag, layout, distance = 8 }: NameTag
   });
   return definePrefab({
     name,
-    components: [Transform, InventoryItem, inspectable, useable, writeable],
+    components: [Transform, InventoryItem, inspectable, useable, writeable, ...components],
   });
 }

@@ -37,9 +37,3 @@ export const layoutSchema: v.GenericSchema<WriteableLayout> = v.strictObject({
 export function limitsOf(layout: WriteableLayout): { limit: number; allowNewline: boolean } {
   return { limit: layout.limit ?? 200, allowNewline: layout.allowNewline ?? false };
 }
-
-export function isSameLayout(one: WriteableLayout, other: WriteableLayout): boolean {
-  const textOf = (layout: WriteableLayout): string =>
-    JSON.stringify(layout, Object.keys(layout).sort());
-  return one === other || textOf(one) === textOf(other);
-}

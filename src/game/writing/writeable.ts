@@ -13,16 +13,18 @@ import {
 import {
   entityOrNull,
   flagPayload,
+  isAlike,
   nonNegative,
   optionalDoerPayload,
   optionalEntity,
   stringOrNull,
 } from "../fields.js";
+import { stackRulesOf } from "../items/moves.js";
 import { vetoOf } from "../veto.js";
 import { checkText, isBlank } from "./player-text.js";
 import { signatureOf } from "../actors/player.js";
 import { checkNotOthers, checkOnFoot, checkReach } from "../actors/remote-checks.js";
-import { isSameLayout, layoutSchema, limitsOf } from "./writeable-layout.js";
+import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -158,11 +160,15 @@ export const Writeable = defineComponent({
         const answer = callHook("canWrite", { text, writer: doer });
         const veto = vetoOf(answer, refuse("BAD_TEXT", "That cannot be written here."));
         if (veto) return veto;
+        const before = { text: data.text, userId: data.userId, netId: data.netId };
         Object.assign(data, { text, userId, netId });
         callHook("onWritten", { text, writer: doer });
         if (world.exists(entity)) world.emit(entity, "onwritten", { text, writer: doer });
         endWriting(context);
-        if (data.removeAfterWrite && text !== null) world.remove(entity);
+        if (!data.removeAfterWrite || text === null) return;
+        // Of a stack one is used up, and the rest are as they were.
+        if (world.ask(entity, stackRulesOf)?.spendOne(world, entity)) Object.assign(data, before);
+        else world.remove(entity);
       },
     }),
     /** Ends the writing and leaves the text as it was. A `doer`, if given, must be the writer. */
@@ -235,7 +241,7 @@ export const Writeable = defineComponent({
   },
   // The layout stays with the prefab, so that a new wording or language reaches old saves.
   save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
-    isSameLayout(layout, defaults.layout) ? kept : { ...kept, layout },
+    isAlike(layout, defaults.layout) ? kept : { ...kept, layout },
   load: ({ data, platform: { filterText } }) =>
     filterText && data.text
       ? { ...data, text: filterText({ text: data.text, userId: data.userId }) }

@@ -32,10 +32,15 @@ export type HookSlots = Readonly<Record<string, HookSlot>>;
 type DetailsOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["details"];
 type AnswerOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["answer"];
 
+interface HookContext {
+  readonly entity: EntityId;
+  readonly world: World;
+}
+
 /** A game's callbacks for a component's hook slots. */
 export type Hooks<Slots extends HookSlots> = {
   readonly [Name in keyof Slots]?: (
-    context: { readonly entity: EntityId; readonly world: World } & DetailsOf<Slots[Name]>,
+    context: Omit<HookContext, keyof DetailsOf<Slots[Name]>> & DetailsOf<Slots[Name]>,
   ) => AnswerOf<Slots[Name]> | void;
 };
 
@@ -115,8 +120,8 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
   readonly tags?: (data: Frozen<Data>) => readonly (string | false | null | undefined)[];
   /** Files the entity for `query({ component, key })`, under one key or several. */
   readonly key?: (data: Frozen<Data>) => string | readonly string[] | null;
-  /** Its replies to the questions that `world.ask` puts to its entity. */
-  readonly answers?: (reply: ReplyBuilder<Data>) => readonly Reply[];
+  /** Its replies to the questions that `world.ask` puts to its entity. A hook that one calls can only read. */
+  readonly answers?: (reply: ReplyBuilder<Data, Slots>) => readonly Reply[];
   /** Reactions to the entity's own events. */
   readonly on?: Listeners<Data, Slots>;
   /**

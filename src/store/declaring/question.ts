@@ -1,4 +1,4 @@
-import type { ReadContext } from "./component.js";
+import type { EditContext, HookSlots, ReadContext } from "./component.js";
 
 declare const types: unique symbol;
 
@@ -14,9 +14,12 @@ export interface Reply {
 }
 
 /** Pairs a question with its answer. `undefined` leaves it to the entity's other components. */
-export type ReplyBuilder<Data> = <Answer, Details>(
+export type ReplyBuilder<Data, Slots extends HookSlots> = <Answer, Details>(
   question: Question<Answer, Details>,
-  answer: (context: ReadContext<Data>, details: Details) => NoInfer<Answer> | undefined,
+  answer: (
+    context: ReadContext<Data> & Pick<EditContext<Data, Slots>, "callHook">,
+    details: Details,
+  ) => NoInfer<Answer> | undefined,
 ) => Reply;
 
 /** Declares a question. Components reply to it in `answers`, and `world.ask` puts it. */

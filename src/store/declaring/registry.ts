@@ -1,4 +1,10 @@
-import { definitionOf, type AnyActionSpec, type Component, type Definition } from "./component.js";
+import {
+  definitionOf,
+  type AnyActionSpec,
+  type AnyHooks,
+  type Component,
+  type Definition,
+} from "./component.js";
 import type { Question, Reply } from "./question.js";
 import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
 import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
@@ -72,6 +78,11 @@ export class Registry {
   /** The data that an entity of `prefab` starts with. */
   defaults(prefab: string, definition: Definition): JsonObject {
     return this.prefabs.get(prefab)?.parts.get(definition.name)?.data ?? definition.defaults;
+  }
+
+  /** One of a prefab's hooks. */
+  findHook({ prefab }: EntityRecord, component: string, name: string): AnyHooks[string] {
+    return this.prefabs.get(prefab)?.parts.get(component)?.hooks[name];
   }
 
   /** The world entity as a new store has it. */

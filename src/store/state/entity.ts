@@ -13,12 +13,13 @@ export interface Entity {
   readonly prefab: string;
   /** Its own tags and those that its components' data implies, sorted. */
   readonly tags: readonly string[];
+  /** The tags from its prefab and from `addTag`. */
+  readonly ownTags?: readonly string[];
   /** Its data by component name. `store.get` reads one component with its type. */
   readonly components: Readonly<Record<string, JsonObject>>;
 }
 
 export interface EntityRecord extends Entity {
-  /** The tags from its prefab and from `addTag`. */
   readonly ownTags: readonly string[];
   /** What a save said of it that this store has no definition for, kept for the next save. */
   readonly carried?: CarriedData;

@@ -30,6 +30,7 @@ export function createReader(
   ledger: Ledger,
   platform: Platform,
   settle?: (entity?: EntityId) => void,
+  hooks: Pick<Registry, "findHook"> = ledger.registry,
 ): WorldReader {
   const { recorder, registry } = ledger;
   function read(entity: EntityId, aspect: string): EntityRecord | undefined {
@@ -58,8 +59,12 @@ export function createReader(
     },
     ask(entity, question, ...[details]) {
       for (const { name, answer } of registry.replies.get(question) ?? []) {
-        const data = read(entity, name)?.components[name];
-        const given = data && answer({ entity, data, world } as never, details as never);
+        const record = read(entity, name);
+        const data = record?.components[name];
+        if (!data) continue;
+        const callHook = (hook: string, more: object): unknown =>
+          hooks.findHook(record, name, hook)?.({ entity, world, ...more });
+        const given = answer({ entity, data, world, callHook } as never, details as never);
         if (given !== undefined) return given as never;
       }
       return undefined;

@@ -16,10 +16,10 @@ export class HookTable {
   }
 
   /** The entity's hook, or else its prefab's. */
-  find({ id, prefab }: EntityRecord, component: string, name: string): AnyHooks[string] {
+  findHook(record: EntityRecord, component: string, name: string): AnyHooks[string] {
     return (
-      this.#hooks.get(id)?.[component]?.[name] ??
-      this.#registry.prefabs.get(prefab)?.parts.get(component)?.hooks[name]
+      this.#hooks.get(record.id)?.[component]?.[name] ??
+      this.#registry.findHook(record, component, name)
     );
   }
 

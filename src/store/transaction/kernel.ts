@@ -49,7 +49,7 @@ class Context implements AnyContext {
     const { entity, world } = this;
     return (name, details) => {
       const record = this.#kernel.ledger.read(entity);
-      const callback = record && this.#kernel.hooks.find(record, this.#definition.name, name);
+      const callback = record && this.#kernel.hooks.findHook(record, this.#definition.name, name);
       return this.#kernel.notifier.heed(callback?.({ entity, world, ...details }));
     };
   }
@@ -86,7 +86,7 @@ export class Kernel {
     this.hooks = new HookTable(registry, (undo) => this.transaction.onRollBack(undo));
 
     const { drafts } = this.transaction;
-    this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity));
+    this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity), this.hooks);
     const checks = new Checks(registry, ledger, this.reader);
     this.writer = createWriter(registry, (action) => this.dispatch(action));
     this.world = {

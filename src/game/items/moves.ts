@@ -1,0 +1,101 @@
+import {
+  defineQuestion,
+  refuse,
+  type EntityId,
+  type Refusal,
+  type World,
+  type WorldReader,
+} from "../../store/index.js";
+import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "./inventory-item.js";
+import { checkLoose } from "./placement.js";
+import { checkAllowed, refusalToTake, type Place, type Slot } from "./places.js";
+
+// A move is planned by reading alone, so that a widget can show what it would do, and then carried out.
+
+/** A wish to put an item, or some of a stack, somewhere. */
+export interface Move {
+  readonly item: EntityId;
+  /** Without a slot, wherever it fits. */
+  readonly to: { readonly holder: EntityId; readonly slot?: Slot };
+  readonly count?: number;
+}
+
+/** One item's part in a move. */
+export interface Step {
+  readonly item: EntityId;
+  readonly to: Place;
+  /** How many leave a stack, for the one at `to` or a new one. Without it, the item itself goes. */
+  readonly count?: number;
+}
+
+export type Plan = Refusal | Step[];
+
+/** How stacks change the rules. They come with `Stackable`, so a game without it bundles none. */
+export interface StackRules {
+  /** The plan, unless the stack moves as any item does. */
+  readonly plan: (world: WorldReader, move: Move) => Plan | undefined;
+  readonly pour: (world: World, step: Step) => void;
+  /** Makes `count` of the stack a new one, in no slot. For all of them it gives the stack itself. */
+  readonly split: (world: World, item: EntityId, count: number) => EntityId | Refusal;
+  /** Takes one from the stack, and says so, unless it is the last. */
+  readonly spendOne: (world: World, item: EntityId) => boolean;
+}
+
+/** To an item: its rules, if it is a stack. */
+export const stackRulesOf = /* @__PURE__ */ defineQuestion<StackRules>();
+
+export const noRoom = (): Refusal => refuse("FULL", "There is no room for that.");
+
+export const tooFew = (count: number): Refusal =>
+  refuse("TOO_FEW", `There are no more than ${count}.`);
+
+/** The item, or a new stack of `count` from it. */
+export function takePart(world: World, item: EntityId, count?: number): EntityId | Refusal {
+  if (!count) return item;
+  return world.ask(item, stackRulesOf)?.split(world, item, count) ?? (count > 1 ? tooFew(1) : item);
+}
+
+/** Why `item` could not go there even if the place were free. */
+export function checkEntry(world: WorldReader, item: EntityId, to: Place): Refusal | undefined {
+  const isArrival = world.get(item, InventoryItem)?.holder !== to.holder;
+  return (
+    checkAllowed(world, item, to) ??
+    (isArrival ? world.ask(to.holder!, refusalToTake, item) : undefined)
+  );
+}
+
+/** What a move would do, or why it cannot be made. It changes nothing. */
+export function planMove(world: WorldReader, move: Move, maySwap: boolean): Plan {
+  const { item, count = 1 } = move;
+  const rules = world.ask(item, stackRulesOf);
+  const special = checkLoose(world, item) ?? rules?.plan(world, move);
+  if (special) return special;
+  if (!rules && count !== 1) return tooFew(1);
+
+  const from = world.get(item, InventoryItem)!;
+  const { holder } = move.to;
+  const isSettled = from.holder === holder && typeof from.slot === "number";
+  const slot = move.to.slot ?? (isSettled ? from.slot! : freeSlot(world, holder));
+  if (slot === undefined) return noRoom();
+
+  const step = { item, to: { holder, slot } };
+  const [other = item] = itemsIn(world, holder, slot);
+  const refusal = checkEntry(world, item, step.to);
+  if (refusal || other === item) return refusal ?? [step];
+  if (!maySwap || from.holder === null) return slotTaken(slot);
+
+  // Whichever is worn goes first, so that one is taken off before the other is put on.
+  const back = { item: other, to: from };
+  const steps = typeof slot === "string" ? [back, step] : [step, back];
+  return checkLoose(world, other) ?? checkEntry(world, other, from) ?? steps;
+}
+
+/** Makes a move, whole or not at all. */
+export function moveItem(world: World, move: Move, maySwap = false): Refusal | void {
+  const plan = planMove(world, move, maySwap);
+  if (!Array.isArray(plan)) return plan;
+  for (const step of plan) {
+    if (step.count) world.ask(step.item, stackRulesOf)?.pour(world, step);
+    else relocate(world, step.item, step.to);
+  }
+}

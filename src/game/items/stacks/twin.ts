@@ -1,0 +1,33 @@
+import type { Component, EntityId, World } from "../../../store/index.js";
+import { Writeable } from "../../writing/writeable.js";
+import { Container } from "../container.js";
+import { InventoryItem } from "../inventory-item.js";
+import { GROUND } from "../places.js";
+import { UseableItem } from "../useable-item.js";
+import { UseableTargetedItem } from "../useable-targeted-item.js";
+
+/** Spawns a copy of an item, with its data and tags, but in no slot and with nothing in progress. */
+export function spawnTwin(world: World, item: EntityId): EntityId {
+  const { prefab, components, ownTags = [] } = world.getEntity(item)!;
+  const data: Record<string, object> = { ...components };
+  const idle: [Component, object][] = [
+    [InventoryItem, GROUND],
+    [UseableItem, { inUse: false, user: null }],
+    [UseableTargetedItem, { inUse: false }],
+    [Writeable, { writer: null, target: null }],
+    [Container, { openers: [] }],
+  ];
+  for (const [component, fields] of idle) {
+    if (world.get(item, component)) data[component.name] = { ...data[component.name], ...fields };
+  }
+
+  const twin = world.spawn(prefab, data);
+  const fresh = world.getEntity(twin)!;
+  for (const component of Object.keys(fresh.components)) {
+    if (!data[component])
+      world.dispatch({ type: "store/RemoveComponent", entity: twin, component });
+  }
+  for (const tag of fresh.ownTags ?? []) if (!ownTags.includes(tag)) world.removeTag(twin, tag);
+  for (const tag of ownTags) world.addTag(twin, tag);
+  return twin;
+}
