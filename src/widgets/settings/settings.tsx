@@ -1,14 +1,14 @@
 "use client";
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
-import type { Skin } from "../skin/skin.js";
+import type { FrameImages, Skin } from "../skin/skin.js";
 import type { KeyboardChoice, KeyboardLayout } from "./keyboard.js";
 import type { Strings } from "./strings.js";
 
 /** What all the widgets under a {@link WidgetProvider} share. */
 export interface WidgetSettings {
   /** The game's own images, in place of the default skin's. It replaces an outer provider's skin whole. */
-  skin?: Skin;
+  skin?: Skin<FrameImages>;
   /** Replacements for the built-in texts. */
   strings?: Partial<Strings>;
   /** The `keyboard` of every field that names none. */

@@ -65,23 +65,23 @@ export type FrameImages =
   | (SliceImages & { image?: undefined })
   | (InsetImage & { cap?: undefined; filler?: undefined; endCap?: undefined });
 
-/**
- * The frame of something that is pressed. What a state leaves out, such as the insets, it takes from
- * the frame at rest, and a string is short for `{ image }`.
- */
-export type PressableImages = FrameImages & {
+/** What a state leaves out, such as the insets, it takes from the frame at rest. A string is short for `{ image }`. */
+interface StateImages {
   /** Under the pointer. */
   hover?: FrameImages | string;
   /** While it is held down. */
   pressed?: FrameImages | string;
   /** While it cannot be used. */
   disabled?: FrameImages | string;
-};
+}
+
+/** The frame of something that is pressed, with the images of its states. */
+export type PressableImages = FrameImages & StateImages;
 
 /** The images of each part. */
-export interface SkinParts extends Partial<Record<FramePart, FrameImages>> {
-  button?: PressableImages;
-  key?: PressableImages;
+export interface SkinParts<Images> extends Partial<Record<FramePart, Images>> {
+  button?: Images & StateImages;
+  key?: Images & StateImages;
 }
 
 type SkinColor =
@@ -98,10 +98,14 @@ type SkinColor =
   | "keyFocus"
   | "onKeyFocus";
 
-/** A game's own images for the widgets. A part that is left out keeps the default look. */
-export interface Skin extends SliceSource, SkinParts {
+/**
+ * A game's own images for the widgets. A part that is left out keeps the default look.
+ * The parts of a plain `Skin` are caps and fillers; those of a `Skin<FrameImages>` may also be one image.
+ */
+export interface Skin<Images extends FrameImages = SliceImages>
+  extends SliceSource, SkinParts<Images> {
   /** The parts again, drawn upright, for vertical slices. A part of one image serves both ways up. */
-  vertical?: SkinParts;
+  vertical?: SkinParts<Images>;
   /** A CSS `font-family` for the widgets' text. */
   font?: string;
   /** CSS colours that suit the art. Each sets the variable of its name, and `text` sets `--ink-color`. */

@@ -1,4 +1,4 @@
-import type { Skin } from "inkpost";
+import type { FrameImages, Skin } from "inkpost";
 import url from "./atlas.json?url";
 import image from "./atlas.png";
 
@@ -10,7 +10,7 @@ const states = (name: string) => ({
 });
 
 /** A keep at night. The insets are in the atlas, which `npm run art` draws. */
-export const pixelSkin: Skin = {
+export const pixelSkin: Skin<FrameImages> = {
   atlas: { url, image },
   scale: 3,
   pixelated: true,

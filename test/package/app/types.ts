@@ -1,5 +1,15 @@
 // Compiled against the packed declarations, and never run.
-import type { TextEditProps } from "inkpost";
+import type {
+  ButtonProps,
+  FrameImages,
+  ProgressBarProps,
+  Skin,
+  SkinPart,
+  SliceImages,
+  TextEditProps,
+  ThreeSliceProps,
+  WidgetProviderProps,
+} from "inkpost";
 import type { Replica } from "inkpost/net";
 import {
   createGameStore,
@@ -71,3 +81,15 @@ export const dictionaries: TextEditProps["dictionaries"] = [
   { postfix: null },
   { words: () => [], display: null },
 ];
+
+// A plain skin's parts are strips, and go wherever a strip does.
+declare const skin: Skin;
+declare const part: SkinPart;
+declare const strip: SliceImages;
+export const strips: (SliceImages | undefined)[] = [skin.button, skin[part], skin.vertical?.[part]];
+export const stripsByPart: Partial<Record<SkinPart, SliceImages>> = skin;
+export const ofStrips: Skin = { [part]: strip, button: strip, vertical: stripsByPart };
+export const slice: ThreeSliceProps = { ...skin.button };
+export const frames: [ButtonProps["frame"], ProgressBarProps["fill"]] = [strip, strip];
+export const ofBothForms: Skin<FrameImages> = { bar: strip, key: { image: "key", hover: "lit" } };
+export const worn: WidgetProviderProps["skin"][] = [skin, ofBothForms];

@@ -1,4 +1,11 @@
-import type { FramePart, InsetImage, PressableImages, Skin, SliceImages } from "../../skin/skin.js";
+import type {
+  FrameImages,
+  FramePart,
+  InsetImage,
+  PressableImages,
+  Skin,
+  SliceImages,
+} from "../../skin/skin.js";
 import type { SliceProps } from "../use-slice.js";
 import { withoutNulls } from "../without-nulls.js";
 
@@ -21,7 +28,7 @@ function inState(images: PressableImages, state: FrameState | undefined): Wanted
 export function chooseImages(
   props: SliceProps,
   part: FramePart,
-  skin: Skin | undefined,
+  skin: Skin<FrameImages> | undefined,
 ): Wanted | undefined {
   const { atlas, cap, filler, endCap, image, images, state } = props;
   if (images) return inState(withoutNulls(images), state);
