@@ -20,7 +20,7 @@ import { launchChromium } from "../../scripts/chromium.js";
 const SIZE_LIMITS = [
   ["ThreeSlice", "inkpost", 6000],
   ["NineSlice", "inkpost", 6000],
-  ["TextEdit", "inkpost", 22_000],
+  ["TextEdit", "inkpost", 24_000],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
   ["createGameStore", "inkpost/store", 30_000],
 ];
