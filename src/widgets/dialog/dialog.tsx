@@ -36,57 +36,72 @@ export interface DialogProps
   modal?: boolean;
 }
 
+interface BareDialogProps extends Omit<DialogProps, "frame"> {
+  backing: ReactNode;
+  titleClassName?: string;
+}
+
+/** A dialog whose panel is up to the caller. */
+export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDialogProps>(
+  function BareDialog(
+    { title, titleClassName, onClose, modal = true, backing, className, style, children, ...rest },
+    ref,
+  ) {
+    const dialog = useRef<HTMLDialogElement>(null);
+    const titleId = useId();
+    useImperativeHandle(ref, () => dialog.current as HTMLDialogElement, []);
+    useFreePointer(dialog, modal);
+    useKeptFocus(dialog, modal);
+
+    useControls(dialog, ({ control, repeat }) => {
+      // A held key closes one dialog, and not those beneath it too.
+      if (control === "cancel" && !repeat) onClose?.();
+      return control === "cancel";
+    });
+
+    return (
+      <dialog
+        aria-labelledby={titleId}
+        tabIndex={-1}
+        {...rest}
+        {...shieldPointer(rest)}
+        ref={dialog}
+        className={classNames("ink-panel ink-dialog", className)}
+        style={useSkinStyle(style)}
+        data-modal={modal || undefined}
+        onKeyDown={(event) => {
+          rest.onKeyDown?.(event);
+          hideKey(event);
+          if (!event.defaultPrevented) offerCancel(event.target, event.nativeEvent);
+        }}
+        // React passes these two up from a nested dialog, and a file picker raises `cancel` too.
+        onCancel={(event) => {
+          if (event.target !== event.currentTarget) return;
+          event.preventDefault();
+          onClose?.();
+        }}
+        // Android's back button closes a dialog at the second press, whatever `cancel` was told.
+        onClose={({ target, currentTarget }) => {
+          if (target !== currentTarget || currentTarget.open) return;
+          if (modal) currentTarget.showModal?.();
+          else currentTarget.open = true;
+          onClose?.();
+        }}
+      >
+        <Heading id={titleId} modal={modal} className={titleClassName}>
+          {title}
+        </Heading>
+        <Body>{children}</Body>
+        {backing}
+      </dialog>
+    );
+  },
+);
+
 /** A panel above the game, open while it is mounted. It keeps the focus, and then gives it back. */
 export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>(function Dialog(
-  { title, onClose, modal = true, frame, className, style, children, ...rest },
+  { frame, ...rest },
   ref,
 ) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  useImperativeHandle(ref, () => dialog.current as HTMLDialogElement, []);
-  useFreePointer(dialog, modal);
-  useKeptFocus(dialog, modal);
-
-  useControls(dialog, ({ control, repeat }) => {
-    // A held key closes one dialog, and not those beneath it too.
-    if (control === "cancel" && !repeat) onClose?.();
-    return control === "cancel";
-  });
-
-  return (
-    <dialog
-      aria-labelledby={titleId}
-      tabIndex={-1}
-      {...rest}
-      {...shieldPointer(rest)}
-      ref={dialog}
-      className={classNames("ink-panel ink-dialog", className)}
-      style={useSkinStyle(style)}
-      data-modal={modal || undefined}
-      onKeyDown={(event) => {
-        rest.onKeyDown?.(event);
-        hideKey(event);
-        if (!event.defaultPrevented) offerCancel(event.target, event.nativeEvent);
-      }}
-      // React passes these two up from a nested dialog, and a file picker raises `cancel` too.
-      onCancel={(event) => {
-        if (event.target !== event.currentTarget) return;
-        event.preventDefault();
-        onClose?.();
-      }}
-      // Android's back button closes a dialog at the second press, whatever `cancel` was told.
-      onClose={({ target, currentTarget }) => {
-        if (target !== currentTarget || currentTarget.open) return;
-        if (modal) currentTarget.showModal?.();
-        else currentTarget.open = true;
-        onClose?.();
-      }}
-    >
-      <Heading id={titleId} modal={modal}>
-        {title}
-      </Heading>
-      <Body>{children}</Body>
-      <PanelBacking frame={frame} />
-    </dialog>
-  );
+  return <BareDialog {...rest} ref={ref} backing={<PanelBacking frame={frame} />} />;
 }) as (props: DialogProps) => ReactNode;

@@ -4,11 +4,13 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { focusedElement } from "../../input/focus/scope.js";
 import { focusIn, pathOf } from "../../input/focus/tree.js";
 import { activeElementNear, hasPage, pageOf } from "../../input/page.js";
+import { classNames } from "../shared/class-names.js";
 import { rememberOpener, returnFocus } from "./return-focus.js";
 
 interface HeadingProps {
   id: string;
   modal: boolean;
+  className: string | undefined;
   children: ReactNode;
 }
 
@@ -29,7 +31,7 @@ function holdFocusOnce(title: HTMLElement): void {
  * A dialog's title, which also opens and closes it. As the first child, it has its effect before
  * the content has: an `autoFocus` there finds the dialog open, and a nested dialog lands on top.
  */
-export function Heading({ id, modal, children }: HeadingProps): ReactNode {
+export function Heading({ id, modal, className, children }: HeadingProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const lastFocused = useRef<HTMLElement | null>(null);
   // Read before the commit, which may disable or remove the button that was pressed.
@@ -62,7 +64,7 @@ export function Heading({ id, modal, children }: HeadingProps): ReactNode {
   }, [modal, trail]);
 
   return (
-    <h2 ref={heading} id={id} className="ink-dialog-title">
+    <h2 ref={heading} id={id} className={classNames("ink-dialog-title", className)}>
       {children}
     </h2>
   );

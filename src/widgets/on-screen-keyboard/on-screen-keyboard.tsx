@@ -136,7 +136,7 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
       className="ink-keyboard"
       onMouseDown={(event) => event.preventDefault()}
     >
-      <Backing part="panel" defaultForm="nine" />
+      <Backing part="panel" defaultForm="nine" className="ink-keyboard-panel" />
       <div
         className="ink-keyboard-row"
         hidden={!editor.assistant}

@@ -10,7 +10,8 @@ import { useGameEvent } from "../../react/use-game-event.js";
 import type { EntityId, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
 import { Button } from "../button/button.js";
-import { Dialog } from "../dialog/dialog.js";
+import { BareDialog } from "../dialog/dialog.js";
+import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
 import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
@@ -83,8 +84,18 @@ export function WritingForm({
   if (isCancelled) return null;
 
   return (
-    <Dialog
+    <BareDialog
       title={layout.prompt ?? strings.writePrompt}
+      titleClassName="ink-screen-prompt"
+      // Always upright: in a skin of strips, `panel` is drawn for the keyboard.
+      backing={
+        <Backing
+          part="panel"
+          defaultForm="nine"
+          orientation="vertical"
+          className="ink-screen-panel"
+        />
+      }
       modal={modal}
       onClose={() => void cancel()}
       aria-busy={isSending}
@@ -121,6 +132,6 @@ export function WritingForm({
           {layout.acceptLabel ?? strings.writeAccept}
         </Button>
       </div>
-    </Dialog>
+    </BareDialog>
   );
 }
