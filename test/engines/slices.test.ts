@@ -1,6 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { drawImage, pixelAt, toDataUrl, toPng } from "../support/images.js";
-import { withEngine } from "./support";
+import { engine, withEngine } from "./support";
 
 const open = withEngine();
 const urlOf = (width, height, paint) => toDataUrl(toPng(drawImage(width, height, paint)));
@@ -61,17 +61,109 @@ it("a button is as wide as its caps and words, and a zoomed slice is thicker", a
   expect([rowOf(shot, 39, 1), rowOf(shot, 40, 1)]).toEqual(["R", "."]);
 });
 
-it("mirrored and reversed caps leave no seam at a ratio of 1.25", async () => {
-  const page = await open({ ratio: 1.25 });
-  const veil = (size) => urlOf(size, size, () => [0, 0, 0, 128]);
-  const bar = { cap: veil(7), filler: veil(11), width: 115, height: 8 };
-  for (const props of [{}, { reverse: true }, { reverse: true, endCap: veil(9) }, { dir: "rtl" }]) {
-    await draw(page, "ThreeSlice", { key: JSON.stringify(props), ...bar, ...props });
-    const shot = await page.screenshot();
-    const greys = Array.from({ length: 141 }, (_, x) => pixelAt(shot, x + 1, 5)[0]);
-    expect(
-      greys.filter((grey) => Math.abs(grey - 127) > 2),
-      JSON.stringify(props),
-    ).toEqual([]);
-  }
+/** One screenshot of three-slices, each placed by its own style. */
+async function photograph(page, slices, style = {}) {
+  await page.evaluate(
+    (slices, style) => {
+      const { h, show, inkpost } = window;
+      const placed = slices.map(({ at, ...props }) =>
+        h("div", { style: { position: "absolute", ...at } }, h(inkpost.ThreeSlice, props)),
+      );
+      return show(h("div", { key: Math.random(), style }, ...placed));
+    },
+    slices,
+    style,
+  );
+  return page.screenshot();
+}
+
+it("caps of 10 and a filler of 18 make 17 fillers in a width of 320", async () => {
+  const cap = urlOf(10, 10, () => [0, 255, 0, 255]);
+  const filler = urlOf(18, 10, (x) => (x < 9 ? RED : BLUE));
+  const shot = await photograph(await open(), [
+    { cap, filler, width: 320, at: { top: 0 } },
+    { cap, filler, at: { top: 20, width: 320 } },
+  ]);
+  // WebKit rounds each to whole device pixels and cuts the last, as docs/browsers.md says.
+  const fillers = engine === "webkit" ? "(R{9}B{9}){16}R{9}B{3}" : "(R{8,10}B{8,10}){17}";
+  for (const y of [5, 25])
+    expect(rowOf(shot, y, 320)).toMatch(new RegExp(`^\\.{10}${fillers}\\.{10}$`));
 });
+
+it("the default skin's reversed cap is the plain one, flipped", async () => {
+  const upright = { orientation: "vertical", height: 96 };
+  const page = await open();
+  await photograph(page, [
+    { width: 96, at: { top: 0 } },
+    { width: 96, reverse: true, at: { top: 40 } },
+    { ...upright, at: { top: 0, left: 100 } },
+    { ...upright, reverse: true, at: { top: 0, left: 140 } },
+  ]);
+  // Nothing tells when the stylesheet's images have been decoded.
+  await vi.waitFor(async () => {
+    const shot = await page.screenshot();
+    const capAt = (place) =>
+      Array.from({ length: 16 * 30 }, (_, at) => pixelAt(shot, ...place(at % 16, at >> 4))[0]);
+    for (const [plain, reversed] of [
+      [capAt((x, y) => [x, y]), capAt((x, y) => [95 - x, 40 + y])],
+      [capAt((y, x) => [100 + x, y]), capAt((y, x) => [140 + x, 95 - y])],
+    ]) {
+      expect(Math.min(...plain)).toBeLessThan(60);
+      // A few pixels on the edges of curves are smoothed differently.
+      expect(plain.filter((red, at) => Math.abs(red - reversed[at]) > 48).length).toBeLessThan(16);
+    }
+  }, 10_000);
+});
+
+const veil = (size) => urlOf(size, size, () => [0, 0, 0, 128]);
+const BARS = ["horizontal", "vertical"].flatMap((orientation) =>
+  [114, 115].flatMap((length) =>
+    ["ltr", "rtl"].flatMap((dir) =>
+      [false, true].flatMap((reverse) =>
+        [7, 9].map((end) => ({ orientation, length, dir, reverse, end })),
+      ),
+    ),
+  ),
+);
+// WebKit has seams under a fractional transform, as docs/browsers.md says.
+const SCALINGS = {
+  chromium: [
+    [1, 0.75],
+    [1.25, 1],
+  ],
+  firefox: [
+    [1, 0.75],
+    [1.25, 1],
+  ],
+  webkit: [
+    [1.25, 1],
+    [1.5, 1],
+  ],
+};
+
+it.each(SCALINGS[engine])(
+  "no half-transparent bar has a seam at a ratio of %d under scale(%d)",
+  async (ratio, scale) => {
+    const slices = BARS.map(({ length, end, ...props }, at) => ({
+      ...props,
+      cap: veil(7),
+      filler: veil(11),
+      endCap: veil(end),
+      ...(props.orientation === "vertical"
+        ? { width: 8, height: length, at: { top: 5, left: at * 12 } }
+        : { width: length, height: 8, at: { top: at * 12, left: 5 } }),
+    }));
+    const style = scale === 1 ? {} : { transform: `scale(${scale})`, transformOrigin: "0 0" };
+    const shot = await photograph(await open({ ratio }), slices, style);
+    const toDevice = (length) => Math.round(length * ratio * scale);
+    const seams = BARS.flatMap((bar, at) =>
+      Array.from({ length: toDevice(bar.length) - 3 }, (_, step) => {
+        const point = [toDevice(5) + 1 + step, toDevice(at * 12 + 4)];
+        return pixelAt(shot, ...(bar.orientation === "vertical" ? point.reverse() : point))[0];
+      }).flatMap((grey, step) =>
+        Math.abs(grey - 127) > 2 ? `${Object.values(bar)}: ${grey} at ${step}` : [],
+      ),
+    );
+    expect(seams).toEqual([]);
+  },
+);

@@ -79,8 +79,7 @@ async function startSession({ ratio, width, height }, undo) {
     GDK_SCALE: String(ratio / zoom),
     GDK_DPI_SCALE: String(zoom),
     NO_AT_BRIDGE: "1",
-    // There is no graphics card, and imitating one is slow.
-    WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+    // Compositing stays on, though there is no graphics card: without it a screenshot never comes.
   });
   driver.stdout.resume();
   const url = `http://127.0.0.1:${port}`;
