@@ -10,7 +10,7 @@ import {
   WidgetProvider,
 } from "inkpost";
 import { describe, expect, it } from "vitest";
-import { page, userEvent } from "vitest/browser";
+import { cdp, page, userEvent } from "vitest/browser";
 import { pixelSkin } from "../../stories/support/pixel-skin/pixel-skin";
 import { emoji, keys } from "./support";
 
@@ -37,6 +37,16 @@ async function colorOf(element) {
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext("2d");
   context.drawImage(bitmap, 0, 0);
   return String(context.getImageData(bitmap.width / 2, 2, 1, 1).data.slice(0, 3));
+}
+
+/** Half of a click. The test's frame is scaled to fit the page. */
+function sendMouse(element, type) {
+  const frame = window.frameElement.getBoundingClientRect();
+  const scale = frame.width / innerWidth;
+  const box = element.getBoundingClientRect();
+  const x = frame.x + (box.x + box.width / 2) * scale;
+  const y = frame.y + (box.y + box.height / 2) * scale;
+  return cdp().send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount: 1 });
 }
 
 async function wear(skin, content) {
@@ -102,6 +112,24 @@ describe.each(Object.entries(FORMS))("a part of %s", (_, form) => {
     await keys("{/Space}");
     rerender(ui(true));
     expect(await colorOf(go)).toBe(BLACK);
+  });
+
+  it("gives a key images for its states", async () => {
+    const key = { ...part, hover: form("lime"), pressed: form("blue"), disabled: form("black") };
+    await wear({ key }, <TextEdit label="Name" keyboard="always" invalidChars="mM" />);
+    await page.getByLabelText("Name").click();
+    await loaded();
+    const [b, m] = ["b", "m"].map((name) =>
+      page.getByRole("button", { name, exact: true }).element(),
+    );
+    expect(await colorOf(b)).toBe(RED);
+    await userEvent.hover(b);
+    expect(await colorOf(b)).toBe(GREEN);
+    await sendMouse(b, "mousePressed");
+    expect(await colorOf(b)).toBe(BLUE);
+    await sendMouse(b, "mouseReleased");
+    await userEvent.hover(m, { force: true });
+    expect(await colorOf(m)).toBe(BLACK);
   });
 });
 
