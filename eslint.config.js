@@ -38,7 +38,7 @@ const WIDGET_TIERS = [
   ["field", "button", "progress-bar", "gamepad-controls"],
   ["on-screen-keyboard"],
   ["text-edit"],
-  ["console", "writeable-screen"],
+  ["console", "writeable-screen", "items"],
 ];
 
 /** What belongs to one window. A widget may be in another than the one that runs its code. */

@@ -60,6 +60,17 @@ export {
   type WriteableScreenProps,
 } from "../widgets/writeable-screen/writeable-screen.js";
 
+export { InventoryBar, type InventoryBarProps } from "../widgets/items/inventory-bar.js";
+export { ItemSlot, type ItemSlotProps } from "../widgets/items/item-slot.js";
+export { OpenContainers, type OpenContainersProps } from "../widgets/items/open-containers.js";
+export { SlotGrid, type SlotGridProps } from "../widgets/items/slot-grid.js";
+export {
+  useHeldItem,
+  type HeldItem,
+  type HeldItemOptions,
+} from "../widgets/items/use-held-item.js";
+export type { ItemContext, ItemOptions, ItemStrings, ItemVerb } from "../widgets/settings/items.js";
+
 export type { Control, ControlHandler, ControlPress, Device } from "../input/control.js";
 export { sendControl, widgetsHaveInput, type SendControlOptions } from "../input/send-control.js";
 export {

@@ -1,11 +1,11 @@
 import { offerControl, type Control, type Device } from "./control.js";
-import { noteDevice } from "./device.js";
+import { noteDevice, readDevice } from "./device.js";
 import { moveFocus } from "./focus/move-focus.js";
 import { rememberPlace } from "./focus/place.js";
 import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
 import { pathOf } from "./focus/tree.js";
 import { scrollRegion, workNativeControl } from "./native-controls.js";
-import { hasPage } from "./page.js";
+import { hasPage, pageOf } from "./page.js";
 
 const MOVES: readonly Control[] = ["up", "down", "left", "right", "next", "previous"];
 
@@ -25,19 +25,25 @@ export interface SendControlOptions {
   navigate?: boolean;
 }
 
-/** Whether a field is being edited or a dialog is open. The game should then leave the pad alone. */
+/**
+ * Whether a field is being edited, a dialog is open, or a pad is among an inventory's slots. The game
+ * should then leave the pad alone.
+ */
 export function widgetsHaveInput(): boolean {
   if (!hasPage()) return false;
-  return !!(focusedElement()?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
+  const focused = focusedElement();
+  if (readDevice() === "gamepad" && focused?.closest(".ink-slot, .ink-container")) return true;
+  return !!(focused?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
 }
 
 /** Sends a control to the focused widget, as a pad would, and says whether anything took it. */
 export function sendControl(control: Control, options: SendControlOptions = {}): boolean {
   const { device = "gamepad", repeat = false, navigate = true } = options;
   noteDevice(device);
-  if (!navigate && !widgetsHaveInput()) return false;
-  rememberPlace(); // The press may remove what has the focus.
   const press = { control, device, repeat };
+  // Only an inventory bar listens on the document, for the bumpers.
+  if (!navigate && !widgetsHaveInput()) return offerControl(pageOf().document, press);
+  rememberPlace(); // The press may remove what has the focus.
   const [scope, focused] = [activeScope(), focusedElement()];
   const target = focused && pathOf(focused).includes(scope) ? focused : null;
   if (offerControl(target ?? scope, press)) return true;

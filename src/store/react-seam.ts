@@ -5,3 +5,4 @@ export * from "./index.js";
 export { messageOf } from "./values/result.js";
 export { createReading, type Reading } from "./watching/reading.js";
 export { readerAt } from "./watching/reader-at.js";
+export { readerWith, type Supposition } from "./watching/reader-with.js";

@@ -25,9 +25,14 @@ function keysOf(registry: Registry, { tag, component, key, prefab, refersTo }: Q
   return keys.length > 0 ? keys : [indexKey.any];
 }
 
+/** As much of a ledger as reading takes. */
+export interface Readable extends Pick<Ledger, "recorder" | "registry" | "counters" | "read"> {
+  readonly index: Pick<Ledger["index"], "find">;
+}
+
 /** Reads a ledger. `settle` first brings it up to date with open drafts: one entity's, or all. */
 export function createReader(
-  ledger: Ledger,
+  ledger: Readable,
   platform: Platform,
   settle?: (entity?: EntityId) => void,
   hooks: Pick<Registry, "findHook"> = ledger.registry,

@@ -2,6 +2,7 @@
 
 import { createContext, useContext, useMemo, type ReactNode } from "react";
 import type { FrameImages, Skin } from "../skin/skin.js";
+import type { ItemOptions } from "./items.js";
 import type { KeyboardChoice, KeyboardLayout } from "./keyboard.js";
 import type { Strings } from "./strings.js";
 
@@ -18,6 +19,8 @@ export interface WidgetSettings {
    * @default [QWERTY]
    */
   keyboardLayouts?: readonly KeyboardLayout[];
+  /** The `icon` and `verb` of every slot that has none of its own. */
+  items?: ItemOptions;
 }
 
 /** The props of {@link WidgetProvider}. */
@@ -37,6 +40,7 @@ export function WidgetProvider({
   strings,
   keyboard,
   keyboardLayouts,
+  items,
   children,
 }: WidgetProviderProps): ReactNode {
   const outer = useSettings();
@@ -46,8 +50,9 @@ export function WidgetProvider({
       strings: { ...outer.strings, ...strings },
       keyboard: keyboard ?? outer.keyboard,
       keyboardLayouts: keyboardLayouts ?? outer.keyboardLayouts,
+      items: { ...outer.items, ...items },
     }),
-    [outer, skin, strings, keyboard, keyboardLayouts],
+    [outer, skin, strings, keyboard, keyboardLayouts, items],
   );
   return <SettingsContext value={settings}>{children}</SettingsContext>;
 }

@@ -2,6 +2,7 @@
 
 import type { Control, Device } from "../../input/control.js";
 import type { Refusal } from "../../store/index.js";
+import type { ItemStrings } from "./items.js";
 import { useSettings } from "./settings.js";
 
 /** Every text that the widgets show or speak on their own. */
@@ -48,6 +49,8 @@ export interface Strings {
     | "newer",
     string
   >;
+  /** The texts of the inventory widgets. */
+  items?: Partial<ItemStrings>;
 }
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {

@@ -1,0 +1,39 @@
+"use client";
+
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
+import type { Slot } from "../../game/items/places.js";
+import type { EntityId } from "../../store/index.js";
+import type { ItemOptions } from "../settings/items.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
+import { Notices } from "./slot/notices.js";
+import { SlotCell } from "./slot/slot-cell.js";
+
+/** The props of {@link ItemSlot}. Those of a `div` pass through. */
+export interface ItemSlotProps extends ItemOptions, Omit<ComponentProps<"div">, "slot"> {
+  /** An entity with an inventory or a container. */
+  holder: EntityId;
+  /** A number from 0, or the name of an equipment slot. */
+  slot: Slot;
+  /** What it shows while it is empty, in place of an equipment slot's name. */
+  children?: ReactNode;
+}
+
+/** One slot on its own, for a layout of the game's, such as a figure to dress. */
+export const ItemSlot = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemSlotProps>(
+  function ItemSlot(props, ref) {
+    const slot = useRef<HTMLDivElement>(null);
+    useImperativeHandle(ref, () => slot.current!, []);
+    return (
+      <>
+        <SlotCell {...props} ref={slot} style={useSkinStyle(props.style)} />
+        <Notices widget={slot} />
+      </>
+    );
+  },
+) as (props: ItemSlotProps) => ReactNode;

@@ -1,0 +1,84 @@
+"use client";
+
+import { forwardRef, useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { Container } from "../../game/items/container.js";
+import { readDevice } from "../../input/device.js";
+import { focusStop } from "../../input/focus/stops.js";
+import { usePlayer } from "../../react/game-context.js";
+import { useDispatch } from "../../react/use-dispatch.js";
+import { useWorld } from "../../react/use-world.js";
+import type { EntityId } from "../../store/index.js";
+import { Panel } from "../panel/panel.js";
+import { attempt } from "../shared/attempt.js";
+import { classNames } from "../shared/class-names.js";
+import { hideKey } from "../shared/isolate.js";
+import { useControls } from "../shared/use-controls.js";
+import { cellsIn } from "./grid-moves.js";
+import { namingOf } from "./hand/content.js";
+import { SlotGrid, type SlotGridProps } from "./slot-grid.js";
+import { useItemStrings } from "./strings.js";
+
+type GridOptions = Pick<SlotGridProps, "icon" | "verb" | "columns">;
+
+/** The props of {@link OpenContainers}. Those of a `div` pass through. */
+export interface OpenContainersProps extends GridOptions, Omit<ComponentProps<"div">, "children"> {}
+
+function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId }): ReactNode {
+  const panel = useRef<HTMLDivElement>(null);
+  const [doer, dispatch, strings] = [usePlayer(), useDispatch(), useItemStrings()];
+  const name = useWorld((world) => strings.name(namingOf(world, holder)));
+  const close = (): void => void attempt(() => dispatch(Container.Close({ entity: holder, doer })));
+
+  // A pad has no pointer to reach it with.
+  useEffect(() => {
+    const [first] = cellsIn(panel.current!);
+    if (first && readDevice() === "gamepad") focusStop(first);
+  }, []);
+  useControls(panel, ({ control, repeat }) => {
+    if (control === "cancel" && !repeat) close();
+    return control === "cancel";
+  });
+
+  return (
+    <Panel
+      ref={panel}
+      role="group"
+      aria-label={name}
+      className="ink-container"
+      onKeyDown={(event) => {
+        if (event.key === "Escape" || event.key === "Enter" || event.key === " ") hideKey(event);
+        if (event.key === "Escape" && !event.repeat) close();
+      }}
+    >
+      <bdi className="ink-container-name">{name}</bdi>
+      <SlotGrid holder={holder} {...options} />
+      <button
+        type="button"
+        className="ink-container-close"
+        aria-label={strings.close}
+        onClick={close}
+      />
+    </Panel>
+  );
+}
+
+/** A panel of slots for each container that the player has open. `cancel` closes one. */
+export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenContainersProps>(
+  function OpenContainers({ icon, verb, columns, className, ...rest }, ref) {
+    const player = usePlayer();
+    const open = useWorld((world) =>
+      player === null
+        ? []
+        : world
+            .query({ component: Container, refersTo: player })
+            .filter((holder) => world.get(holder, Container)?.openers.includes(player)),
+    );
+    return (
+      <div {...rest} ref={ref} className={classNames("ink-containers", className)}>
+        {open.map((holder) => (
+          <OpenContainer key={holder} {...{ holder, icon, verb, columns }} />
+        ))}
+      </div>
+    );
+  },
+) as (props: OpenContainersProps) => ReactNode;

@@ -1,0 +1,70 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Control } from "../../../input/control.js";
+import { Button } from "../../button/button.js";
+import type { ItemCommand, ItemOptions } from "../../settings/items.js";
+import { useStrings } from "../../settings/strings.js";
+import { Help } from "../../shared/help.js";
+import { useDevice } from "../../shared/use-device.js";
+import { Frame } from "../../slices/frame.js";
+import type { SlotContent } from "../hand/content.js";
+import type { Held } from "../hand/hand.js";
+import { useItemStrings } from "../strings.js";
+import { Floating } from "./floating.js";
+import { useVerbLabel } from "./use-verb.js";
+
+interface HeldActionsProps extends Pick<ItemOptions, "verb"> {
+  readonly held: Held;
+  readonly content: SlotContent;
+  readonly onCommand: (command: ItemCommand) => void;
+}
+
+/** What can be done with what is picked up: buttons for a finger, and their names for a pad. */
+export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps): ReactNode {
+  const [strings, { button, helpCancel }] = [useItemStrings(), useStrings()];
+  const device = useDevice();
+  const verbLabel = useVerbLabel(content.item, verb);
+  // Beside the whole widget, so that it covers none of its slots.
+  const anchor =
+    held.element.closest<HTMLElement>(".ink-container") ??
+    held.element.closest<HTMLElement>(".ink-slots") ??
+    held.element;
+
+  if (device === "gamepad") {
+    const meanings: [Control, string][] = [
+      ["accept", strings.put],
+      ["erase", strings.send],
+      ["space", strings.drop],
+      ["cancel", helpCancel],
+    ];
+    return (
+      <Floating anchor={anchor} className="ink-tooltip">
+        <Frame part="tooltip">
+          <Help entries={meanings.map(([control, text]) => [button({ control, device }), text])} />
+        </Frame>
+      </Floating>
+    );
+  }
+  // A drag has a point, and needs no buttons.
+  if (held.by !== "touch" || held.at) return null;
+  const offers: [ItemCommand, string | false | undefined][] = [
+    ["use", verbLabel],
+    ["split", (held.count ?? content.count) > 1 && strings.split],
+    ["send", strings.send],
+    ["drop", strings.drop],
+  ];
+  return (
+    <Floating anchor={anchor} className="ink-item-actions">
+      <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
+      {offers.map(
+        ([command, label]) =>
+          label && (
+            <Button key={command} tabIndex={-1} onClick={() => onCommand(command)}>
+              {label}
+            </Button>
+          ),
+      )}
+    </Floating>
+  );
+}

@@ -1,0 +1,57 @@
+"use client";
+
+import { useEffect, type ReactNode, type RefObject } from "react";
+import { useStrings } from "../../settings/strings.js";
+import type { Deed } from "../hand/hand.js";
+import { useHand, useHandState } from "../hand/use-hand.js";
+import { useItemStrings } from "../strings.js";
+import { Floating } from "./floating.js";
+
+const NOTICE_MS = 4000;
+
+/** Speaks what was done in `widget`, and shows why something was refused. */
+export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): ReactNode {
+  const hand = useHand();
+  const [strings, { refusal }] = [useItemStrings(), useStrings()];
+  const notice = useHandState(hand, ({ notice }) =>
+    notice?.widget === widget.current ? notice : null,
+  );
+
+  useEffect(() => {
+    const element = widget.current;
+    if (!hand || !element) return;
+    hand.widgets.add(element);
+    return () => void hand.widgets.delete(element);
+  }, [hand, widget]);
+
+  useEffect(() => {
+    if (!hand || !notice) return;
+    const forget = (): void => {
+      if (hand.state.getState().notice === notice) hand.state.setState({ notice: null });
+    };
+    const timer = setTimeout(forget, NOTICE_MS);
+    return () => clearTimeout(timer);
+  }, [hand, notice]);
+
+  function describe({ kind, count, to, ...naming }: Deed): string {
+    const where = to && [
+      to.holder ? strings.name(to.holder) : strings.inventory,
+      ...(to.slot === undefined ? [] : [strings.slot({ slot: to.slot })]),
+    ];
+    return strings.done({ kind, count, name: strings.name(naming), to: where?.join(", ") });
+  }
+
+  const news = notice?.news;
+  return (
+    <>
+      <span role="status" className="ink-unseen">
+        {news && "kind" in news && describe(news)}
+      </span>
+      {news && "reason" in news && (
+        <Floating anchor={notice.widget as HTMLElement} role="alert" className="ink-refusal">
+          {refusal(news)}
+        </Floating>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+"use client";
+
+import {
+  useRef,
+  type ComponentProps,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+  type RefObject,
+} from "react";
+import type { Control } from "../../../input/control.js";
+import { belongsToIme } from "../../../input/keyboard.js";
+import type { Action } from "../../../store/index.js";
+import type { ItemCommand } from "../../settings/items.js";
+import { hideKey, shieldPointer } from "../../shared/isolate.js";
+import { useControls } from "../../shared/use-controls.js";
+import { runCommand, type SlotPress } from "../hand/commands.js";
+import type { Hand, Held } from "../hand/hand.js";
+import { followPress, spotOf } from "../hand/pointer.js";
+
+const KEYS: Readonly<Record<string, ItemCommand>> = {
+  Enter: "take",
+  " ": "use",
+  Backspace: "split",
+  Delete: "drop",
+};
+
+/** A pad has few buttons, so two of them mean one thing to an empty hand and another to a full one. */
+const CONTROLS: Partial<Record<Control, readonly [empty: ItemCommand | null, full: ItemCommand]>> =
+  {
+    accept: ["take", "take"],
+    space: ["use", "drop"],
+    erase: ["split", "send"],
+    cancel: [null, "cancel"],
+  };
+
+function commandOfKey(event: KeyboardEvent): ItemCommand | undefined {
+  const { key, shiftKey, ctrlKey, metaKey, altKey, nativeEvent } = event;
+  if (ctrlKey || metaKey || altKey || belongsToIme(nativeEvent)) return undefined;
+  return key === "Enter" && shiftKey ? "send" : KEYS[key];
+}
+
+interface SlotInputOptions {
+  readonly ref: RefObject<HTMLElement | null>;
+  readonly hand: Hand | undefined;
+  readonly getAction: () => Action<unknown> | undefined;
+  /** The game's own handlers, which run first. */
+  readonly own: ComponentProps<"div">;
+}
+
+/** Turns each device's presses on a slot into commands. */
+export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
+  handlers: ComponentProps<"div">;
+  run: (command: ItemCommand, by: Held["by"]) => void;
+} {
+  const pointer = useRef<Held["by"]>("mouse");
+  const pressOf = (by: Held["by"]): SlotPress => ({
+    element: ref.current!,
+    by,
+    action: getAction(),
+  });
+  const run = (command: ItemCommand, by: Held["by"], at?: Held["at"]): void =>
+    hand && runCommand(hand, command, { ...pressOf(by), at });
+
+  /** A pointer leaves no focus behind, or the arrows and Space would no longer reach the game. */
+  function giveFocusBack(): void {
+    if (!hand?.held && !ref.current?.closest("dialog")) ref.current?.blur();
+  }
+
+  useControls(ref, ({ control, repeat }) => {
+    const command = hand && CONTROLS[control]?.[hand.held ? 1 : 0];
+    if (command && !repeat) run(command, "keys");
+    return !!command;
+  });
+
+  // eslint-disable-next-line react-hooks/refs -- it only wraps the handlers, and calls none
+  const shielded = shieldPointer({
+    ...own,
+    onPointerDown(event: PointerEvent<HTMLDivElement>) {
+      own.onPointerDown?.(event);
+      pointer.current = event.pointerType === "touch" ? "touch" : "mouse";
+      if (!hand || event.button !== 0 || event.defaultPrevented) return;
+      followPress(hand, event.nativeEvent, {
+        press: pressOf(pointer.current),
+        onEnd: giveFocusBack,
+      });
+    },
+    onClick(event: MouseEvent<HTMLDivElement>) {
+      own.onClick?.(event);
+      if (event.defaultPrevented) return;
+      const command = event.shiftKey ? "send" : event.altKey || event.ctrlKey ? "split" : "take";
+      // A screen reader's click has no pointer, and its focus must stay.
+      const by = event.detail === 0 ? "keys" : pointer.current;
+      run(command, by, by === "mouse" ? spotOf(event.nativeEvent) : undefined);
+      if (by !== "keys") giveFocusBack();
+    },
+    onContextMenu(event: MouseEvent<HTMLDivElement>) {
+      own.onContextMenu?.(event);
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      // Android raises it for a long press, which is followed already.
+      if (pointer.current === "touch") return;
+      run(hand?.held ? "split" : "use", "mouse", spotOf(event.nativeEvent));
+      giveFocusBack();
+    },
+  });
+
+  function onKeyDown(event: KeyboardEvent<HTMLDivElement>): void {
+    own.onKeyDown?.(event);
+    const command = commandOfKey(event);
+    if (!hand || !command || event.defaultPrevented) return;
+    event.preventDefault();
+    hideKey(event);
+    if (!event.repeat) run(command, "keys");
+  }
+
+  return { handlers: { ...shielded, onKeyDown }, run };
+}

@@ -1,0 +1,21 @@
+"use client";
+
+import { usePlayer } from "../../../react/game-context.js";
+import { useWorld } from "../../../react/use-world.js";
+import type { Entity } from "../../../store/index.js";
+import type { ItemOptions } from "../../settings/items.js";
+import { verbOf } from "../hand/rules.js";
+import { useItemStrings } from "../strings.js";
+
+/** What the verb of `item` is called, if it has one. */
+export function useVerbLabel(item: Entity, verb: ItemOptions["verb"]): string | undefined {
+  const player = usePlayer();
+  const strings = useItemStrings();
+  return useWorld((world) => {
+    if (player === null) return undefined;
+    const own = verb?.({ item, world, player });
+    if (own) return own.label;
+    const name = verbOf({ world, player, isRemote: false }, item.id)?.name;
+    return name && strings[name];
+  });
+}

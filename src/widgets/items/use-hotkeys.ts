@@ -1,0 +1,66 @@
+"use client";
+
+import { useEffect, type RefObject } from "react";
+import { listenForControls, offerControl, type ControlPress } from "../../input/control.js";
+import { activeDialog, focusedElement } from "../../input/focus/scope.js";
+import { focusStop } from "../../input/focus/stops.js";
+import { isShown } from "../../input/focus/tree.js";
+import { hideRelease } from "../../input/hide-release.js";
+import { belongsToIme } from "../../input/keyboard.js";
+import { pageOf } from "../../input/page.js";
+import { cellsIn } from "./grid-moves.js";
+import type { Hand } from "./hand/hand.js";
+
+const TYPED_IN = "input, textarea, select, [contenteditable]";
+
+/** Lets the number keys and the bumpers reach a bar from wherever the game has the focus. */
+export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | undefined): void {
+  useEffect(() => {
+    const bar = ref.current;
+    if (!bar || !hand) return;
+    const isReachable = (): boolean => isShown(bar) && (activeDialog()?.contains(bar) ?? true);
+
+    function onKeyDown(event: KeyboardEvent): void {
+      const { code, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
+      // By its place, since AZERTY's row gives digits only with Shift.
+      const digit = /^Digit(\d)$/.exec(code)?.[1];
+      if (!digit || ctrlKey || metaKey || altKey || defaultPrevented || belongsToIme(event)) return;
+      const cell = bar!.querySelector(`.ink-slot[data-slot="${(Number(digit) + 9) % 10}"]`);
+      if (!cell || focusedElement()?.closest(TYPED_IN) || !isReachable()) return;
+      event.preventDefault();
+      event.stopPropagation();
+      hideRelease(event);
+      offerControl(cell, { control: hand!.held ? "accept" : "space", device: "keyboard", repeat });
+    }
+
+    function onControl({ control, device }: ControlPress): boolean {
+      if (device !== "gamepad" || !isReachable()) return false;
+      const focused = focusedElement();
+      const isOnSlot = !!focused?.matches(".ink-slot");
+      if (control === "cancel" && (isOnSlot || hand!.held)) {
+        if (hand!.held) hand!.putBack();
+        else focused!.blur();
+        return true;
+      }
+      // From another widget, the bumpers go through the page in order, as ever.
+      const isElsewhere = !isOnSlot && !!focused?.matches(`button, a, ${TYPED_IN}`);
+      if ((control !== "next" && control !== "previous") || isElsewhere) return false;
+      const cells = cellsIn(bar!);
+      const at = cells.indexOf(focused!);
+      const next =
+        at < 0
+          ? cells.find(({ tabIndex }) => tabIndex === 0)
+          : cells.at((at + (control === "next" ? 1 : -1)) % cells.length);
+      if (next) focusStop(next);
+      return !!next;
+    }
+
+    const { document } = pageOf(bar);
+    document.addEventListener("keydown", onKeyDown, true);
+    const stopControls = listenForControls(document, onControl);
+    return () => {
+      document.removeEventListener("keydown", onKeyDown, true);
+      stopControls();
+    };
+  }, [ref, hand]);
+}
