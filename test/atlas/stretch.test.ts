@@ -32,6 +32,8 @@ describe("a libGDX or Spine atlas", () => {
     ["UTF-16 with CRLF", Buffer.from(`\uFEFF${OLD.replaceAll("\n", "\r\n")}`, "utf16le")],
     ["lone CRs and tabs", OLD.replaceAll("\n", "\t\r")],
     ["doubled line ends", NEW.replaceAll("\n", "\r\r\n")],
+    ["a file under a comment", `# Menus\n${NEW}`],
+    ["a file under a title and a rule", `Menus\n\n---\n${NEW}`],
     ["a file with a header", `version: 4\n${NEW}`],
   ])("reads the same in %s", (_, content) => {
     const frame = {

@@ -91,3 +91,16 @@ it.each(["png", "jpeg"])(
     expect(outcomes).toEqual([`image/${format}`, 64, 64, expect.stringMatching(/It is cut off/)]);
   },
 );
+
+it("a WebP loads whole or with bytes after its end, and is refused wherever it is cut off", async () => {
+  // One lossless pixel, since not every engine's canvas writes WebP.
+  const whole = Buffer.from(
+    "RIFF\x1a\0\0\0WEBPVP8L\x0d\0\0\0\x2f\0\0\0\x10\x07\x10\x11\x11\x88\x88\xfe\x07\0",
+    "latin1",
+  );
+  const load = (bytes) => cut("ui.webp", { "ui.webp": bytes });
+  expect(await load(whole)).toMatchObject({ width: 1, height: 1 });
+  expect(await load(Buffer.concat([whole, Buffer.from("more")]))).toMatchObject({ width: 1 });
+  for (const length of [12, 30])
+    await expect(load(whole.subarray(0, length))).rejects.toThrow("ui.webp: It is cut off.");
+});

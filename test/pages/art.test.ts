@@ -96,6 +96,11 @@ describe("a .9.png", () => {
     });
   });
 
+  it("is refused when it is cut off", async () => {
+    const page = await openWith({ "a.9.png": usual.subarray(0, -20) });
+    await expect(readFrame(page, "/files/a.9.png")).rejects.toThrow("a.9.png: It is cut off.");
+  });
+
   it("is refused for a guide of another colour", async () => {
     const page = await openWith({ "a.9.png": ninePatch({ top: " #g" }) });
     await expect(readFrame(page, "/files/a.9.png")).rejects.toThrow(
@@ -149,9 +154,28 @@ describe("under a Content-Security-Policy", () => {
       { atlas: "/files/a.png" },
       /^\/files\/a\.png: .*Content-Security-Policy.*img-src 'self' blob:/,
     ],
+    [
+      "default-src 'self'",
+      { atlas: "/files/ui.atlas" },
+      /^\/files\/ui\.atlas: .*Content-Security-Policy.*img-src 'self' blob:/,
+    ],
+    [
+      "default-src 'self'",
+      { cap: "/files/a.9.png", filler: "/files/a.9.png" },
+      /^\/files\/a\.9\.png: .*Content-Security-Policy.*img-src 'self' blob:/,
+    ],
+    [
+      "default-src 'self'",
+      { atlas: { url: "/files/ui.atlas", image: url } },
+      /^(?!.*missing).*Content-Security-Policy, add data: to its connect-src, and blob: to its img-src/,
+    ],
     ["connect-src 'self'", { atlas: url }, /Content-Security-Policy, add data: to its connect-src/],
   ])("of %s, the error says what to allow", async (content, props, message) => {
-    const page = await openWith({ "a.png": toPng(picture) });
+    const page = await openWith({
+      "a.png": toPng(picture),
+      "a.9.png": toPng(drawImage(3, 3, () => CLEAR)),
+      "ui.atlas": "a.png\na.png\nbounds:0,0,6,4",
+    });
     const errors = await page.evaluate(
       async ([content, props]) => {
         const meta = document.createElement("meta");

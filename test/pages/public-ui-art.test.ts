@@ -46,6 +46,13 @@ describe.skipIf(!existsSync(FOLDER))("public UI art", () => {
     [ASEPRITE, "9 Slice", [1, 1, 6, 6], [2, 2, 2, 2], undefined],
     [ASEPRITE, "Top Left", [1, 1, 2, 2], undefined, undefined],
     ["nine-patch-png/button.9.png", "button.9.png", [1, 1, 12, 20], [5, 5, 5, 4], [4, 4, 1, 1]],
+    [
+      "kenney-single/button_rectangle_depth_gloss.png",
+      "button_rectangle_depth_gloss.png",
+      [0, 0, 192, 64],
+      undefined,
+      undefined,
+    ],
     ["kenney-single/panel_brown.png", "panel_brown.png", [0, 0, 64, 64], undefined, undefined],
   ])("%s has %s", async (path, name, [left, top, width, height], insets, padding, kept?) => {
     const { pixels, ...frame } = await readFrame(await open(), `/files/${path}`, name);

@@ -1,4 +1,5 @@
 const PNG_END = 0x49454e44; // "IEND"
+const RIFF = 0x52494646; // "RIFF"
 const [JPEG_SCAN, JPEG_END] = [0xffda, 0xffd9];
 
 /** A chunk is a length, a name, that many bytes and a checksum. */
@@ -20,8 +21,13 @@ function isJpegCutOff(view: DataView): boolean {
   return true;
 }
 
-/** Whether a PNG or a JPEG stops short. Firefox and WebKit would draw the part that is there. */
+/** Its header gives the length of what follows the first eight bytes. */
+const isWebpCutOff = (view: DataView): boolean =>
+  view.byteLength < 8 || view.getUint32(4, true) + 8 > view.byteLength;
+
+/** Whether a PNG, JPEG or WebP stops short. Firefox and WebKit would draw the part that is there. */
 export function isCutOff(view: DataView): boolean {
+  if (view.byteLength >= 4 && view.getUint32(0) === RIFF) return isWebpCutOff(view);
   const signature = view.byteLength >= 2 && view.getUint16(0);
   return signature === 0x8950 ? isPngCutOff(view) : signature === 0xffd8 && isJpegCutOff(view);
 }

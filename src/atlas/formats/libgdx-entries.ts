@@ -42,7 +42,13 @@ export function splitEntries(text: string): Entry[] {
     }
     followsGap = !line || entries.length === 0;
   }
-  return entries;
+  // A title or a comment above the first page would pass for a page of its own.
+  const first = entries.findIndex(({ name }) => IMAGE_NAME.test(name));
+  const hasPreamble =
+    first > 0 &&
+    isPage(entries[first]!) &&
+    entries.slice(0, first).every(({ fields }) => fields.size === 0);
+  return hasPreamble ? entries.slice(first) : entries;
 }
 
 interface Tuples {

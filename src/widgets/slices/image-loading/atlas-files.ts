@@ -116,6 +116,9 @@ export class AtlasFiles {
 
   #fetchNamed(file: string, what: string, urls: readonly string[]): Promise<FetchedFile> {
     return fetchFirst(urls, this.#signal).catch((cause: Error) => {
+      // What is in the page already is not missing: most often a policy forbids reading it.
+      if (/^(blob|data):/i.test(urls[0] ?? ""))
+        throw new AtlasError(file, cause.message, { cause });
       const advice = "If it is elsewhere, give the atlas as { url, image } or { url, files }.";
       throw new AtlasError(
         file,
