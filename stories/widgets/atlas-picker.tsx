@@ -1,23 +1,29 @@
-import {
-  Button,
-  loadAtlas,
-  ThreeSlice,
-  type Atlas,
-  type AtlasLocation,
-  type SizedImage,
-} from "inkpost";
+import { Button, loadAtlas, type Atlas, type AtlasLocation, type SizedImage } from "inkpost";
 import { useEffect, useState, type ReactNode } from "react";
+import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { PIXEL_SKIN } from "../support/sample-atlas.js";
+import { InsetPreviews, Preview } from "./atlas-picker.preview.js";
 import "../support/playground.css";
 import "./atlas-picker.css";
 
-const ROLES = ["cap", "filler", "endCap"] as const;
+const ROLES = [
+  "a frame to stretch, or a start cap",
+  "a filler for that cap",
+  "an end cap, if it has its own",
+];
 const MAX_SHOWN = 300;
 
 interface Opened {
   name: string;
   source: AtlasLocation;
+  /** The scale to start at. */
+  zoom: number;
 }
+
+const SAMPLES: Record<string, Opened> = {
+  "caps and fillers": { name: "sample.json", source: PIXEL_SKIN.atlas, zoom: PIXEL_SKIN.scale },
+  "panels with insets": { name: "atlas.json", source: pixelSkin.atlas as AtlasLocation, zoom: 3 },
+};
 
 function open(dropped: readonly File[]): Opened | undefined {
   const main =
@@ -27,7 +33,9 @@ function open(dropped: readonly File[]): Opened | undefined {
   // With only one other file, that is the image whatever the atlas calls it.
   const image =
     dropped.length === 2 ? files[dropped.find((file) => file !== main)!.name] : undefined;
-  return { name: main.name, source: { url: files[main.name]!, files, image } };
+  // Only its name marks a nine-patch, and an object URL has none.
+  const url = files[main.name]! + (/\.9\.png$/i.test(main.name) ? "#.9.png" : "");
+  return { name: main.name, source: { url, files, image }, zoom: 1 };
 }
 
 function Thumbnail({
@@ -44,10 +52,11 @@ function Thumbnail({
   return <img src={image?.src} alt="" />;
 }
 
-function Frames({ name, source }: Opened): ReactNode {
+function Frames({ name, source, zoom }: Opened): ReactNode {
   const [atlas, setAtlas] = useState<Atlas>();
   const [error, setError] = useState<Error>();
   const [picked, setPicked] = useState<string[]>([]);
+  const [scale, setScale] = useState(zoom);
   const [filter, setFilter] = useState("");
   useEffect(() => {
     const loading = loadAtlas(source);
@@ -60,16 +69,18 @@ function Frames({ name, source }: Opened): ReactNode {
   }, [source]);
 
   const [cap, filler, endCap] = picked;
-  const props = picked.map((frame, at) =>
-    `${ROLES[at]}={${JSON.stringify(frame)}}`.replace(/\{("[^\\&]*")\}/, "$1"),
-  );
-  const jsx = `<ThreeSlice atlas="${name}" ${props.join(" ")} width={320} />`;
+  const isLone = /\.(png|jpe?g|webp|gif|avif)$/i.test(name);
+  const art = { file: name, isLone, atlas: source, scale, onError: setError };
+  function pick(frame: string): void {
+    if (picked.includes(frame)) setPicked(picked.filter((each) => each !== frame));
+    else setPicked(picked.length < ROLES.length ? [...picked, frame] : [frame]);
+  }
   const shown = atlas?.frameNames.filter((frame) => frame.includes(filter)).slice(0, MAX_SHOWN);
   return (
     <>
       {error && <p role="alert">{error.message.replace(source.url, name)}</p>}
       <label>
-        Pick the {["start cap", "filler", "end cap, if it has its own"][picked.length % 3]}. Filter:{" "}
+        Pick {ROLES[picked.length % ROLES.length]}. Filter:{" "}
         <input value={filter} onChange={({ target }) => setFilter(target.value)} />
       </label>
       <div className="frames">
@@ -78,32 +89,33 @@ function Frames({ name, source }: Opened): ReactNode {
             key={frame}
             className="card"
             aria-pressed={picked.includes(frame)}
-            onClick={() => setPicked(picked.length < 3 ? [...picked, frame] : [frame])}
+            onClick={() => pick(frame)}
           >
             {atlas && <Thumbnail atlas={atlas} name={frame} onError={setError} />}
-            {frame}
+            {isLone ? name : frame}
           </button>
         ))}
       </div>
-      {cap && filler && (
-        <>
-          <ThreeSlice atlas={source} {...{ cap, filler, endCap }} width={320} onError={setError} />
-          <code className="card">{jsx}</code>
-          <div>
-            <Button onClick={() => navigator.clipboard.writeText(jsx).catch(setError)}>
-              Copy the JSX
-            </Button>
-          </div>
-        </>
-      )}
+      <label>
+        Scale:{" "}
+        <input
+          type="range"
+          min={1}
+          max={8}
+          value={scale}
+          onChange={({ target }) => setScale(target.valueAsNumber)}
+        />{" "}
+        {scale}
+      </label>
+      {atlas && cap && !filler && <InsetPreviews key={cap} art={art} loaded={atlas} name={cap} />}
+      {cap && filler && <Preview art={art} shape={{ cap, filler, endCap }} />}
     </>
   );
 }
 
 export function AtlasPicker(): ReactNode {
-  const [opened, setOpened] = useState<Opened>({ name: "sample.json", source: PIXEL_SKIN.atlas });
-  function take(files: FileList | null): void {
-    const next = open(Array.from(files ?? []));
+  const [opened, setOpened] = useState(SAMPLES["caps and fillers"]!);
+  function take(next: Opened | undefined): void {
     if (!next) return;
     Object.values(opened.source.files ?? {}).forEach((url) => URL.revokeObjectURL(url));
     setOpened(next);
@@ -115,13 +127,25 @@ export function AtlasPicker(): ReactNode {
       onDragOver={(event) => event.preventDefault()}
       onDrop={(event) => {
         event.preventDefault();
-        take(event.dataTransfer.files);
+        take(open(Array.from(event.dataTransfer.files)));
       }}
     >
       <label className="card">
         Drop an atlas with its images here, or choose them:{" "}
-        <input type="file" multiple onChange={({ target }) => take(target.files)} />
+        <input
+          type="file"
+          multiple
+          onChange={({ target }) => take(open(Array.from(target.files ?? [])))}
+        />
       </label>
+      <div className="samples">
+        Or try a sample:
+        {Object.entries(SAMPLES).map(([label, sample]) => (
+          <Button key={label} onClick={() => take(sample)}>
+            {label}
+          </Button>
+        ))}
+      </div>
       <Frames key={opened.source.url} {...opened} />
     </div>
   );

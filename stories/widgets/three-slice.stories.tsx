@@ -60,7 +60,7 @@ export const OwnSkin: Story = {
   ),
 };
 
-/** Drop in your own atlas, pick three frames and copy the JSX. */
+/** Drop in your own atlas. Pick a frame and drag its insets, or pick caps and a filler, and copy the JSX. */
 export const TryYourAtlas: Story = {
   render: () => <AtlasPicker />,
   async play({ canvas, userEvent }) {
