@@ -305,3 +305,73 @@ describe("an atlas", () => {
     },
   );
 });
+
+describe("a nine-slice", () => {
+  // Red corners of 2, and between them two columns of green and two of blue.
+  const paint = (x, y) => (x < 2 || x > 5 ? (y < 2 || y > 5 ? RED : BLUE) : x < 4 ? GREEN : BLUE);
+  const image = urlOf(8, 8, paint);
+  const sheet = (frame) => JSON.stringify({ frames: { a: frame }, meta: { image: "ui.png" } });
+
+  /** Draws it round a child of 4x4, and gives its picture and the child's place. */
+  async function draw(props, files = {}) {
+    const page = await open();
+    await serveFiles(page, files);
+    await page.evaluate((props) => {
+      const { h, show, inkpost } = window;
+      const child = h("p", { style: { margin: 0, width: 4, height: 4 } });
+      return show(h(inkpost.NineSlice, { pixelated: true, ...props }, child));
+    }, props);
+    const clip = await page.locator(".ink-slice").boundingBox();
+    const shot = fromPng(await page.screenshot({ clip, omitBackground: true }));
+    const { x, y } = await page.locator("p").boundingBox();
+    return { shot, child: [x, y] };
+  }
+
+  it.each([
+    [{ width: 12 }, "RRGGGGBBBBRR", [2, 2]],
+    [{ width: 12, tile: true }, "RRGGBBGGBBRR", [2, 2]],
+    [{ scale: 2 }, "RRRRGGBBRRRR", [4, 4]],
+    [{ padding: { left: 5, right: 3, top: 1, bottom: 1 } }, "RRGGGGBBBBRR", [5, 1]],
+    [{ width: 6, height: 2, padding: 0 }, "RGGBBR", [0, 0]],
+  ])("is drawn and padded as %j says", async (props, row, place) => {
+    const { shot, child } = await draw({ image, insets: 2, ...props });
+    expect([rowOf(shot, 0), child]).toEqual([row, place]);
+  });
+
+  it("takes its insets and padding from a .9.png, and leaves out the marks", async () => {
+    const isMark = (x, y) =>
+      (y === 0 && x >= 3 && x <= 6) ||
+      (x === 0 && y >= 3 && y <= 6) ||
+      (y === 9 && x >= 4 && x <= 7) ||
+      (x === 9 && y >= 2 && y <= 7);
+    const marked = drawImage(10, 10, (x, y) =>
+      isMark(x, y) ? [0, 0, 0, 255] : x % 9 && y % 9 ? paint(x - 1, y - 1) : CLEAR,
+    );
+    const { shot, child } = await draw(
+      { image: "/files/box.9.png", width: 12 },
+      { "box.9.png": toPng(marked) },
+    );
+    expect([rowOf(shot, 0), child]).toEqual(["RRGGGGBBBBRR", [3, 1]]);
+  });
+
+  it("takes its insets from an atlas whose frame is trimmed and rotated", async () => {
+    const frame = {
+      frame: rect(0, 0, 8, 8),
+      rotated: true,
+      trimmed: true,
+      spriteSourceSize: rect(1, 0, 8, 8),
+      sourceSize: { w: 10, h: 8 },
+      scale9Borders: rect(3, 2, 4, 4),
+    };
+    const turned = drawImage(10, 10, (x, y) => (x < 8 && y < 8 ? paint(y, 7 - x) : MAGENTA));
+    const { shot, child } = await draw(
+      { atlas: "/files/ui.json", image: "a", width: 14 },
+      { "ui.json": sheet(frame), "ui.png": toPng(turned) },
+    );
+    expect([rowOf(shot, 0), columnOf(shot, 1), child]).toEqual([
+      ".RRGGGGBBBBRR.",
+      "RRBBBBRR",
+      [3, 2],
+    ]);
+  });
+});

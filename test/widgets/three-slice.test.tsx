@@ -1,6 +1,14 @@
 import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { bindValue, Button, GameProvider, ProgressBar, ThreeSlice, WidgetProvider } from "inkpost";
+import {
+  bindValue,
+  Button,
+  GameProvider,
+  NineSlice,
+  ProgressBar,
+  ThreeSlice,
+  WidgetProvider,
+} from "inkpost";
 import { Transform } from "inkpost/store";
 import { createRef } from "react";
 import { renderToString } from "react-dom/server";
@@ -33,6 +41,16 @@ it("renders on the server at its final size", () => {
     renderToString(<ThreeSlice atlas="ui.xml" cap="a" filler="b" width={200} height={30} />),
   ).toContain("width:200px;height:30px");
   expect(renderToString(<ThreeSlice {...images} fillers={3} />)).toContain("width:80px");
+});
+
+it("a nine-slice renders on the server with its size, padding and children", () => {
+  const html = renderToString(
+    <NineSlice image="panel.png" insets={8} padding={3} scale={2} width={200} height={90}>
+      Hello
+    </NineSlice>,
+  );
+  expect(html).toContain("width:200px;height:90px");
+  expect(html).toContain('margin:6px 6px 6px 6px">Hello');
 });
 
 it("wears a provider's skin in a button, which still clicks", async () => {
