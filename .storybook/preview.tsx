@@ -5,6 +5,10 @@ import "inkpost/styles.css";
 import "../stories/support/stories.css";
 import type { Preview } from "@storybook/react-vite";
 
+// Axe overlooks a `border-image`, and would measure this text against the page behind it.
+// test/pages/legibility.test.ts measures it against the pixels that are drawn.
+const ON_A_NINE_SLICE = '[data-form="nine"] *, .ink-panel, .ink-panel *, .ink-framed *';
+
 const preview: Preview = {
   globalTypes: {
     theme: {
@@ -27,7 +31,10 @@ const preview: Preview = {
   },
   parameters: {
     layout: "fullscreen",
-    a11y: { test: "error" },
+    a11y: {
+      test: "error",
+      config: { rules: [{ id: "color-contrast", selector: `:not(${ON_A_NINE_SLICE})` }] },
+    },
     options: { storySort: { order: ["Introduction", "Game", "Widgets", "Systems"] } },
   },
 };
