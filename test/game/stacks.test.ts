@@ -21,7 +21,7 @@ import {
   Player,
 } from "inkpost/store";
 import * as v from "valibot";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const item = (name, ...components) =>
   definePrefab({ name, components: [Transform, InventoryItem, ...components] });
@@ -383,6 +383,106 @@ describe("a remote player", () => {
     );
     for (const action of [moving(inside, me, 2), ...taking])
       expect(await replica.dispatch(action)).toMatchObject({ reason: "LOCKED" });
+  });
+
+  test("drops from a container only if they name it, and have it open and at hand", async () => {
+    const { store, me, chest, put, join, counts } = camp();
+    const other = store.spawn("player");
+    const [stored, theirs] = [put("twigs", chest, 0, 5), put("ring", other, 0)];
+    const lying = store.spawn("hat");
+    const replica = await join();
+    const reason = async (item, from?) =>
+      (await replica.dispatch(Inventory.DropItem({ entity: me, item, from, count: 1 }))).reason;
+    expect(await reason(stored, chest)).toBe("NOT_OPEN");
+    store.dispatch(Container.Open({ entity: chest, doer: me }));
+    for (const [item, from] of [
+      [stored],
+      [stored, me],
+      [theirs, other],
+      [lying, chest],
+      [stored, 999],
+    ])
+      expect(await reason(item, from)).toBe("NOT_HOLDING");
+    expect(await reason(stored, chest)).toBe(undefined);
+    store.dispatch(Transform.SetPosition({ entity: me, x: 9, y: 0 }));
+    expect(await reason(stored, chest)).toBe("OUT_OF_REACH");
+    store.setHooks(chest, Container, { canOpen: () => false });
+    expect(await reason(stored, chest)).toBe("LOCKED");
+    expect(counts(chest)).toEqual([4, null, null]);
+  });
+
+  test("and another, who race over slow wires, lose and gain nothing", async () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const pick = fc.nat(50);
+    const wish = fc.record({
+      who: fc.nat(1),
+      which: pick,
+      where: pick,
+      slot: fc.constantFrom(undefined, 0, 1, 2, 3, "hands", "head"),
+      count: fc.constantFrom(undefined, undefined, 1, 3, 12),
+      pauseMs: fc.nat(40),
+    });
+    const wishes = fc.array(wish, { minLength: 10, maxLength: 40, size: "max" });
+    const delays = fc.array(fc.nat(80), { minLength: 1 });
+    const answers = { made: 0, refused: 0 };
+
+    async function race(wishes, delays) {
+      const { store, me, chest, put } = camp();
+      const you = store.spawn("player", { player: { userId: "b", name: "B" } });
+      ["twigs", "twigs", "berries"].forEach((prefab, slot) => put(prefab, chest, slot, 7));
+      [me, you].forEach((player) => [put("twigs", player, 0, 9), put("hat", player, 1)]);
+      const host = createHost(store);
+      let sent = 0;
+      const replicas = ["a", "b"].map((userId) => {
+        const delayMs = () => delays[sent++ % delays.length];
+        const [ours, theirs] = createMemoryTransportPair({ delayMs });
+        host.connect(ours, { userId, name: userId });
+        return createReplica(theirs, { prefabs });
+      });
+      await vi.advanceTimersByTimeAsync(500);
+      for (const doer of [me, you]) store.dispatch(Container.Open({ entity: chest, doer }));
+
+      const itemsOf = (world) =>
+        [...world.query({ component: InventoryItem })].sort((a, b) => a - b);
+      const listOf = (world) =>
+        itemsOf(world).map((id) => ({
+          prefab: world.getEntity(id).prefab,
+          ...world.get(id, InventoryItem),
+          ...(world.get(id, Stackable) ?? { count: 1, max: 1 }),
+        }));
+      function expectSound(world) {
+        const items = listOf(world);
+        const totals = { twigs: 0, berries: 0, hat: 0 };
+        for (const { prefab, count } of items) totals[prefab] += count;
+        expect(totals).toEqual({ twigs: 32, berries: 7, hat: 2 });
+        const isWhole = ({ count, max }) => Number.isInteger(count) && count >= 1 && count <= max;
+        expect(items.filter((each) => !isWhole(each))).toEqual([]);
+        const places = items.flatMap(({ holder, slot }) => (holder ? `${holder}/${slot}` : []));
+        expect(places).toEqual([...new Set(places)]);
+      }
+
+      for (const { who, which, where, slot, count, pauseMs } of wishes) {
+        const replica = replicas[who];
+        const [entity, items] = [replica.player, itemsOf(replica)];
+        const part = { entity, item: items[which % items.length], count };
+        const action =
+          where % 9 === 8
+            ? Inventory.DropItem({ ...part, from: chest })
+            : Inventory.MoveItem({ ...part, to: { holder: where % 2 ? chest : entity, slot } });
+        void replica.dispatch(action).then(({ ok }) => answers[ok ? "made" : "refused"]++);
+        await vi.advanceTimersByTimeAsync(pauseMs);
+        [store, ...replicas].forEach(expectSound);
+      }
+      await vi.advanceTimersByTimeAsync(500);
+      const loaded = createGameStore({ prefabs });
+      expect(loaded.load(store.save())).toEqual({ ok: true });
+      expectSound(store);
+      for (const world of [loaded, ...replicas]) expect(listOf(world)).toEqual(listOf(store));
+      for (const each of [...replicas, host]) each.close();
+    }
+    await fc.assert(fc.asyncProperty(wishes, delays, race), { numRuns: 40 });
+    expect(Math.min(answers.made, answers.refused)).toBeGreaterThan(50);
   });
 
   test("is held to the same reach by a game's own action", async () => {

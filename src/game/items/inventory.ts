@@ -114,25 +114,29 @@ export const Inventory = defineComponent({
       },
       reduce: ({ world }, move): Refusal | void => moveItem(world, move, true),
     }),
-    /** Puts a carried `item`, or `count` of a stack, on the ground, at `position` or the carrier's feet. */
+    /**
+     * Puts `item`, or `count` of a stack, on the ground, at `position` or `entity`'s feet. They carry it,
+     * or it is in the container `from`, which a remote player must have open and at hand.
+     */
     DropItem: action({
       payload: v.strictObject({
         item: entityIdSchema,
+        from: v.optional(entityIdSchema),
         position: v.optional(point),
         count: v.optional(stackCount),
       }),
       // Where it lands is not the player's to choose.
-      remote: (context, { item, position }) =>
+      remote: (context, { item, from, position }) =>
         isOwnBody(context) &&
         !position &&
         (context.isKnown(item)
-          ? (checkCarried(context.world, context.doer, item) ?? true)
+          ? ((from ? checkAtHand : checkCarried)(context.world, context.doer, item) ?? true)
           : notHolding()),
       reduce(
         { entity, world },
-        { item, position = positionOf(world, entity), count },
+        { item, from = entity, position = positionOf(world, entity), count },
       ): Refusal | void {
-        if (!holdersOf(world, item).includes(entity)) return notHolding();
+        if (!holdersOf(world, item).includes(from)) return notHolding();
         const part = checkLoose(world, item) ?? takePart(world, item, count);
         return typeof part === "number" ? dropItem(world, part, position) : part;
       },
