@@ -33,7 +33,12 @@ export interface HeldItemOptions {
 export function useHeldItem({ findTarget }: HeldItemOptions = {}): HeldItem | null {
   const hand = useHand();
   const held = useHandState(hand, (state) => state.held);
-  const total = useWorld((world) => (held ? countOf(world, held.item) : 0));
+  const foreseen = useHandState(hand, ({ held, previews }) => {
+    const isPending = held && previews.some(({ entities }) => entities.has(held.item));
+    return isPending ? countOf(hand!.actor.world, held.item) : undefined;
+  });
+  const known = useWorld((world) => (held ? countOf(world, held.item) : 0));
+  const total = foreseen ?? known;
 
   const getFinder = useLatest(findTarget);
   const hasFinder = !!findTarget;

@@ -1,7 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import { holdersOf } from "../../../game/actors/carrying.js";
 import { Inventory } from "../../../game/items/inventory.js";
-import { planMove, type Move, type Plan } from "../../../game/items/moves.js";
+import { planMove, type Move, type Plan, type Step } from "../../../game/items/moves.js";
 import { checkLoose } from "../../../game/items/placement.js";
 import { GROUND, type Slot } from "../../../game/items/places.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
@@ -9,7 +9,7 @@ import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
 import { attempt } from "../../shared/attempt.js";
 import { countOf, namingOf, type Naming, type SlotPlace } from "./content.js";
-import { foresee, previewSteps, type Preview } from "./preview.js";
+import { afterAnswer, foresee, previewSteps, type Preview } from "./preview.js";
 import { checkLocks, type Actor } from "./rules.js";
 
 /** A point in the viewport, and the element there. */
@@ -45,13 +45,21 @@ export interface Deed extends Naming {
 /** The last thing to tell the player, and the widget that tells it. */
 export interface Notice {
   readonly news: Deed | Refusal;
-  readonly widget: Element | undefined;
+  readonly widget: Element;
 }
 
 export interface HandState {
   readonly held: Held | null;
   readonly previews: readonly Preview[];
   readonly notice: Notice | null;
+}
+
+/** What is known of an action that moves an item. */
+interface Intent {
+  readonly deed?: Deed;
+  readonly plan?: () => Plan;
+  /** The holder that it goes to. */
+  readonly into?: EntityId;
 }
 
 export const EMPTY_HAND: HandState = { held: null, previews: [], notice: null };
@@ -61,7 +69,8 @@ export class Hand {
   readonly state = createStore<HandState>(() => EMPTY_HAND);
   /** The slots on the screen. */
   readonly slots = new Map<HTMLElement, SlotPlace>();
-  /** The grids and lone slots on the screen, each of which can tell the player something. */
+  /** Hears a slot appear, while something is picked up. */
+  onNewSlot: (() => void) | undefined;
   readonly widgets = new Set<Element>();
   readonly finders = new Set<FindTarget>();
   readonly source: GameSource;
@@ -82,10 +91,29 @@ export class Hand {
     return { world, player, isRemote: !!source.connection };
   }
 
+  /** Notes a slot on the screen, until the function that it gives is called. */
+  addSlot(element: HTMLElement, place: SlotPlace): () => void {
+    this.slots.set(element, place);
+    this.onNewSlot?.();
+    return () => {
+      if (this.held?.element === element) this.putBack();
+      this.slots.delete(element);
+    };
+  }
+
+  /** Notes a widget that can tell the player something. One that leaves hands its notice on. */
+  addWidget(widget: Element): () => void {
+    this.widgets.add(widget);
+    return () => {
+      this.widgets.delete(widget);
+      const { notice } = this.state.getState();
+      if (notice?.widget === widget) this.tell(notice.news, widget);
+    };
+  }
+
   pickUp(held: Held): void {
     const { actor } = this;
-    const refusal =
-      checkLoose(actor.world, held.item) ?? checkLocks(actor, holdersOf(actor.world, held.item));
+    const refusal = checkLoose(actor.world, held.item) ?? checkLocks(actor, held.item);
     if (refusal) return this.tell(refusal, held.element);
     this.state.setState({ held });
     this.tell(this.#deed("took", held), held.element);
@@ -105,18 +133,18 @@ export class Hand {
     return this.perform(portion, Inventory.MoveItem({ entity: player, ...move }), {
       deed: { ...this.#deed("moved", portion), to: { holder, slot: to.slot } },
       plan: () => planMove(actor.world, move, true),
-      refusal: actor.isRemote
-        ? undefined
-        : checkLocks(actor, [...holdersOf(actor.world, move.item), to.holder]),
+      into: to.holder,
     });
   }
 
   drop(portion: Portion): Promise<Result> {
-    const { item } = portion;
-    const part = { item, ...this.#countOf(portion) };
-    return this.perform(portion, Inventory.DropItem({ entity: this.player, ...part }), {
+    const { world, player } = this.actor;
+    const part = { item: portion.item, ...this.#countOf(portion) };
+    const holders = holdersOf(world, part.item);
+    const origin = holders.includes(player) ? {} : { from: holders[0] };
+    return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
       deed: this.#deed("dropped", portion),
-      plan: () => checkLoose(this.actor.world, item) ?? [{ ...part, to: GROUND }],
+      plan: () => checkLoose(world, part.item) ?? [{ ...part, to: GROUND }],
     });
   }
 
@@ -135,29 +163,40 @@ export class Hand {
 
   /** Lets go, and dispatches. On a replica, what `plan` foresees shows until the host answers. */
   async perform(
-    { element }: Portion,
+    { item, element }: Portion,
     action: Action<unknown>,
-    { deed, plan, refusal }: { deed?: Deed; plan?: () => Plan; refusal?: Refusal } = {},
+    { deed, plan, into }: Intent = {},
   ): Promise<Result> {
-    const { source, state } = this;
-    const steps = source.connection?.getState().status === "connected" && plan?.();
-    const earlier = state.getState().previews;
-    const preview =
-      Array.isArray(steps) && previewSteps(source, steps, { earlier, viewer: this.player });
-    state.setState({ held: null, notice: null, previews: earlier.concat(preview || []) });
+    const { source, state, actor } = this;
+    let steps: readonly Step[] = [];
+    let preview: Preview | undefined;
+    state.setState({ held: null, notice: null });
 
-    const result = refusal ?? (await attempt(() => source.dispatch(action as Action)));
+    const result = await attempt(() => {
+      const lock = checkLocks(actor, item, into);
+      if (lock) return lock;
+      const planned = plan?.();
+      if (Array.isArray(planned)) steps = planned;
+      if (steps.length > 0 && source.connection?.getState().status === "connected") {
+        const earlier = state.getState().previews;
+        preview = previewSteps(source, steps, { earlier, viewer: this.player });
+        state.setState({ previews: [...earlier, preview] });
+      }
+      return source.dispatch(action as Action);
+    });
     if (preview)
-      state.setState(({ previews }) => ({ previews: previews.filter((each) => each !== preview) }));
+      state.setState({ previews: afterAnswer(state.getState().previews, preview, result) });
+    // Fewer may have fitted than were picked up.
+    const poured = steps.reduce((sum, { count = NaN }) => sum + count, 0);
     if (!result.ok) this.tell(result, element);
-    else if (deed) this.tell(deed, element);
+    else if (deed) this.tell({ ...deed, count: poured || deed.count }, element);
     return result;
   }
 
   tell(news: Notice["news"], near: Element): void {
     const widgets = [...this.widgets];
     const widget = widgets.find((each) => each.contains(near)) ?? widgets[0];
-    this.state.setState({ notice: { news, widget } });
+    this.state.setState({ notice: widget ? { news, widget } : null });
   }
 
   /** Others may have taken from the stack since some of it was picked up. */

@@ -73,3 +73,19 @@ export function previewSteps(
   const slots = new Map(places.map((place) => [keyOf(place), readSlot(world, place, viewer)]));
   return { entities, slots };
 }
+
+/** The previews that outlast the answer to one of them. A refusal takes along those that built on it. */
+export function afterAnswer(
+  previews: readonly Preview[],
+  answered: Preview,
+  { ok }: { readonly ok: boolean },
+): readonly Preview[] {
+  if (!previews.includes(answered)) return previews;
+  const undone = new Set(ok ? [] : answered.slots.keys());
+  return previews.filter((preview) => {
+    const slots = [...preview.slots.keys()];
+    if (!slots.some((slot) => undone.has(slot))) return preview !== answered;
+    for (const slot of slots) undone.add(slot);
+    return false;
+  });
+}

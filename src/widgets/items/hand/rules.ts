@@ -4,6 +4,7 @@ import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
 import { checkDestination, equipSlotFor } from "../../../game/items/inventory.js";
 import { planMove, type Move } from "../../../game/items/moves.js";
+import { checkLoose } from "../../../game/items/placement.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import type { Action, EntityId, Refusal, WorldReader } from "../../../store/index.js";
@@ -22,18 +23,28 @@ export interface Verb {
   readonly to?: Move["to"];
 }
 
-/** A lock holds on a store too, or a grid on the screen would be a way round it. */
-export function checkLocks({ world, player }: Actor, holders: EntityId[]): Refusal | undefined {
-  return holders.map((holder) => world.ask(holder, refusalToOpen, player)).find(Boolean);
+/**
+ * A lock holds on a store too, or a grid on the screen would be a way round it. A replica leaves it to
+ * the host, since the hook may read what the replica is not shown.
+ */
+export function checkLocks(actor: Actor, item: EntityId, to?: EntityId): Refusal | undefined {
+  const { world, player, isRemote } = actor;
+  if (isRemote) return undefined;
+  const around = [...holdersOf(world, item), ...(to ? [to, ...holdersOf(world, to)] : [])];
+  return around.map((holder) => world.ask(holder, refusalToOpen, player)).find(Boolean);
 }
 
 /** Whether a move would be made, as far as can be told here. */
 export function wouldMove(actor: Actor, move: Move): boolean {
   const { world, player, isRemote } = actor;
-  const refusal = isRemote
-    ? (checkAtHand(world, player, move.item) ?? checkDestination(world, player, move))
-    : checkLocks(actor, [...holdersOf(world, move.item), move.to.holder]);
-  return !refusal && Array.isArray(planMove(world, move, true));
+  try {
+    const refusal = isRemote
+      ? (checkAtHand(world, player, move.item) ?? checkDestination(world, player, move))
+      : checkLocks(actor, move.item, move.to.holder);
+    return !refusal && Array.isArray(planMove(world, move, true));
+  } catch {
+    return false; // A game's hook threw. The move itself reports that, once and not for each slot.
+  }
 }
 
 /** Of the holders on the screen, where an item is sent: to the player, or from them to a chest before a bag. */
@@ -67,5 +78,7 @@ export function verbOf({ world, player: doer }: Actor, entity: EntityId): Verb |
   if (container?.openers.includes(doer))
     return { name: "close", action: Container.Close({ entity, doer }) };
   if (container) return { name: "open", action: Container.Open({ entity, doer }) };
-  return isWorn ? { name: "takeOff", to: { holder: doer } } : undefined;
+  return isWorn && !checkLoose(world, entity)
+    ? { name: "takeOff", to: { holder: doer } }
+    : undefined;
 }

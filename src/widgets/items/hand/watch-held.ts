@@ -9,7 +9,7 @@ import { pressOutside } from "./pointer.js";
 import { wouldMove } from "./rules.js";
 
 /** Marks the slots that would take what is held. It goes round React, which would render them all. */
-export function markTakers(hand: Hand): void {
+function markTakers(hand: Hand): void {
   const { held, actor } = hand;
   for (const [element, to] of hand.slots) {
     const move = held && element !== held.element && { item: held.item, count: held.count, to };
@@ -18,7 +18,8 @@ export function markTakers(hand: Hand): void {
 }
 
 /** For as long as something is picked up: keeps the marks true, and lets go when it must. */
-export function watchHeld(hand: Hand, { item, element }: Held): () => void {
+export function watchHeld(hand: Hand, held: Held): () => void {
+  const { item, element } = held;
   const { source, player } = hand;
   const { window } = pageOf(element);
   const from = hand.slots.get(element);
@@ -33,8 +34,26 @@ export function watchHeld(hand: Hand, { item, element }: Held): () => void {
     markTakers(hand);
     return true;
   }
-  const reading = createReading(source, isStillThere);
-  const check = (): void => void (reading.get() || hand.putBack());
+
+  // A reading follows the world alone, so it starts over when the previews or the slots change.
+  let stopReading: (() => void) | undefined;
+  function read(): void {
+    stopReading?.();
+    const reading = createReading(source, isStillThere);
+    // React stops this watch a moment after the hand has let go, and it may hold something else by then.
+    const check = (): void => void (hand.held !== held || reading.get() || hand.putBack());
+    stopReading = reading.subscribe(check);
+    check();
+  }
+  // A grid's slots appear one by one, and one pass marks them all.
+  let isDue = false;
+  const onNewSlot = (): void => {
+    isDue = true;
+    queueMicrotask(() => {
+      if (isDue && hand.held === held) read();
+      isDue = false;
+    });
+  };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Escape") return;
@@ -48,18 +67,20 @@ export function watchHeld(hand: Hand, { item, element }: Held): () => void {
   window.addEventListener("keydown", onKeyDown, true);
   window.addEventListener("pointerdown", onPointerDown, true);
   window.addEventListener("blur", onBlur);
-  const stopReading = reading.subscribe(check);
+  hand.onNewSlot = onNewSlot;
   // A move that it was picked up from may be refused, which changes nothing in the world.
-  const stopPreviews = hand.state.subscribe(({ held, previews }, before) => {
-    if (held && previews !== before.previews && !isStillThere()) hand.putBack();
+  const stopPreviews = hand.state.subscribe(({ previews }, before) => {
+    if (hand.held === held && previews !== before.previews) read();
   });
-  check();
+  read();
 
   return () => {
     window.removeEventListener("keydown", onKeyDown, true);
     window.removeEventListener("pointerdown", onPointerDown, true);
     window.removeEventListener("blur", onBlur);
-    stopReading();
+    if (hand.onNewSlot === onNewSlot) hand.onNewSlot = undefined;
+    isDue = false;
+    stopReading?.();
     stopPreviews();
     markTakers(hand);
   };
