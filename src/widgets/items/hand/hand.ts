@@ -71,7 +71,7 @@ export class Hand {
   readonly slots = new Map<HTMLElement, SlotPlace>();
   /** Hears a slot appear, while something is picked up. */
   onNewSlot: (() => void) | undefined;
-  readonly widgets = new Set<Element>();
+  readonly #widgets = new Set<Element>();
   readonly finders = new Set<FindTarget>();
   readonly source: GameSource;
   readonly player: EntityId;
@@ -103,9 +103,9 @@ export class Hand {
 
   /** Notes a widget that can tell the player something. One that leaves hands its notice on. */
   addWidget(widget: Element): () => void {
-    this.widgets.add(widget);
+    this.#widgets.add(widget);
     return () => {
-      this.widgets.delete(widget);
+      this.#widgets.delete(widget);
       const { notice } = this.state.getState();
       if (notice?.widget === widget) this.tell(notice.news, widget);
     };
@@ -194,7 +194,7 @@ export class Hand {
   }
 
   tell(news: Notice["news"], near: Element): void {
-    const widgets = [...this.widgets];
+    const widgets = [...this.#widgets];
     const widget = widgets.find((each) => each.contains(near)) ?? widgets[0];
     this.state.setState({ notice: widget ? { news, widget } : null });
   }

@@ -17,12 +17,7 @@ export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): 
     notice?.widget === widget.current ? notice : null,
   );
 
-  useEffect(() => {
-    const element = widget.current;
-    if (!hand || !element) return;
-    hand.widgets.add(element);
-    return () => void hand.widgets.delete(element);
-  }, [hand, widget]);
+  useEffect(() => (widget.current ? hand?.addWidget(widget.current) : undefined), [hand, widget]);
 
   useEffect(() => {
     if (!hand || !notice) return;

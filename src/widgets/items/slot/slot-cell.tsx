@@ -60,14 +60,7 @@ export const SlotCell = /* @__PURE__ */ memo(
       ({ held, notice }) => !!attention && !held && !(notice && "reason" in notice.news),
     );
 
-    useLayoutEffect(() => {
-      const element = ref.current!;
-      hand?.slots.set(element, { holder, slot });
-      return () => {
-        if (hand?.held?.element === element) hand.putBack();
-        hand?.slots.delete(element);
-      };
-    }, [hand, holder, slot]);
+    useLayoutEffect(() => hand?.addSlot(ref.current!, { holder, slot }), [hand, holder, slot]);
     useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
 
     const context = content && { item: content.item, world, player };
