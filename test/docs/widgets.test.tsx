@@ -1,4 +1,6 @@
-import { act, render } from "@testing-library/react";
+import { readFileSync } from "node:fs";
+import { act, render, screen, waitFor } from "@testing-library/react";
+import { sendControl } from "inkpost";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { extractExamples } from "./extract";
 
@@ -22,3 +24,28 @@ it.each(examples.filter((example) => !holdsTests(example)))(
     expect(errors).not.toHaveBeenCalled();
   },
 );
+
+it("the first example of docs/items.md is under 40 lines, and is played by pad", async () => {
+  const { file } = examples.find(({ name }) => name === "docs/items.md, example 1");
+  const [, code] = /^```tsx\r?\n(.*?)^```/ms.exec(readFileSync("docs/items.md", "utf8"));
+  expect(code.trim().split("\n").length).toBeLessThan(40);
+
+  const { Hud } = await import(file);
+  render(<Hud />);
+  const pad = async (controls) => {
+    for (const control of controls.split(" ")) await act(async () => void sendControl(control));
+  };
+  const slot = (name) => screen.findByRole("gridcell", { name });
+  await slot("Empty, head");
+  act(() => screen.getByRole("button", { name: "Open the chest" }).focus());
+  await pad("accept");
+  expect(await slot("twigs, 12, slot 1")).toHaveFocus();
+  await pad("erase next next accept"); // Half of the twigs, to the bar's second slot.
+  act(() => screen.getByRole("gridcell", { name: "hat, slot 2" }).focus());
+  await pad("space");
+  await waitFor(() => expect(document.querySelector("[data-pending]")).toBeNull());
+  const [chest, bar] = screen.getAllByRole("grid");
+  expect(chest).toContainElement(await slot("twigs, 6, slot 1"));
+  expect(bar).toContainElement(await slot("twigs, 6, slot 2"));
+  expect(bar).toContainElement(await slot("hat, head"));
+});
