@@ -1,7 +1,8 @@
-import { Button, GameProvider, useEntity, WriteableScreen } from "inkpost";
-import { createGameStore, type EntityId, type GameStore, type Result } from "inkpost/store";
+import { Button, GameProvider, useEntity, WidgetProvider, WriteableScreen } from "inkpost";
+import type { EntityId, GameStore, Result } from "inkpost/store";
 import { useEffect, useState, type ReactNode } from "react";
 import { Icon } from "./sprites.js";
+import { createSuppliedStore, ITEMS } from "./supplies.js";
 import { useClock } from "./use-clock.js";
 import "./playground.css";
 
@@ -10,6 +11,8 @@ export interface Setup {
   player: EntityId;
   /** The entities to show. */
   watch: EntityId[];
+  /** The widgets that the player acts through. */
+  hud?: ReactNode;
   /** What each button does, by its label. */
   moves: Record<string, () => Result<unknown> | Result | void>;
 }
@@ -46,10 +49,10 @@ function Card({ id }: { id: EntityId }): ReactNode {
   );
 }
 
-/** Buttons for a system's actions, above the entities that they change and a log of what happened. */
+/** A system's widgets and actions, above the entities that they change and a log of what happened. */
 export function Playground({ setUp }: { setUp: (store: GameStore) => Setup }): ReactNode {
-  const [{ store, player, watch, moves }] = useState(() => {
-    const store = createGameStore();
+  const [{ store, player, watch, hud, moves }] = useState(() => {
+    const store = createSuppliedStore();
     return { store, ...setUp(store) };
   });
   const [log, setLog] = useState<string[]>([]);
@@ -66,6 +69,11 @@ export function Playground({ setUp }: { setUp: (store: GameStore) => Setup }): R
 
   return (
     <GameProvider store={store} player={player}>
+      {hud && (
+        <WidgetProvider items={ITEMS}>
+          <div className="playground-hud">{hud}</div>
+        </WidgetProvider>
+      )}
       <div className="row">
         {Object.entries(moves).map(([label, move]) => (
           <Button

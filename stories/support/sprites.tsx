@@ -87,6 +87,66 @@ const SPRITES: Record<string, ReactNode> = {
       <path d="M0-15v4" stroke="#d9ad4f" strokeWidth="4" />
     </>
   ),
+  twigs: (
+    <>
+      <path d="M-15-1L13-30M-8 2L17-20M-17-9L1-31M5-22l11-2M-5-24l-4-7" strokeWidth="6" />
+      <path
+        d="M-15-1L13-30M-8 2L17-20M-17-9L1-31M5-22l11-2M-5-24l-4-7"
+        strokeWidth="2.6"
+        stroke="#a8743c"
+      />
+      <path d="M-13-17Q-7-8 2-4" strokeWidth="6" />
+      <path d="M-13-17Q-7-8 2-4" strokeWidth="2.8" stroke="#d8c08a" />
+    </>
+  ),
+  berries: (
+    <>
+      <path d="M0-22q2-12 16-10-2 12-16 10zM0-22q-4-9-13-7 3 9 13 7z" fill="#6c8f45" />
+      <circle cy="-17" r="7.5" fill="#a52a2a" />
+      <circle cx="-8" cy="-7" r="7.5" fill="#c8372d" />
+      <circle cx="7" cy="-6" r="7.5" fill="#c8372d" />
+      <path d="M-11-9l1-1M4-8l1-1M-3-19l1-1" stroke="#ffd9c2" />
+    </>
+  ),
+  flint: (
+    <>
+      <path d="M-15-6l5-15 15-9 11 16-6 13-15 2z" fill="#8d949c" />
+      <path d="M-10-21l15-9-2 16-18 8z" fill="#b9c0c6" strokeWidth="1.4" />
+      <path d="M3-14l7 13" strokeWidth="1.4" />
+    </>
+  ),
+  axe: (
+    <>
+      <path d="M-14 3L8-29" strokeWidth="7" />
+      <path d="M-14 3L8-29" strokeWidth="3.2" stroke="#a8743c" />
+      <path d="M-3-25l4-6 9 5 9 1q0 12-11 16l-3-9z" fill="#b9c0c6" />
+      <path d="M15-23q-1 7-6 10" strokeWidth="1.2" />
+    </>
+  ),
+  hat: (
+    <>
+      <path d="M-20-9a20 8 0 1 0 40 0 20 8 0 1 0-40 0" fill="#d9ad4f" />
+      <path d="M-11-10q0-18 11-18t11 18q-11 6-22 0z" fill="#e8c873" />
+      <path d="M-10.5-15q10.5 5 21 0l.5 5q-11 6-22 0z" fill="#b8432f" strokeWidth="1.4" />
+      <path d="M-3-24l-1 4M4-23l1 4M-14-6l-2 2M14-6l2 2" strokeWidth="1.2" />
+    </>
+  ),
+  ring: (
+    <>
+      <circle cy="-9" r="9.5" strokeWidth="7.5" />
+      <circle cy="-9" r="9.5" strokeWidth="3.4" stroke="#d9ad4f" />
+      <path d="M-8-24l4-6h8l4 6-8 8z" fill="#4fa77a" />
+      <path d="M-7-24H7" strokeWidth="1.2" />
+    </>
+  ),
+  chest: (
+    <>
+      <path d="M-19 0v-16h38V0z" fill="#a8743c" />
+      <path d="M-19-16q0-13 9-13h20q9 0 9 13z" fill="#c49758" />
+      <path d="M-11 0v-28M11 0v-28" strokeWidth="3.2" stroke="#54452f" />
+      <path d="M-4-19h8v9h-8z" fill="#d9ad4f" strokeWidth="1.6" />
+    </>
+  ),
   tree: (
     <>
       <path d="M-5 0v-22h10V0z" fill="#74461f" />

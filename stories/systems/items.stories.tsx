@@ -1,41 +1,26 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import {
-  Container,
-  Equippable,
-  Inventory,
-  LinkedItem,
-  Player,
-  PlayerFloater,
-  UseableItem,
-  WORLD,
-} from "inkpost/store";
-import { expect } from "storybook/test";
+import { GameProvider, InventoryBar, OpenContainers, Panel, SlotGrid } from "inkpost";
+import { Container, Equippable, LinkedItem, Player, PlayerFloater, WORLD } from "inkpost/store";
+import { expect, within } from "storybook/test";
 import { Playground, spawnWillow } from "../support/playground.js";
 
 export default { title: "Systems/Items", component: Playground } satisfies Meta;
 type Story = StoryObj<typeof Playground>;
 
+/** Right click the worn pack to close or open it. A cursed lantern stays in the hands. */
 export const InventoryAndContainer: Story = {
   args: {
     setUp(store) {
-      const [entity, item, pack] = [
-        spawnWillow(store),
-        store.spawn("lantern"),
-        store.spawn("backpack"),
-      ];
+      const holder = spawnWillow(store);
+      const item = store.spawn("lantern", { inventoryitem: { holder, slot: 0 } });
+      const pack = store.spawn("backpack", { inventoryitem: { holder, slot: "body" } });
+      const twigs = store.spawn("twigs", {
+        inventoryitem: { holder: pack, slot: 0 },
+        stackable: { count: 12 },
+      });
+      store.dispatch(Container.Open({ entity: pack, doer: holder }));
       const moves = {
-        "Pick up": () => store.dispatch(Inventory.GiveItem({ entity, item })),
-        Equip: () => store.dispatch(Inventory.Equip({ entity, item })),
-        Drop: () => store.dispatch(Inventory.DropItem({ entity, item })),
-        "Put in the pack": () => store.dispatch(Container.GiveItem({ entity: pack, item })),
-        "Open or close the pack": () =>
-          store.dispatch(
-            Container[store.hasTag(pack, "open") ? "Close" : "Open"]({
-              entity: pack,
-              doer: entity,
-            }),
-          ),
-        "Curse or bless": () =>
+        "Curse or bless the lantern": () =>
           store.dispatch(
             Equippable.SetPreventUnequipping({
               entity: item,
@@ -43,27 +28,34 @@ export const InventoryAndContainer: Story = {
             }),
           ),
       };
-      return { player: entity, watch: [item, pack], moves };
+      const hud = (
+        <>
+          <InventoryBar />
+          <OpenContainers />
+        </>
+      );
+      return { player: holder, watch: [item, pack, twigs], hud, moves };
     },
   },
 };
 
-/** The lantern lists `unequipped` among the events that stop its use. */
+/** Right click to equip, light and snuff it. `unequipped` is among the events that stop its use. */
 export const Useable: Story = {
   args: {
     setUp(store) {
-      const [doer, entity] = [spawnWillow(store), store.spawn("lantern")];
-      const moves = {
-        Equip: () => store.dispatch(Inventory.Equip({ entity: doer, item: entity })),
-        Light: () => store.dispatch(UseableItem.StartUsingItem({ entity, doer })),
-        Snuff: () => store.dispatch(UseableItem.StopUsingItem({ entity })),
-        Unequip: () => store.dispatch(Inventory.Unequip({ entity: doer, slot: "hands" })),
-      };
-      return { player: doer, watch: [entity], moves };
+      const holder = spawnWillow(store);
+      const lantern = store.spawn("lantern", { inventoryitem: { holder, slot: 0 } });
+      return { player: holder, watch: [lantern], hud: <InventoryBar />, moves: {} };
     },
+  },
+  async play({ canvas, userEvent }) {
+    for (const name of ["lantern, slot 1", "lantern, hands"])
+      await userEvent.pointer({ keys: "[MouseRight]", target: canvas.getByLabelText(name) });
+    await expect(canvas.getByLabelText("lantern, In use, hands")).toBeVisible();
   },
 };
 
+/** In the water the floater takes the hands, and cannot be taken off. */
 export const Floater: Story = {
   args: {
     setUp(store) {
@@ -71,40 +63,55 @@ export const Floater: Story = {
       const entity = store.spawn("floater", { inventoryitem: { holder: doer, slot: 0 } });
       const lantern = store.spawn("lantern", { inventoryitem: { holder: doer, slot: "hands" } });
       const moves = {
-        Deploy: () => store.dispatch(PlayerFloater.AutoDeploy({ entity, doer })),
-        "Try to take it off": () =>
-          store.dispatch(Inventory.Unequip({ entity: doer, slot: "hands" })),
-        "Let go": () =>
+        "Fall in the water": () => store.dispatch(PlayerFloater.AutoDeploy({ entity, doer })),
+        "Lose your grip": () =>
           store.dispatch(PlayerFloater.LetGo({ entity, doer, randomDirection: true })),
-        Reset: () => store.dispatch(PlayerFloater.Reset({ entity, doer })),
+        "Reach the shore": () => store.dispatch(PlayerFloater.Reset({ entity, doer })),
       };
-      return { player: doer, watch: [entity, lantern], moves };
+      return { player: doer, watch: [entity, lantern], hud: <InventoryBar />, moves };
     },
   },
 };
 
-/** The manager's tables are on the world entity. */
+/** Wendy has Willow's amulet, and cannot wear it. The manager's tables are on the world entity. */
 export const Linked: Story = {
   args: {
     setUp(store) {
-      const [willow, entity] = [spawnWillow(store), store.spawn("amulet")];
-      const wendy = store.spawn("player", { player: { userId: "KU_2", name: "Wendy" } });
+      const willow = spawnWillow(store);
+      const wendy = store.spawn("player", {
+        player: { userId: "KU_2", name: "Wendy" },
+        inventory: { size: 3 },
+      });
+      const entity = store.spawn("amulet", { inventoryitem: { holder: wendy, slot: 0 } });
+      const chest = store.spawn("chest", { container: { size: 1 } });
       const link = (userId: string | null) => () =>
         store.dispatch(LinkedItem.LinkToOwnerUserID({ entity, userId }));
       const moves = {
         "Link to Willow": link("KU_1"),
         Unlink: link(null),
-        "Willow equips": () => store.dispatch(Inventory.Equip({ entity: willow, item: entity })),
-        "Wendy equips": () => store.dispatch(Inventory.Equip({ entity: wendy, item: entity })),
         "Willow leaves": () => store.dispatch(Player.Leave({ entity: willow })),
         "Willow joins": () => store.dispatch(Player.Join({ entity: willow })),
       };
-      return { player: willow, watch: [entity, WORLD], moves };
+      const hud = Object.entries({ Wendy: wendy, Willow: willow }).map(([name, player]) => (
+        <GameProvider key={name} store={store} player={player}>
+          <Panel role="group" aria-label={name}>
+            <b>{name}, and the chest that both share</b>
+            <div className="row">
+              <InventoryBar hotkeys={false} />
+              <SlotGrid holder={chest} />
+            </div>
+          </Panel>
+        </GameProvider>
+      ));
+      return { player: willow, watch: [entity, WORLD], hud, moves };
     },
   },
   async play({ canvas, userEvent }) {
+    const wendy = within(canvas.getByRole("group", { name: "Wendy" }));
     await userEvent.click(canvas.getByRole("button", { name: "Link to Willow" }));
-    await userEvent.click(canvas.getByRole("button", { name: "Wendy equips" }));
-    await expect(canvas.getByRole("log")).toHaveTextContent("NOT_OWNER");
+    await userEvent.click(wendy.getByLabelText(/^amulet, Belongs to Willow/));
+    await userEvent.click(wendy.getByLabelText("Empty, body"));
+    await expect(await wendy.findByRole("alert")).toBeVisible();
+    await expect(wendy.getByLabelText("Empty, body")).toBeVisible();
   },
 };

@@ -1,5 +1,6 @@
-import { Button, Console, Dialog, Panel, ProgressBar, TextEdit, type ConsoleHandle } from "inkpost";
+import { Button, Console, Dialog, GameProvider, InventoryBar, Panel, ProgressBar, TextEdit, type ConsoleHandle } from "inkpost";
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { createSuppliedStore, ITEMS, spawnSurvivor } from "../support/supplies.js";
 import "./every-widget.css";
 
 const EMOTES = [{ delimiter: ":", postfix: ":", words: ["small", "smile", "smirk", "smoke"] }];
@@ -14,6 +15,18 @@ function Cheats(): ReactNode {
     return log?.clear;
   }, []);
   return <Console handle={handle} onRun={(line) => `Nothing comes of ${line}.`} />;
+}
+
+function Pockets(): ReactNode {
+  const [game] = useState(() => {
+    const store = createSuppliedStore();
+    return { store, player: spawnSurvivor(store, { userId: "KU_1", name: "Willow" }) };
+  });
+  return (
+    <GameProvider {...game}>
+      <InventoryBar {...ITEMS} hotkeys={false} />
+    </GameProvider>
+  );
 }
 
 /** One of each widget. Nothing here names a skin. */
@@ -40,6 +53,7 @@ export function EveryWidget(): ReactNode {
         </div>
       </Panel>
       <Cheats />
+      <Pockets />
       {isRenaming && (
         <Dialog title="Name your keep" onClose={close}>
           <div className="stack">

@@ -78,7 +78,7 @@ function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
 export function followPress(
   hand: Hand,
   start: PointerEvent,
-  { press, onEnd }: { press: SlotPress; onEnd: () => void },
+  press: SlotPress,
 ): void {
   const { element } = press;
   const { window } = pageOf(element);
@@ -103,7 +103,6 @@ export function followPress(
     swallowRest(element);
     if (event.type === "pointercancel") hand.putBack();
     else if (hand.held) endDrag(hand, hand.held, event);
-    onEnd();
   }
 
   const listen = (method: "addEventListener" | "removeEventListener"): void => {
@@ -119,7 +118,6 @@ export function followPress(
     finish();
     swallowRest(element);
     runCommand(hand, "use", press);
-    onEnd();
   }, LONG_PRESS_MS);
   listen("addEventListener");
 }

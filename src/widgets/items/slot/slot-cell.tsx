@@ -3,44 +3,29 @@
 import {
   forwardRef,
   memo,
-  useEffect,
   useId,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
-  useState,
   type ComponentProps,
 } from "react";
 import { useGameStore, usePlayer } from "../../../react/game-context.js";
-import { useWorld } from "../../../react/use-world.js";
 import type { ItemOptions } from "../../settings/items.js";
 import { useSettings } from "../../settings/settings.js";
 import { classNames } from "../../shared/class-names.js";
 import { Frame } from "../../slices/frame.js";
-import { keyOf, readSlot, type SlotContent, type SlotPlace } from "../hand/content.js";
-import type { Hand } from "../hand/hand.js";
-import { useHand, useHandState } from "../hand/use-hand.js";
-import { watchHeld } from "../hand/watch-held.js";
+import type { SlotPlace } from "../hand/content.js";
+import { useHand } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
 import { Face } from "./face.js";
 import { Ghost } from "./ghost.js";
 import { HeldActions } from "./held-actions.js";
 import { Tooltip } from "./tooltip.js";
+import { useAttention } from "./use-attention.js";
+import { useSlot } from "./use-slot.js";
 import { useSlotInput } from "./use-slot-input.js";
 
 export interface SlotCellProps
   extends SlotPlace, ItemOptions, Omit<ComponentProps<"div">, "slot"> {}
-
-/** What is in a slot, or will be once the host has answered. */
-function useContent(hand: Hand | undefined, place: SlotPlace): [SlotContent | null, boolean] {
-  const player = usePlayer();
-  const known = useWorld((world) => readSlot(world, place, player));
-  const key = keyOf(place);
-  const foreseen = useHandState(hand, ({ previews }) =>
-    previews.findLast(({ slots }) => slots.has(key))?.slots.get(key),
-  );
-  return foreseen === undefined ? [known, false] : [foreseen, true];
-}
 
 /** One slot, alone or in a grid. */
 export const SlotCell = /* @__PURE__ */ memo(
@@ -52,16 +37,8 @@ export const SlotCell = /* @__PURE__ */ memo(
     const [world, player, hand] = [useGameStore(), usePlayer(), useHand()];
     const strings = useItemStrings();
     const tooltipId = useId();
-    const [content, isPending] = useContent(hand, { holder, slot });
-    const held = useHandState(hand, ({ held }) => (held?.element === ref.current ? held : null));
-    const [attention, setAttention] = useState<{ cause: "hover" | "focus"; anchor: HTMLElement }>();
-    const hasTooltip = useHandState(
-      hand,
-      ({ held, notice }) => !!attention && !held && !(notice && "reason" in notice.news),
-    );
-
-    useLayoutEffect(() => hand?.addSlot(ref.current!, { holder, slot }), [hand, holder, slot]);
-    useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
+    const { content, isPending, held } = useSlot(ref, hand, { holder, slot });
+    const [attention, attentionHandlers] = useAttention(hand, native);
 
     const context = content && { item: content.item, world, player };
     const getAction = () => ((context && verb?.(context)) || undefined)?.action;
@@ -83,10 +60,11 @@ export const SlotCell = /* @__PURE__ */ memo(
         role="button"
         tabIndex={0}
         aria-label={strings.label({ slot: strings.slot({ slot }), name, count, states })}
-        aria-describedby={content && hasTooltip ? tooltipId : undefined}
+        aria-describedby={content && attention ? tooltipId : undefined}
         {...{ [isCell ? "aria-selected" : "aria-pressed"]: !!held }}
         {...native}
         {...handlers}
+        {...attentionHandlers}
         ref={ref}
         className={classNames("ink-slot", native.className)}
         data-holder={holder}
@@ -98,28 +76,6 @@ export const SlotCell = /* @__PURE__ */ memo(
         data-locked={content?.isLocked || undefined}
         data-foreign={content?.isForeign || undefined}
         data-pending={isPending || undefined}
-        onPointerEnter={(event) => {
-          native.onPointerEnter?.(event);
-          if (event.pointerType !== "touch")
-            setAttention({ cause: "hover", anchor: event.currentTarget });
-        }}
-        onPointerLeave={(event) => {
-          native.onPointerLeave?.(event);
-          setAttention((now) => (now?.cause === "hover" ? undefined : now));
-        }}
-        onFocus={(event) => {
-          native.onFocus?.(event);
-          const anchor = event.currentTarget;
-          setAttention((now) => now ?? { cause: "focus", anchor });
-        }}
-        onBlur={(event) => {
-          native.onBlur?.(event);
-          setAttention((now) => (now?.cause === "focus" ? undefined : now));
-        }}
-        onKeyDownCapture={(event) => {
-          native.onKeyDownCapture?.(event);
-          if (event.key === "Escape") setAttention(undefined);
-        }}
       >
         <Frame part="slot" className="ink-slot-frame" />
         {name !== null ? (
@@ -129,7 +85,7 @@ export const SlotCell = /* @__PURE__ */ memo(
             {children ?? (typeof slot === "string" && strings.slot({ slot }))}
           </span>
         )}
-        {content && attention && hasTooltip && (
+        {content && attention && (
           <Tooltip id={tooltipId} {...attention} content={content} verb={verb} />
         )}
         {content && held && (

@@ -62,11 +62,6 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
   const run = (command: ItemCommand, by: Held["by"], at?: Held["at"]): void =>
     hand && runCommand(hand, command, { ...pressOf(by), at });
 
-  /** A pointer leaves no focus behind, or the arrows and Space would no longer reach the game. */
-  function giveFocusBack(): void {
-    if (!hand?.held && !ref.current?.closest("dialog")) ref.current?.blur();
-  }
-
   useControls(ref, ({ control, repeat }) => {
     const command = hand && CONTROLS[control]?.[hand.held ? 1 : 0];
     if (command && !repeat) run(command, "keys");
@@ -80,19 +75,15 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
       own.onPointerDown?.(event);
       pointer.current = event.pointerType === "touch" ? "touch" : "mouse";
       if (!hand || event.button !== 0 || event.defaultPrevented) return;
-      followPress(hand, event.nativeEvent, {
-        press: pressOf(pointer.current),
-        onEnd: giveFocusBack,
-      });
+      followPress(hand, event.nativeEvent, pressOf(pointer.current));
     },
     onClick(event: MouseEvent<HTMLDivElement>) {
       own.onClick?.(event);
       if (event.defaultPrevented) return;
       const command = event.shiftKey ? "send" : event.altKey || event.ctrlKey ? "split" : "take";
-      // A screen reader's click has no pointer, and its focus must stay.
+      // A screen reader's click has no pointer.
       const by = event.detail === 0 ? "keys" : pointer.current;
       run(command, by, by === "mouse" ? spotOf(event.nativeEvent) : undefined);
-      if (by !== "keys") giveFocusBack();
     },
     onContextMenu(event: MouseEvent<HTMLDivElement>) {
       own.onContextMenu?.(event);
@@ -101,7 +92,6 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
       // Android raises it for a long press, which is followed already.
       if (pointer.current === "touch") return;
       run(hand?.held ? "split" : "use", "mouse", spotOf(event.nativeEvent));
-      giveFocusBack();
     },
   });
 
@@ -114,5 +104,11 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
     if (!event.repeat) run(command, "keys");
   }
 
-  return { handlers: { ...shielded, onKeyDown }, run };
+  /** A pointer leaves the focus where it is, or the arrows and Space would no longer reach the game. */
+  function onMouseDownCapture(event: MouseEvent<HTMLDivElement>): void {
+    own.onMouseDownCapture?.(event);
+    event.preventDefault();
+  }
+
+  return { handlers: { ...shielded, onKeyDown, onMouseDownCapture }, run };
 }

@@ -1,0 +1,80 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { GamepadControls, GameProvider, InventoryBar, WidgetProvider } from "inkpost";
+import { Container, type EntityId, type GameStore } from "inkpost/store";
+import { useState, type ReactNode } from "react";
+import { expect, within } from "storybook/test";
+import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
+import { createSuppliedStore, spawnChest, spawnSurvivor } from "../support/supplies.js";
+import { Clearing, SharedChest } from "./inventory.js";
+
+function arrive(): { store: GameStore; player: EntityId } {
+  const store = createSuppliedStore();
+  const player = spawnSurvivor(store, { userId: "KU_1", name: "Willow" });
+  const chest = spawnChest(store);
+  store.spawn("ring", {
+    inventoryitem: { holder: player, slot: "leftRing" },
+    equippable: { preventUnequipping: true },
+  });
+  store.spawn("amulet", {
+    inventoryitem: { holder: chest, slot: 3 },
+    linkeditem: { ownerUserId: "KU_2", ownerName: "Wendy" },
+  });
+  store.dispatch(Container.Open({ entity: chest, doer: player }));
+  return { store, player };
+}
+
+function AtTheChest({ hotkeys }: { hotkeys?: boolean }): ReactNode {
+  const [game] = useState(arrive);
+  return (
+    <GameProvider {...game}>
+      <GamepadControls />
+      <Clearing hotkeys={hotkeys} />
+    </GameProvider>
+  );
+}
+
+const meta = {
+  title: "Widgets/Inventory",
+  component: InventoryBar,
+  args: { hotkeys: true },
+  render: (args) => <AtTheChest {...args} />,
+} satisfies Meta<typeof InventoryBar>;
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+/** Drag, click, tap, or use keys or a pad. One ring is cursed, and the amulet is Wendy's. */
+export const BarAndChest: Story = {};
+
+export const Dark: Story = {
+  globals: { theme: "dark" },
+  async play({ canvas, userEvent }) {
+    await userEvent.hover(canvas.getByRole("gridcell", { name: /^amulet/ }));
+    await expect(await canvas.findByRole("tooltip")).toHaveTextContent(/Belongs to .Wendy/);
+  },
+};
+
+export const PixelArt: Story = {
+  globals: { theme: "dark" },
+  render: (args) => (
+    <WidgetProvider skin={pixelSkin}>
+      <AtTheChest {...args} />
+    </WidgetProvider>
+  ),
+};
+
+/** A move shows at once. Take one thing on both screens, and the slower player's goes back. */
+export const TwoPlayers: StoryObj<typeof SharedChest> = {
+  args: { delayMs: 600 },
+  render: (args) => <SharedChest {...args} />,
+  async play({ canvas, userEvent }) {
+    const patiently = { timeout: 10_000 };
+    const screenOf = async (name: string) =>
+      within(await canvas.findByRole("region", { name }, patiently));
+    const [willow, wendy] = [await screenOf("Willow"), await screenOf("Wendy")];
+    await userEvent.click(willow.getByRole("gridcell", { name: "flint, 4, slot 2" }));
+    await userEvent.click(willow.getAllByRole("gridcell", { name: "Empty, slot 8" })[0]!);
+    const moved = { name: "flint, 4, slot 8" };
+    await expect(willow.getByRole("gridcell", moved)).toBeVisible();
+    await expect(await wendy.findByRole("gridcell", moved, patiently)).toBeVisible();
+  },
+};
