@@ -13,15 +13,17 @@ export function hideRelease(press: Event): void {
   const release = RELEASES[press.type];
   const root = (press.target as Node).ownerDocument?.documentElement;
   if (!release || !root) return;
+  // A press that was stopped on its way down never reached its target, so nor may its release.
+  const isEarly = press.eventPhase === press.CAPTURING_PHASE;
   const identify = (event: Event): unknown =>
     (event as KeyboardEvent).code ?? (event as PointerEvent).pointerId;
   const watch = (event: Event): void => {
     if (identify(event) !== identify(press)) return;
     // Another press that gets this far reaches the game, which then needs the release too.
     if (event.type === release) event.stopPropagation();
-    root.removeEventListener(press.type, watch);
-    root.removeEventListener(release, watch);
+    root.removeEventListener(press.type, watch, isEarly);
+    root.removeEventListener(release, watch, isEarly);
   };
-  root.addEventListener(press.type, watch);
-  root.addEventListener(release, watch);
+  root.addEventListener(press.type, watch, isEarly);
+  root.addEventListener(release, watch, isEarly);
 }

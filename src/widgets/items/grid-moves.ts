@@ -13,7 +13,7 @@ export function cellToward(
   cell: HTMLElement,
   move: GridMove,
 ): HTMLElement | undefined {
-  const row = cell.parentElement!;
+  const row = cell.closest(".ink-slot-row")!;
   const inRow = cellsIn(row);
   const column = inRow.indexOf(cell);
   if (move === "first" || move === "last") return cellsIn(grid).at(move === "first" ? 0 : -1);

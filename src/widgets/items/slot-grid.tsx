@@ -99,6 +99,15 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
     ({ control }) => DIRECTIONS.includes(control) && moveFocus(control as GridMove),
   );
 
+  const cellOf = (slot: Slot): ReactNode => (
+    <SlotCell
+      key={slot}
+      role="gridcell"
+      tabIndex={slot === stop ? 0 : -1}
+      {...{ holder: holder!, slot, icon, verb }}
+    />
+  );
+
   return (
     <>
       {/* eslint-disable-next-line jsx-a11y/interactive-supports-focus -- its cells take the focus */}
@@ -126,14 +135,14 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
       >
         {rows.map((row) => (
           <div key={row[0]} role="row" className="ink-slot-row">
-            {row.map((slot) => (
-              <SlotCell
-                key={slot}
-                role="gridcell"
-                tabIndex={slot === stop ? 0 : -1}
-                {...{ holder: holder!, slot, icon, verb }}
-              />
-            ))}
+            {columns === Infinity
+              ? ["number", "string"].map((kind) => (
+                  // Equipment wraps as one, onto a line of its own.
+                  <div key={kind} role="presentation" className="ink-slot-group">
+                    {row.filter((slot) => typeof slot === kind).map(cellOf)}
+                  </div>
+                ))
+              : row.map(cellOf)}
           </div>
         ))}
       </div>

@@ -6,6 +6,7 @@ const POINTER_HANDLERS = [
   "onMouseDown",
   "onTouchStart",
   "onClick",
+  "onAuxClick",
   "onDoubleClick",
   "onContextMenu",
   "onWheel",

@@ -1,14 +1,13 @@
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { pageOf } from "../../../input/page.js";
+import { swallowRest } from "../../../input/swallow-rest.js";
 import { runCommand, type SlotPress } from "./commands.js";
 import type { Hand, Held, Spot } from "./hand.js";
 
 const DRAG_DISTANCE = 6;
 const LONG_PRESS_MS = 500;
-const ITEM_WIDGETS = ".ink-slot, .ink-slots, .ink-container";
+const ITEM_WIDGETS = ".ink-slot, .ink-slots, .ink-container, .ink-item-actions";
 const OTHER_WIDGETS = ".ink-panel, .ink-field, dialog, button, input, select, textarea, a[href]";
-/** What follows a `pointerdown`, up to its click. */
-const AFTERMATH = ["mousedown", "touchstart", "mouseup", "touchend", "click", "contextmenu"];
 
 const elementsAt = (event: Event): HTMLElement[] =>
   event.composedPath().filter((target): target is HTMLElement => "matches" in target);
@@ -22,22 +21,12 @@ export const spotOf = (event: MouseEvent): Spot => ({
   element: elementsAt(event)[0] ?? (event.target as Element),
 });
 
-/** Keeps the rest of this press from the game and from the slots, up to the next press or key. */
-function swallowRest(element: Element): void {
-  const { window } = pageOf(element);
-  const swallow = (event: Event): void => {
-    // A click that no pointer made is a pad's or a screen reader's.
-    if (event.type === "click" && (event as MouseEvent).detail === 0) return;
-    event.stopImmediatePropagation();
-    if (event.type === "contextmenu" || event.type === "click") event.preventDefault();
-  };
-  const listen = (method: "addEventListener" | "removeEventListener"): void => {
-    for (const type of [...AFTERMATH, "pointerup"]) window[method](type, swallow, true);
-    for (const type of ["pointerdown", "keydown"]) window[method](type, stop, true);
-  };
-  const stop = (): void => listen("removeEventListener");
-  listen("addEventListener");
-}
+/** The pointer that each hand's item is being dragged by. */
+const draggers = /* @__PURE__ */ new WeakMap<Hand, number>();
+
+/** Whether what is held goes with this pointer. A finger may be the one that steers the player. */
+export const isCarrier = (hand: Hand, event: PointerEvent): boolean =>
+  draggers.has(hand) ? draggers.get(hand) === event.pointerId : event.pointerType !== "touch";
 
 /** Uses what is held on what the game finds at the pointer, or drops it. It says whether it did. */
 function putInScene(hand: Hand, held: Held, event: PointerEvent): boolean {
@@ -59,12 +48,11 @@ function putInScene(hand: Hand, held: Held, event: PointerEvent): boolean {
 /** Any press, while something is picked up. */
 export function pressOutside(hand: Hand, event: PointerEvent): void {
   const { held } = hand;
-  if (!held || isOver(event, ITEM_WIDGETS)) return;
+  if (!held || draggers.has(hand) || isOver(event, ITEM_WIDGETS)) return;
   if (event.button !== 0) hand.putBack();
   else if (!putInScene(hand, held, event)) return;
   event.preventDefault();
-  event.stopImmediatePropagation();
-  swallowRest(held.element);
+  swallowRest(event, held.element);
 }
 
 function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
@@ -75,39 +63,51 @@ function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
 }
 
 /** Follows a press on a slot, which may become a drag or a long press. A plain one ends as a click. */
-export function followPress(
-  hand: Hand,
-  start: PointerEvent,
-  press: SlotPress,
-): void {
+export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): void {
   const { element } = press;
   const { window } = pageOf(element);
   // A finger's events stay with the element that it first touched, unless that lets go.
   const touched = spotOf(start).element;
   if (touched.hasPointerCapture?.(start.pointerId)) touched.releasePointerCapture(start.pointerId);
+  const wasEmpty = !hand.held;
   let isDragging = false;
+  let hasLeftSlot = false;
 
-  function hear(event: PointerEvent): void {
-    if (event.pointerId !== start.pointerId) return;
-    if (event.type === "pointermove") {
-      const distance = Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY);
-      if (isDragging || distance < DRAG_DISTANCE) return;
-      isDragging = true;
-      clearTimeout(longPress);
-      const command = start.altKey || start.ctrlKey ? "split" : "take";
-      if (!hand.held) runCommand(hand, command, { ...press, at: spotOf(event) });
-      return;
-    }
-    finish();
-    if (!isDragging) return;
-    swallowRest(element);
-    if (event.type === "pointercancel") hand.putBack();
-    else if (hand.held) endDrag(hand, hand.held, event);
+  function onMove(event: PointerEvent): void {
+    hasLeftSlot ||= !elementsAt(event).includes(element);
+    const distance = Math.hypot(event.clientX - start.clientX, event.clientY - start.clientY);
+    if (isDragging || distance < DRAG_DISTANCE) return;
+    isDragging = true;
+    clearTimeout(longPress);
+    draggers.set(hand, start.pointerId);
+    const command = start.altKey || start.ctrlKey ? "split" : "take";
+    if (!hand.held) runCommand(hand, command, { ...press, at: spotOf(event) });
   }
 
+  function onEnd(event: PointerEvent): void {
+    finish();
+    if (!isDragging) return;
+    draggers.delete(hand);
+    swallowRest(event, element);
+    // A hasty click slips, and should still pick up.
+    const isClick = wasEmpty && !hasLeftSlot;
+    if (event.type === "pointercancel") hand.putBack();
+    else if (hand.held && !isClick) endDrag(hand, hand.held, event);
+    // With the finger gone, what is still held is as if tapped.
+    if (hand.held?.by === "touch") hand.state.setState({ held: { ...hand.held, at: undefined } });
+  }
+
+  function hear(event: Event): void {
+    // Chromium takes a quick drag that nobody claims for a fling, and spends the next tap on ending it.
+    if (event.type === "touchmove" && isDragging && hand.held && event.cancelable)
+      event.preventDefault();
+    if ((event as PointerEvent).pointerId !== start.pointerId) return;
+    (event.type === "pointermove" ? onMove : onEnd)(event as PointerEvent);
+  }
   const listen = (method: "addEventListener" | "removeEventListener"): void => {
-    for (const type of ["pointermove", "pointerup", "pointercancel"])
-      window[method](type, hear as EventListener, true);
+    const options = { capture: true, passive: false };
+    for (const type of ["pointermove", "pointerup", "pointercancel", "touchmove"])
+      window[method](type, hear, options);
   };
   function finish(): void {
     clearTimeout(longPress);
@@ -116,7 +116,7 @@ export function followPress(
   const longPress = setTimeout(() => {
     if (press.by !== "touch" || hand.held) return;
     finish();
-    swallowRest(element);
+    swallowRest(start, element);
     runCommand(hand, "use", press);
   }, LONG_PRESS_MS);
   listen("addEventListener");

@@ -5,6 +5,8 @@ import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
 import type { Held } from "../hand/hand.js";
+import { isCarrier } from "../hand/pointer.js";
+import { useHand } from "../hand/use-hand.js";
 import { drawAt, scaleOf } from "./floating.js";
 
 /** How far it hovers off a slot's middle, as a share of the slot. */
@@ -13,6 +15,7 @@ const LIFT = 0.22;
 /** The picture of what is picked up. It follows the pointer, or else the focus. */
 export function Ghost({ held, children }: { held: Held; children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
+  const hand = useHand();
   useLayoutEffect(() => {
     const ghost = ref.current!;
     const { element: source, at } = held;
@@ -28,7 +31,9 @@ export function Ghost({ held, children }: { held: Held; children: ReactNode }): 
       const { left, right, top, bottom } = boxOnScreen(element);
       centreOn((left + right) / 2 + width * LIFT, (top + bottom) / 2 - height * LIFT);
     };
-    const onPointerMove = ({ clientX, clientY }: PointerEvent): void => centreOn(clientX, clientY);
+    const onPointerMove = (event: PointerEvent): void => {
+      if (hand && isCarrier(hand, event)) centreOn(event.clientX, event.clientY);
+    };
     const onFocus = (event: Event): void => hoverOver(event.composedPath()[0] as Element);
 
     liftToTopLayer(ghost);
@@ -42,7 +47,7 @@ export function Ghost({ held, children }: { held: Held; children: ReactNode }): 
       window.removeEventListener("pointermove", onPointerMove, true);
       root.removeEventListener("focusin", onFocus);
     };
-  }, [held]);
+  }, [hand, held]);
   return (
     <div ref={ref} className="ink-floating ink-held-item" aria-hidden>
       {children}

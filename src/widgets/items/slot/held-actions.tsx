@@ -6,10 +6,12 @@ import { Button } from "../../button/button.js";
 import type { ItemCommand, ItemOptions } from "../../settings/items.js";
 import { useStrings } from "../../settings/strings.js";
 import { Help } from "../../shared/help.js";
+import { shieldPointer } from "../../shared/isolate.js";
 import { useDevice } from "../../shared/use-device.js";
 import { Frame } from "../../slices/frame.js";
 import type { SlotContent } from "../hand/content.js";
 import type { Held } from "../hand/hand.js";
+import { useHand } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
 import { Floating } from "./floating.js";
 import { useVerbLabel } from "./use-verb.js";
@@ -20,16 +22,19 @@ interface HeldActionsProps extends Pick<ItemOptions, "verb"> {
   readonly onCommand: (command: ItemCommand) => void;
 }
 
+const wholeOf = (element: Element): HTMLElement =>
+  (element.closest(".ink-container") ?? element.closest(".ink-slots") ?? element) as HTMLElement;
+
 /** What can be done with what is picked up: buttons for a finger, and their names for a pad. */
 export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps): ReactNode {
   const [strings, { button, helpCancel }] = [useItemStrings(), useStrings()];
   const device = useDevice();
   const verbLabel = useVerbLabel(content.item, verb);
-  // Beside the whole widget, so that it covers none of its slots.
-  const anchor =
-    held.element.closest<HTMLElement>(".ink-container") ??
-    held.element.closest<HTMLElement>(".ink-slots") ??
-    held.element;
+  const hand = useHand();
+  const place = {
+    anchor: wholeOf(held.element),
+    getObstacles: () => [...(hand?.widgets ?? [])].map(wholeOf),
+  };
 
   if (device === "gamepad") {
     const meanings: [Control, string][] = [
@@ -39,7 +44,7 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
       ["cancel", helpCancel],
     ];
     return (
-      <Floating anchor={anchor} className="ink-tooltip">
+      <Floating {...place} className="ink-tooltip">
         <Frame part="tooltip">
           <Help entries={meanings.map(([control, text]) => [button({ control, device }), text])} />
         </Frame>
@@ -55,16 +60,18 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
     ["drop", strings.drop],
   ];
   return (
-    <Floating anchor={anchor} className="ink-item-actions">
+    <Floating {...place} className="ink-item-actions">
       <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
-      {offers.map(
-        ([command, label]) =>
-          label && (
-            <Button key={command} tabIndex={-1} onClick={() => onCommand(command)}>
-              {label}
-            </Button>
-          ),
-      )}
+      <div className="ink-item-buttons" {...shieldPointer()}>
+        {offers.map(
+          ([command, label]) =>
+            label && (
+              <Button key={command} tabIndex={-1} onClick={() => onCommand(command)}>
+                {label}
+              </Button>
+            ),
+        )}
+      </div>
     </Floating>
   );
 }

@@ -1,13 +1,6 @@
 "use client";
 
-import {
-  forwardRef,
-  memo,
-  useId,
-  useImperativeHandle,
-  useRef,
-  type ComponentProps,
-} from "react";
+import { forwardRef, memo, useId, useImperativeHandle, useRef, type ComponentProps } from "react";
 import { useGameStore, usePlayer } from "../../../react/game-context.js";
 import type { ItemOptions } from "../../settings/items.js";
 import { useSettings } from "../../settings/settings.js";
@@ -85,6 +78,7 @@ export const SlotCell = /* @__PURE__ */ memo(
             {children ?? (typeof slot === "string" && strings.slot({ slot }))}
           </span>
         )}
+        {(content?.isLocked || content?.isForeign) && <span className="ink-slot-mark" />}
         {content && attention && (
           <Tooltip id={tooltipId} {...attention} content={content} verb={verb} />
         )}
