@@ -75,11 +75,17 @@ export function stock(store: GameStore, holder: EntityId, contents: Stock): void
   for (const [name, content] of Object.entries(contents)) {
     const slot = /^\d+$/.test(name) ? Number(name) : (name as Slot);
     const [prefab, count] = typeof content === "string" ? [content] : content!;
-    store.spawn(prefab, { inventoryitem: { holder, slot }, ...(count && { stackable: { count } }) });
+    store.spawn(prefab, {
+      inventoryitem: { holder, slot },
+      ...(count && { stackable: { count } }),
+    });
   }
 }
 
-export function spawnSurvivor(store: GameStore, player: { userId: string; name: string }): EntityId {
+export function spawnSurvivor(
+  store: GameStore,
+  player: { userId: string; name: string },
+): EntityId {
   const survivor = store.spawn("survivor", { player });
   stock(store, survivor, {
     0: ["twigs", 12],

@@ -1,4 +1,14 @@
-import { Button, Console, Dialog, GameProvider, InventoryBar, Panel, ProgressBar, TextEdit, type ConsoleHandle } from "inkpost";
+import {
+  Button,
+  Console,
+  Dialog,
+  GameProvider,
+  InventoryBar,
+  Panel,
+  ProgressBar,
+  TextEdit,
+  type ConsoleHandle,
+} from "inkpost";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { createSuppliedStore, ITEMS, spawnSurvivor } from "../support/supplies.js";
 import "./every-widget.css";

@@ -1,9 +1,22 @@
-import { GameProvider, InventoryBar, OpenContainers, useDispatch, usePlayer, useWorld } from "inkpost";
+import {
+  GameProvider,
+  InventoryBar,
+  OpenContainers,
+  useDispatch,
+  usePlayer,
+  useWorld,
+} from "inkpost";
 import { createHost, createMemoryTransportPair, createReplica, type Replica } from "inkpost/net";
 import { Container, Inventory, InventoryItem, type EntityId } from "inkpost/store";
 import { useEffect, useState, type ReactNode } from "react";
 import { Sprite } from "../support/sprites.js";
-import { createSuppliedStore, ITEMS, spawnChest, spawnSurvivor, SUPPLIES } from "../support/supplies.js";
+import {
+  createSuppliedStore,
+  ITEMS,
+  spawnChest,
+  spawnSurvivor,
+  SUPPLIES,
+} from "../support/supplies.js";
 import "./inventory.css";
 
 const SCENERY = [
@@ -35,7 +48,9 @@ function Lying({ entity, at }: { entity: EntityId; at: number }): ReactNode {
       role="button"
       tabIndex={0}
       aria-label={`${isChest ? "Open" : "Pick up"} the ${prefab}`}
-      transform={isChest ? "translate(48 84)" : `translate(${((at * 53) % 190) - 95} 120) scale(.7)`}
+      transform={
+        isChest ? "translate(48 84)" : `translate(${((at * 53) % 190) - 95} 120) scale(.7)`
+      }
       onClick={act}
       onKeyDown={({ key }) => key === "Enter" && act()}
     >

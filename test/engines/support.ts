@@ -67,6 +67,12 @@ function pageIn(browser) {
       return element.getBoundingClientRect();
     }, selector);
 
+  async function pointOf(target) {
+    if (typeof target !== "string") return target;
+    const { x, y, width, height } = await boxOf(target);
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
   return {
     evaluate,
     boxOf,
@@ -78,11 +84,9 @@ function pageIn(browser) {
     /** Presses a real key for each character, which must be on an English keyboard. */
     type: (text) => browser.press([...text].map((character) => [character])),
     /** Clicks a point, or the middle of a selector's first match. */
-    async click(target) {
-      if (typeof target !== "string") return browser.click(target);
-      const { x, y, width, height } = await boxOf(target);
-      return browser.click({ x: x + width / 2, y: y + height / 2 });
-    },
+    click: async (target) => browser.click(await pointOf(target)),
+    /** Drags with the mouse. Each end is a point or a selector, as for `click`. */
+    drag: async (from, to) => browser.drag(await pointOf(from), await pointOf(to)),
     /** The viewport in device pixels, for `pixelAt`. It is opaque: a bare page is white. */
     screenshot: async () => fromPng(await browser.screenshot()),
   };

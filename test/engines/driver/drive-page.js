@@ -11,6 +11,12 @@ export function drivePage(browser, page) {
       }
     },
     click: ({ x, y }) => page.mouse.click(x, y),
+    async drag(from, to) {
+      await page.mouse.move(from.x, from.y);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 3 });
+      await page.mouse.up();
+    },
     screenshot: async () => Buffer.from(await page.screenshot({ captureBeyondViewport: false })),
     close: () => browser.close(),
   };

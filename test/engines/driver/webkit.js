@@ -130,6 +130,13 @@ export async function startWebKit(options) {
         { type: "pointerDown", button: 0 },
         { type: "pointerUp", button: 0 },
       ]),
+    drag: (from, to) =>
+      act("pointer", [
+        { type: "pointerMove", x: toWindow(from.x), y: toWindow(from.y), duration: 0 },
+        { type: "pointerDown", button: 0 },
+        { type: "pointerMove", x: toWindow(to.x), y: toWindow(to.y), duration: 50 },
+        { type: "pointerUp", button: 0 },
+      ]),
     screenshot: async () => Buffer.from(await send("GET", "/screenshot"), "base64"),
     close,
   };

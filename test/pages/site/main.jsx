@@ -8,6 +8,7 @@ import { createRoot } from "react-dom/client";
 import { Camp } from "../../../stories/camp/camp";
 import { OnAServer } from "../../../stories/multiplayer/on-a-server";
 import { PlayerScreen } from "../../../stories/multiplayer/screen";
+import { showItems } from "./items";
 
 const root = createRoot(document.getElementById("root"));
 
@@ -29,6 +30,7 @@ window.inkpost = inkpost;
 window.inkpostStore = inkpostStore;
 window.readSave = inkpostStore.createIndexedDbStorage().read;
 window.sliceErrors = [];
+window.showItems = showItems;
 window.h = createElement;
 window.flushSync = flushSync;
 

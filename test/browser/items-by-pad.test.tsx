@@ -1,0 +1,84 @@
+import { render } from "@testing-library/react";
+import { GamepadControls, GameProvider, InventoryBar, OpenContainers } from "inkpost";
+import { Container } from "inkpost/store";
+import { expect, it } from "vitest";
+import { createSuppliedStore, ITEMS, stock } from "../../stories/support/supplies";
+import { frames, plugInPad } from "./fake-pad";
+import { mountIn, PLACES } from "./places";
+
+async function setUp(mount = render) {
+  const store = createSuppliedStore();
+  const [player, chest] = [store.spawn("survivor"), store.spawn("chest")];
+  stock(store, player, { 0: ["twigs", 12], 1: "hat" });
+  stock(store, chest, { 0: ["flint", 4] });
+  let hud;
+  mount(
+    <GameProvider store={store} player={player}>
+      <GamepadControls />
+      <div
+        ref={(element) => void (hud = element)}
+        style={{ display: "grid", justifyItems: "center" }}
+      >
+        <OpenContainers {...ITEMS} />
+        <InventoryBar {...ITEMS} />
+      </div>
+    </GameProvider>,
+  );
+  const pad = plugInPad();
+  await frames(2);
+  const describe = (slot) =>
+    `${slot.dataset.holder === `${chest}` ? "chest" : "bar"}: ${slot.ariaLabel}`;
+  return {
+    pad,
+    hud,
+    focused: () => describe(hud.getRootNode().activeElement),
+    items: () => [...hud.querySelectorAll("[data-item]")].map(describe),
+    async openChest() {
+      store.dispatch(Container.Open({ entity: chest, doer: player }));
+      await frames(3);
+    },
+  };
+}
+
+it.each(["the page", "a shadow root"])(
+  "a pad carries things from the bar to a chest and back, in %s",
+  async (place) => {
+    const { pad, focused, items, openChest } = await setUp((hud) => mountIn(PLACES[place](), hud));
+    await pad.press("RB");
+    expect(focused()).toBe("bar: twigs, 12, slot 1");
+    await openChest();
+    expect(focused()).toBe("chest: flint, 4, slot 1");
+
+    await pad.press("A", "Down", "Down");
+    expect(focused()).toMatch(/^bar: Empty/);
+    await pad.press("A");
+    expect(focused()).toMatch(/^bar: flint, 4/);
+
+    await pad.press("Left", "Left", "Left", "Left", "A", "Up");
+    expect(focused()).toBe("chest: Empty, slot 5");
+    await pad.press("A");
+    expect(items()[0]).toBe("chest: twigs, 12, slot 5");
+  },
+);
+
+it("a pad splits, sends, equips and drops, and is told the buttons", async () => {
+  const { pad, hud, items, openChest } = await setUp();
+  await openChest();
+  await pad.press("RB", "X");
+  expect(hud.querySelector(".ink-help").textContent).toMatch(/Put down.*Send.*Drop/);
+  await pad.press("X", "A", "Y", "RB", "Y");
+  expect(items()).toEqual(["chest: flint, 4, slot 1", "chest: twigs, 6, slot 2", "bar: hat, head"]);
+});
+
+it("B puts the item back, then closes the chest, and a bumper leads back to the bar", async () => {
+  const { pad, hud, focused, openChest } = await setUp();
+  await pad.press("RB");
+  await openChest();
+  await pad.press("A", "Right", "B");
+  expect(hud.querySelector(".ink-held-item")).toBe(null);
+  expect(hud.querySelector(".ink-container")).not.toBe(null);
+  await pad.press("B");
+  expect(hud.querySelector(".ink-container")).toBe(null);
+  await pad.press("RB");
+  expect(focused()).toBe("bar: twigs, 12, slot 1");
+});
