@@ -10,7 +10,7 @@ import {
   WidgetProvider,
   WriteableScreen,
 } from "inkpost";
-import css from "inkpost/styles.css?inline";
+import css from "../../src/entries/styles.css?inline";
 import { Writeable } from "inkpost/store";
 import { createTextCompleter } from "inkpost/text";
 import { describe, expect, it } from "vitest";
