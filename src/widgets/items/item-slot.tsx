@@ -11,6 +11,7 @@ import type { Slot } from "../../game/items/places.js";
 import type { EntityId } from "../../store/index.js";
 import type { ItemOptions } from "../settings/items.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
+import { WithRoomBeside } from "./slot/beside.js";
 import { Notices } from "./slot/notices.js";
 import { SlotCell } from "./slot/slot-cell.js";
 
@@ -30,10 +31,10 @@ export const ItemSlot = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemSlotProps
     const slot = useRef<HTMLDivElement>(null);
     useImperativeHandle(ref, () => slot.current!, []);
     return (
-      <>
+      <WithRoomBeside>
         <SlotCell {...props} ref={slot} style={useSkinStyle(props.style)} />
         <Notices widget={slot} />
-      </>
+      </WithRoomBeside>
     );
   },
 ) as (props: ItemSlotProps) => ReactNode;

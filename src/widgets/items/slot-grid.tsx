@@ -23,6 +23,7 @@ import { hideKey, shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { cellToward, type GridMove } from "./grid-moves.js";
 import { namingOf } from "./hand/content.js";
+import { WithRoomBeside } from "./slot/beside.js";
 import { Notices } from "./slot/notices.js";
 import { SlotCell } from "./slot/slot-cell.js";
 import { useItemStrings } from "./strings.js";
@@ -109,7 +110,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
   );
 
   return (
-    <>
+    <WithRoomBeside>
       {/* eslint-disable-next-line jsx-a11y/interactive-supports-focus -- its cells take the focus */}
       <div
         role="grid"
@@ -147,6 +148,6 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
         ))}
       </div>
       <Notices widget={grid} />
-    </>
+    </WithRoomBeside>
   );
 }) as (props: SlotGridProps) => ReactNode;

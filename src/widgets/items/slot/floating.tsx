@@ -1,7 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useMemo, useRef, type ComponentProps, type ReactNode } from "react";
-import { createPortal } from "react-dom";
+import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { pageOf } from "../../../input/page.js";
 import { useSkinStyle } from "../../settings/use-skin-style.js";
 import { classNames } from "../../shared/class-names.js";
@@ -53,10 +52,6 @@ interface FloatingProps extends ComponentProps<"div"> {
 /** A box over `anchor`, or under it where there is no room, which nothing clips or covers. */
 export function Floating({ anchor, getObstacles, className, ...rest }: FloatingProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
-  const parent = useMemo(
-    () => ((anchor.closest(".ink-slots") ?? anchor).parentNode ?? anchor) as Element,
-    [anchor],
-  );
   // After every render, since its text may have changed.
   useLayoutEffect(() => {
     const element = ref.current!;
@@ -75,14 +70,8 @@ export function Floating({ anchor, getObstacles, className, ...rest }: FloatingP
       window.removeEventListener("resize", place);
     };
   });
-  // Beside the widget and not in it, where its text would count as a slot's own.
-  return createPortal(
-    <div
-      {...rest}
-      ref={ref}
-      className={classNames("ink-floating", className)}
-      style={useSkinStyle(rest.style)}
-    />,
-    parent,
+  const style = useSkinStyle(rest.style);
+  return (
+    <div {...rest} ref={ref} className={classNames("ink-floating", className)} style={style} />
   );
 }

@@ -62,7 +62,11 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
   return (
     <Floating {...place} className="ink-item-actions">
       <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
-      <div className="ink-item-buttons" {...shieldPointer()}>
+      <div
+        className="ink-item-buttons"
+        {...shieldPointer()}
+        onMouseDownCapture={(event) => event.preventDefault()}
+      >
         {offers.map(
           ([command, label]) =>
             label && (

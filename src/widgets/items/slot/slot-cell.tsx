@@ -9,6 +9,7 @@ import { Frame } from "../../slices/frame.js";
 import type { SlotPlace } from "../hand/content.js";
 import { useHand } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
+import { Beside } from "./beside.js";
 import { Face } from "./face.js";
 import { Ghost } from "./ghost.js";
 import { HeldActions } from "./held-actions.js";
@@ -80,14 +81,18 @@ export const SlotCell = /* @__PURE__ */ memo(
         )}
         {(content?.isLocked || content?.isForeign) && <span className="ink-slot-mark" />}
         {content && attention && (
-          <Tooltip id={tooltipId} {...attention} content={content} verb={verb} />
+          <Beside>
+            <Tooltip id={tooltipId} {...attention} content={content} verb={verb} />
+          </Beside>
         )}
         {content && held && (
           <>
-            <HeldActions
-              {...{ held, content, verb }}
-              onCommand={(command) => run(command, held.by)}
-            />
+            <Beside>
+              <HeldActions
+                {...{ held, content, verb }}
+                onCommand={(command) => run(command, held.by)}
+              />
+            </Beside>
             <Ghost held={held}>
               <Face icon={picture} name={name!} count={heldCount} />
             </Ghost>
