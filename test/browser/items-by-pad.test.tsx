@@ -50,14 +50,18 @@ it.each(["the page", "a shadow root"])(
     expect(focused()).toBe("chest: flint, 4, slot 1");
 
     await pad.press("A", "Down", "Down");
-    expect(focused()).toMatch(/^bar: Empty/);
-    await pad.press("A");
-    expect(focused()).toMatch(/^bar: flint, 4/);
+    expect(focused()).toBe("bar: twigs, 12, slot 1");
+    await pad.press("Right", "Right", "A");
+    expect(focused()).toBe("bar: flint, 4, slot 3");
 
-    await pad.press("Left", "Left", "Left", "Left", "A", "Up");
-    expect(focused()).toBe("chest: Empty, slot 5");
-    await pad.press("A");
-    expect(items()[0]).toBe("chest: twigs, 12, slot 5");
+    await pad.press("LB", "LB", "A", "Up", "Down");
+    expect(focused()).toBe("bar: twigs, 12, slot 1");
+    await pad.press("Up", "A");
+    expect(items()).toEqual([
+      "chest: twigs, 12, slot 5",
+      "bar: hat, slot 2",
+      "bar: flint, 4, slot 3",
+    ]);
   },
 );
 

@@ -33,7 +33,7 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
   const hand = useHand();
   const place = {
     anchor: wholeOf(held.element),
-    getObstacles: () => [...(hand?.widgets ?? [])].map(wholeOf),
+    getObstacles: () => [...new Set(Array.from(hand?.slots.keys() ?? [], wholeOf))],
   };
 
   if (device === "gamepad") {
