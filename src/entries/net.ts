@@ -1,4 +1,5 @@
 export { createHost, type Host, type HostOptions } from "../net/host/create-host.js";
+export type { InterestOptions } from "../net/host/feed/sight.js";
 export type { SpawnPlayer, User } from "../net/host/presence.js";
 export {
   createReplica,

@@ -28,8 +28,9 @@ export {
   checkReach,
 } from "../game/actors/remote-checks.js";
 export { Rider } from "../game/actors/rider.js";
+export { Speaker, type Audience } from "../game/speech/speaker.js";
 export { Stackable } from "../game/items/stacks/stackable.js";
-export { Transform, type Point } from "../game/actors/transform.js";
+export { Transform } from "../game/actors/transform.js";
 export { UseableItem } from "../game/items/useable-item.js";
 export { UseableTargetedItem } from "../game/items/useable-targeted-item.js";
 export type { WriteableLayout } from "../game/writing/writeable-layout.js";

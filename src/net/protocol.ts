@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { EntityId, Json, UnknownResult } from "../store/net-seam.js";
+import type { EntityId, Json, JsonObject, UnknownResult } from "../store/net-seam.js";
 
 // Every message is a JSON array that starts with its kind. An update starts with its number instead.
 // A version grows only by fields and messages that either side may leave out.
@@ -20,6 +20,17 @@ export const SNAPSHOT_PAUSE_MS = 1000;
  */
 export type Patch = [id: EntityId, ...changes: Json[]];
 
+/** What an update may hold beside patches, for a replica whose hello told of its past. */
+export type Extra =
+  /** Threes of an entity's id and how many steps of the precision its x and y have moved. */
+  | ["m", ...idsAndSteps: number[]]
+  /** Of the entities that come and go in this update, those that were spawned or removed. */
+  | ["life", ...ids: EntityId[]]
+  | ["e", type: string, entity: EntityId, data: JsonObject];
+
+/** The tag of a player who is out of sight, and whom a replica knows only by name. */
+export const DISTANT = "distant";
+
 /** By component: its fields, and the actions that a remote player may ask for. */
 export type Schema = Record<string, [fields: string[], actions: string[]]>;
 
@@ -39,10 +50,19 @@ export interface Snapshot {
   readonly lastInherited?: EntityId;
   /** Set if the host's store lacks the built-in prefabs, whose names a loaded save may still use. */
   readonly isBare?: true;
+  /** How many pieces came before it. What it says of an entity replaces what they said. */
+  readonly pieces?: number;
+  /** The entities in those pieces that have gone since. */
+  readonly gone?: EntityId[];
+  /** Set if entities come into sight and leave it. */
+  readonly hasInterest?: true;
+  /** The step that positions are rounded to. */
+  readonly precision?: number;
 }
 
 export type HostMessage =
-  | [serial: number, ...patches: Patch[]]
+  | [serial: number, ...parts: (Patch | Extra)[]]
+  | ["piece", index: number, progress: number, patches: Patch[]]
   | ["snapshot", Snapshot]
   | ["result", request: number, UnknownResult]
   | ["ping", nonce: number, serial: number, time: number]

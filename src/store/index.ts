@@ -11,6 +11,8 @@ export type {
   HookSlot,
   ReadContext,
   RemoteContext,
+  RemoteEvent,
+  ViewContext,
   Viewer,
 } from "./declaring/component.js";
 export { createBareStore, type GameStore, type GameStoreOptions } from "./create-store.js";
@@ -32,7 +34,9 @@ export { readComponent, readEntity } from "./read-state.js";
 export { refuse, type Refusal, type Result } from "./values/result.js";
 export { entityIdSchema, nameSchema } from "./values/schema.js";
 export type { Commit } from "./transaction/transaction.js";
-export type { Query, SpawnData, World, WorldReader, WorldWriter } from "./world.js";
+export type { Point } from "./places/grid.js";
+export { circle } from "./places/circle.js";
+export type { Area, Query, SpawnData, World, WorldReader, WorldWriter } from "./world.js";
 
 export { startAutosave, type Autosave, type AutosaveOptions } from "./saves/autosave/autosave.js";
 export { createFileStorage } from "./saves/storages/file-storage.js";

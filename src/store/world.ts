@@ -1,10 +1,15 @@
-import type { Action, Component, DataOf } from "./declaring/component.js";
+import type { Action, Component, DataOf, DEFINITION } from "./declaring/component.js";
 import type { Entity, EntityId } from "./state/entity.js";
 import type { EventData, EventName, NoData } from "./declaring/events.js";
 import type { Frozen } from "./values/json.js";
 import type { Question } from "./declaring/question.js";
 import type { Platform } from "./declaring/platform.js";
 import type { Result } from "./values/result.js";
+
+/** A part of the ground. Made by `circle`. */
+export interface Area {
+  readonly [DEFINITION]: unknown;
+}
 
 /** Picks the entities that meet all of the conditions given. */
 export interface Query {
@@ -18,6 +23,8 @@ export interface Query {
   readonly prefab?: string;
   /** Points at this entity from a field that is declared in `references`. */
   readonly refersTo?: EntityId;
+  /** Stands in this area. What is carried stands nowhere. Such a query gives a new array each time. */
+  readonly within?: Area;
 }
 
 /** Reads a world: a store, a replica, or a transaction in progress. */

@@ -2,11 +2,7 @@ import * as v from "valibot";
 import { defineComponent } from "../../store/index.js";
 import { point } from "../fields.js";
 
-/** A place on the ground, in world units. */
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point } from "../../store/index.js";
 
 /** Where an entity stands. A carried item is wherever its holder is: ask `positionOf`. */
 export const Transform = defineComponent({
@@ -14,6 +10,7 @@ export const Transform = defineComponent({
   origin: "inkpost",
   schema: v.object(point.entries),
   defaults: { x: 0, y: 0 },
+  position: (data) => data,
   view: ({ data }) => data,
   actions: (action) => ({
     /** Puts the entity at `x`, `y`. */

@@ -51,6 +51,7 @@ export const InventoryItem = defineComponent({
       ? keyOf(holder, slot)
       : RUNS.map((run) => keyOf(holder, slot, run));
   },
+  position: ({ holder }) => (holder === null ? undefined : null),
   answers: (reply) => [reply(holderOf, ({ data }) => data.holder ?? undefined)],
   view: ({ data }) => data,
   references: {

@@ -9,25 +9,33 @@ import {
   SNAPSHOT_PAUSE_MS,
   type ReplicaPast,
 } from "../protocol.js";
-import type { Feed } from "./feed.js";
+import { Allowance, type Budgets } from "./allowance.js";
+import type { Feed } from "./feed/feed.js";
+import { Stream } from "./feed/stream.js";
 import type { Link } from "./link.js";
 import type { User } from "./presence.js";
+import type { Asker } from "./requests.js";
 import { answerOf, type Answer, type Session } from "./sessions.js";
 import type { Hello } from "./user-memory.js";
 
 const REQUEST_START = /^\["do",(\d{1,15}),/;
 
+/** A user's snapshots. One of a large world counts as several, and the debt runs to eight seconds. */
+const SNAPSHOTS = { burst: 6, perSecond: 1, entitiesInOne: 20_000, most: 13 };
+
 /** What a connection needs of its host. */
 export interface HostServices {
   readonly clock: AwakeClock;
   readonly feed: Feed;
-  readonly serve: (viewer: Viewer, action: unknown) => Answer;
+  readonly requestsPerSecond: number;
+  readonly serve: (asker: Asker, action: unknown) => Answer;
 }
 
 interface ConnectionParts {
   readonly user: User;
   readonly link: Link;
   readonly host: HostServices;
+  readonly getBudgets: () => Budgets;
   /** Gives the connection its session, or closes it. */
   readonly onHello: (hello: Hello) => void;
 }
@@ -40,19 +48,21 @@ export class Connection {
   /** Set once its hello is accepted. */
   session: Session | undefined;
   #needsSnapshot = false;
-  #hasWorld = false;
+  #stream: Stream | undefined;
   #snapshotAt = -Infinity;
   readonly #openedAt = Date.now();
   readonly #awaitedSince: number;
   readonly #results = new Map<number, string>();
   readonly #link: Link;
   readonly #host: HostServices;
+  readonly #getBudgets: () => Budgets;
   readonly #onHello: ConnectionParts["onHello"];
 
-  constructor({ user, link, host, onHello }: ConnectionParts) {
+  constructor({ user, link, host, getBudgets, onHello }: ConnectionParts) {
     this.user = user;
     this.#link = link;
     this.#host = host;
+    this.#getBudgets = getBudgets;
     this.#onHello = onHello;
     this.#awaitedSince = host.clock.now();
   }
@@ -70,7 +80,7 @@ export class Connection {
         `A message may have ${MAX_REQUEST_LENGTH} characters.`,
       );
     const { success, output: message } = v.safeParse(replicaMessageSchema, parseJson(text));
-    if (success && message[0] === "pong") this.#link.hearEcho(message[1]);
+    if (success && message[0] === "pong") this.#hearEcho(message[1]);
     else if (success && message[0] === "hello" && !this.session)
       this.#greet(message[1], message[2], message[3]);
     // A replica repeats its hello until the world arrives.
@@ -88,28 +98,28 @@ export class Connection {
 
   /** Has the next flush send the whole world, as a load calls for. */
   startAfresh(): void {
-    this.#hasWorld = false;
+    this.endStream();
     this.#snapshotAt = -Infinity;
+    this.#getBudgets().snapshots = new Allowance();
     if (this.session) this.#askForSnapshot();
   }
 
   /** Sends what has changed and then the answers, so that an answer's effect is already there. */
-  flush(patchesFor: (viewer: Viewer) => string): void {
+  flush(): void {
     const { viewer, session } = this;
     const link = this.#link;
     if (!viewer || !session) return;
-    if (this.#needsSnapshot && performance.now() - this.#snapshotAt >= SNAPSHOT_PAUSE_MS) {
-      [this.#needsSnapshot, this.#hasWorld, this.#snapshotAt] = [false, true, performance.now()];
-      const snapshot = this.#host.feed.takeSnapshot(viewer, session);
-      link.send(["snapshot", { ...snapshot, serial: link.serial }]);
-    } else if (this.#hasWorld) {
-      const patches = patchesFor(viewer);
-      if (patches) link.send(`[${++link.serial},${patches}]`);
-    }
-    if (!this.#hasWorld || this.#results.size === 0) return;
+    if (this.#needsSnapshot) this.#tryToStart(viewer, session);
+    this.#stream?.send();
+    if (!this.#stream?.hasWorld || this.#results.size === 0) return;
     const results = [...this.#results.values()];
     this.#results.clear();
     for (const result of results) link.send(result);
+  }
+
+  endStream(): void {
+    this.#stream?.close();
+    this.#stream = undefined;
   }
 
   beat(): void {
@@ -140,6 +150,27 @@ export class Connection {
     if (this.session) this.#askForSnapshot();
   }
 
+  #hearEcho(nonce: number): void {
+    if (this.#link.hearEcho(nonce) && this.#stream?.hasWorld === false) this.#host.feed.resume();
+  }
+
+  #tryToStart(viewer: Viewer, session: Session): void {
+    const { feed } = this.#host;
+    const { snapshots } = this.#getBudgets();
+    const pauseMs = this.#snapshotAt + SNAPSHOT_PAUSE_MS - performance.now();
+    const waitMs = Math.max(pauseMs, snapshots.waitMs(SNAPSHOTS));
+    if (waitMs > 0) return feed.deliverIn(waitMs);
+    snapshots.spend();
+    [this.#needsSnapshot, this.#snapshotAt] = [false, performance.now()];
+    this.endStream();
+    this.#stream = new Stream(viewer, {
+      feed,
+      session,
+      link: this.#link,
+      onWork: (entities) => snapshots.spend(entities / SNAPSHOTS.entitiesInOne, SNAPSHOTS.most),
+    });
+  }
+
   #askForSnapshot(): void {
     this.#needsSnapshot = true;
     this.#host.feed.flushSoon();
@@ -147,14 +178,16 @@ export class Connection {
 
   #answer(request: number, action: unknown, epoch: number | undefined): void {
     const { viewer, session } = this;
-    const { feed, serve } = this.#host;
+    const { feed, serve, requestsPerSecond: perSecond } = this.#host;
     if (!viewer || !session) return;
-    const mayRequest = this.#link.mayRequest();
+    const budgets = this.#getBudgets();
+    const mayRequest = budgets.requests.waitMs({ burst: 2 * perSecond, perSecond }) === 0;
+    if (mayRequest) budgets.requests.spend();
     const { ok, json } = session.answer(request, () => {
       if (!mayRequest) return answerOf(refuse("RATE_LIMITED", "Too many requests. Slow down."));
       if (epoch !== undefined && epoch !== feed.epoch)
         return answerOf(refuse("DISCONNECTED", "The world was replaced before that arrived."));
-      return serve(viewer, action);
+      return serve({ viewer, budgets, scope: this.#stream?.scope }, action);
     });
     const text = `["result",${request},${json}]`;
     // A flood's refusals go out at once, where they count as backlog.

@@ -12,18 +12,22 @@ import { inBackground } from "../protocol.js";
 import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
 import type { HostServices } from "./connection.js";
-import { Feed } from "./feed.js";
+import { Feed } from "./feed/feed.js";
+import type { InterestOptions } from "./feed/sight.js";
 import type { HostLimits } from "./link.js";
 import { assertHostable, type SpawnPlayer, type User } from "./presence.js";
 import { serveRequest } from "./requests.js";
 import { Roster, type Guard } from "./roster.js";
 import { answerOf } from "./sessions.js";
-import { Views } from "./views.js";
 
 /** What `createHost` takes. */
 export interface HostOptions extends Partial<HostLimits> {
   /** Makes a first-time user's entity, in place of a plain `player` at the origin. */
   readonly spawnPlayer?: SpawnPlayer;
+  /** Gives each replica only a part of the world. Without it, each has all that the `view`s show. */
+  readonly interest?: InterestOptions;
+  /** Rounds the positions that replicas get to this step, such as 0.01, which makes a move far shorter. */
+  readonly precision?: number;
   /**
    * Gathers changes for this long into one update. A server with many players wants about 30.
    * @default 0
@@ -55,6 +59,9 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
     updateIntervalMs = 0,
     spawnPlayer,
   } = options;
+  const precision = options.precision ?? undefined;
+  if (precision !== undefined && !(precision > 0 && precision < Infinity))
+    throw new RangeError(`precision must be a step above 0, such as 0.01, and not ${precision}.`);
   const report = createReport(options.onError);
   const guarded: Guard = (work) => {
     try {
@@ -67,21 +74,21 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
 
   const kernel = kernelOf(store);
   assertHostable(kernel.registry, spawnPlayer);
-  const views = new Views(kernel.registry, report);
   const clock = new AwakeClock();
   const feed = new Feed({
-    state: kernel.ledger.state,
-    firstOwnId: kernel.firstUnsavedId,
+    kernel,
     isBare: !(HAS_BUILT_INS in store),
-    views,
+    interest: options.interest ?? undefined,
+    precision,
     timeoutMs,
     updateIntervalMs,
-    deliver: (patchesFor) => roster.forEach((connection) => connection.flush(patchesFor)),
+    onError: report,
+    deliver: () => roster.forEach((connection) => connection.flush()),
   });
-  const serve: HostServices["serve"] = (viewer, action) => {
+  const serve: HostServices["serve"] = (asker, action) => {
     // In one batch, so that an action whose result cannot be sent is undone.
     const answer = guarded(() =>
-      store.batch(() => answerOf(serveRequest(kernel, views, viewer, action))),
+      store.batch(() => answerOf(serveRequest(feed.filters, asker, action))),
     );
     return isRefusal(answer) ? answerOf(answer) : answer;
   };
@@ -89,7 +96,7 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
     store,
     spawnPlayer,
     limits: { timeoutMs, requestsPerSecond, maxBacklog },
-    services: { clock, feed, serve },
+    services: { clock, feed, serve, requestsPerSecond },
     guarded,
     // A hidden tab's timers are held back, but its messages are not.
     onTraffic: () => clock.isLate && beat(),
@@ -118,6 +125,7 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
       kernel.firstUnsavedId = undefined; // Its replicas know the rest, and so will the next host's.
       unsubscribe();
       roster.close();
+      feed.close();
     },
   };
 }

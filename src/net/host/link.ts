@@ -2,6 +2,11 @@ import type { AwakeClock } from "../awake-clock.js";
 import type { HostMessage } from "../protocol.js";
 import { hangUp, patienceWith, type Transport } from "../transports/transport.js";
 
+/** A heartbeat is itself unread until the next one is echoed. */
+const PING_LENGTH = 100;
+const LEAST_WINDOW = 16_000;
+const GREATEST_WINDOW = 512_000;
+
 /** The limits that a host holds each connection to. */
 export interface HostLimits {
   /**
@@ -10,7 +15,7 @@ export interface HostLimits {
    */
   readonly timeoutMs: number;
   /**
-   * How many requests a second are served. Twice as many may come at once.
+   * How many requests a second are served for one user. Twice as many may come at once.
    * @default 100
    */
   readonly requestsPerSecond: number;
@@ -37,8 +42,8 @@ export class Link {
   #largest = 0;
   /** The heartbeat that awaits its echo. Only one who has read up to it knows the nonce. */
   #ping: { nonce: number; sent: number; at: number } | undefined;
-  #tokens: number;
-  #refilledAt = performance.now();
+  /** How many characters of a download may be unread. It follows what the link carries. */
+  #window = LEAST_WINDOW;
   readonly #transport: Transport;
   readonly #limits: HostLimits;
   readonly #owner: LinkOwner;
@@ -47,7 +52,12 @@ export class Link {
     this.#transport = transport;
     this.#limits = limits;
     this.#owner = owner;
-    this.#tokens = 2 * limits.requestsPerSecond;
+  }
+
+  /** Whether another piece of a download can go without holding the heartbeat up. */
+  get hasRoom(): boolean {
+    const unread = this.#sent - this.#read;
+    return unread < Math.min(this.#window, Math.max(PING_LENGTH, this.#limits.maxBacklog / 2));
   }
 
   send(message: HostMessage | string): void {
@@ -74,18 +84,16 @@ export class Link {
     this.#write(JSON.stringify(["ping", nonce, this.serial, this.#owner.getTime()]));
   }
 
-  hearEcho(nonce: number): void {
-    if (nonce !== this.#ping?.nonce) return;
+  /** Says whether it is the echo that was awaited. */
+  hearEcho(nonce: number): boolean {
+    if (nonce !== this.#ping?.nonce) return false;
+    const isPrompt = this.#owner.clock.now() - this.#ping.at < this.#limits.timeoutMs / 10;
+    const wasFull = this.#ping.sent - this.#read >= this.#window;
+    if (!isPrompt) this.#window = Math.max(LEAST_WINDOW, this.#window / 2);
+    else if (wasFull) this.#window = Math.min(GREATEST_WINDOW, this.#window * 2);
     this.#read = this.#ping.sent;
     this.#ping = undefined;
-  }
-
-  /** Takes one request's share of the rate, if there is one left. */
-  mayRequest(): boolean {
-    const [now, rate] = [performance.now(), this.#limits.requestsPerSecond];
-    this.#tokens = Math.min(2 * rate, this.#tokens + ((now - this.#refilledAt) / 1000) * rate);
-    this.#refilledAt = now;
-    return this.#tokens >= 1 && this.#tokens-- > 0;
+    return true;
   }
 
   close(reason?: string, message = ""): void {

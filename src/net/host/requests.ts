@@ -8,21 +8,28 @@ import {
   noEntity,
   refuse,
   type EntityId,
-  type Kernel,
   type UnknownResult,
   type Viewer,
 } from "../../store/net-seam.js";
-import type { FlatView } from "../patches.js";
+import type { Budgets } from "./allowance.js";
 import { asksForDoer } from "./doer-field.js";
-import type { Views } from "./views.js";
+import { peekAs } from "./feed/peek.js";
+import type { Filters, Scope } from "./feed/scope.js";
+
+/** Who has sent a request. Until their snapshot begins, they have no scope. */
+export interface Asker {
+  readonly viewer: Viewer;
+  readonly scope: Scope | undefined;
+  readonly budgets: Budgets;
+}
 
 /** Runs a remote player's action if its component declares that they may, and here and now they can. */
 export function serveRequest(
-  kernel: Kernel,
-  views: Views,
-  viewer: Viewer,
+  filters: Filters,
+  { viewer, scope, budgets }: Asker,
   input: unknown,
 ): UnknownResult {
+  const { kernel } = filters;
   const checked = checkEnvelope(input, "action");
   if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
   const {
@@ -43,9 +50,8 @@ export function serveRequest(
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
 
   // What is hidden gets the same answers, in the same order, as what does not exist.
-  const viewOf = (id: EntityId): FlatView | undefined =>
-    views.flatten(kernel.ledger.read(id), () => viewer);
-  const view = viewOf(entity);
+  const peek = peekAs(viewer, scope, filters);
+  const { view, detail } = peek(entity);
   if (!view) return noEntity(entity);
 
   const hasDoer = spec.payload && asksForDoer(spec.payload, { type, fields: given, doer });
@@ -53,8 +59,9 @@ export function serveRequest(
   const payload = checkPayload(spec, fields, type);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
-  const data = kernel.ledger.read(entity)?.components[definition.name];
-  const isKnown = (id: EntityId): boolean => !!viewOf(id);
+  // One who is known only by name cannot be acted on, or the answer would tell where they are.
+  const data = detail === "full" && kernel.ledger.read(entity)?.components[definition.name];
+  const isKnown = (id: EntityId): boolean => !!peek(id).view;
   const verdict =
     data && spec.remote({ entity, data, doer, isKnown, world: kernel.reader }, payload.value);
   assertNotAsync(verdict, `The \`remote\` of ${type}`);
@@ -64,5 +71,12 @@ export function serveRequest(
       ? verdict
       : refuse("FORBIDDEN", "You cannot do that now.");
   }
-  return kernel.dispatch({ ...fields, type, entity });
+
+  const rate = data && spec.rate?.(data);
+  const allowance = rate && budgets.ofAction(type);
+  if (rate && allowance && allowance.waitMs(rate, budgets.now(kernel.reader.getTime())) > 0)
+    return refuse("RATE_LIMITED", "Not so fast. Wait a moment.");
+  const result = kernel.dispatch({ ...fields, type, entity });
+  if (result.ok && allowance) allowance.spend();
+  return result;
 }

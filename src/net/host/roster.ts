@@ -49,6 +49,7 @@ export class Roster {
       user,
       link,
       host: services,
+      getBudgets: () => this.#memoryOf(user.userId).budgets,
       onHello: (hello) => this.#greet(connection, hello),
     });
     const result = guarded(() => {
@@ -155,6 +156,7 @@ export class Roster {
     const { store, guarded } = this.#options;
     const { viewer } = connection;
     const siblings = this.#users.get(connection.user.userId)?.connections;
+    connection.endStream();
     this.#connections.delete(connection);
     siblings?.delete(connection);
     if (!viewer || [...(siblings ?? [])].some((other) => other.viewer)) return;

@@ -28,6 +28,11 @@ export class Session {
     this.#past = past;
   }
 
+  /** Whether the replica can read nothing but a whole snapshot and patches. Those tell of no past. */
+  get isPlain(): boolean {
+    return !this.#past;
+  }
+
   /** Whether the replica has a world that some other host showed it. */
   get knewAnotherHost(): boolean {
     return !this.isResumed && !!this.#past?.joins;

@@ -1,5 +1,6 @@
 import { refuse, type Refusal } from "../../store/net-seam.js";
 import type { ReplicaPast } from "../protocol.js";
+import { Budgets } from "./allowance.js";
 import type { Connection } from "./connection.js";
 import { Session } from "./sessions.js";
 
@@ -31,6 +32,7 @@ function birthOf(hello: Hello): number {
 export class UserMemory {
   /** At most one has said hello. The others have yet to say which replica they are. */
   readonly connections = new Set<Connection>();
+  readonly budgets = new Budgets();
   #session: Session | undefined;
   #kick: { at: number; refusal: Refusal } | undefined;
   #seenAt = performance.now();

@@ -18,7 +18,13 @@ import {
   type WorldReader,
 } from "../../store/net-seam.js";
 import { knows } from "../knows.js";
-import { PROTOCOL_VERSION, type HostMessage, type Patch, type Snapshot } from "../protocol.js";
+import {
+  PROTOCOL_VERSION,
+  type Extra,
+  type HostMessage,
+  type Patch,
+  type Snapshot,
+} from "../protocol.js";
 import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
 import { findMismatch, schemaOf } from "../wire-schema.js";
@@ -48,6 +54,8 @@ export interface ConnectionState {
   readonly status: "connecting" | "connected" | "reconnecting" | "closed";
   /** Why the last connection or attempt ended; `null` while connected. */
   readonly cause: Refusal | null;
+  /** From 0 to 1, while a large world is arriving in pieces. */
+  readonly progress?: number;
 }
 
 /** One player's view of a host's world. It reads like a store, and fits `<GameProvider>`. */
@@ -94,6 +102,8 @@ export function createReplica(
     status: "connecting",
     cause: null,
   }));
+  const setStanding = (status: ConnectionState["status"], cause: Refusal | null): void =>
+    setState({ status, cause }, true);
   const sessionId = crypto.getRandomValues(new Uint32Array(3)).join("-");
   const bornAt = Date.now();
   let joins = 0;
@@ -101,7 +111,23 @@ export function createReplica(
   /** The number of the last update applied; `undefined` while a snapshot is awaited. */
   let serial: number | undefined;
 
+  /** The pieces of the snapshot that is arriving. */
+  let pieces: Patch[][] = [];
+
+  function takePiece(index: number, progress: number, patches: Patch[]): void {
+    if (index === 0) pieces = [];
+    if (index === pieces.length) pieces.push(patches);
+    dialer.hearPiece();
+    if (progress !== connection.getState().progress) setState({ progress });
+  }
+
   function takeSnapshot(snapshot: Snapshot): void {
+    const earlier = snapshot.pieces ? pieces : [];
+    pieces = [];
+    if (earlier.length !== (snapshot.pieces ?? 0)) {
+      serial = undefined;
+      return dialer.askForSnapshot();
+    }
     const mismatch = findMismatch(snapshot.schema, schemaOf(registry));
     if (mismatch) return dialer.drop(refuse("SCHEMA_MISMATCH", mismatch));
     const isJoining = connection.getState().status !== "connected";
@@ -110,15 +136,16 @@ export function createReplica(
     const finishMove = isStranger ? outbox.changeHost(snapshot.isResumed) : undefined;
     const before = { entities: mirror.ledger.state.entities, player };
     ({ player, serial, epoch: outbox.epoch } = snapshot);
-    mirror.applySnapshot(snapshot, snapshot.isBare ? bareRegistry : registry);
+    mirror.applySnapshot(snapshot, earlier, snapshot.isBare ? bareRegistry : registry);
     const after = { entities: mirror.ledger.state.entities, player };
     const { lastInherited = Infinity } = snapshot;
     finishMove?.((action) => meansTheSame(action, { before, after, lastInherited }));
-    if (!dialer.hearSnapshot(snapshot.timeoutMs) || !isJoining) return;
+    if (!dialer.hearSnapshot(snapshot.timeoutMs)) return;
+    if (!isJoining) return void (earlier.length > 0 && setStanding("connected", null));
     joins++;
     outbox.resume(dialer.send);
     if (serial === undefined) return; // Sending has ended the connection.
-    setState({ status: "connected", cause: null });
+    setStanding("connected", null);
     if (serial !== undefined) mirror.announce({ type: "onconnect", entity: WORLD });
   }
 
@@ -139,15 +166,16 @@ export function createReplica(
 
   function take(message: HostMessage): void {
     if (typeof message[0] === "number") {
-      const [number, ...patches] = message as [number, ...Patch[]];
+      const [number, ...parts] = message as [number, ...(Patch | Extra)[]];
       if (number <= (serial ?? Infinity) || !isAt(number - 1)) return;
       serial = number;
-      mirror.applyUpdate(patches);
+      mirror.applyUpdate(parts);
     } else if (message[0] === "ping") {
       dialer.send(JSON.stringify(["pong", message[1]]));
       dialer.greet();
       if (isAt(message[2])) mirror.setTime(message[3]);
     } else if (message[0] === "snapshot") takeSnapshot(message[1]);
+    else if (message[0] === "piece") takePiece(message[1], message[2], message[3]);
     else if (message[0] === "result") outbox.settle(message[1], message[2]);
     else if (message[0] === "refused") takeRefusal(refuse(message[1], message[2]), message[3]);
     else if (message[0] === "bye") dialer.drop(refuse(message[1], message[2]));
@@ -173,10 +201,8 @@ export function createReplica(
       serial = undefined;
       outbox.pause();
       if (isFinal) outbox.abandon(cause);
-      setState({
-        status: isFinal ? "closed" : player === null ? "connecting" : "reconnecting",
-        cause,
-      });
+      pieces = [];
+      setStanding(isFinal ? "closed" : player === null ? "connecting" : "reconnecting", cause);
       if (player !== null && knows(registry, Writeable)) {
         const linked = reader.query({ component: Writeable, refersTo: player });
         mirror.hide(linked, CLASSIFIED);

@@ -141,6 +141,11 @@ export class Dialer {
     this.send('["resync"]');
   }
 
+  /** A download that gets on is not overdue, however long it takes. */
+  hearPiece(): void {
+    if (this.#attempt) this.#attempt.awaitedSince = this.clock.now();
+  }
+
   /** Notes that a snapshot has been taken in, and says whether its connection is still open. */
   hearSnapshot(timeoutMs: number): boolean {
     if (!this.#attempt) return false;

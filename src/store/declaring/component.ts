@@ -5,6 +5,7 @@ import type { Frozen, JsonObject } from "../values/json.js";
 import type { Reply, ReplyBuilder } from "./question.js";
 import type { FieldCheck } from "./field-check.js";
 import type { Platform } from "./platform.js";
+import type { Point } from "../places/grid.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
 
@@ -86,6 +87,25 @@ export interface Viewer {
   readonly userId: string;
 }
 
+/** What a `view` is given. */
+export interface ViewContext<Data> {
+  readonly entity: EntityId;
+  readonly data: Frozen<Data>;
+  readonly viewer: Viewer;
+  /** The host's whole world. The view runs again when what it has read there changes. */
+  readonly world: WorldReader;
+}
+
+/** Who hears one of a component's events on their replica. Nobody does who lacks its entity. */
+export interface RemoteEvent<Data, Name extends string = string> {
+  /** Narrows the hearers. It is asked for each player, as the event is committed. */
+  to?(context: ViewContext<Data> & { readonly event: GameEvent<Name> }): boolean;
+  /** The event's fields that hold entity ids. It is kept from a player who lacks one of those. */
+  readonly references?: readonly string[];
+  /** Lets it come from, and tell of, players who are out of sight and known only by name. */
+  readonly carriesFar?: boolean;
+}
+
 /** One action of a component. */
 export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outcome> {
   /** The schema of the action's fields, `type` and `entity` aside. Without it there are none. */
@@ -95,6 +115,8 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
    * `doer` is the connection's player, and is put in the payload too if that has such a field.
    */
   readonly remote?: (context: RemoteContext<Data>, payload: Payload) => boolean | Refusal;
+  /** How often a host runs it for one user: `burst` times at once, and then `perSecond`. */
+  readonly rate?: (data: Frozen<Data>) => { readonly burst: number; readonly perSecond: number };
   /** Refuses on a replica, before anything is sent. The host does not rely on it. */
   readonly precheck?: (context: ReadContext<Data>, payload: Payload) => Refusal | undefined;
   /** Makes the change. It may return a refusal, or a JSON value for the result. */
@@ -120,6 +142,11 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
   readonly tags?: (data: Frozen<Data>) => readonly (string | false | null | undefined)[];
   /** Files the entity for `query({ component, key })`, under one key or several. */
   readonly key?: (data: Frozen<Data>) => string | readonly string[] | null;
+  /**
+   * Where it puts the entity, for `query({ within })` and a host's interest radius. `null` takes the
+   * entity off the ground, whatever its other components say.
+   */
+  readonly position?: (data: Frozen<Data>) => Point | null | undefined;
   /** Its replies to the questions that `world.ask` puts to its entity. A hook that one calls can only read. */
   readonly answers?: (reply: ReplyBuilder<Data, Slots>) => readonly Reply[];
   /** Reactions to the entity's own events. */
@@ -149,11 +176,9 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
    * Picks the fields that a remote player may see, or `undefined` for none. Without it the component
    * stays on the host. A replica has the defaults in place of the other fields.
    */
-  readonly view?: (context: {
-    readonly entity: EntityId;
-    readonly data: Frozen<Data>;
-    readonly viewer: Viewer;
-  }) => Partial<Frozen<Data>> | undefined;
+  readonly view?: (context: ViewContext<Data>) => Partial<Frozen<Data>> | undefined;
+  /** The events of its entity that a host passes on to replicas, by name. */
+  readonly remoteEvents?: { readonly [Name in keyof GameEvents]?: RemoteEvent<Data, Name> };
   /** The events that a replica raises when its copy changes. Entries that are not strings are skipped. */
   readonly replicaEvents?: (change: {
     readonly before: Frozen<Data> | undefined;
@@ -213,6 +238,7 @@ export interface ConfiguredComponent {
   readonly component: Component;
   readonly data?: object;
   readonly hooks?: object;
+  readonly view?: unknown;
 }
 
 export function definitionOf(component: Component): Definition {

@@ -61,6 +61,8 @@ export type DefinedComponent<
     readonly with: (setup: {
       readonly data?: Partial<Frozen<Data>>;
       readonly hooks?: Hooks<Slots>;
+      /** Narrows the component's own `view`: a player is shown only the fields that both give. */
+      readonly view?: ComponentSpec<Data, Slots>["view"];
     }) => ConfiguredComponent;
   };
 

@@ -36,6 +36,7 @@ interface RecipePart {
   readonly definition: Definition;
   readonly data: JsonObject;
   readonly hooks: AnyHooks;
+  readonly view: Definition["view"];
 }
 
 /** Declares a prefab. Its hooks belong to the recipe, so its entities have them again after a load. */
@@ -50,6 +51,7 @@ export function definePrefab({ name, tags = [], components }: PrefabSpec): Prefa
       component,
       data,
       hooks = {},
+      view,
     }: ConfiguredComponent = DEFINITION in entry ? { component: entry } : entry;
     const definition = definitionOf(component);
     if (parts.has(definition.name))
@@ -58,6 +60,7 @@ export function definePrefab({ name, tags = [], components }: PrefabSpec): Prefa
       definition,
       data: orThrow(configure(definition, definition.defaults, data), advice),
       hooks: checkHooks(definition, hooks),
+      view: view as Definition["view"],
     });
   }
   const recipe: Recipe = { name, tags: [...tags], parts };

@@ -70,6 +70,10 @@ export class EntityIndex {
     return intersection.ids.list();
   }
 
+  has(key: string, id: EntityId): boolean {
+    return !!this.#sets.get(key)?.has(id);
+  }
+
   /** Files an entity anew. */
   update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): void {
     if (this.isFiledAlike(before, after)) return;

@@ -39,6 +39,8 @@ export class Ledger {
   readonly recorder = new Recorder();
   /** The components, or other aspects of an entity, whose changes `forEachNotable` must tell of. */
   readonly watched = new Set<string>();
+  /** Hears of each write and each undoing of one. The spatial index does, once there is one. */
+  onWrite?: (id: EntityId) => void;
   #table = new TableDraft(EMPTY_TABLE);
   #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
   #notable = new Set<EntityId>();
@@ -80,6 +82,7 @@ export class Ledger {
   #put(id: EntityId, before: EntityRecord | undefined, record: EntityRecord | undefined): void {
     this.#journal.push({ id, before });
     this.#table.write(id, record);
+    this.onWrite?.(id);
   }
 
   /** Visits each entity whose pending change is to more than the data of unwatched components. */
@@ -106,6 +109,7 @@ export class Ledger {
     for (const { id, before } of this.#journal.splice(writes).reverse()) {
       this.index.update(id, this.read(id), before);
       this.#table.write(id, before);
+      this.onWrite?.(id);
     }
     this.#table.forgetChanges(changes);
     if (writes === 0) this.#notable.clear();

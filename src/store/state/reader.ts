@@ -1,4 +1,4 @@
-import { definitionOf, type Component } from "../declaring/component.js";
+import { DEFINITION, definitionOf, type Component } from "../declaring/component.js";
 import type { Registry } from "../declaring/registry.js";
 import { indexKey } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
@@ -25,23 +25,28 @@ function keysOf(registry: Registry, { tag, component, key, prefab, refersTo }: Q
   return keys.length > 0 ? keys : [indexKey.any];
 }
 
-/** As much of a ledger as reading takes. */
-export interface Readable extends Pick<Ledger, "recorder" | "registry" | "counters" | "read"> {
+/** Finds the entities in an area that are filed under all of `keys`, and records that it has. */
+export type Search = (ledger: Ledger, keys: readonly string[]) => readonly EntityId[];
+
+/** What a reader takes from elsewhere than the ledger, to show a world that only might be. */
+export interface Overlay {
+  readonly read: Ledger["read"];
   readonly index: Pick<Ledger["index"], "find">;
 }
 
 /** Reads a ledger. `settle` first brings it up to date with open drafts: one entity's, or all. */
 export function createReader(
-  ledger: Readable,
+  ledger: Ledger,
   platform: Platform,
   settle?: (entity?: EntityId) => void,
   hooks: Pick<Registry, "findHook"> = ledger.registry,
+  source: Overlay = ledger,
 ): WorldReader {
   const { recorder, registry } = ledger;
   function read(entity: EntityId, aspect: string): EntityRecord | undefined {
     if (aspect !== EXISTENCE) settle?.(entity);
     recorder.reads?.aspects.push([entity, aspect]);
-    return ledger.read(entity);
+    return source.read(entity);
   }
   const world: WorldReader = {
     platform,
@@ -59,8 +64,9 @@ export function createReader(
     query(query = {}) {
       settle?.();
       const keys = keysOf(registry, query);
+      if (query.within) return (query.within[DEFINITION] as Search)(ledger, keys);
       recorder.reads?.queries.push(keys);
-      return ledger.index.find(keys);
+      return source.index.find(keys);
     },
     ask(entity, question, ...[details]) {
       for (const { name, answer } of registry.replies.get(question) ?? []) {

@@ -10,8 +10,15 @@ export interface Reads {
   readonly aspects: [entity: EntityId, aspect: string][];
   /** The index keys of each query. */
   readonly queries: (readonly string[])[];
+  /** For each query that keys cannot describe, whether an entity is in its result. */
+  readonly tests: ((record: Version) => boolean)[];
   hasClock: boolean;
 }
+
+export const noReads = (): Reads => ({ aspects: [], queries: [], tests: [], hasClock: false });
+
+export const isEmpty = ({ aspects, queries, tests, hasClock }: Reads): boolean =>
+  !hasClock && aspects.length + queries.length + tests.length === 0;
 
 /** Notes all that is read of one world, by whichever way, while a function runs. */
 export class Recorder {
@@ -19,7 +26,7 @@ export class Recorder {
 
   record<Value>(read: () => Value): { value: Value; reads: Reads } {
     const outer = this.reads;
-    const reads: Reads = (this.reads = { aspects: [], queries: [], hasClock: false });
+    const reads = (this.reads = noReads());
     try {
       return { value: read(), reads };
     } finally {
@@ -42,6 +49,7 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
   readonly #byEntity = new Map<EntityId, SetMap<string, Watcher>>();
   // One key of a query will do: an entity that enters or leaves its result has or had them all.
   readonly #byKey = new SetMap<string | undefined, Watcher>();
+  readonly #testing = new Set<Watcher>();
   readonly #index: EntityIndex;
 
   constructor(index: EntityIndex) {
@@ -49,13 +57,14 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
   }
 
   add(watcher: Watcher): void {
-    const { aspects, queries, hasClock } = watcher.reads;
+    const { aspects, queries, tests, hasClock } = watcher.reads;
     for (const [entity, aspect] of aspects) {
       let byAspect = this.#byEntity.get(entity);
       if (!byAspect) this.#byEntity.set(entity, (byAspect = new SetMap()));
       byAspect.add(aspect, watcher);
     }
     for (const keys of queries) this.#byKey.add(keys.at(-1), watcher);
+    if (tests.length > 0) this.#testing.add(watcher);
     if (hasClock) this.ofClock.add(watcher);
   }
 
@@ -67,6 +76,7 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
       if (byAspect?.size === 0) this.#byEntity.delete(entity);
     }
     for (const keys of queries) this.#byKey.remove(keys.at(-1), watcher);
+    this.#testing.delete(watcher);
     this.ofClock.delete(watcher);
   }
 
@@ -76,6 +86,8 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
       if (aspectOf(before, aspect) === aspectOf(after, aspect)) return;
       for (const watcher of watchers) found.add(watcher);
     });
+    for (const watcher of this.#testing)
+      if (watcher.reads.tests.some((test) => test(before) !== test(after))) found.add(watcher);
     if (this.#byKey.size === 0 || this.#index.isFiledAlike(before, after)) return;
 
     const [was, is] = [this.#index.keysOf(before), this.#index.keysOf(after)];

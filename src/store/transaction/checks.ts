@@ -1,7 +1,7 @@
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId } from "../state/entity.js";
 import type { Ledger } from "../state/ledger.js";
-import { Watchers, type Reads } from "../state/reads.js";
+import { isEmpty, noReads, Watchers, WHOLE, type Reads } from "../state/reads.js";
 import type { Registry } from "../declaring/registry.js";
 import type { Refusal } from "../values/result.js";
 import type { WorldReader } from "../world.js";
@@ -15,7 +15,7 @@ interface Check {
   reads: Reads;
 }
 
-const NOTHING: Reads = { aspects: [], queries: [], hasClock: false };
+const NOTHING: Reads = /* @__PURE__ */ noReads();
 
 /**
  * Keeps every component's `check` true, so that whatever is committed can be loaded. A check runs
@@ -82,8 +82,9 @@ export class Checks {
     check.reads = reads;
     this.#watchers.add(check);
     for (const [, aspect] of reads.aspects) this.#ledger.watched.add(aspect);
-    const isWatching = reads.hasClock || reads.aspects.length + reads.queries.length > 0;
-    if (isWatching) check.siblings.set(check.entity, check);
+    // Any change of data may move an entity into an area, or out of it.
+    if (reads.tests.length > 0) this.#ledger.watched.add(WHOLE);
+    if (!isEmpty(reads)) check.siblings.set(check.entity, check);
     else check.siblings.delete(check.entity);
   }
 }

@@ -10,7 +10,7 @@ export type Supposition = ReadonlyMap<EntityId, Entity | undefined>;
 export function readerWith(source: Source & WorldReader, supposed: Supposition): WorldReader {
   const ledger = watchableOf(source)?.ledger;
   if (!ledger || supposed.size === 0) return source;
-  const { recorder, registry, counters, index } = ledger;
+  const { index } = ledger;
   const read = (id: EntityId): EntityRecord | undefined =>
     supposed.has(id) ? (supposed.get(id) as EntityRecord | undefined) : ledger.read(id);
   function find(keys: readonly string[]): EntityId[] {
@@ -21,5 +21,5 @@ export function readerWith(source: Source & WorldReader, supposed: Supposition):
     const others = index.find(keys).filter((id) => !supposed.has(id));
     return [...[...supposed.keys()].filter(isFiled), ...others];
   }
-  return createReader({ recorder, registry, counters, read, index: { find } }, source.platform);
+  return createReader(ledger, source.platform, undefined, undefined, { read, index: { find } });
 }

@@ -1,6 +1,6 @@
 import { readEntity } from "../state/entity-table.js";
 import type { State } from "../state/ledger.js";
-import { Watchers, type Reads } from "../state/reads.js";
+import { isEmpty, noReads, Watchers, type Reads } from "../state/reads.js";
 import type { Unsubscribe } from "../transaction/notifier.js";
 import type { Commit } from "../transaction/transaction.js";
 import { strays, type Watchable } from "./watchable.js";
@@ -12,8 +12,6 @@ interface Watcher {
   readonly reads: Reads;
   readonly wake: () => void;
 }
-
-const NOTHING: Reads = { aspects: [], queries: [], hasClock: false };
 
 /** Wakes, after each commit of one world, those whose reads it has changed. */
 export class Watch {
@@ -32,13 +30,12 @@ export class Watch {
   record(read: () => void): KnownReads {
     const { ledger, isChanging } = this.#world;
     const { value: hasStrayed, reads } = ledger.recorder.record(() => strays(ledger, read));
-    const isEmpty = !reads.hasClock && reads.aspects.length + reads.queries.length === 0;
-    return hasStrayed || isEmpty || isChanging?.() ? undefined : reads;
+    return hasStrayed || isEmpty(reads) || isChanging?.() ? undefined : reads;
   }
 
   /** Calls `wake` after each commit that concerns `reads`. */
   add(reads: KnownReads, wake: () => void): Unsubscribe {
-    const watcher = { reads: reads ?? NOTHING, wake };
+    const watcher = { reads: reads ?? noReads(), wake };
     this.#all.add(watcher);
     if (reads) this.#watchers.add(watcher);
     else this.#ofEverything.add(watcher);

@@ -1,0 +1,103 @@
+import * as v from "valibot";
+import {
+  defineComponent,
+  entityIdSchema,
+  refuse,
+  type EntityId,
+  type Refusal,
+  type WorldReader,
+} from "../../store/index.js";
+import { Player } from "../actors/player.js";
+import { isNear } from "../actors/reach.js";
+import { isOwnBody } from "../actors/remote-checks.js";
+import { nonNegative } from "../fields.js";
+import { checkText, isBlank } from "../writing/player-text.js";
+
+/** Whom a line is for: all players, those in earshot, or one. */
+export type Audience = "everyone" | "earshot" | EntityId;
+
+declare module "../../store/index.js" {
+  interface GameEvents {
+    /** The entity has said `text`. A store hears every line, and a replica those for its player. */
+    onsay: { text: string; to: Audience };
+  }
+}
+
+function checkLine(text: string, limit: number): Refusal | undefined {
+  return (
+    checkText(text, { limit }) ??
+    (isBlank(text) ? refuse("BAD_TEXT", "There is nothing to say.") : undefined)
+  );
+}
+
+function isHeardBy(
+  { entity, data, world }: { entity: EntityId; data: { earshot: number }; world: WorldReader },
+  { listener, to }: { listener: EntityId; to: Audience },
+): boolean {
+  if (listener === entity || to === "everyone") return true;
+  return to === "earshot" ? isNear(world, entity, listener, data.earshot) : to === listener;
+}
+
+/** One who can speak. What is said is an event, and never state. A store has it only if a prefab lists it. */
+export const Speaker = /* @__PURE__ */ defineComponent({
+  name: "speaker",
+  origin: "inkpost",
+  schema: /* @__PURE__ */ (() =>
+    v.object({
+      /** The most code points in a line. */
+      limit: nonNegative,
+      /** How far a line to `earshot` carries. */
+      earshot: nonNegative,
+      /** How many lines a remote player may say at once, and then in each second. */
+      burst: nonNegative,
+      perSecond: nonNegative,
+    }))(),
+  defaults: { limit: 200, earshot: 20, burst: 8, perSecond: 1 },
+  actions: (action) => ({
+    /** Says `text`, through the platform's word filter, to everyone unless `to` names fewer. */
+    Say: action({
+      payload: v.strictObject({
+        text: v.string(),
+        to: v.optional(v.union([v.picklist(["everyone", "earshot"]), entityIdSchema]), "everyone"),
+      }),
+      remote: (context, { to }): boolean | Refusal =>
+        isOwnBody(context) && (typeof to === "string" || context.isKnown(to) || noListener()),
+      rate: (data) => data,
+      precheck: ({ data }, { text }) => checkLine(text, data.limit),
+      reduce({ entity, data, world }, { text: given, to }): Refusal | void {
+        const refusal = checkLine(given, data.limit);
+        if (refusal) return refusal;
+        const presence = typeof to === "number" ? world.get(to, Player)?.presence : "local";
+        if (!presence || presence === "away") return noListener();
+        const userId = world.get(entity, Player)?.userId ?? null;
+        const text = world.platform.filterText?.({ text: given, userId }) ?? given;
+        if (isBlank(text)) return refuse("BAD_TEXT", "That cannot be said here.");
+        world.emit(entity, "onsay", { text, to });
+      },
+    }),
+  }),
+  selectors: {
+    /** Whether `listener` would hear a line that it said `to` that audience now. */
+    isHeardBy,
+  },
+  view: ({ data: { limit, earshot } }) => ({ limit, earshot }),
+  remoteEvents: {
+    onsay: {
+      to: (context) =>
+        isHeardBy(context, { listener: context.viewer.player, to: context.event.to }),
+      references: ["to"],
+      carriesFar: true,
+    },
+  },
+  // What is the prefab's stays with it, so that a new limit reaches old saves.
+  save: ({ data, defaults }) =>
+    Object.fromEntries(
+      Object.entries(data).filter(
+        ([field, value]) => value !== defaults[field as keyof typeof data],
+      ),
+    ),
+});
+
+function noListener(): Refusal {
+  return refuse("NO_LISTENER", "That player is not here.");
+}

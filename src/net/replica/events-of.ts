@@ -1,0 +1,41 @@
+import type { EntityId, EntityRecord, GameEvent, Registry } from "../../store/net-seam.js";
+import { DISTANT } from "../protocol.js";
+
+declare module "../../store/index.js" {
+  interface GameEvents {
+    /** On a replica whose host has `interest`: it now has the whole entity, new or not. */
+    onentersight: { prefab: string };
+    /** On a replica whose host has `interest`: it no longer has the whole entity, removed or not. */
+    onleavesight: { prefab: string };
+  }
+}
+
+interface Change {
+  readonly entity: EntityId;
+  readonly before: EntityRecord | undefined;
+  readonly after: EntityRecord | undefined;
+  /** Whether its coming or going counts as a spawn or a removal. */
+  readonly isLife: boolean;
+  readonly hasInterest: boolean;
+}
+
+/** The events that a replica raises for a change to its copy of one entity. */
+export function eventsOf(registry: Registry, change: Change): GameEvent[] {
+  const { entity, before, after, isLife, hasInterest } = change;
+  const { prefab } = (after ?? before)!;
+  const [wasInSight, isInSight] = [before, after].map(
+    (record) => hasInterest && !!record && !record.ownTags.includes(DISTANT),
+  );
+  const events: GameEvent[] = [];
+  if (isLife && !before) events.push({ type: "onspawn", entity, prefab });
+  if (isInSight && !wasInSight) events.push({ type: "onentersight", entity, prefab });
+  for (const { name, replicaEvents } of registry.components.values()) {
+    if (!replicaEvents) continue;
+    const data = { before: before?.components[name], after: after?.components[name] };
+    if (data.before === data.after) continue;
+    for (const type of replicaEvents(data)) if (type) events.push({ type, entity });
+  }
+  if (wasInSight && !isInSight) events.push({ type: "onleavesight", entity, prefab });
+  if (isLife && !after) events.push({ type: "onremove", entity, prefab });
+  return events;
+}

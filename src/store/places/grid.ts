@@ -1,0 +1,75 @@
+/** A place on the ground, in world units. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Entry<Key> {
+  readonly key: Key;
+  x: number;
+  y: number;
+  cell: number;
+  /** Where it is in its cell's list. */
+  at: number;
+}
+
+/** Cell numbers wrap at this, so that a pair of them is a small integer. Far cells then share a list. */
+const WRAP = 1 << 15;
+
+const cellOf = (column: number, row: number): number =>
+  (column & (WRAP - 1)) * WRAP + (row & (WRAP - 1));
+
+export const isWithin = (a: Point, b: Point, distance: number): boolean =>
+  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 <= distance ** 2;
+
+/** Points by key, in square cells, so that finding those in a circle costs what is near it. */
+export class Grid<Key> {
+  readonly #entries = new Map<Key, Entry<Key>>();
+  readonly #cells = new Map<number, Entry<Key>[]>();
+  readonly #size: number;
+
+  constructor(cellSize: number) {
+    this.#size = cellSize;
+  }
+
+  set(key: Key, point: Point | undefined): void {
+    const known = this.#entries.get(key);
+    const cell =
+      point && cellOf(Math.floor(point.x / this.#size), Math.floor(point.y / this.#size));
+    if (point && known && known.cell === cell) {
+      known.x = point.x;
+      known.y = point.y;
+      return;
+    }
+    if (known) this.#remove(known);
+    if (!point || cell === undefined) return;
+    const list = this.#cells.get(cell) ?? [];
+    const entry = { key, x: point.x, y: point.y, cell, at: list.length };
+    if (list.push(entry) === 1) this.#cells.set(cell, list);
+    this.#entries.set(key, entry);
+  }
+
+  forEachWithin(centre: Point, radius: number, visit: (key: Key, at: Point) => void): void {
+    const { x, y } = centre;
+    const size = this.#size;
+    const scan = (list: readonly Entry<Key>[] | undefined): void => {
+      if (!list) return;
+      for (const entry of list)
+        if ((entry.x - x) ** 2 + (entry.y - y) ** 2 <= radius ** 2) visit(entry.key, entry);
+    };
+    const [left, top] = [Math.floor((x - radius) / size), Math.floor((y - radius) / size)];
+    const columns = Math.floor((x + radius) / size) - left + 1;
+    const rows = Math.floor((y + radius) / size) - top + 1;
+    if (!(columns * rows <= this.#cells.size)) return this.#cells.forEach(scan);
+    for (let column = 0; column < columns; column++)
+      for (let row = 0; row < rows; row++) scan(this.#cells.get(cellOf(left + column, top + row)));
+  }
+
+  #remove({ key, cell, at }: Entry<Key>): void {
+    const list = this.#cells.get(cell)!;
+    const last = list.pop()!;
+    if (last.key !== key) list[(last.at = at)] = last;
+    if (list.length === 0) this.#cells.delete(cell);
+    this.#entries.delete(key);
+  }
+}
