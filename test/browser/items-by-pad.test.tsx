@@ -74,7 +74,7 @@ it("a pad splits, sends, equips and drops, and is told the buttons", async () =>
   expect(items()).toEqual(["chest: flint, 4, slot 1", "chest: twigs, 6, slot 2", "bar: hat, head"]);
 });
 
-it("B puts the item back, then closes the chest, and a bumper leads back to the bar", async () => {
+it("B puts the item back, then closes the chest, and the focus goes back to the bar", async () => {
   const { pad, hud, focused, openChest } = await setUp();
   await pad.press("RB");
   await openChest();
@@ -83,6 +83,5 @@ it("B puts the item back, then closes the chest, and a bumper leads back to the 
   expect(hud.querySelector(".ink-container")).not.toBe(null);
   await pad.press("B");
   expect(hud.querySelector(".ink-container")).toBe(null);
-  await pad.press("RB");
   expect(focused()).toBe("bar: twigs, 12, slot 1");
 });

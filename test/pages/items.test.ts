@@ -184,6 +184,20 @@ describe("a mouse", () => {
     expect((await hud.heard()).filter((each) => !each.includes("key"))).toEqual([]);
   });
 
+  it("forgets a drag whose release went to another window", async () => {
+    const hud = await openItems();
+    await hud.hold("bar 0", GROUND);
+    await hud.page.evaluate(() => window.dispatchEvent(new Event("blur")));
+    await hud.cdp.send("Input.dispatchMouseEvent", {
+      type: "mouseMoved",
+      x: 210,
+      y: 50,
+      buttons: 0,
+    });
+    await hud.expectGameUndisturbed();
+    await hud.expectPlaces("twigs", "bar 0: 12");
+  });
+
   it("keeps a name tag that misses its target, and lets the game have the click", async () => {
     const hud = await openItems();
     await hud.press("bar 2");

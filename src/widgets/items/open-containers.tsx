@@ -1,9 +1,17 @@
 "use client";
 
-import { forwardRef, useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import {
+  forwardRef,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
 import { Container } from "../../game/items/container.js";
 import { readDevice } from "../../input/device.js";
 import { focusStop } from "../../input/focus/stops.js";
+import { activeElementNear } from "../../input/page.js";
 import { usePlayer } from "../../react/game-context.js";
 import { useDispatch } from "../../react/use-dispatch.js";
 import { useWorld } from "../../react/use-world.js";
@@ -29,6 +37,13 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
   const name = useWorld((world) => strings.name(namingOf(world, holder)));
   const close = (): void => void attempt(() => dispatch(Container.Close({ entity: holder, doer })));
 
+  const cameFrom = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const element = panel.current!;
+    return () => {
+      if (element.contains(activeElementNear(element))) cameFrom.current?.focus();
+    };
+  }, []);
   // A pad has no pointer to reach it with.
   useEffect(() => {
     const [first] = cellsIn(panel.current!);
@@ -45,6 +60,10 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
       role="group"
       aria-label={name}
       className="ink-container"
+      onFocus={({ currentTarget, relatedTarget }) => {
+        if (!currentTarget.contains(relatedTarget))
+          cameFrom.current = relatedTarget as HTMLElement | null;
+      }}
       onKeyDown={(event) => {
         if (event.key === "Escape" || event.key === "Enter" || event.key === " ") hideKey(event);
         if (event.key === "Escape" && !event.repeat) close();

@@ -88,6 +88,8 @@ export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): 
     finish();
     if (!isDragging) return;
     draggers.delete(hand);
+    // This is a new press, so the release went to another window.
+    if (event.type === "pointerdown") return hand.putBack();
     swallowRest(event, element);
     // A hasty click slips, and should still pick up.
     const isClick = wasEmpty && !hasLeftSlot;
@@ -106,7 +108,7 @@ export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): 
   }
   const listen = (method: "addEventListener" | "removeEventListener"): void => {
     const options = { capture: true, passive: false };
-    for (const type of ["pointermove", "pointerup", "pointercancel", "touchmove"])
+    for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel", "touchmove"])
       window[method](type, hear, options);
   };
   function finish(): void {
