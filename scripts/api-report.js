@@ -66,14 +66,15 @@ for (const file of readdirSync("dist", { recursive: true }).map((file) => resolv
     problems.push(`${file} declares events, but no entry's types lead to it.`);
 }
 
+// Atlases and text refuse nothing with a reason. Their capitals are files' tags and Unicode's forms.
 const source = readdirSync("src", { recursive: true })
-  .filter((file) => /\.tsx?$/.test(file))
+  .filter((file) => /\.tsx?$/.test(file) && !/^(atlas|text)[\\/]/.test(file))
   .map((file) => readFileSync(`src/${file}`, "utf8"))
   .join("\n");
 const reasons = [
   ...new Set(
     source.match(
-      /(?<=")(?!EPERM|ENOENT|EEXIST|EACCES|EBUSY|ERR_|JSON|KTEX|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g,
+      /(?<=")(?!EPERM|ENOENT|EEXIST|EACCES|EBUSY|ERR_|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g,
     ),
   ),
 ].sort();
