@@ -4,6 +4,8 @@ import { sendControl } from "inkpost";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { extractExamples } from "./extract";
 
+// The examples' art is on no server, so it stays loading.
+vi.stubGlobal("fetch", () => new Promise(() => {}));
 afterEach(() => vi.restoreAllMocks());
 
 const examples = extractExamples("tsx");
