@@ -35,6 +35,11 @@ export function memoryUsed() {
 export const figure = (value) =>
   Number(value.toPrecision(value >= 100 ? 3 : 2)).toLocaleString("en-US");
 
+export function bytes(count) {
+  if (count >= 1e6) return `${figure(count / 1e6)} MB`;
+  return count >= 1000 ? `${figure(count / 1000)} kB` : `${count} B`;
+}
+
 export function duration(ms) {
   if (ms >= 1000) return `${figure(ms / 1000)} s`;
   return ms >= 1 ? `${figure(ms)} ms` : `${figure(ms * 1000)} µs`;

@@ -12,7 +12,7 @@ import {
 import { createGameStore, Named } from "inkpost/store";
 import { WebSocket } from "ws";
 import { Badge } from "./crowd-badge.js";
-import { duration, figure, percentile, startTable } from "./measure.js";
+import { bytes, duration, figure, percentile, startTable } from "./measure.js";
 
 const [CLIENTS, SECONDS] = [200, 30];
 const range = (length) => Array.from({ length }, (_, at) => at);
@@ -22,7 +22,6 @@ const kitcoonAt = (n) => ({
   name: `kit${String(n).padStart(4, "0")}`,
   author: `KU_${n % 50}`,
 });
-const bytes = (count) => (count >= 1000 ? `${figure(count / 1000)} kB` : `${count} B`);
 
 async function createOurs(size) {
   const store = createGameStore();
@@ -41,7 +40,7 @@ async function createOurs(size) {
   );
   await createReplica(replicaEnd).ready;
   isMuted = true;
-  const join = sent[0];
+  const join = sent.reduce((sum, size) => sum + size); // Its pieces, and the heartbeats that pace them.
   async function rename(n, name) {
     store.dispatch(Named.SetName({ entity: n + 1, name, author: kitcoonAt(n).author }));
     await undefined; // The host sends in a microtask.
