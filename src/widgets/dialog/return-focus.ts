@@ -1,4 +1,5 @@
-import { activeDialog } from "../../input/focus/scope.js";
+import { stopNearPlace } from "../../input/focus/place.js";
+import { activeDialog, activeScope } from "../../input/focus/scope.js";
 import { focusStop, stopsIn } from "../../input/focus/stops.js";
 import { focusIn, pathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
@@ -28,7 +29,8 @@ export function returnFocus(dialog: Element): void {
   const surroundings = beneath ? [beneath] : trails.flat().filter((each) => each.isConnected);
   for (const around of surroundings) {
     // A field would begin editing, and take the keys from the game.
-    const stop = stopsIn(around).find((each) => !each.matches("input, textarea"));
+    const stops = stopsIn(around).filter((each) => !each.matches("input, textarea"));
+    const stop = stopNearPlace("previous", { scope: activeScope(), stops }) ?? stops[0];
     if (stop) return focusStop(stop);
   }
   takesFocus(beneath);
