@@ -8,7 +8,7 @@ import tseslint from "typescript-eslint";
 
 /** Each folder of src, and the folders that it may import. */
 const LAYERS = {
-  store: [],
+  store: ["text"],
   text: [],
   atlas: [],
   input: [],
@@ -26,6 +26,9 @@ const STORE_SEAMS = {
   react: ["index", "react-seam"],
   widgets: ["index", "react-seam"],
 };
+
+/** The one file of `text` that each of these may import. */
+const FROM_TEXT = { store: "nearest-name", game: "length" };
 
 /** The folders of widgets, from the bottom up. Each may import only those in the rows before its own. */
 const WIDGET_TIERS = [
@@ -92,10 +95,10 @@ function layerPatterns(layer) {
       message: `${layer} reaches the store only through store/${seams.join(".js or store/")}.js.`,
     });
   }
-  if (layer === "game") {
+  if (FROM_TEXT[layer]) {
     patterns.push({
-      regex: "/text/(?!length\\.js$)",
-      message: "Of text, game uses only the length rules.",
+      regex: `/text/(?!${FROM_TEXT[layer]}\\.js$)`,
+      message: `Of text, ${layer} uses only ${FROM_TEXT[layer]}.js.`,
     });
   }
   if (layer !== "react" && layer !== "widgets") {
@@ -117,6 +120,12 @@ function layerRules(layer) {
   };
 }
 
+const LAYOUT_EFFECT = {
+  name: "react",
+  importNames: ["useLayoutEffect"],
+  message: "React 18 warns of it on a server. Take it from react/use-layout-effect.js.",
+};
+
 function widgetRules(folder) {
   const tier = WIDGET_TIERS.findIndex((folders) => folders.includes(folder));
   if (tier < 0) throw new Error(`Give src/widgets/${folder} its place in WIDGET_TIERS.`);
@@ -131,7 +140,10 @@ function widgetRules(folder) {
   return {
     files: [`src/widgets/${folder}/**`],
     rules: {
-      "no-restricted-imports": ["error", { patterns: [...layerPatterns("widgets"), upwards] }],
+      "no-restricted-imports": [
+        "error",
+        { paths: [LAYOUT_EFFECT], patterns: [...layerPatterns("widgets"), upwards] },
+      ],
     },
   };
 }

@@ -3,6 +3,8 @@ import {
   type Component,
   type GameStore,
   type GameStoreOptions,
+  type Prefab,
+  type PrefabName,
 } from "../store/index.js";
 import { HAS_BUILT_INS } from "./built-in-mark.js";
 import { Container } from "./items/container.js";
@@ -16,7 +18,7 @@ import { Locomotor } from "./actors/locomotor.js";
 import { Named } from "./writing/named.js";
 import { PlayerFloater } from "./items/player-floater.js";
 import { Player } from "./actors/player.js";
-import { BUILT_IN_PREFABS } from "./prefabs.js";
+import { BUILT_IN_PREFABS, type BuiltInPrefab } from "./prefabs.js";
 import { Rider } from "./actors/rider.js";
 import { Transform } from "./actors/transform.js";
 import { UseableItem } from "./items/useable-item.js";
@@ -76,9 +78,12 @@ export function withBuiltIns<Options extends Pick<GameStoreOptions, "components"
 }
 
 /** Makes an empty world that knows the built-in components and prefabs, and the game's own. */
-export function createGameStore<const Own extends Component = never>(
-  options: GameStoreOptions<Own> = {},
-): GameStore<BuiltInComponent | Own> {
+export function createGameStore<
+  const Own extends Component = never,
+  const Prefabs extends readonly Prefab[] = readonly Prefab[],
+>(
+  options: GameStoreOptions<Own, Prefabs> = {},
+): GameStore<BuiltInComponent | Own, PrefabName<Prefabs[number] | BuiltInPrefab>> {
   return Object.assign(createBareStore<Component>(withBuiltIns(options)), {
     [HAS_BUILT_INS]: true,
   });

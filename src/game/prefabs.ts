@@ -20,7 +20,11 @@ const described = (description: string): ConfiguredComponent =>
 const called = (defaultName: string): ConfiguredComponent => Named.with({ data: { defaultName } });
 const wornOnBody = Equippable.with({ data: { slot: "body" } });
 
-function defineItem(name: string, description: string, parts: PrefabParts): Prefab {
+function defineItem<Name extends string>(
+  name: Name,
+  description: string,
+  parts: PrefabParts,
+): Prefab<Name> {
   return definePrefab({
     name,
     components: [Transform, InventoryItem, described(description), ...parts],
@@ -29,7 +33,7 @@ function defineItem(name: string, description: string, parts: PrefabParts): Pref
 
 type PrefabParts = Parameters<typeof definePrefab>[0]["components"];
 
-export const BUILT_IN_PREFABS: readonly Prefab[] = [
+export const BUILT_IN_PREFABS = [
   definePrefab({ name: "player", components: [Transform, Player, Locomotor, Rider, Inventory] }),
   definePrefab({
     name: "sign",
@@ -75,3 +79,5 @@ export const BUILT_IN_PREFABS: readonly Prefab[] = [
   ]),
   defineItem("backpack", "Room for eight more things.", [wornOnBody, Container]),
 ];
+
+export type BuiltInPrefab = (typeof BUILT_IN_PREFABS)[number];

@@ -1,6 +1,6 @@
 import { checkHooks } from "./declaring/component-data.js";
 import { definitionOf, type Component, type Hooks, type HookSlots } from "./declaring/component.js";
-import type { Prefab } from "./declaring/define-prefab.js";
+import type { Prefab, PrefabName } from "./declaring/define-prefab.js";
 import type { EntityId } from "./state/entity.js";
 import { Kernel } from "./transaction/kernel.js";
 import type { WorldObserver } from "./transaction/notifier.js";
@@ -15,11 +15,14 @@ import { unrecorded } from "./watching/watchable.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` and `createBareStore` take. */
-export interface GameStoreOptions<Own extends Component = Component> {
+export interface GameStoreOptions<
+  Own extends Component = Component,
+  Prefabs extends readonly Prefab[] = readonly Prefab[],
+> {
   /** The game's own components. A prefab brings its own along, but only these type `spawn`'s data. */
   readonly components?: readonly Own[];
   /** The game's own prefabs. One with a built-in prefab's name takes its place. */
-  readonly prefabs?: readonly Prefab[];
+  readonly prefabs?: Prefabs;
   /** The steps that bring the game's older saves up to date, numbered from 1. */
   readonly migrations?: readonly Migration[];
   /** The word filter, name look-ups and line of sight. */
@@ -37,8 +40,8 @@ export interface GameStoreOptions<Own extends Component = Component> {
 }
 
 /** A world of entities: a Zustand store that changes only through actions. */
-export interface GameStore<Known extends Component = Component>
-  extends WorldReader, WorldWriter<Known>, WorldObserver {
+export interface GameStore<Known extends Component = Component, Name extends string = string>
+  extends WorldReader, WorldWriter<Known, Name>, WorldObserver {
   /**
    * Makes one transaction and one notification of all that `changes` does. A refused action leaves
    * no trace and the rest goes on; a throw undoes the whole batch.
@@ -68,9 +71,10 @@ export function kernelOf(store: WorldReader): Kernel {
 }
 
 /** Makes an empty world that knows only the components and prefabs that it is given. */
-export function createBareStore<const Own extends Component = never>(
-  options: GameStoreOptions<Own> = {},
-): GameStore<Own> {
+export function createBareStore<
+  const Own extends Component = never,
+  const Prefabs extends readonly Prefab[] = readonly Prefab[],
+>(options: GameStoreOptions<Own, Prefabs> = {}): GameStore<Own, PrefabName<Prefabs[number]>> {
   const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
   if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
   const registry = new Registry(components, prefabs);

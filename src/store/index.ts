@@ -22,7 +22,12 @@ export {
   type ActionCreator,
   type DefinedComponent,
 } from "./declaring/define-component.js";
-export { definePrefab, type Prefab, type PrefabSpec } from "./declaring/define-prefab.js";
+export {
+  definePrefab,
+  type Prefab,
+  type PrefabName,
+  type PrefabSpec,
+} from "./declaring/define-prefab.js";
 export { defineQuestion, type Question } from "./declaring/question.js";
 export { WORLD, type Entity, type EntityId } from "./state/entity.js";
 export type { EventData, EventName, GameEvent, GameEvents, NoData } from "./declaring/events.js";

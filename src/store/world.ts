@@ -63,11 +63,14 @@ export type SpawnData<Known extends Component = Component> = {
  * Changes a world. Everything but `dispatch` is short for one of the store's own actions, and
  * throws where that action would be refused.
  */
-export interface WorldWriter<Known extends Component = Component> {
+export interface WorldWriter<
+  Known extends Component = Component,
+  PrefabName extends string = string,
+> {
   /** Runs an action, whole or not at all. A malformed one is refused like any other. */
   readonly dispatch: <Value = void>(action: Action<Value>) => Result<Value>;
   /** Makes an entity from a prefab. Data for a component that the prefab lacks adds the component. */
-  spawn(this: void, prefab: string, data?: SpawnData<Known>): EntityId;
+  spawn(this: void, prefab: PrefabName, data?: SpawnData<Known>): EntityId;
   /** Removes an entity and clears every reference to it. One that is gone already is left so. */
   readonly remove: (entity: EntityId) => void;
   /** Adds a component that the entity lacks, with `data` laid over its defaults. */

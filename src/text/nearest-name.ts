@@ -13,20 +13,18 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
-// A forgotten folder, extension or capital is the commonest slip, and counts for nothing.
-const stemOf = (name: string): string =>
-  name
-    .slice(name.lastIndexOf("/") + 1)
-    .slice(0, MAX_COMPARED)
-    .replace(/\.\w+$/, "")
-    .toLowerCase();
-
-export function nearestName(wanted: string, names: Iterable<string>): string | undefined {
-  const stem = stemOf(wanted);
-  let best: { name: string; distance: number } | undefined;
+/** The name that `wanted` is likeliest to be a slip for. What `stemOf` takes off counts for nothing. */
+export function nearestName(
+  wanted: string,
+  names: Iterable<string>,
+  stemOf = (name: string): string => name,
+): string | undefined {
+  const compared = (name: string): string => stemOf(name).slice(0, MAX_COMPARED).toLowerCase();
+  let nearest: string | undefined;
+  let least = Infinity;
   for (const name of names) {
-    const distance = editDistance(stem, stemOf(name));
-    if (!best || distance < best.distance) best = { name, distance };
+    const distance = editDistance(compared(wanted), compared(name));
+    if (distance < least) [nearest, least] = [name, distance];
   }
-  return best?.name;
+  return nearest;
 }

@@ -17,9 +17,9 @@ import type { WriteableLayout } from "./writeable-layout.js";
 import { Writeable } from "./writeable.js";
 
 /** What `defineNameTag` takes. */
-export interface NameTagSpec {
+export interface NameTagSpec<Name extends string = string> {
   /** The prefab's name. */
-  readonly name: string;
+  readonly name: Name;
   /** The tag that marks what it can name. */
   readonly targetTag: string;
   /** Its writing screen. The limit is 20 unless this gives another. */
@@ -43,13 +43,13 @@ export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
 }
 
 /** Declares the prefab of an item that names one creature and is used up. */
-export function defineNameTag({
+export function defineNameTag<const Name extends string = string>({
   name,
   targetTag,
   layout,
   distance = 8,
   components = [],
-}: NameTagSpec): Prefab {
+}: NameTagSpec<Name>): Prefab<Name> {
   const useable = UseableTargetedItem.with({
     data: { reach: distance },
     hooks: {

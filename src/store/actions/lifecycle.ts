@@ -1,3 +1,4 @@
+import { nearestName } from "../../text/nearest-name.js";
 import { configure } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import { definitionsOn, emit, forEachReference } from "../transaction/emit.js";
@@ -53,9 +54,10 @@ export function spawn(
   const { registry, ledger } = kernel;
   const recipe = registry.prefabs.get(prefab);
   if (!recipe) {
+    const nearest = nearestName(prefab, registry.prefabs.keys());
     return refuse(
       "UNKNOWN_PREFAB",
-      `The prefab "${prefab}" is not registered. Pass it to createGameStore.`,
+      `The prefab "${prefab}" is not registered. Pass it to createGameStore.${nearest ? ` The nearest is "${nearest}".` : ""}`,
     );
   }
 

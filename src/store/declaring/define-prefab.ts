@@ -10,10 +10,13 @@ import {
 import type { JsonObject } from "../values/json.js";
 import { nameSchema, orThrow, validate } from "../values/schema.js";
 
+/** Keys a field that carries a type and never a value. */
+declare const types: unique symbol;
+
 /** What `definePrefab` takes. */
-export interface PrefabSpec {
+export interface PrefabSpec<Name extends string = string> {
   /** Its stable name, as given to `spawn` and kept in saves. */
-  readonly name: string;
+  readonly name: Name;
   /** The tags that its entities start with. */
   readonly tags?: readonly string[];
   /** Its components, plain or as `Component.with({ data, hooks })`. */
@@ -21,10 +24,17 @@ export interface PrefabSpec {
 }
 
 /** A recipe for an entity. Made by `definePrefab`. */
-export interface Prefab {
+export interface Prefab<Name extends string = never> {
   readonly name: string;
   readonly [DEFINITION]: unknown;
+  // As optional keys, so that any prefab can stand in for any other, and a list still knows them all.
+  readonly [types]?: { readonly [Key in Name | typeof DEFINITION]?: unknown };
 }
+
+/** Any string, with the names of these prefabs offered first. */
+export type PrefabName<Of extends Prefab> =
+  | (Of extends Prefab<infer Name> ? (string extends Name ? never : Name) : never)
+  | (string & Record<never, never>);
 
 export interface Recipe {
   readonly name: string;
@@ -40,7 +50,11 @@ interface RecipePart {
 }
 
 /** Declares a prefab. Its hooks belong to the recipe, so its entities have them again after a load. */
-export function definePrefab({ name, tags = [], components }: PrefabSpec): Prefab {
+export function definePrefab<const Name extends string = string>({
+  name,
+  tags = [],
+  components,
+}: PrefabSpec<Name>): Prefab<Name> {
   const advice = `Correct the prefab "${name}".`;
   orThrow(validate(nameSchema, name, "name"), advice);
   for (const tag of tags) orThrow(validate(nameSchema, tag, "tags"), advice);

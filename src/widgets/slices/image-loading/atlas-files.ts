@@ -8,7 +8,7 @@ import {
 import { scaleStretch } from "../../../atlas/insets.js";
 import { MAX_LINKED_FILES } from "../../../atlas/limits.js";
 import { locateFrame } from "../../../atlas/locate-frame.js";
-import { nearestName } from "../../../atlas/nearest-name.js";
+import { nearestName } from "../../../text/nearest-name.js";
 import { parseAtlas } from "../../../atlas/formats/parse-atlas.js";
 import { readNinePatch } from "../../../atlas/formats/nine-patch.js";
 import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
@@ -23,6 +23,10 @@ import {
   type FetchedFile,
 } from "./fetch-files.js";
 import { assertImagesAllowed } from "./image-policy.js";
+
+// A forgotten folder or extension is the commonest slip in a frame's name.
+const stemOf = (name: string): string =>
+  name.slice(name.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
 
 interface Page {
   readonly file: string;
@@ -93,7 +97,7 @@ export class AtlasFiles {
         throw error;
       }));
     }
-    const nearest = nearestName(name, this.frames.keys());
+    const nearest = nearestName(name, this.frames.keys(), stemOf);
     const hint = nearest === undefined ? "It has none at all." : `Did you mean "${nearest}"?`;
     throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
   }
