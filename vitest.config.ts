@@ -40,6 +40,14 @@ const engines = ["chromium", "firefox", "webkit"].filter(
   (engine) => engine === "chromium" || process.argv.includes(engine),
 );
 
+// The package check runs the jsdom tests again on React 18, which it has installed in that folder.
+// The browser tests can be run so too.
+const { REACT_FROM } = process.env;
+const otherReact = ["react", "react-dom", "@testing-library", "zustand"].map((name) => ({
+  find: new RegExp(`^${name}(?=/|$)`),
+  replacement: `${REACT_FROM}/node_modules/${name}`,
+}));
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -52,18 +60,19 @@ export default defineConfig({
         test: {
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{browser,pages,engines,cluster}/**"],
+          exclude: ["test/{browser,pages,engines,cluster,package}/**"],
           setupFiles: "test/setup/seed.ts",
         },
       },
       {
         extends: true,
         plugins: [react()],
+        resolve: { alias: REACT_FROM ? otherReact : [] },
         test: {
           name: "jsdom",
           environment: "jsdom",
           include: ["test/**/*.test.tsx"],
-          exclude: ["test/{browser,pages,engines,cluster}/**"],
+          exclude: ["test/{browser,pages,engines,cluster,package}/**"],
           setupFiles: "test/setup/dom.ts",
         },
       },
@@ -71,6 +80,7 @@ export default defineConfig({
         extends: true,
         plugins: [react()],
         optimizeDeps,
+        resolve: { alias: REACT_FROM ? otherReact : [] },
         test: {
           name: "browser",
           include: ["test/browser/**/*.test.{ts,tsx}"],

@@ -1,7 +1,14 @@
 "use client";
 
 import { createContext, useContext, useSyncExternalStore } from "react";
-import type { Action, EntityId, Result, WorldObserver, WorldReader } from "../store/react-seam.js";
+import type {
+  Action,
+  EntityId,
+  Reading,
+  Result,
+  WorldObserver,
+  WorldReader,
+} from "../store/react-seam.js";
 import type { follow } from "./follow.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
@@ -20,7 +27,7 @@ export interface GameSource extends WorldReader, WorldObserver {
 
 export interface Game {
   readonly store: GameSource;
-  readonly player: EntityId | null;
+  readonly player: Reading<EntityId | null>;
   /** The world as the server rendered it. Hydration reads this, however late it comes. */
   readonly getServerWorld: () => GameSource;
   readonly serverPlayer: EntityId | null;
@@ -50,9 +57,5 @@ export function useGameStore(): GameSource {
 /** The entity of the player at this screen, or `null` if the provider names none. */
 export function usePlayer(): EntityId | null {
   const { player, serverPlayer } = useGame();
-  return useSyncExternalStore(
-    subscribeToNothing,
-    () => player,
-    () => serverPlayer,
-  );
+  return useSyncExternalStore(player.subscribe, player.get, () => serverPlayer);
 }

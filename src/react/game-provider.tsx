@@ -1,7 +1,8 @@
 "use client";
 
-import { useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { EntityId, GameState } from "../store/react-seam.js";
+import { followPlayer } from "./follow-player.js";
 import { follow } from "./follow.js";
 import { GameContext, type GameSource } from "./game-context.js";
 import { useServerView } from "./use-server-view.js";
@@ -25,11 +26,10 @@ export function GameProvider(props: GameProviderProps): ReactNode {
   const { store, player: given, children } = props;
   const server = useServerView(props);
   const [serverPlayer] = useState(given ?? server.player);
-  const getPlayer = (): EntityId | null => given ?? store.player ?? null;
-  const player = useSyncExternalStore(store.subscribe, getPlayer, () => serverPlayer);
-  const game = useMemo(
-    () => ({ store, player, getServerWorld: server.getWorld, serverPlayer, follow }),
-    [store, player, server, serverPlayer],
-  );
-  return <GameContext value={game}>{children}</GameContext>;
+  // A replica's player is no part of it: a change here would cut React 18's hydration short.
+  const game = useMemo(() => {
+    const player = followPlayer(store, given);
+    return { store, player, getServerWorld: server.getWorld, serverPlayer, follow };
+  }, [store, given, server, serverPlayer]);
+  return <GameContext.Provider value={game}>{children}</GameContext.Provider>;
 }

@@ -11,7 +11,7 @@ import {
   readComponent,
   Transform,
 } from "inkpost/store";
-import { startTransition, StrictMode, Suspense, use, useLayoutEffect, useState } from "react";
+import { startTransition, StrictMode, Suspense, useLayoutEffect, useState } from "react";
 import * as v from "valibot";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { useStore } from "zustand";
@@ -179,7 +179,7 @@ it("follows the selector on screen while a transition to another is suspended", 
   function Place() {
     const [entity, setEntity] = useState(1);
     const x = useWorld((world) => xOf(world, entity));
-    if (entity === 2) use(never);
+    if (entity === 2) throw never;
     return <button onClick={() => startTransition(() => setEntity(2))}>{x}</button>;
   }
   render(

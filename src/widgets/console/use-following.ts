@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type RefObject } from "react";
+import { useRef, type RefObject } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 
 /** Scroll positions are fractional under zoom. */
 const SLACK = 4;

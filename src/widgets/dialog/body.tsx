@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import type { Control } from "../../input/control.js";
 import { stopToward } from "../../input/focus/direction.js";
 import { focusedElement } from "../../input/focus/scope.js";

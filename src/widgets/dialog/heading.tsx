@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { focusIn, pathOf } from "../../input/focus/tree.js";
 import { activeElementNear, hasPage, pageOf } from "../../input/page.js";

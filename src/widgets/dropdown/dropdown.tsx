@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ReactNode, type RefObject } from "react";
+import { useRef, type ReactNode, type RefObject } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
 import { findMatch } from "../../text/fold.js";
 import { Backing } from "../panel/backing.js";

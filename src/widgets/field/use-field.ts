@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useState, type RefCallback } from "react";
+import { useState, type RefCallback } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { useLatest } from "../../react/use-latest.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import type { Assistant } from "../dropdown/assistant.js";
@@ -73,15 +74,18 @@ export function useField(props: FieldProps, assistant: Assistant | undefined): M
       },
     });
     const sync = new ValueSync(field);
-    const attach = (element: FieldElement) => {
+    let stops: (() => void)[] = [];
+    // It returns no clean-up, which React 18 would not call.
+    const attach = (element: FieldElement | null): void => {
+      for (const stop of stops.splice(0)) stop();
+      if (!element) return;
       field.attach(element);
-      const stops = [
+      stops = [
         listenForEdits(field),
         joinForm(field, getProps),
         () => sync.stop(),
         watchCaret(element, followCaret),
       ];
-      return () => stops.forEach((stop) => stop());
     };
     return { field, sync, attach };
   });

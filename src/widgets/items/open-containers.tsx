@@ -1,13 +1,7 @@
 "use client";
 
-import {
-  forwardRef,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  type ComponentProps,
-  type ReactNode,
-} from "react";
+import { forwardRef, useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { Container } from "../../game/items/container.js";
 import { readDevice } from "../../input/device.js";
 import { focusStop } from "../../input/focus/stops.js";

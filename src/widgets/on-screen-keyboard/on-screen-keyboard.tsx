@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
 import { PressableFrame } from "../button/pressable-frame.js";
 import type { Offer } from "../dropdown/assistant.js";

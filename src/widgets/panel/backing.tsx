@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { classNames } from "../shared/class-names.js";
 import type { FrameProps } from "../slices/frame.js";
 import { useSlice } from "../slices/use-slice.js";

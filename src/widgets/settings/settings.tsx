@@ -54,5 +54,5 @@ export function WidgetProvider({
     }),
     [outer, skin, strings, keyboard, keyboardLayouts, items],
   );
-  return <SettingsContext value={settings}>{children}</SettingsContext>;
+  return <SettingsContext.Provider value={settings}>{children}</SettingsContext.Provider>;
 }

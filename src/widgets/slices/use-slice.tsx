@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
+import { useImperativeHandle, useRef, type ReactNode, type Ref } from "react";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { countFillers, layoutThreeSlice } from "../../atlas/slice-layout.js";
 import { pageOf } from "../../input/page.js";
 import { useSettings } from "../settings/settings.js";

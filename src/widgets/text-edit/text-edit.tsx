@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, useImperativeHandle, useRef, useState, type ReactNode } from "react";
+import { forwardRef, useId, useImperativeHandle, useRef, useState, type ReactNode } from "react";
 import { useLatest } from "../../react/use-latest.js";
 import { Dropdown } from "../dropdown/dropdown.js";
 import { handleControl, pick } from "../field/commands.js";
@@ -24,86 +24,88 @@ import { useAssistant, useOffer } from "./use-assistant.js";
 import { useBoundText } from "./use-bound-text.js";
 
 /** A native text field in the skin's frame, with rules for what goes in and words on offer. */
-export function TextEdit(given: TextEditProps): ReactNode {
-  const { props, refusal } = useBoundText(settle(given));
-  const strings = useStrings();
-  const id = useId();
-  const root = useRef<HTMLDivElement>(null);
-  const box = useRef<HTMLDivElement>(null);
-  const [isHovered, setHovered] = useState(false);
+export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
+  function TextEdit(given, ref) {
+    const { props, refusal } = useBoundText(settle({ ...given, ref }));
+    const strings = useStrings();
+    const id = useId();
+    const root = useRef<HTMLDivElement>(null);
+    const box = useRef<HTMLDivElement>(null);
+    const [isHovered, setHovered] = useState(false);
 
-  const assistant = useAssistant(props);
-  const { field, attach, text, initialText } = useField(props, assistant);
-  const editing = useEditing(field, props);
-  const offer = useOffer(assistant, props, editing.device !== null);
-  const editor = { field, props, editing, assistant };
-  const hasKeyboard = useKeyboard(editor, props.keyboard);
-  const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
-  useControls(root, (press) => handleControl(editor, press));
+    const assistant = useAssistant(props);
+    const { field, attach, text, initialText } = useField(props, assistant);
+    const editing = useEditing(field, props);
+    const offer = useOffer(assistant, props, editing.device !== null);
+    const editor = { field, props, editing, assistant };
+    const hasKeyboard = useKeyboard(editor, props.keyboard);
+    const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
+    useControls(root, (press) => handleControl(editor, press));
 
-  const latest = useLatest({ editor, help });
-  useImperativeHandle(props.handle, () => createHandle(latest), [latest]);
+    const latest = useLatest({ editor, help });
+    useImperativeHandle(props.handle, () => createHandle(latest), [latest]);
 
-  const state = editing.device ? "editing" : isHovered && !props.disabled ? "hover" : "idle";
-  const fieldId = props.id ?? `${id}field`;
-  const listId = `${id}list`;
-  const notes = { id, props, text, help, refusal };
+    const state = editing.device ? "editing" : isHovered && !props.disabled ? "hover" : "idle";
+    const fieldId = props.id ?? `${id}field`;
+    const listId = `${id}list`;
+    const notes = { id, props, text, help, refusal };
 
-  return (
-    <div
-      {...shieldPointer()}
-      ref={root}
-      className={classNames("ink-field", props.className)}
-      style={useSkinStyle(props.style)}
-      data-state={state}
-      data-disabled={props.disabled || undefined}
-      data-readonly={props.readOnly || undefined}
-    >
-      {props.label && (
-        <label htmlFor={fieldId} className={props.showLabel ? "ink-label" : "ink-unseen"}>
-          {props.label}
-        </label>
-      )}
+    return (
       <div
-        ref={box}
-        className="ink-field-box"
-        onPointerEnter={() => setHovered(true)}
-        onPointerLeave={() => setHovered(false)}
+        {...shieldPointer()}
+        ref={root}
+        className={classNames("ink-field", props.className)}
+        style={useSkinStyle(props.style)}
+        data-state={state}
+        data-disabled={props.disabled || undefined}
+        data-readonly={props.readOnly || undefined}
       >
-        <Backing
-          part="field"
-          className="ink-field-frame"
-          images={props.frames?.[state] ?? props.frames?.idle}
-        />
-        <NativeInput
-          id={fieldId}
-          editor={editor}
-          attach={attach}
-          initialText={initialText}
-          offer={offer}
-          listId={listId}
-          noteIds={noteIdsOf(notes)}
-          isRefused={!!refusal}
-          hasKeyboard={hasKeyboard}
-        />
+        {props.label && (
+          <label htmlFor={fieldId} className={props.showLabel ? "ink-label" : "ink-unseen"}>
+            {props.label}
+          </label>
+        )}
+        <div
+          ref={box}
+          className="ink-field-box"
+          onPointerEnter={() => setHovered(true)}
+          onPointerLeave={() => setHovered(false)}
+        >
+          <Backing
+            part="field"
+            className="ink-field-frame"
+            images={props.frames?.[state] ?? props.frames?.idle}
+          />
+          <NativeInput
+            id={fieldId}
+            editor={editor}
+            attach={attach}
+            initialText={initialText}
+            offer={offer}
+            listId={listId}
+            noteIds={noteIdsOf(notes)}
+            isRefused={!!refusal}
+            hasKeyboard={hasKeyboard}
+          />
+        </div>
+        <Notes {...notes} />
+        {assistant && (
+          <span role="status" className="ink-unseen">
+            {offer &&
+              strings.suggestionCount({ count: offer.options.length, hasMore: offer.hasMore })}
+          </span>
+        )}
+        {hasKeyboard && <OnScreenKeyboard editor={editor} offer={offer} listId={listId} />}
+        {!hasKeyboard && assistant && offer && (
+          <Dropdown
+            id={listId}
+            offer={offer}
+            assistant={assistant}
+            anchor={box}
+            onPick={(index) => pick(editor, index)}
+          />
+        )}
       </div>
-      <Notes {...notes} />
-      {assistant && (
-        <span role="status" className="ink-unseen">
-          {offer &&
-            strings.suggestionCount({ count: offer.options.length, hasMore: offer.hasMore })}
-        </span>
-      )}
-      {hasKeyboard && <OnScreenKeyboard editor={editor} offer={offer} listId={listId} />}
-      {!hasKeyboard && assistant && offer && (
-        <Dropdown
-          id={listId}
-          offer={offer}
-          assistant={assistant}
-          anchor={box}
-          onPick={(index) => pick(editor, index)}
-        />
-      )}
-    </div>
-  );
-}
+    );
+  },
+) as (props: TextEditProps) => ReactNode;

@@ -40,19 +40,19 @@ export function useBoundText(given: SettledProps): { props: SettledProps; refusa
     },
     onSubmit(text) {
       const { store, player } = game;
-      void attempt(() => store.dispatch(bind.write({ text, player, world: store }))).then(
-        (result) => {
-          // The player may have typed on while a host answered.
-          setDraft((now) =>
-            now && now.text !== text
-              ? now
-              : result.ok
-                ? undefined
-                : { entity, text, refusal: result },
-          );
-          if (!result.ok) given.onRefusal?.(result);
-        },
-      );
+      void attempt(() =>
+        store.dispatch(bind.write({ text, player: player.get(), world: store })),
+      ).then((result) => {
+        // The player may have typed on while a host answered.
+        setDraft((now) =>
+          now && now.text !== text
+            ? now
+            : result.ok
+              ? undefined
+              : { entity, text, refusal: result },
+        );
+        if (!result.ok) given.onRefusal?.(result);
+      });
       given.onSubmit?.(text);
     },
   };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { parseAtlas } from "inkpost/atlas";
 import { defineWorldRoom } from "inkpost/colyseus";
 import { createHost, createMemoryTransportPair, createReplica } from "inkpost/net";
@@ -15,3 +16,7 @@ await replica.ready;
 assert.equal(replica.get(kit, Named).name, "SOOT");
 assert.equal(parseAtlas("<Atlas/>").format, "klei");
 assert.equal(typeof defineWorldRoom, "function");
+
+const require = createRequire(import.meta.url);
+assert.equal(require("inkpost/store").Named, Named);
+assert.match(require.resolve("inkpost/styles.css"), /styles\.css$/);

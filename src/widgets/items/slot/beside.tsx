@@ -3,12 +3,12 @@
 import {
   createContext,
   useContext,
-  useLayoutEffect,
   useState,
   type Dispatch,
   type ReactNode,
   type SetStateAction,
 } from "react";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 
 // Inside a slot, a tooltip or a button would count as part of it, and a grid may hold only rows.
 // A portal would need react-dom, which a game may do without.

@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { useRef, type ComponentProps, type ReactNode } from "react";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { pageOf } from "../../../input/page.js";
 import { useSkinStyle } from "../../settings/use-skin-style.js";
 import { classNames } from "../../shared/class-names.js";

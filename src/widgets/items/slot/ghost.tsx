@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";

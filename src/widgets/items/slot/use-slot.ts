@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useLayoutEffect, type RefObject } from "react";
+import { useEffect, type RefObject } from "react";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { usePlayer } from "../../../react/game-context.js";
 import { useWorld } from "../../../react/use-world.js";
 import { keyOf, readSlot, type SlotContent, type SlotPlace } from "../hand/content.js";
