@@ -6,17 +6,17 @@ import { RedisPresence } from "@colyseus/redis-presence";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { defineWorldRoom } from "inkpost/colyseus";
 import { createFileStorage, createGameStore } from "inkpost/store";
-import { populate, spawnPlayer } from "./shared-world.js";
+import { definitions, hostOptions, populate } from "./shared-world.js";
 
 const { PORT = "2567", REDIS_URL = "redis://127.0.0.1:6379", SAVES = "saves" } = process.env;
 
 const WorldRoom = defineWorldRoom({
+  ...hostOptions,
   Room,
   // A real game verifies the token. This one takes it for the user's name.
   authenticate: ({ token }) => (token ? { userId: token, name: token } : null),
-  createStore: () => createGameStore(),
+  createStore: () => createGameStore(definitions),
   populate: ({ store }) => populate(store),
-  spawnPlayer,
   storage: createFileStorage(SAVES),
 });
 

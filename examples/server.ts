@@ -3,18 +3,18 @@ import type { AddressInfo } from "node:net";
 import { createHost, createWebSocketTransport } from "inkpost/net";
 import { createFileStorage, createGameStore, startAutosave } from "inkpost/store";
 import { WebSocketServer } from "ws";
-import { populate, spawnPlayer } from "./shared-world.js";
+import { definitions, hostOptions, populate } from "./shared-world.js";
 
 const TICK_MS = 50;
 const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/;
 
-const store = createGameStore();
+const store = createGameStore(definitions);
 const autosave = startAutosave(store, { storage: createFileStorage(process.env.SAVES ?? "saves") });
 const loaded = await autosave.loaded;
 if (!loaded.ok) throw new Error(loaded.message);
 if (loaded.value === "new") populate(store);
 
-const host = createHost(store, { spawnPlayer, updateIntervalMs: 30 });
+const host = createHost(store, { ...hostOptions, updateIntervalMs: 30 });
 const clock = setInterval(() => store.tick(TICK_MS / 1000), TICK_MS);
 
 const server = new WebSocketServer({

@@ -1,6 +1,7 @@
 import { Button, TextEdit } from "inkpost";
 import { createReplica, createWebSocketTransport, type Replica } from "inkpost/net";
 import { useEffect, useState, type ReactNode } from "react";
+import { definitions } from "../../examples/shared-world.js";
 import { PlayerScreen } from "./screen.js";
 
 export function OnAServer({ url }: { url: string }): ReactNode {
@@ -12,7 +13,7 @@ export function OnAServer({ url }: { url: string }): ReactNode {
     const name = String(fields.get("name"));
     const connect = () =>
       createWebSocketTransport(new WebSocket(`${url}?${new URLSearchParams({ name })}`));
-    setSeat({ name, replica: createReplica(connect) });
+    setSeat({ name, replica: createReplica(connect, definitions) });
   }
 
   return (

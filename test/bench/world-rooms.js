@@ -144,8 +144,10 @@ export function createTheirRoom({ things, people }) {
       grid.forEachWithin(centre, RADIUS + MARGIN + STRIDE, (entity, { x, y }) => {
         const squared = (x - centre.x) ** 2 + (y - centre.y) ** 2;
         if (squared < settledWithin ** 2) return;
-        if (squared <= RADIUS ** 2 && !has.has(entity)) (has.add(entity), view.add(entity));
-        else if (squared > (RADIUS + MARGIN) ** 2 && has.delete(entity)) view.remove(entity);
+        if (squared <= RADIUS ** 2 && !has.has(entity)) {
+          has.add(entity);
+          view.add(entity);
+        } else if (squared > (RADIUS + MARGIN) ** 2 && has.delete(entity)) view.remove(entity);
       });
     }
     // As a Colyseus room's serializer does it.

@@ -7,6 +7,7 @@ import { createColyseusTransport } from "inkpost/colyseus";
 import { createReplica } from "inkpost/net";
 import { Inspectable, Named, UseableTargetedItem, Writeable } from "inkpost/store";
 import { expect, it, onTestFinished } from "vitest";
+import { definitions } from "../../examples/shared-world";
 import { startChild, temporaryFolder } from "../support/child";
 
 async function freePort() {
@@ -69,7 +70,7 @@ async function startCluster() {
       const transport = await createColyseusTransport(joining);
       seat.ports.push(Number(new URL((await joining).connection.transport.ws.url).port));
       return transport;
-    });
+    }, definitions);
     onTestFinished(seat.replica.close);
     return seat.replica.ready.then(() => seat);
   }
@@ -140,7 +141,7 @@ it("lets a frozen owner's claim lapse, and that owner serves nothing when it wak
   const willow = await join("Willow", "north");
   await rename(willow.replica, "Mittens");
   const joining = clientAt(willow.ports[0], "Wendy").joinOrCreate("world", { world: "north" });
-  const stranded = createReplica(await createColyseusTransport(joining));
+  const stranded = createReplica(await createColyseusTransport(joining), definitions);
   onTestFinished(stranded.close);
   await stranded.ready;
   await expect.poll(saved).toContain("Wendy");
@@ -153,8 +154,10 @@ it("lets a frozen owner's claim lapse, and that owner serves nothing when it wak
   const stale = stranded.dispatch(Inspectable.Inspect({ entity, doer: stranded.player }));
 
   const other = [...servers.keys()].find((port) => port !== willow.ports[0]);
-  const walter = createReplica(() =>
-    createColyseusTransport(clientAt(other, "Walter").joinOrCreate("world", { world: "north" })),
+  const walter = createReplica(
+    () =>
+      createColyseusTransport(clientAt(other, "Walter").joinOrCreate("world", { world: "north" })),
+    definitions,
   );
   onTestFinished(walter.close);
   await walter.ready;
