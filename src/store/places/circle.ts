@@ -10,7 +10,7 @@ import { placesOf } from "./places.js";
  * a game that never asks bundles none.
  */
 export function circle({ x, y }: Point, radius: number): Area {
-  if (!Number.isFinite(x + y) || !(radius >= 0))
+  if (!Number.isFinite(x) || !Number.isFinite(y) || typeof radius !== "number" || !(radius >= 0))
     throw new RangeError(
       `A circle needs a point and a radius from 0, not ${x}, ${y} and ${radius}.`,
     );

@@ -57,12 +57,17 @@ export class Grid<Key> {
       for (const entry of list)
         if ((entry.x - x) ** 2 + (entry.y - y) ** 2 <= radius ** 2) visit(entry.key, entry);
     };
-    const [left, top] = [Math.floor((x - radius) / size), Math.floor((y - radius) / size)];
-    const columns = Math.floor((x + radius) / size) - left + 1;
-    const rows = Math.floor((y + radius) / size) - top + 1;
+    // A little further, since a distance may round down to the radius.
+    const reach = radius + (radius + size) * 1e-9;
+    const [left, top] = [Math.floor((x - reach) / size), Math.floor((y - reach) / size)];
+    const columns = Math.floor((x + reach) / size) - left + 1;
+    const rows = Math.floor((y + reach) / size) - top + 1;
     if (!(columns * rows <= this.#cells.size)) return this.#cells.forEach(scan);
+    // Wrapped first, since adding 1 to a huge number leaves it as it was.
+    const [firstColumn, firstRow] = [left % WRAP, top % WRAP];
     for (let column = 0; column < columns; column++)
-      for (let row = 0; row < rows; row++) scan(this.#cells.get(cellOf(left + column, top + row)));
+      for (let row = 0; row < rows; row++)
+        scan(this.#cells.get(cellOf(firstColumn + column, firstRow + row)));
   }
 
   #remove({ key, cell, at }: Entry<Key>): void {
