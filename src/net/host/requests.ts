@@ -50,7 +50,7 @@ export function serveRequest(
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
 
   // What is hidden gets the same answers, in the same order, as what does not exist.
-  const peek = peekAs(viewer, scope, filters);
+  const peek = peekAs(viewer, { filters, scope });
   const { view, detail } = peek(entity);
   if (!view) return noEntity(entity);
 

@@ -141,7 +141,8 @@ export function createReplica(
     const { lastInherited = Infinity } = snapshot;
     finishMove?.((action) => meansTheSame(action, { before, after, lastInherited }));
     if (!dialer.hearSnapshot(snapshot.timeoutMs)) return;
-    if (!isJoining) return void (earlier.length > 0 && setStanding("connected", null));
+    const hasShownProgress = connection.getState().progress !== undefined;
+    if (!isJoining) return void (hasShownProgress && setStanding("connected", null));
     joins++;
     outbox.resume(dialer.send);
     if (serial === undefined) return; // Sending has ended the connection.

@@ -60,8 +60,11 @@ export class Download {
   step(table: EntityTable): ViewChange[] | undefined {
     const isNew = (id: EntityId): boolean => this.#scope.has(id) === "none";
     const reveal = (id: EntityId): void => void this.#contents.push(id);
-    for (let left = STEP; left > 0 && !this.isAtEnd && this.#weight < PIECE_WEIGHT; left--)
-      this.#show(this.#contents.pop() ?? this.#queue[this.#at++]!, { table, isNew, reveal });
+    for (let left = STEP; left > 0 && !this.isAtEnd && this.#weight < PIECE_WEIGHT; left--) {
+      const id = this.#contents.pop() ?? this.#queue[this.#at++]!;
+      if (this.#hasLostHolder(id, table)) this.#scope.due.add(id);
+      else this.#show(id, { table, isNew, reveal });
+    }
     return this.#weight >= PIECE_WEIGHT ? this.#takePiece() : undefined;
   }
 
@@ -73,6 +76,20 @@ export class Download {
     for (const id of due) this.#show(id, { table, isNew, reveal: (other) => due.add(other) });
     due.clear();
     return this.#takePiece();
+  }
+
+  /** Whether it is inside something that has gone out of sight since that was sent. */
+  #hasLostHolder(id: EntityId, table: EntityTable): boolean {
+    const scope = this.#scope;
+    const { views, interest } = this.#filters;
+    const holder = interest?.sight.holderOf(readEntity(table, id));
+    if (holder === undefined) return false;
+    const record = readEntity(table, holder);
+    const isLost =
+      scope.hasInFull(holder) &&
+      scope.due.has(holder) &&
+      (scope.mayHave(record) !== "full" || !views.look(record, scope.viewer, "full").view);
+    return isLost || this.#hasLostHolder(holder, table);
   }
 
   #show(id: EntityId, walk: Walk): void {

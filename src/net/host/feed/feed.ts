@@ -8,7 +8,7 @@ import {
 } from "../../../store/net-seam.js";
 import type { Snapshot } from "../../protocol.js";
 import { Allowance } from "../allowance.js";
-import { RemoteEvents, type Tiding } from "./events.js";
+import { RemoteEvents, type Hearing } from "./events.js";
 import { Onlookers } from "./onlookers.js";
 import { Reminders } from "./reminders.js";
 import { Round } from "./round.js";
@@ -35,7 +35,9 @@ interface FeedOptions {
 export interface Follower {
   /** Called first in a round, before the changes are handed out. */
   readonly prepare: () => void;
-  readonly take: (round: Round, tidings: readonly Tiding[]) => void;
+  readonly take: (round: Round) => void;
+  /** Called as events are committed, since what hides them may have changed by the round. */
+  readonly hear: (hearing: Hearing) => void;
 }
 
 /** Gathers a store's commits into rounds, and hands each change to the replicas that it may concern. */
@@ -51,9 +53,9 @@ export class Feed {
   #latest: State;
   #isFlushDue = false;
   #isFlushing = false;
+  #flushTimer: ReturnType<typeof setTimeout> | undefined;
   #wakeUp: { at: number; timer: ReturnType<typeof setTimeout> } | undefined;
   #changed = new Set<EntityId>();
-  #tidings: Tiding[] = [];
   readonly #downloadTime = new Allowance();
   readonly #events: RemoteEvents;
   readonly #options: FeedOptions;
@@ -64,7 +66,6 @@ export class Feed {
     this.#options = options;
     this.#latest = this.sent = ledger.state;
     this.firstOwnId = kernel.firstUnsavedId ?? ledger.state.nextId;
-    this.#events = new RemoteEvents(kernel, onError);
     const sight = interest && new Sight(kernel, interest);
     this.filters = {
       kernel,
@@ -72,6 +73,7 @@ export class Feed {
       reminders: new Reminders(ledger),
       interest: sight && { sight, onlookers: new Onlookers(sight, ledger) },
     };
+    this.#events = new RemoteEvents(this.filters, onError);
   }
 
   /** What a snapshot says whoever it is for. */
@@ -90,7 +92,8 @@ export class Feed {
 
   /** Takes a commit in, and says whether it has replaced the world. */
   note(commit: Commit): { isLoad: boolean } {
-    const { state, changed, actions, events } = commit;
+    const { state, previousState, changed, actions } = commit;
+    const { reminders } = this.filters;
     const before = this.epoch;
     this.#latest = state as State;
     for (const action of actions) {
@@ -99,16 +102,16 @@ export class Feed {
       this.firstOwnId = (action as typeof action & { save: SaveData }).save.nextId;
     }
     for (const id of changed) this.#changed.add(id);
-    if (events.length > 0)
-      for (const tiding of this.#events.pick(commit, [...this.followers.keys()]))
-        this.#tidings.push(tiding);
-    if (changed.length + this.#tidings.length > 0 || this.filters.reminders.readsClock)
-      this.flushSoon();
+    reminders.wake(previousState as State, state as State, changed);
+    const hearing = this.#events.hearingOf(commit);
+    if (hearing) for (const follower of this.followers.values()) follower.hear(hearing);
+    if (changed.length > 0 || hearing || reminders.readsClock) this.flushSoon();
     return { isLoad: this.epoch !== before };
   }
 
   flush(): void {
     this.#isFlushDue = false;
+    clearTimeout(this.#flushTimer);
     // A transport may call back at once, in the middle of a delivery.
     if (this.#isFlushing) return this.flushSoon();
     this.#isFlushing = true;
@@ -124,7 +127,7 @@ export class Feed {
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     const { updateIntervalMs } = this.#options;
-    if (updateIntervalMs > 0) setTimeout(() => this.flush(), updateIntervalMs);
+    if (updateIntervalMs > 0) this.#flushTimer = setTimeout(() => this.flush(), updateIntervalMs);
     else queueMicrotask(() => this.flush());
   }
 
@@ -160,21 +163,16 @@ export class Feed {
   }
 
   close(): void {
+    clearTimeout(this.#flushTimer);
     clearTimeout(this.#wakeUp?.timer);
   }
 
   #runRound(): void {
     const { views, reminders, interest } = this.filters;
-    const [before, after, changed, tidings] = [
-      this.sent,
-      this.#latest,
-      this.#changed,
-      this.#tidings,
-    ];
-    [this.sent, this.#changed, this.#tidings] = [after, new Set(), []];
+    const [before, after, changed] = [this.sent, this.#latest, this.#changed];
+    [this.sent, this.#changed] = [after, new Set()];
     const round = new Round(views, before.entities, after.entities);
     const scopes = [...this.followers.keys()];
-    reminders.wake(before, after, changed);
     for (const follower of this.followers.values()) follower.prepare();
 
     for (const id of changed) {
@@ -190,6 +188,6 @@ export class Feed {
         continue;
       for (const scope of scopes) scope.due.add(id);
     }
-    for (const follower of this.followers.values()) follower.take(round, tidings);
+    for (const follower of this.followers.values()) follower.take(round);
   }
 }

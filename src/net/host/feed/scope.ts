@@ -44,7 +44,7 @@ export class Scope implements Standpoint {
     this.#filters = filters;
     const { interest } = filters;
     if (!interest) return;
-    this.#renewExceptions(interest.sight);
+    this.renewExceptions();
     this.due.clear();
     this.centre = interest.sight.centreOf(viewer);
     interest.onlookers.place(this);
@@ -71,7 +71,7 @@ export class Scope implements Standpoint {
   follow(): void {
     const { interest } = this.#filters;
     if (!interest) return;
-    if (this.#areExceptionsStale) this.#renewExceptions(interest.sight);
+    this.renewExceptions();
     const from = this.centre;
     this.centre = interest.sight.centreOf(this.viewer);
     interest.onlookers.move(this, from);
@@ -106,14 +106,12 @@ export class Scope implements Standpoint {
     interest?.onlookers.forget(this, this.#inSight.list());
   }
 
-  #referrersOf(id: EntityId): readonly EntityId[] {
-    return this.#filters.kernel.ledger.index.find([indexKey.referrer(id)]);
-  }
-
-  #renewExceptions(sight: Sight): void {
-    const { kernel, reminders } = this.#filters;
+  /** Makes the player's lists anew if what they read has changed. */
+  renewExceptions(): Exceptions {
+    const { kernel, reminders, interest } = this.#filters;
+    if (!interest || !this.#areExceptionsStale) return this.exceptions;
     const { value: fresh, reads } = kernel.ledger.recorder.record(() =>
-      sight.exceptionsFor(this.viewer),
+      interest.sight.exceptionsFor(this.viewer),
     );
     for (const list of ["included", "excluded", "opened"] as const) {
       const [was, is] = [this.exceptions[list], fresh[list]];
@@ -128,6 +126,11 @@ export class Scope implements Standpoint {
     reminders.delete(this.#exceptionsReminder);
     this.#exceptionsReminder = { reads, wake: () => void (this.#areExceptionsStale = true) };
     reminders.add(this.#exceptionsReminder);
+    return fresh;
+  }
+
+  #referrersOf(id: EntityId): readonly EntityId[] {
+    return this.#filters.kernel.ledger.index.find([indexKey.referrer(id)]);
   }
 }
 

@@ -34,7 +34,7 @@ export interface InterestOptions {
   readonly hideContents?: boolean;
   /** Entities that they have wherever those are, such as their party or a marker on the map. */
   readonly include?: InterestList;
-  /** Entities that they never have, such as an invisible player. It wins over `include`. */
+  /** Entities that they never have, not even by name, such as an invisible player. It wins over `include`. */
   readonly exclude?: InterestList;
 }
 
@@ -64,6 +64,11 @@ function assertDistance(name: string, value: number | undefined): void {
   throw new RangeError(`interest.${name} must be a number from 0, and not ${value}.`);
 }
 
+function assertList(name: string, value: InterestList | undefined): void {
+  if (value === undefined || typeof value === "function") return;
+  throw new TypeError(`interest.${name} must be a function that gives a list of entities.`);
+}
+
 /** The rules of a host's `interest`, for one entity and one player. It keeps no state. */
 export class Sight {
   readonly radius: number;
@@ -79,6 +84,8 @@ export class Sight {
   constructor(kernel: Kernel, options: InterestOptions) {
     assertDistance("radius", options.radius ?? undefined);
     assertDistance("margin", options.margin ?? undefined);
+    assertList("include", options.include ?? undefined);
+    assertList("exclude", options.exclude ?? undefined);
     this.radius = options.radius ?? Infinity;
     this.outerRadius = this.radius + (options.margin ?? this.radius / 10);
     this.options = options;
@@ -131,15 +138,15 @@ export class Sight {
 
   /** `isShown` says whether the player has all of a holder, which its contents hang on. */
   detailOf(record: EntityRecord, from: Standpoint, isShown = from.hasInFull): Detail {
+    if (record.id === WORLD || record.id === from.viewer.player) return "full";
+    if (from.exceptions.excluded.has(record.id)) return "none";
     if (this.#isInSight(record, from, isShown)) return "full";
     return this.playerDataOf(record) ? "name" : "none";
   }
 
   #isInSight(record: EntityRecord, from: Standpoint, isShown: Standpoint["hasInFull"]): boolean {
     const { id } = record;
-    const { included, excluded, opened } = from.exceptions;
-    if (id === WORLD || id === from.viewer.player) return true;
-    if (excluded.has(id)) return false;
+    const { included, opened } = from.exceptions;
     if (included.has(id)) return true;
 
     const holder = this.holderOf(record);

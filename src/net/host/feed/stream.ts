@@ -3,7 +3,7 @@ import type { ViewChange } from "../../patches.js";
 import type { Link } from "../link.js";
 import type { Session } from "../sessions.js";
 import { Download } from "./download.js";
-import { tell, type Tiding } from "./events.js";
+import { tell, type Hearing, type Tiding } from "./events.js";
 import type { Feed } from "./feed.js";
 import type { Round } from "./round.js";
 import { Scope } from "./scope.js";
@@ -28,7 +28,8 @@ export class Stream {
   /** For a plain replica, which can read no pieces: all that has been looked at so far. */
   readonly #whole = new Map<EntityId, ViewChange>();
   #highestInherited = 0;
-  #waiting: Tiding[] = [];
+  /** The events for the next update. */
+  readonly #waiting: Tiding[] = [];
   #unsent = "";
   /** What the game's own lists have thrown. */
   #failure: { error: unknown } | undefined;
@@ -41,7 +42,8 @@ export class Stream {
     this.#download = new Download(this.scope, feed.filters);
     feed.followers.set(this.scope, {
       prepare: () => this.#guard(() => this.scope.follow()),
-      take: (round, tidings) => this.#guard(() => this.#take(round, tidings)),
+      take: (round) => this.#guard(() => this.#take(round)),
+      hear: (hearing) => this.#guard(() => this.#hear(hearing)),
     });
   }
 
@@ -76,19 +78,21 @@ export class Stream {
     }
   }
 
-  #take(round: Round, tidings: readonly Tiding[]): void {
+  #hear(hearing: Hearing): void {
+    const waiting = this.#waiting;
+    if (this.#parts.session.isPlain) return;
+    for (const tiding of hearing(this.scope)) waiting.push(tiding);
+    if (this.#download) waiting.splice(0, waiting.length - MAX_WAITING_EVENTS);
+  }
+
+  #take(round: Round): void {
     const { scope } = this;
     const { feed, session } = this.#parts;
-    const { isPlain } = session;
-    if (this.#download) {
-      for (const id of round.broadcast) scope.due.add(id);
-      const own = tidings.filter(({ hearers }) => hearers?.has(scope) ?? true);
-      if (own.length > 0) this.#waiting = this.#waiting.concat(own).slice(-MAX_WAITING_EVENTS);
-      return;
-    }
-    if (scope.due.size + round.broadcast.size + tidings.length === 0) return;
-    const { text, removed } = takeUpdate(scope, round, { filters: feed.filters, isPlain });
-    this.#unsent += isPlain ? text : text + tell(tidings, scope, removed);
+    if (this.#download) return round.broadcast.forEach((id) => scope.due.add(id));
+    if (scope.due.size + round.broadcast.size + this.#waiting.length === 0) return;
+    const { filters } = feed;
+    const { text, removed } = takeUpdate(scope, round, { filters, isPlain: session.isPlain });
+    this.#unsent += text + tell(this.#waiting.splice(0), scope, removed);
   }
 
   #advance(download: Download): void {
@@ -119,7 +123,8 @@ export class Stream {
     const gone = this.#pieces > 0 ? last.filter(({ after }) => !after).map(({ id }) => id) : [];
     this.#download = undefined;
     this.#whole.clear();
-    if (!session.isPlain) this.#unsent = tell(this.#waiting.splice(0), this.scope);
+    // In the next round, since the last of them may be of a later state than the snapshot.
+    if (this.#waiting.length > 0) feed.flushSoon();
     link.send([
       "snapshot",
       {

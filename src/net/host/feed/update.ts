@@ -7,7 +7,7 @@ import type { Filters, Scope } from "./scope.js";
 export interface Update {
   /** Its patches and extras, each after a comma. */
   readonly text: string;
-  /** The entities that it had in full, and that have been removed. */
+  /** The entities that it had, and that have been removed. */
   readonly removed: ReadonlySet<EntityId>;
 }
 
@@ -47,7 +47,7 @@ export function takeUpdate(
     for (const other of scope.note(id, { record, detail, look })) due.add(other);
     if (before || look.view) changes.push({ id, before, after: look.view });
     if (before ? !record : look.view && !old) bornOrGone.push(id);
-    if (had === "full" && !record) removed.add(id);
+    if (had !== "none" && !record) removed.add(id);
   }
   for (const id of due) visit(id);
   due.clear();
