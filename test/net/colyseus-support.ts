@@ -82,9 +82,12 @@ export async function startServer(options = {}) {
   }
 
   /** A replica that reconnects, with the reasons that its attempts ended for. */
-  function dial(token, { world = "north", name = "world", method = "joinOrCreate" } = {}) {
+  function dial(
+    token,
+    { world = "north", name = "world", method = "joinOrCreate", prefabs = [] } = {},
+  ) {
     const connect = vi.fn(() => createColyseusTransport(clientOf(token)[method](name, { world })));
-    const replica = createReplica(connect, { components: [Board] });
+    const replica = createReplica(connect, { components: [Board], prefabs });
     const reasons = [];
     replica.connection.subscribe(({ cause }) => cause && reasons.push(cause.reason));
     replicas.push(replica);

@@ -214,7 +214,7 @@ it.each([
       vi.spyOn(Math, "random").mockImplementation(() => given.delays.next().value / 81);
       return play(given, tally);
     }),
-    { numRuns: Number(process.env.RUNS ?? 10), endOnFailure: true },
+    { numRuns: 10, endOnFailure: true },
   );
   expect(tally.lines).toBeGreaterThan(20);
   expect(tally.pieces).toBeGreaterThan(20);
