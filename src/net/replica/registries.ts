@@ -1,4 +1,6 @@
 import { withBuiltIns } from "../../game/create-game-store.js";
+import { Stackable } from "../../game/items/stacks/stackable.js";
+import { Speaker } from "../../game/speech/speaker.js";
 import { Registry, type GameStoreOptions, type Prefab } from "../../store/net-seam.js";
 import { knows } from "../knows.js";
 
@@ -14,7 +16,9 @@ export function createRegistries({ components = [], prefabs = [] }: Definitions)
 } {
   const own = new Registry(components, prefabs);
   const { components: builtIn = [], prefabs: builtInPrefabs = [] } = withBuiltIns<Definitions>({});
-  const kept = builtIn.filter((each) => !own.components.has(each.name) || knows(own, each));
+  const kept = [...builtIn, Stackable, Speaker].filter(
+    (each) => !own.components.has(each.name) || knows(own, each),
+  );
   const fits = (prefab: Prefab): boolean =>
     !own.prefabs.has(prefab.name) &&
     [...new Registry([], [prefab]).components].every(
