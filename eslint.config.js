@@ -37,11 +37,11 @@ const WIDGET_TIERS = [
   ["settings"],
   ["slices"],
   ["panel"],
-  ["dropdown", "dialog"],
+  ["dropdown", "dialog", "log"],
   ["field", "button", "progress-bar", "gamepad-controls"],
   ["on-screen-keyboard"],
   ["text-edit"],
-  ["console", "writeable-screen", "items"],
+  ["console", "chat", "writeable-screen", "items"],
 ];
 
 /** What belongs to one window. A widget may be in another than the one that runs its code. */

@@ -26,13 +26,14 @@ export interface SendControlOptions {
 }
 
 /**
- * Whether a field is being edited, a dialog is open, or a pad is among an inventory's slots. The game
- * should then leave the pad alone.
+ * Whether a field is being edited, a dialog is open, or a pad is among an inventory's slots or in a
+ * chat's log. The game should then leave the pad alone.
  */
 export function widgetsHaveInput(): boolean {
   if (!hasPage()) return false;
   const focused = focusedElement();
-  if (readDevice() === "gamepad" && focused?.closest(".ink-slot, .ink-container")) return true;
+  if (readDevice() === "gamepad" && focused?.closest(".ink-slot, .ink-container, .ink-chat-log"))
+    return true;
   return !!(focused?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
 }
 

@@ -11,6 +11,7 @@ import {
 } from "inkpost";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { createSuppliedStore, ITEMS, spawnSurvivor } from "../support/supplies.js";
+import { CampfireChat } from "./chat-box.js";
 import "./every-widget.css";
 
 const EMOTES = [{ delimiter: ":", postfix: ":", words: ["small", "smile", "smirk", "smoke"] }];
@@ -64,6 +65,7 @@ export function EveryWidget(): ReactNode {
       </Panel>
       <Cheats />
       <Pockets />
+      <CampfireChat />
       {isRenaming && (
         <Dialog title="Name your keep" onClose={close}>
           <div className="stack">

@@ -2,6 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { assertCaret, type TextAndCaret } from "../characters.js";
 import { matcherFor } from "../matcher/matcher.js";
 import { withoutNulls, type OrNull } from "../without-nulls.js";
+import { createHistoryStep } from "./history.js";
 import { startLuaCompletion, textOfCompletion, type LuaCompletion } from "./lua-completion.js";
 import type { Scope } from "./scope.js";
 import {
@@ -74,7 +75,7 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
   const { getState } = store;
   let matcher = matcherFor([]);
   let site: Site | null = null;
-  let draft: TextAndCaret = { text: "", caret: 0 };
+  const step = createHistoryStep(typeof history === "function" ? history : () => history);
 
   function suggest({ text, caret }: TextAndCaret): void {
     site = findSite(text.slice(0, caret), getState().data, isLua);
@@ -124,16 +125,8 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
       return lua ? answer(textOfCompletion(lua), { lua }) : null;
     },
     stepHistory(way) {
-      const lines = typeof history === "function" ? history() : history;
-      const { text, caret, historyIndex } = getState();
-      if (historyIndex === null) draft = { text, caret };
-      const index =
-        Math.min(historyIndex ?? lines.length, lines.length) + (way === "older" ? -1 : 1);
-      if (index < 0 || (historyIndex === null && index > lines.length)) return null;
-      const line = lines[index];
-      return answer(line === undefined ? draft : { text: line, caret: line.length }, {
-        historyIndex: index < lines.length ? index : null,
-      });
+      const next = step(getState(), way);
+      return next && answer({ text: next.text, caret: next.caret }, next);
     },
     dismiss: () => setState(SHUT),
     clearState: () => setState(CLEAR),

@@ -16,7 +16,8 @@ import { messageOf } from "../../store/react-seam.js";
 import type { Scope } from "../../text/completer/scope.js";
 import type { SuggestionData } from "../../text/completer/suggestion-site.js";
 import { createTextCompleter } from "../../text/completer/text-completer.js";
-import { Backing } from "../panel/backing.js";
+import { Log } from "../log/log.js";
+import { useFollowing } from "../log/use-following.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
@@ -24,7 +25,6 @@ import { shieldPointer } from "../shared/isolate.js";
 import type { TextEditHandle, TextEditProps } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import { CompleterDebug } from "./completer-debug.js";
-import { useFollowing } from "./use-following.js";
 
 const MAX_LOG_LINES = 1000;
 
@@ -82,7 +82,6 @@ export function Console(props: ConsoleProps): ReactNode {
   } = props;
   const strings = useStrings();
   const field = useRef<TextEditHandle>(null);
-  const log = useRef<HTMLDivElement>(null);
   const [lines, setLines] = useState<
     readonly { id: number; kind: ConsoleLineKind; text: string }[]
   >([]);
@@ -107,12 +106,12 @@ export function Console(props: ConsoleProps): ReactNode {
     );
   }, []);
   useImperativeHandle(props.handle, () => ({ print, clear: () => setLines([]) }), [print]);
-  const followLog = useFollowing(log, lines);
+  const following = useFollowing();
 
   async function run(line: string): Promise<void> {
     if (line.trim() === "") return;
     field.current?.setText("");
-    followLog();
+    following.follow();
     print(line, "input");
     if (line !== history.at(-1)) {
       setOwnHistory([...history, line]);
@@ -132,22 +131,13 @@ export function Console(props: ConsoleProps): ReactNode {
       className={classNames("ink-console", props.className)}
       style={useSkinStyle(props.style)}
     >
-      <div className="ink-framed">
-        <div
-          ref={log}
-          role="log"
-          tabIndex={0}
-          aria-label={strings.consoleLog}
-          className="ink-console-log"
-        >
-          {lines.map(({ id, kind, text }) => (
-            <div key={id} dir="auto" data-kind={kind}>
-              {text}
-            </div>
-          ))}
-        </div>
-        <Backing part="log" />
-      </div>
+      <Log following={following} aria-label={strings.consoleLog} className="ink-console-log">
+        {lines.map(({ id, kind, text }) => (
+          <div key={id} dir="auto" data-kind={kind}>
+            {text}
+          </div>
+        ))}
+      </Log>
       <TextEdit
         label={strings.consoleField}
         dir="ltr"

@@ -37,6 +37,8 @@ export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale" |
   password?: boolean;
   /** Gives the field a completer's suggestions, Tab completion and history, in place of prediction. */
   completer?: TextCompleter;
+  /** The lines that Up and Down recall, oldest first. A `completer` has its own. */
+  history?: readonly string[];
 
   /** Keeps the field editing: it takes the focus, and takes it back when the player types. */
   forceEdit?: boolean;

@@ -103,11 +103,13 @@ export function commandRows(board: Board): Key[][] {
     key(page, face, () => setMode({ ...mode, page: mode.page === page ? "letters" : page }), {
       isOn: mode.page === page,
     });
-  const completerKey = (
+  const assistantKey = (
     id: keyof Strings["keys"],
     face: string,
     control: "next" | "up" | "down",
-  ): Key | undefined => props.completer && key(id, face, () => askAssistant(editor, control));
+  ): Key | undefined =>
+    (props.completer ?? (control === "next" ? undefined : props.history)) &&
+    key(id, face, () => askAssistant(editor, control));
   const typingKey = (id: keyof Strings["keys"], face: string, text: string, width = 1): Key =>
     key(id, face, () => {}, { width, ...typing(board, text) });
 
@@ -138,9 +140,9 @@ export function commandRows(board: Board): Key[][] {
         setMode({ ...mode, layout: nextLayout, page: "letters" }),
       ),
     props.allowNewline && typingKey("newline", "↵", "\n"),
-    completerKey("complete", "⇥", "next"),
-    completerKey("older", "↑", "up"),
-    completerKey("newer", "↓", "down"),
+    assistantKey("complete", "⇥", "next"),
+    assistantKey("older", "↑", "up"),
+    assistantKey("newer", "↓", "down"),
   ];
   return [row, extras]
     .map((keys) => keys.filter((each) => !!each))

@@ -2,6 +2,7 @@
 
 import type { Control, Device } from "../../input/control.js";
 import type { Refusal } from "../../store/index.js";
+import type { ChatStrings } from "./chat.js";
 import type { ItemStrings } from "./items.js";
 import { useSettings } from "./settings.js";
 
@@ -51,6 +52,8 @@ export interface Strings {
   >;
   /** The texts of the inventory widgets. */
   items?: Partial<ItemStrings>;
+  /** The texts of the chat box, and the names of its commands. */
+  chat?: Partial<ChatStrings>;
 }
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {

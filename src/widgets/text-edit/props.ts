@@ -123,6 +123,7 @@ const OWN_PROPS = [
   "predictor",
   "completer",
   "acceptWith",
+  "history",
   "forceEdit",
   "nextField",
   "acceptSubmits",

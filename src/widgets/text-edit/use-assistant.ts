@@ -13,6 +13,7 @@ import { createWordPredictor, type WordPredictor } from "../../text/predictor/wo
 import type { Assistant, Offer } from "../dropdown/assistant.js";
 import { assistWithCompleter } from "../dropdown/completer-assistant.js";
 import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
+import { withHistory } from "../dropdown/with-history.js";
 import type { BoundDictionary, SettledProps } from "./props.js";
 
 const ACCEPT_CONTROLS = {
@@ -60,16 +61,16 @@ function useDictionaries(
 export function useAssistant(props: SettledProps): Assistant | undefined {
   const getProps = useLatest(props);
   const [ownPredictor] = useState(createWordPredictor);
-  const predictor = props.predictor ?? (props.dictionaries && ownPredictor);
+  const predictor = props.predictor ?? ((props.dictionaries ?? props.history) && ownPredictor);
   const { password, completer } = props;
 
   return useMemo(() => {
     if (password) return undefined;
     const accepts = (control: string): boolean =>
       ACCEPT_CONTROLS[getProps().acceptWith ?? "both"].includes(control);
-    return completer
-      ? assistWithCompleter(completer, accepts)
-      : predictor && assistWithPredictor(predictor, accepts);
+    if (completer) return assistWithCompleter(completer, accepts);
+    const getHistory = (): readonly string[] => getProps().history ?? [];
+    return predictor && withHistory(assistWithPredictor(predictor, accepts), getHistory);
   }, [password, predictor, completer, getProps]);
 }
 

@@ -1,0 +1,72 @@
+"use client";
+
+import { memo, type ReactNode } from "react";
+import { isolate } from "./contain.js";
+import { tagOf, withTag, type Person } from "./people.js";
+import { useChatStrings } from "./strings.js";
+import type { Speech } from "./use-lines.js";
+
+interface ChatLineProps {
+  line: Speech;
+  /** Whether the speaker and the listener must be told from namesakes. */
+  tagsSpeaker: boolean;
+  tagsListener: boolean;
+  isMuted: boolean;
+  /** Left out for a speaker who cannot be muted. */
+  setMuted?: (person: Person, isMuted: boolean) => void;
+}
+
+/** What someone said. Their name and their text each have an element that holds nothing else. */
+export const ChatLine = /* @__PURE__ */ memo(function ChatLine({
+  line,
+  tagsSpeaker,
+  tagsListener,
+  isMuted,
+  setMuted,
+}: ChatLineProps): ReactNode {
+  const strings = useChatStrings();
+  const { kind, speaker, listener } = line;
+  const nameOf = (person: Person, isTagged: boolean): { name: string } => ({
+    name: isolate(isTagged ? withTag(person) : person.name),
+  });
+  const mark = listener
+    ? strings.whispersTo(nameOf(listener, tagsListener))
+    : { everyone: "", earshot: strings.nearby, whisper: strings.whispers }[kind];
+  const isMention = line.isMention && !isMuted;
+  const name = (
+    <>
+      <bdi className="ink-chat-name">{speaker.name}</bdi>
+      {tagsSpeaker && <span className="ink-chat-tag">{tagOf(speaker)}</span>}
+    </>
+  );
+  return (
+    <div
+      className="ink-chat-line"
+      data-kind={kind}
+      data-own={line.isOwn || undefined}
+      data-mention={isMention || undefined}
+      data-muted={isMuted || undefined}
+    >
+      {isMention && <span className="ink-unseen">{strings.mention} </span>}
+      {mark && <span className="ink-chat-mark">{mark}</span>}{" "}
+      {setMuted ? (
+        <button
+          type="button"
+          tabIndex={-1}
+          className="ink-chat-speaker"
+          title={(isMuted ? strings.unmute : strings.mute)(nameOf(speaker, tagsSpeaker))}
+          onClick={() => setMuted(speaker, !isMuted)}
+        >
+          {name}
+        </button>
+      ) : (
+        <span className="ink-chat-speaker">{name}</span>
+      )}{" "}
+      {isMuted ? (
+        <span className="ink-chat-mark">{strings.hidden}</span>
+      ) : (
+        <bdi className="ink-chat-text">{line.text}</bdi>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,61 @@
+"use client";
+
+import { useState, type RefObject } from "react";
+import type { Refusal, Result } from "../../store/index.js";
+import { isBlank } from "../../text/length.js";
+import { attempt } from "../shared/attempt.js";
+import type { TextEditHandle } from "../text-edit/props.js";
+
+const MAX_HISTORY = 100;
+
+export interface Draft {
+  readonly text: string;
+  /** Why the text came back. */
+  readonly refusal?: Refusal;
+  readonly history: readonly string[];
+  readonly isSending: boolean;
+  readonly onChange: (text: string) => void;
+  readonly onSubmit: (text: string) => void;
+}
+
+/** A line leaves the field at once, so that it cannot go twice, and comes back if it is refused. */
+export function useDraft(
+  field: RefObject<TextEditHandle | null>,
+  {
+    send,
+    onStray,
+  }: {
+    send: (line: string) => Promise<Result>;
+    /** A line was refused, and the field holds another. */
+    onStray: (line: string, refusal: Refusal) => void;
+  },
+): Draft {
+  const [draft, setDraft] = useState<Pick<Draft, "text" | "refusal">>({ text: "" });
+  const [history, setHistory] = useState<readonly string[]>([]);
+  const [unanswered, setUnanswered] = useState(0);
+
+  function show(text: string, refusal?: Refusal): void {
+    field.current?.setText(text);
+    setDraft({ text, refusal });
+  }
+
+  async function submit(line: string): Promise<void> {
+    show("");
+    if (isBlank(line)) return;
+    setHistory((old) => (old.at(-1) === line ? old : [...old, line].slice(-MAX_HISTORY)));
+    setUnanswered((count) => count + 1);
+    const result = await attempt(() => send(line));
+    setUnanswered((count) => count - 1);
+    if (result.ok) return;
+    if (field.current?.getText()) onStray(line, result);
+    else show(line, result);
+  }
+
+  return {
+    ...draft,
+    history,
+    isSending: unanswered > 0,
+    onChange: (text) => setDraft({ text }),
+    onSubmit: (text) => void submit(text.trim()),
+  };
+}

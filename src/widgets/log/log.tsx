@@ -1,0 +1,34 @@
+"use client";
+
+import { Component, type HTMLAttributes, type ReactNode } from "react";
+import { Backing } from "../panel/backing.js";
+import type { Following } from "./use-following.js";
+
+interface LogProps extends HTMLAttributes<HTMLDivElement> {
+  following: Following;
+}
+
+/** Lines that scroll in the skin's frame. It is a class because no hook runs just before a commit. */
+export class Log extends Component<LogProps> {
+  override componentDidMount(): void {
+    this.props.following.notePlace()();
+  }
+
+  override getSnapshotBeforeUpdate(): () => void {
+    return this.props.following.notePlace();
+  }
+
+  override componentDidUpdate(_props: LogProps, _state: unknown, goBack: () => void): void {
+    goBack();
+  }
+
+  override render(): ReactNode {
+    const { following, ...rest } = this.props;
+    return (
+      <div className="ink-framed">
+        <div {...rest} ref={following.logRef} role="log" tabIndex={0} />
+        <Backing part="log" />
+      </div>
+    );
+  }
+}

@@ -1,0 +1,39 @@
+/** Every text of the chat box. A `name` comes isolated, so that its direction cannot spill. */
+export interface ChatStrings {
+  /** The names of the log and the field. */
+  log: string;
+  field: string;
+  prompt: string;
+  /** Shown while a host is slow to answer. */
+  sending: string;
+  /** One who has no name. */
+  someone: string;
+  /** The marks on a line that is not for everyone. */
+  nearby: string;
+  whispers: string;
+  whispersTo: (listener: { name: string }) => string;
+  /** What a screen reader says before a line that mentions the player. */
+  mention: string;
+  /** What a press on a speaker's name does. */
+  mute: (speaker: { name: string }) => string;
+  unmute: (speaker: { name: string }) => string;
+  /** Stands in for a muted player's earlier lines. */
+  hidden: string;
+  muted: (speaker: { name: string }) => string;
+  unmuted: (speaker: { name: string }) => string;
+  /** The built-in commands, without the slash. An empty name turns one off. */
+  whisperCommand: string;
+  earshotCommand: string;
+  everyoneCommand: string;
+  muteCommand: string;
+  unmuteCommand: string;
+  unknownCommand: (typed: { command: string }) => string;
+  unknownName: string;
+  /** What was typed fits several players. */
+  ambiguousName: (choices: { names: readonly string[] }) => string;
+  cannotMute: string;
+  /** There is no player, or it has no `Speaker`. */
+  cannotSpeak: string;
+  /** Logs a refused line when the field holds another by then. */
+  notSent: (line: { text: string; why: string }) => string;
+}
