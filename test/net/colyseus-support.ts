@@ -100,5 +100,5 @@ export async function startServer(options = {}) {
     return replica;
   }
 
-  return { saves, storage, presence, errors, clientOf, dial, join, shutDown };
+  return { http, saves, storage, presence, errors, clientOf, dial, join, shutDown };
 }

@@ -242,6 +242,16 @@ describe("a join", () => {
     await expect(replica.ready).rejects.toMatchObject({ reason: "JOIN_REFUSED" });
   });
 
+  it("is refused for good when its seat was reserved without authentication", async () => {
+    const { clientOf } = await startServer();
+    const room = await matchMaker.createRoom("world", { world: "north" });
+    const joining = clientOf("A").consumeSeatReservation(await matchMaker.reserveSeatFor(room, {}));
+    await expect(createColyseusTransport(joining)).rejects.toMatchObject({
+      reason: "JOIN_REFUSED",
+      message: expect.stringContaining("authenticate"),
+    });
+  });
+
   it("hears the host's refusal although the client listens late", async () => {
     const { clientOf } = await startServer(as({ userId: "", name: "A" }));
     const room = await clientOf("A").joinOrCreate("world", { world: "north" });
@@ -281,6 +291,28 @@ describe("a join", () => {
       expect((await createColyseusTransport(joining).catch((error) => error)).reason).toBe(reason);
     },
   );
+});
+
+describe("a dropped socket", () => {
+  it("is mended by the replica's connector alone, not by the client's own reconnection", async () => {
+    const { http, clientOf } = await startServer();
+    const sockets = [];
+    http.on("upgrade", (_, socket) => sockets.push(socket));
+    const connect = vi.fn(async () => {
+      const room = await clientOf("Willow").joinOrCreate("world", { world: "north" });
+      // From 0.17 on, a client reconnects by itself once it has been in a room for five seconds.
+      if (room.reconnection) room.reconnection.minUptime = 0;
+      return createColyseusTransport(room);
+    });
+    const replica = createReplica(connect, { components: [Board] });
+    onTestFinished(replica.close);
+    await replica.ready;
+    await chalk(replica, "kept");
+    sockets[0].destroy();
+    await expect.poll(() => connect).toHaveBeenCalledTimes(2);
+    await expect.poll(() => chalk(replica, `${textIn(replica)}!`)).toMatchObject({ ok: true });
+    expect([textIn(replica), sockets.length]).toEqual(["kept!", 2]);
+  });
 });
 
 describe("a long message", () => {

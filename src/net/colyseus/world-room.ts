@@ -55,6 +55,9 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
     }
 
     override onJoin(client: Client): void {
+      // A server can reserve a seat itself, and Colyseus then skips `onAuth`.
+      if (!client.auth)
+        throw new JoinError("JOIN_REFUSED", "This seat was reserved without authenticate.");
       const { user, world } = client.auth as Admission;
       // Joining by a room's id must not get round the check of its world.
       if (world !== this.#world?.name)
