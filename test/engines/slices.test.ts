@@ -167,3 +167,39 @@ it.each(SCALINGS[engine])(
     expect(seams).toEqual([]);
   },
 );
+
+it.each(SCALINGS[engine].map(([ratio, scale]) => [ratio, scale === 1 ? 1 : 0.8]))(
+  "nothing shows through a default button or key at a ratio of %d under scale(%d)",
+  async (ratio, scale) => {
+    const bars = ["button", "key"].flatMap((part) =>
+      [53, 131, 132, 133, 134].flatMap((length) =>
+        [false, true].map((isUpright) => ({ part, length, isUpright })),
+      ),
+    );
+    const placeOf = (at) => [5 + (at % 3), 140 + (at >> 1) * 45];
+    const slices = bars.map(({ part, length, isUpright }, at) => {
+      const [along, across] = placeOf(at);
+      return isUpright
+        ? { part, orientation: "vertical", height: length, at: { top: along, left: across } }
+        : { part, width: length, at: { left: along, top: across } };
+    });
+    const page = await open({ ratio });
+    await photograph(page, slices, { transform: `scale(${scale})`, transformOrigin: "0 0" });
+    // Nothing tells when the stylesheet's images have been decoded.
+    await vi.waitFor(async () => {
+      const shot = await page.screenshot();
+      const seams = bars.flatMap((bar, at) => {
+        const [along, across] = placeOf(at);
+        return Array.from({ length: Math.floor((bar.length - 8) * ratio * scale) }, (_, step) => {
+          const point = [
+            Math.round((along + 4) * ratio * scale) + step,
+            Math.round((across + 30) * ratio * scale),
+          ];
+          return pixelAt(shot, ...(bar.isUpright ? point.reverse() : point))[2];
+          // The wood has little blue, and the page behind it is white.
+        }).flatMap((blue, step) => (blue > 50 ? `${Object.values(bar)}: ${blue} at ${step}` : []));
+      });
+      expect(seams).toEqual([]);
+    }, 5000);
+  },
+);
