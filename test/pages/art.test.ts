@@ -169,6 +169,7 @@ describe("under a Content-Security-Policy", () => {
       { atlas: { url: "/files/ui.atlas", image: url } },
       /^(?!.*missing).*Content-Security-Policy, add data: to its connect-src, and blob: to its img-src/,
     ],
+    ["img-src 'self'", { cap: url, filler: url }, /^(?!.*missing).*Policy needs `img-src data:`/],
     ["connect-src 'self'", { atlas: url }, /Content-Security-Policy, add data: to its connect-src/],
   ])("of %s, the error says what to allow", async (content, props, message) => {
     const page = await openWith({

@@ -8,8 +8,10 @@ export function loadUrl(
 ): Promise<HTMLImageElement> {
   return new Promise((resolve, reject) => {
     const image = new (pageOf().window.Image)();
-    const reason = url.startsWith("blob:")
-      ? "It cannot be shown. A Content-Security-Policy needs `img-src blob:`."
+    // What is in the page already cannot be missing, and a browser does not say why it refused.
+    const scheme = /^(blob|data):/i.exec(url)?.[0];
+    const reason = scheme
+      ? `It is damaged, or a Content-Security-Policy needs \`img-src ${scheme}\`.`
       : "The image is missing or damaged. If this is a frame's name, give its `atlas`.";
     image.onload = () => resolve(image);
     image.onerror = () => reject(new AtlasError(url, reason));
