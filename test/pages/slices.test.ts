@@ -354,6 +354,21 @@ describe("a nine-slice", () => {
     expect([rowOf(shot, 0), child]).toEqual(["RRGGGGBBBBRR", [3, 1]]);
   });
 
+  it.each([
+    [{}, [3, 1]],
+    [{ scale: 2 }, [6, 2]],
+    [{ padding: 4 }, [4, 4]],
+  ])("takes its padding from an atlas, and with %j puts its child at %j", async (props, place) => {
+    const { child } = await draw(
+      { atlas: "/files/ui.atlas", image: "a", ...props },
+      {
+        "ui.atlas": "ui.png\na\nbounds:0,0,8,8\nsplit:2,2,2,2\npad:3,2,1,0",
+        "ui.png": toPng(drawImage(8, 8, paint)),
+      },
+    );
+    expect(child).toEqual(place);
+  });
+
   it("takes its insets from an atlas whose frame is trimmed and rotated", async () => {
     const frame = {
       frame: rect(0, 0, 8, 8),
