@@ -10,12 +10,22 @@ export function splitKey(key: string): [component: string, field?: string] {
   return slash < 0 ? [key] : [key.slice(0, slash), key.slice(slash + 1)];
 }
 
+/**
+ * What built-in components have gained within this protocol. The schema leaves it out, so that older
+ * clients and hosts still match. Such a field travels under its name.
+ */
+const LATER_MEMBERS = ["inventory/equipSlots", "inventory/MoveItem", "playerfloater/home"];
+
 /** The components that cross the wire. The others are the host's own business. */
 export function schemaOf(registry: Registry): Schema {
   const schema: Schema = {};
-  for (const { name, view, defaults, actions } of registry.components.values()) {
+  for (const { name, origin, view, defaults, actions } of registry.components.values()) {
+    const listed = (members: string[]): string[] =>
+      members
+        .filter((key) => origin !== "inkpost" || !LATER_MEMBERS.includes(`${name}/${key}`))
+        .sort();
     const remote = Object.keys(actions).filter((key) => actions[key]?.remote);
-    if (view) schema[name] = [Object.keys(defaults).sort(), remote.sort()];
+    if (view) schema[name] = [listed(Object.keys(defaults)), listed(remote)];
   }
   return schema;
 }

@@ -1,5 +1,6 @@
 import { definePrefab, InventoryItem, Speaker, Stackable } from "inkpost/store";
 import { expect, it } from "vitest";
+import releasedSchema from "../fixtures/protocol-1-schema.json";
 import { createTable } from "./support";
 
 it("a replica needs no word of the library's own opt-in components", async () => {
@@ -14,4 +15,11 @@ it("a replica needs no word of the library's own opt-in components", async () =>
   expect([replica.get(flock, Stackable).count, replica.get(flock, Speaker).limit]).toEqual([
     3, 200,
   ]);
+});
+
+it("a host states the schema that the first release did, so that its clients still join", async () => {
+  const { replica, wire } = createTable().seat("KU_1");
+  await replica.ready;
+  const [, { schema }] = JSON.parse(wire.heard.find((text) => text.startsWith('["snapshot"')));
+  expect(schema).toEqual(releasedSchema);
 });
