@@ -1,9 +1,10 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { drawImage, toKtex, toPng } from "../support/images.js";
 import { openSite } from "../support/site.js";
 import { duration, figure, percentile, startTable } from "./measure.js";
 
-const site = await openSite(`${import.meta.dirname}/site`);
-const page = await site.newPage();
 const noise = Buffer.alloc(2048 * 2048).map((_, at) => Math.imul(at, 0x9e3779b1) >>> 24);
 const files = {
   ...Object.fromEntries(
@@ -14,11 +15,14 @@ const files = {
   ),
   "big.tex": toKtex({ format: 2, width: 2048, height: 2048, pixels: noise }),
 };
-const serveFiles = (page) =>
-  page.route("**/files/*", (route) =>
-    route.fulfill({ body: files[route.request().url().split("/").at(-1)] }),
-  );
-await serveFiles(page);
+// Really served: intercepting requests turns the cache off, and each slice pays for its image again.
+const publicDir = mkdtempSync(join(tmpdir(), "inkpost-art-"));
+mkdirSync(join(publicDir, "files"));
+for (const [name, bytes] of Object.entries(files))
+  writeFileSync(join(publicDir, "files", name), bytes);
+const site = await openSite(`${import.meta.dirname}/site`, { publicDir });
+rmSync(publicDir, { recursive: true });
+const page = await site.newPage();
 
 const kinds = ["plain", "skin", "images", "plain-nine", "nine"];
 const samples = Object.fromEntries(kinds.map((kind) => [kind, []]));
@@ -79,7 +83,6 @@ progressRow(
 const textures = [];
 for (let round = 0; round < 5; round++) {
   const fresh = await site.newPage();
-  await serveFiles(fresh);
   textures.push(await fresh.evaluate(() => window.timeTexture("/files/big.tex")));
   await fresh.close();
 }
