@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { install, run, step } from "../support.js";
+
+const scriptsIn = (folder) =>
+  Object.keys(JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).scripts);
 
 export async function check({ tarball, folder }) {
   await step("publint", () => run(".", ["npx", "publint", "--strict", tarball]));
@@ -10,10 +13,29 @@ export async function check({ tarball, folder }) {
     run(".", ["npx", "attw", tarball, "--exclude-entrypoints", "styles.css"]),
   );
 
+  // npm 11 warns of a tarball's `prepare`, which it never runs, and an install from git needs that
+  // script. So `prepack` takes it out of package.json, and `postpack` puts it back.
+  await step("the tarball installs without a word about scripts", async () => {
+    await install(folder, { from: ["app"], packages: [] });
+    const { stderr } = await run(folder, [
+      "npm",
+      "install",
+      "--no-audit",
+      "--loglevel=warn",
+      tarball,
+    ]);
+    assert.doesNotMatch(stderr, /scripts/i);
+    // An older npm would not have warned.
+    const installScripts = scriptsIn(join(folder, "node_modules/inkpost")).filter((name) =>
+      /^(prepare|(pre|post)?install)$/.test(name),
+    );
+    assert.deepEqual(installScripts, []);
+    assert.ok(scriptsIn(".").includes("prepare"), "Packing did not put `prepare` back.");
+  });
+
   await step(
     "the headless entries run without React, as one copy for import and require",
     async () => {
-      await install(folder, { from: ["app"], packages: [tarball] });
       assert.ok(!existsSync(join(folder, "node_modules/react")));
       await run(folder, ["node", "headless.js"]);
     },
