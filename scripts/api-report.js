@@ -5,7 +5,9 @@ import ts from "typescript";
 
 const REPORT = "api/report.txt";
 const { exports: entries } = JSON.parse(readFileSync("package.json", "utf8"));
-const typed = Object.entries(entries).filter(([, entry]) => entry.types);
+const typed = Object.entries(entries)
+  .filter(([, entry]) => entry.default?.endsWith(".js"))
+  .map(([name, entry]) => [name, { types: entry.default.replace(/js$/, "d.ts") }]);
 const program = ts.createProgram(
   typed.map(([, { types }]) => types),
   { module: ts.ModuleKind.NodeNext, skipLibCheck: true },
@@ -62,7 +64,7 @@ for (const symbol of leanedOn)
 
 for (const file of readdirSync("dist", { recursive: true }).map((file) => resolve("dist", file))) {
   const addsEvents = file.endsWith(".d.ts") && /^declare module/m.test(readFileSync(file, "utf8"));
-  if (addsEvents && !program.getSourceFile(file))
+  if (addsEvents && !file.startsWith(resolve("dist/cjs")) && !program.getSourceFile(file))
     problems.push(`${file} declares events, but no entry's types lead to it.`);
 }
 

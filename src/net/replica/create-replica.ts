@@ -40,6 +40,10 @@ declare module "../../store/index.js" {
     ondisconnect: { reason: string };
     /** On a replica's world: it has caught up with the host, for the first time or again. */
     onconnect: NoData;
+    /** On a replica whose host has `interest`: it now has the whole entity, new or not. */
+    onentersight: { prefab: string };
+    /** On a replica whose host has `interest`: it no longer has the whole entity, removed or not. */
+    onleavesight: { prefab: string };
   }
 }
 

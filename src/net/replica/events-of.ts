@@ -1,15 +1,6 @@
 import type { EntityId, EntityRecord, GameEvent, Registry } from "../../store/net-seam.js";
 import { DISTANT } from "../protocol.js";
 
-declare module "../../store/index.js" {
-  interface GameEvents {
-    /** On a replica whose host has `interest`: it now has the whole entity, new or not. */
-    onentersight: { prefab: string };
-    /** On a replica whose host has `interest`: it no longer has the whole entity, removed or not. */
-    onleavesight: { prefab: string };
-  }
-}
-
 interface Change {
   readonly entity: EntityId;
   readonly before: EntityRecord | undefined;
