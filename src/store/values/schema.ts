@@ -7,7 +7,10 @@ import { messageOf } from "./result.js";
 const MAX_NAME_LENGTH = 256;
 const MAX_QUOTED_LENGTH = 200;
 
-/** The schema of an entity id, for a component's data or an action's payload. */
+/**
+ * The Valibot schema of an entity id, for a component's data or an action's payload.
+ * It does not nest in another library's: in zod, write `z.int().nonnegative()`.
+ */
 export const entityIdSchema: v.GenericSchema<EntityId> = v.custom<EntityId>(
   (value) => Number.isSafeInteger(value) && (value as number) >= 0,
   "expected an entity id",

@@ -25,6 +25,8 @@ export interface IconProps
   onError?: (error: Error) => void;
 }
 
+const toLength = (pixels?: number): string => (pixels === undefined ? "auto" : `${pixels}px`);
+
 /** One frame of an atlas, or one image. */
 export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(
   function Icon(props, ref) {
@@ -45,6 +47,10 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(
     const ratio = natural ? natural.width / natural.height : 1;
     const ownWidth = height === undefined ? natural && natural.width * scale : height * ratio;
     const ownHeight = width === undefined ? natural && natural.height * scale : width / ratio;
+    const ownSize = {
+      "--ink-icon-width": toLength(ownWidth),
+      "--ink-icon-height": toLength(ownHeight),
+    };
     const isNamed = label || native["aria-label"] || native["aria-labelledby"];
     return (
       <span
@@ -54,8 +60,9 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(
         ref={ref}
         className={classNames("ink-icon", native.className)}
         style={{
-          width: width ?? ownWidth,
-          height: height ?? ownHeight,
+          ...ownSize,
+          width,
+          height,
           backgroundImage: paint(loaded?.whole),
           imageRendering: pixelated ? "pixelated" : undefined,
           ...native.style,
