@@ -35,3 +35,27 @@ export async function step(name, check) {
   console.log(`ok  ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
   return outcome;
 }
+
+/** Opens `url`, under a Content-Security-Policy if one is given, and gathers its errors and warnings. */
+export async function openPage(browser, url, policy) {
+  const page = await browser.newPage({
+    reducedMotion: "reduce",
+    viewport: { width: 1100, height: 1100 },
+  });
+  const complaints = [];
+  page.on("console", (message) => {
+    if (/error|warning/.test(message.type())) complaints.push(message.text());
+  });
+  page.on("pageerror", (error) => complaints.push(error.message));
+  if (policy) {
+    await page.route(
+      ({ href }) => href === new URL(url).href,
+      async (route) => {
+        const headers = { "content-type": "text/html", "content-security-policy": policy };
+        await route.fulfill({ response: await route.fetch(), headers });
+      },
+    );
+  }
+  await page.goto(url);
+  return { page, complaints };
+}

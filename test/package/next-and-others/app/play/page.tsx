@@ -1,0 +1,10 @@
+import { InventoryBar } from "inkpost";
+import { Game } from "./game";
+
+export default function Play() {
+  return (
+    <Game>
+      <InventoryBar />
+    </Game>
+  );
+}
