@@ -10,7 +10,7 @@ const SIZE_LIMITS = [
   ["NineSlice", "inkpost", 6000],
   ["TextEdit", "inkpost", 24_000],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
-  ["createGameStore", "inkpost/store", 30_500],
+  ["createGameStore", "inkpost/store", 30_700],
 ];
 
 async function measure(app, names, entry) {

@@ -13,7 +13,7 @@ import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fie
 import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
-import { moveItem } from "./moves.js";
+import { checkSteps, moveItem, planMove } from "./moves.js";
 import { dropAll, listSlots, notAnItem } from "./placement.js";
 import { equipSlotsOf, refusalToTake, slotCountOf } from "./places.js";
 
@@ -86,10 +86,11 @@ export const Container = defineComponent({
     /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
     GiveItem: action({
       payload: givePayload,
-      remote: ({ entity, world, doer, isKnown }, { item }): boolean | Refusal =>
+      remote: ({ entity, world, doer, isKnown }, { item, slot }): boolean | Refusal =>
         checkOpen(world, doer, entity) ??
         checkAtHand(world, doer, entity) ??
         (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item)) ??
+        checkSteps(world, doer, planMove(world, { item, to: { holder: entity, slot } })) ??
         true,
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
         moveItem(world, { item, to: { holder: entity, slot } }),

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import {
   defineComponent,
+  hook,
   refuse,
   type EntityId,
   type Refusal,
@@ -11,7 +12,8 @@ import { holderOf } from "../actors/carrying.js";
 import { positionOf } from "../actors/reach.js";
 import { Transform, type Point } from "../actors/transform.js";
 import { entityOrNull, slotSchema } from "../fields.js";
-import { checkAllowed, GROUND, sizeOf, type Place, type Slot } from "./places.js";
+import { vetoOf } from "../veto.js";
+import { checkAllowed, GROUND, refusalToMove, sizeOf, type Place, type Slot } from "./places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -32,6 +34,9 @@ const RUNS = [400, 20, 1];
 const keyOf = (holder: EntityId, slot: Slot, run = 1): string =>
   run === 1 ? `${holder}/${slot}` : `${holder}/${run}x${Math.floor(Number(slot) / run)}`;
 
+const isSamePlace = (one: Place, other: Place): boolean =>
+  one.holder === other.holder && one.slot === other.slot;
+
 /**
  * Something that can be carried. Its place is written here and nowhere else, so an item cannot be
  * in two. With no holder it lies on the ground.
@@ -44,6 +49,17 @@ export const InventoryItem = defineComponent({
     slot: v.nullable(slotSchema),
   }),
   defaults: { holder: null, slot: null },
+  hooks: {
+    /**
+     * Whether `doer` may move the item, or some of its stack. A `holder` of `null` is the ground. It is
+     * asked by `Inventory`'s actions, whose entity is the doer, and by a remote `Container.GiveItem`.
+     * Widgets ask it too, on replicas as well, so it only reads.
+     */
+    canMove: hook<
+      { doer: EntityId; from: Place; to: Place; world: WorldReader },
+      boolean | Refusal
+    >(),
+  },
   tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
   key({ holder, slot }) {
     if (holder === null || slot === null) return null;
@@ -52,7 +68,17 @@ export const InventoryItem = defineComponent({
       : RUNS.map((run) => keyOf(holder, slot, run));
   },
   position: ({ holder }) => (holder === null ? undefined : null),
-  answers: (reply) => [reply(holderOf, ({ data }) => data.holder ?? undefined)],
+  answers: (reply) => [
+    reply(holderOf, ({ data }) => data.holder ?? undefined),
+    reply(refusalToMove, ({ data: from, world, callHook }, { doer, to }) =>
+      isSamePlace(from, to)
+        ? undefined
+        : vetoOf(
+            callHook("canMove", { doer, from, to, world }),
+            refuse("FORBIDDEN", "You cannot move that now."),
+          ),
+    ),
+  ],
   view: ({ data }) => data,
   references: {
     holder: {
@@ -103,7 +129,7 @@ export function checkPlace(world: WorldReader, item: EntityId, place: Place): Re
 /** Every move of an item ends here, whichever component asks for it. */
 export function relocate(world: World, item: EntityId, to: Place): void {
   const from = world.get(item, InventoryItem);
-  if (!from || (from.holder === to.holder && from.slot === to.slot)) return;
+  if (!from || isSamePlace(from, to)) return;
   world.set(item, InventoryItem, to);
 
   const report = (event: string, holder: EntityId | null): void => {

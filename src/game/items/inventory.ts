@@ -8,7 +8,6 @@ import {
   type RemoteContext,
   type WorldReader,
 } from "../../store/index.js";
-import { Equippable } from "./equippable.js";
 import {
   equipSlotSchema,
   givePayload,
@@ -30,12 +29,11 @@ import {
 } from "../actors/remote-checks.js";
 import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
-import { dropItem, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
-import { moveItem, takePart, type Move } from "./moves.js";
-import { checkLoose, dropAll, listSlots, notAnItem, putItem } from "./placement.js";
+import { dropItem, itemsIn } from "./inventory-item.js";
+import { checkDrop, moveItem, takePart, type Move } from "./moves.js";
+import { dropAll, listSlots, notAnItem } from "./placement.js";
 import { equipSlotsOf, slotCountOf } from "./places.js";
-
-const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
+import { equip, notEquippable, takeOff } from "./wearing.js";
 
 function mayTake(
   context: Omit<RemoteContext, "data">,
@@ -44,20 +42,6 @@ function mayTake(
 ): boolean | Refusal {
   if (!isOwnBody(context)) return false;
   return context.isKnown(item) ? (checkAtHand(context.world, context.doer, item) ?? true) : unknown;
-}
-
-/** Of the slots that fit `item`: the one that it is in, or else a free one, or else the first. */
-export function equipSlotFor(
-  world: WorldReader,
-  wearer: EntityId,
-  item: EntityId,
-): EquipSlot | undefined {
-  const kinds = world.ask(wearer, equipSlotsOf) ?? {};
-  const kind = world.get(item, Equippable)?.slot;
-  const slots = (Object.keys(kinds) as EquipSlot[]).filter((slot) => kinds[slot] === kind);
-  const holding = (wanted?: EntityId): EquipSlot | undefined =>
-    slots.find((slot) => itemsIn(world, wearer, slot)[0] === wanted);
-  return holding(item) ?? holding() ?? slots[0];
 }
 
 /** A player must be free to give to where the item goes, and in a swap to where it comes from. */
@@ -94,7 +78,7 @@ export const Inventory = defineComponent({
       payload: givePayload,
       remote: (context, { item }) => mayTake(context, item, notAnItem(item)),
       reduce: ({ entity, world }, { item, slot }): Refusal | void =>
-        moveItem(world, { item, to: { holder: entity, slot } }),
+        moveItem(world, { item, to: { holder: entity, slot } }, { doer: entity }),
     }),
     /**
      * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with its like and swaps
@@ -112,7 +96,8 @@ export const Inventory = defineComponent({
         if (!context.isKnown(move.to.holder)) return notHolding();
         return checkDestination(context.world, context.doer, move) ?? true;
       },
-      reduce: ({ world }, move): Refusal | void => moveItem(world, move, true),
+      reduce: ({ entity, world }, move): Refusal | void =>
+        moveItem(world, move, { doer: entity, maySwap: true }),
     }),
     /**
      * Puts `item`, or `count` of a stack, on the ground, at `position` or `entity`'s feet. They carry it,
@@ -137,7 +122,7 @@ export const Inventory = defineComponent({
         { item, from = entity, position = positionOf(world, entity), count },
       ): Refusal | void {
         if (!holdersOf(world, item).includes(from)) return notHolding();
-        const part = checkLoose(world, item) ?? takePart(world, item, count);
+        const part = checkDrop(world, entity, item) ?? takePart(world, item, count);
         return typeof part === "number" ? dropItem(world, part, position) : part;
       },
     }),
@@ -145,22 +130,8 @@ export const Inventory = defineComponent({
     Equip: action({
       payload: v.strictObject({ item: entityIdSchema }),
       remote: (context, { item }) => mayTake(context, item, notEquippable()),
-      reduce({ entity, world }, { item }): Refusal | void {
-        const slot = equipSlotFor(world, entity, item);
-        if (!slot) return notEquippable();
-        const [worn] = itemsIn(world, entity, slot);
-        if (worn === item) return;
-        const stuck =
-          checkLoose(world, item) ?? (worn === undefined ? undefined : checkLoose(world, worn));
-        if (stuck) return stuck;
-        if (worn !== undefined) {
-          // The two trade places, so a full inventory drops nothing.
-          const from = world.get(item, InventoryItem);
-          if (from?.holder === entity) world.set(item, InventoryItem, { slot: null });
-          stowItem(world, worn);
-        }
-        return putItem(world, item, { holder: entity, slot });
-      },
+      reduce: ({ entity, world }, { item }): Refusal | void =>
+        equip(world, item, { wearer: entity, doer: entity }),
     }),
     /** Takes off what is in `slot`, into a free slot or else to the ground. */
     Unequip: action({
@@ -170,7 +141,7 @@ export const Inventory = defineComponent({
         if (typeof data.equipSlots[slot] !== "string")
           return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`);
         const [worn] = itemsIn(world, entity, slot);
-        if (worn !== undefined) return checkLoose(world, worn) ?? stowItem(world, worn);
+        if (worn !== undefined) return takeOff(world, worn, entity);
       },
     }),
   }),

@@ -8,7 +8,14 @@ import {
 } from "../../store/index.js";
 import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "./inventory-item.js";
 import { checkLoose } from "./placement.js";
-import { checkAllowed, refusalToTake, type Place, type Slot } from "./places.js";
+import {
+  checkAllowed,
+  GROUND,
+  refusalToMove,
+  refusalToTake,
+  type Place,
+  type Slot,
+} from "./places.js";
 
 // A move is planned by reading alone, so that a widget can show what it would do, and then carried out.
 
@@ -18,6 +25,12 @@ export interface Move {
   /** Without a slot, wherever it fits. */
   readonly to: { readonly holder: EntityId; readonly slot?: Slot };
   readonly count?: number;
+}
+
+/** Who makes a move, unless the game does, and whether what is in the way trades places. */
+interface Manner {
+  readonly doer?: EntityId;
+  readonly maySwap?: boolean;
 }
 
 /** One item's part in a move. */
@@ -64,8 +77,25 @@ export function checkEntry(world: WorldReader, item: EntityId, to: Place): Refus
   );
 }
 
-/** What a move would do, or why it cannot be made. It changes nothing. */
-export function planMove(world: WorldReader, move: Move, maySwap: boolean): Plan {
+/** Why the game will not let `doer` take those steps. It may take any itself, with no doer. */
+export function checkSteps(
+  world: WorldReader,
+  doer: EntityId | undefined,
+  plan: Plan,
+): Refusal | undefined {
+  if (doer === undefined || !Array.isArray(plan)) return undefined;
+  return plan.map(({ item, to }) => world.ask(item, refusalToMove, { doer, to })).find(Boolean);
+}
+
+/** Why `doer` cannot put `item` on the ground. */
+export const checkDrop = (
+  world: WorldReader,
+  doer: EntityId,
+  item: EntityId,
+): Refusal | undefined =>
+  checkLoose(world, item) ?? checkSteps(world, doer, [{ item, to: GROUND }]);
+
+function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
   const { item, count = 1 } = move;
   const rules = world.ask(item, stackRulesOf);
   const special = checkLoose(world, item) ?? rules?.plan(world, move);
@@ -90,9 +120,15 @@ export function planMove(world: WorldReader, move: Move, maySwap: boolean): Plan
   return checkLoose(world, other) ?? checkEntry(world, other, from) ?? steps;
 }
 
+/** What a move would do, or why it cannot be made. It changes nothing. */
+export function planMove(world: WorldReader, move: Move, { doer, maySwap }: Manner = {}): Plan {
+  const plan = findSteps(world, move, maySwap);
+  return checkSteps(world, doer, plan) ?? plan;
+}
+
 /** Makes a move, whole or not at all. */
-export function moveItem(world: World, move: Move, maySwap = false): Refusal | void {
-  const plan = planMove(world, move, maySwap);
+export function moveItem(world: World, move: Move, manner?: Manner): Refusal | void {
+  const plan = planMove(world, move, manner);
   if (!Array.isArray(plan)) return plan;
   for (const step of plan) {
     if (step.count) world.ask(step.item, stackRulesOf)?.pour(world, step);

@@ -32,6 +32,11 @@ export const equipKindOf = /* @__PURE__ */ defineQuestion<string>();
 export const refusalOfWearer = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
 /** To an item: why it will not leave its place. */
 export const refusalToLeave = /* @__PURE__ */ defineQuestion<Refusal>();
+/** To an item: why that player may not move it there. */
+export const refusalToMove = /* @__PURE__ */ defineQuestion<
+  Refusal,
+  { doer: EntityId; to: Place }
+>();
 
 export const sizeOf = (world: WorldReader, holder: EntityId): number =>
   world.ask(holder, slotCountOf) ?? 0;

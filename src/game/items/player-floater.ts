@@ -17,6 +17,7 @@ import { Container } from "./container.js";
 import { dropItem, freeSlot, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
 import { putItem } from "./placement.js";
+import { equip } from "./wearing.js";
 
 /** How far from its mark a floater lands that is let go in a random direction. */
 const TOSS_DISTANCE = 1;
@@ -81,6 +82,8 @@ export const PlayerFloater = defineComponent({
         data.home = isOwnSlot ? { slot, inBackpack: holder === backpack } : null;
         if (!world.get(entity, Equippable)) world.addComponent(entity, Equippable);
         world.set(entity, Equippable, { slot: "hands", preventUnequipping: true });
+        // `Equip` would ask `canMove`. It is left to refuse a doer who has no inventory.
+        if (world.get(doer, Inventory)) return equip(world, entity, { wearer: doer });
         const equipped = world.dispatch(Inventory.Equip({ entity: doer, item: entity }));
         if (!equipped.ok) return equipped;
       },

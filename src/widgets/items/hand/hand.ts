@@ -1,7 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import { holdersOf } from "../../../game/actors/carrying.js";
 import { Inventory } from "../../../game/items/inventory.js";
-import { planMove, type Move, type Plan, type Step } from "../../../game/items/moves.js";
+import { checkDrop, planMove, type Move, type Plan, type Step } from "../../../game/items/moves.js";
 import { checkLoose } from "../../../game/items/placement.js";
 import { GROUND, type Slot } from "../../../game/items/places.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
@@ -132,7 +132,7 @@ export class Hand {
     const holder = to.holder === player ? undefined : namingOf(actor.world, to.holder);
     return this.perform(portion, Inventory.MoveItem({ entity: player, ...move }), {
       deed: { ...this.#deed("moved", portion), to: { holder, slot: to.slot } },
-      plan: () => planMove(actor.world, move, true),
+      plan: () => planMove(actor.world, move, { doer: player, maySwap: true }),
       into: to.holder,
     });
   }
@@ -144,7 +144,7 @@ export class Hand {
     const origin = holders.includes(player) ? {} : { from: holders[0] };
     return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
       deed: this.#deed("dropped", portion),
-      plan: () => checkLoose(world, part.item) ?? [{ ...part, to: GROUND }],
+      plan: () => checkDrop(world, player, part.item) ?? [{ ...part, to: GROUND }],
     });
   }
 

@@ -2,11 +2,12 @@ import { holderOf, holdersOf, refusalToOpen } from "../../../game/actors/carryin
 import { checkAtHand } from "../../../game/actors/remote-checks.js";
 import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
-import { checkDestination, equipSlotFor } from "../../../game/items/inventory.js";
+import { checkDestination } from "../../../game/items/inventory.js";
 import { planMove, type Move } from "../../../game/items/moves.js";
 import { checkLoose } from "../../../game/items/placement.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
+import { equipSlotFor } from "../../../game/items/wearing.js";
 import type { Action, EntityId, Refusal, WorldReader } from "../../../store/index.js";
 
 /** Who acts, in which world. A store trusts its own dispatch, and a host checks a replica's. */
@@ -41,7 +42,7 @@ export function wouldMove(actor: Actor, move: Move): boolean {
     const refusal = isRemote
       ? (checkAtHand(world, player, move.item) ?? checkDestination(world, player, move))
       : checkLocks(actor, move.item, move.to.holder);
-    return !refusal && Array.isArray(planMove(world, move, true));
+    return !refusal && Array.isArray(planMove(world, move, { doer: player, maySwap: true }));
   } catch {
     return false; // A game's hook threw. The move itself reports that, once and not for each slot.
   }
