@@ -22,7 +22,10 @@ import { answerOf } from "./sessions.js";
 
 /** What `createHost` takes. */
 export interface HostOptions extends Partial<HostLimits> {
-  /** Makes a first-time user's entity, in place of a plain `player` at the origin. */
+  /**
+   * Makes a first-time user's entity, in place of a plain `player` at the origin. Return a refusal to
+   * turn them away: their replica ends with `JOIN_REFUSED` and your message, and does not try again.
+   */
   readonly spawnPlayer?: SpawnPlayer;
   /** Gives each replica only a part of the world. Without it, each has all that the `view`s show. */
   readonly interest?: InterestOptions;

@@ -3,8 +3,11 @@ import { findPlayer, Player } from "../../game/actors/player.js";
 import {
   insist,
   isName,
+  isRefusal,
+  refuse,
   type EntityId,
   type GameStore,
+  type Refusal,
   type Registry,
 } from "../../store/net-seam.js";
 import { knows } from "../knows.js";
@@ -17,11 +20,11 @@ export interface User {
   readonly name: string;
 }
 
-/** Makes a first-time user's entity. It must get `player` as its player data. */
+/** Makes a first-time user's entity, which must get `player` as its player data, or refuses them. */
 export type SpawnPlayer = (arrival: {
   store: GameStore;
   player: User & { presence: "remote" };
-}) => EntityId;
+}) => EntityId | Refusal;
 
 /** Throws unless users can be given a player in this store, which a bare one may not allow. */
 export function assertHostable(registry: Registry, spawnPlayer?: SpawnPlayer): void {
@@ -47,23 +50,33 @@ export function findProblemWith({ userId, name }: User): string | undefined {
   return isBlank(name) ? "The user's name is blank." : undefined;
 }
 
-/** Brings the user's player back, or makes one. */
+/** Brings the user's player back, or makes one. A refusal leaves the world as it was. */
 export function admit(
   store: GameStore,
   { userId, name }: User,
   spawnPlayer?: SpawnPlayer,
-): EntityId {
+): EntityId | Refusal {
   const known = findPlayer(store, userId);
   if (known !== undefined) {
     insist(store.dispatch(Player.Join({ entity: known, name, presence: "remote" })));
     return known;
   }
   const player = { userId, name, presence: "remote" } as const;
-  return store.batch(() => {
-    const entity = spawnPlayer ? spawnPlayer({ store, player }) : store.spawn("player", { player });
-    if (findPlayer(store, userId) === entity) return entity;
-    throw new TypeError(
-      "spawnPlayer must return an entity spawned with the `player` data that it is given.",
-    );
-  });
+  let refusal: Refusal | undefined;
+  try {
+    return store.batch(() => {
+      const entity = spawnPlayer
+        ? spawnPlayer({ store, player })
+        : store.spawn("player", { player });
+      // Only a throw undoes a batch.
+      if (isRefusal(entity)) throw new Error((refusal = entity).message);
+      if (findPlayer(store, userId) === entity) return entity;
+      throw new TypeError(
+        "spawnPlayer must return an entity spawned with the `player` data that it is given.",
+      );
+    });
+  } catch (error) {
+    if (refusal) return refuse("JOIN_REFUSED", refusal.message);
+    throw error;
+  }
 }

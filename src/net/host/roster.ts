@@ -1,5 +1,6 @@
 import { findPlayer, Player } from "../../game/actors/player.js";
 import {
+  isRefusal,
   refuse,
   type EntityId,
   type GameStore,
@@ -87,7 +88,7 @@ export class Roster {
     this.forEach((connection) => {
       if (!connection.viewer) return;
       this.#admit(connection);
-      connection.startAfresh();
+      if (connection.isOpen) connection.startAfresh();
     });
   }
 
@@ -123,13 +124,18 @@ export class Roster {
     const known = memory.isContested ? findPlayer(this.#options.store, user.userId) : undefined;
     memory.connections.add(connection);
     this.#connections.add(connection);
-    return { ok: true, value: known ?? this.#admit(connection) };
+    const player = known ?? this.#admit(connection);
+    return isRefusal(player) ? player : { ok: true, value: player };
   }
 
-  #admit(connection: Connection): EntityId {
+  #admit(connection: Connection): EntityId | Refusal {
     const { store, spawnPlayer } = this.#options;
     const { user } = connection;
     const player = admit(store, user, spawnPlayer);
+    if (isRefusal(player)) {
+      connection.close(player);
+      return player;
+    }
     connection.viewer = { userId: user.userId, player };
     // A listener may have kicked them as they joined.
     if (!connection.isOpen) this.#part(connection);
