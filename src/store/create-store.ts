@@ -1,5 +1,10 @@
 import { checkHooks } from "./declaring/component-data.js";
-import { definitionOf, type Component, type Hooks, type HookSlots } from "./declaring/component.js";
+import {
+  definitionOf,
+  type Component,
+  type GivenHooks,
+  type HookSlots,
+} from "./declaring/component.js";
 import type { Prefab, PrefabName } from "./declaring/define-prefab.js";
 import type { EntityId } from "./state/entity.js";
 import { Kernel } from "./transaction/kernel.js";
@@ -28,7 +33,9 @@ export interface GameStoreOptions<
   /** The word filter, name look-ups and line of sight. */
   readonly platform?: Platform;
   /**
-   * A whole number that decides what `world.random` gives.
+   * A whole number, cut to 32 bits, that decides what `world.random` gives. It is for replays and not for
+   * secrets: every new world with one seed draws the same numbers, and a player can work a seed out.
+   * For a secret deck, shuffle with `crypto` outside the reducer, and pass the order in a host-only action.
    * @default 1
    */
   readonly seed?: number;
@@ -57,7 +64,7 @@ export interface GameStore<Known extends Component = Component, Name extends str
   readonly setHooks: <Slots extends HookSlots>(
     entity: EntityId,
     component: Component<string, object, Slots>,
-    hooks: Hooks<NoInfer<Slots>>,
+    hooks: GivenHooks<NoInfer<Slots>>,
   ) => void;
 }
 

@@ -114,6 +114,10 @@ export interface World extends WorldReader, WorldWriter {
     component: Component<string, Data>,
     fields: Partial<Frozen<NoInfer<Data>>>,
   ) => void;
-  /** The next number in [0, 1) from the seed in the state. */
+  /**
+   * The next number in [0, 1) from the `seed` in the state. It is for replays and not for secrets: a player
+   * who sees a few can foretell the rest. For a secret deck, shuffle with `crypto` outside the reducer, and
+   * pass the order in an action that has no `remote`.
+   */
   readonly random: () => number;
 }

@@ -45,6 +45,9 @@ export type Hooks<Slots extends HookSlots> = {
   ) => AnswerOf<Slots[Name]> | void;
 };
 
+/** `Hooks` as a game passes them. With no slots those are `{}`, which alone would take any object. */
+export type GivenHooks<Slots extends HookSlots> = Hooks<Slots> & { readonly [types]?: never };
+
 /** What a selector is given. */
 export interface ReadContext<Data> {
   readonly entity: EntityId;
@@ -73,7 +76,10 @@ export interface EditContext<Data, Slots extends HookSlots = NoData> {
   ) => AnswerOf<Slots[Name]> | undefined;
 }
 
-/** Reactions to events, by event name, inside the transaction that raises them. `"*"` hears all. */
+/**
+ * Reactions to events, by event name, inside the transaction that raises them. `"*"` hears all.
+ * A listener cannot refuse: what it returns is ignored.
+ */
 export type Listeners<Data, Slots extends HookSlots> = {
   readonly [Name in keyof GameEvents | "*"]?: (
     context: EditContext<Data, Slots>,
@@ -149,7 +155,10 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
   readonly position?: (data: Frozen<Data>) => Point | null | undefined;
   /** Its replies to the questions that `world.ask` puts to its entity. A hook that one calls can only read. */
   readonly answers?: (reply: ReplyBuilder<Data, Slots>) => readonly Reply[];
-  /** Reactions to the entity's own events. */
+  /**
+   * Reactions to the entity's own events. A listener cannot refuse: what it returns is ignored. To forbid
+   * an action, use a hook that it asks first, such as `canMove`. To forbid a state, use `check`.
+   */
   readonly on?: Listeners<Data, Slots>;
   /**
    * The fields that hold entity ids (one, or a list or record of them), each with its reactions to

@@ -7,7 +7,7 @@ import {
   type ComponentSpec,
   type ConfiguredComponent,
   type Definition,
-  type Hooks,
+  type GivenHooks,
   type HookSlot,
   type HookSlots,
   type ReadContext,
@@ -60,7 +60,7 @@ export type DefinedComponent<
     /** The component as a prefab lists it, with the prefab's own data and hooks. */
     readonly with: (setup: {
       readonly data?: Partial<Frozen<Data>>;
-      readonly hooks?: Hooks<Slots>;
+      readonly hooks?: GivenHooks<Slots>;
       /** Narrows the component's own `view`: a player is shown only the fields that both give. */
       readonly view?: ComponentSpec<Data, Slots>["view"];
     }) => ConfiguredComponent;

@@ -16,9 +16,13 @@ import {
   defineComponent,
   hook,
   Inventory,
+  InventoryItem,
   Named,
+  type DefinedComponent,
   type EntityId,
   type GameEvents,
+  type Hooks,
+  type HookSlot,
   type Json,
 } from "inkpost/store";
 import { createTextCompleter, createWordPredictor } from "inkpost/text";
@@ -93,3 +97,19 @@ export const slice: ThreeSliceProps = { ...skin.button };
 export const frames: [ButtonProps["frame"], ProgressBarProps["fill"]] = [strip, strip];
 export const ofBothForms: Skin<FrameImages> = { bar: strip, key: { image: "key", hover: "lit" } };
 export const worn: WidgetProviderProps["skin"][] = [skin, ofBothForms];
+
+// @ts-expect-error A component without hooks takes none.
+Plain.with({ hooks: misplaced });
+// @ts-expect-error Nor on one entity.
+store.setHooks(entity, Inventory, { canAccept: () => false });
+Inventory.with({ hooks: {} });
+export function withHooks<Slots extends Record<string, HookSlot>>(
+  component: DefinedComponent<string, object, Slots, unknown>,
+  hooks: Hooks<Slots> = {},
+) {
+  store.setHooks(entity, component, hooks);
+  return component.with({ hooks });
+}
+InventoryItem.with({
+  hooks: { canMove: ({ doer, from, to }) => to.holder === (from.holder ?? doer) },
+});
