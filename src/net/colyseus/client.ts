@@ -5,9 +5,7 @@ import { MESSAGE_TYPE, sendInPieces } from "./pieces.js";
 /** The part of a room of `colyseus.js` or `@colyseus/sdk` that is used. */
 export interface ClientRoom {
   /** From Colyseus 0.17 on. */
-  readonly reconnection?: object;
-  /** From Colyseus 0.17 on. */
-  onDrop?(listener: () => void): unknown;
+  readonly reconnection?: { enabled: boolean };
   send(type: string, message: string): void;
   onMessage(type: string, listener: (message: unknown) => void): unknown;
   onLeave(listener: () => void): unknown;
@@ -25,14 +23,12 @@ export async function createColyseusTransport(
     throw explainJoinError(error);
   });
   // The client would hide a drop while it asked for a seat that is gone, even after a `leave`.
-  // Early ones of 0.17 have no `enabled`, and tell only `onDrop` when they do not try.
-  Object.assign(room.reconnection ?? {}, { enabled: false, minUptime: Infinity });
+  if (room.reconnection) room.reconnection.enabled = false;
   const { transport, receive, end } = createEndpoint({
     send: (data) => sendInPieces(data, (type, piece) => room.send(type, piece)),
     close: () => void room.leave(false).catch(() => {}),
   });
   room.onMessage(MESSAGE_TYPE, receive);
   room.onLeave(end);
-  room.onDrop?.(end);
   return transport;
 }
