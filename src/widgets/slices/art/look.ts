@@ -91,7 +91,10 @@ export function nineLook(wanted: Wanted, whole: Picture | undefined, given: Part
   const minHeight = down || (across && (whole?.height ?? 0));
   const repeat = wanted.tile ? "round" : "stretch";
   const style = {
-    borderImage: whole ? `${paint(whole)} ${whole.cuts} fill / ${toCss(insets)} ${repeat}` : "none",
+    // Chromium looks an inline `url()` up again for each element, and one in a variable only once.
+    "--ink-image": whole
+      ? `${paint(whole)} ${whole.cuts} fill / ${toCss(insets)} ${repeat}`
+      : "none",
     imageRendering: wanted.pixelated ? "pixelated" : undefined,
     "--ink-min-width": given.width === undefined ? `${minWidth * scale}px` : undefined,
     "--ink-min-height": given.height === undefined ? `${minHeight * scale}px` : undefined,
