@@ -103,3 +103,15 @@ it("gives an upright slice only the skin's upright images", () => {
   expect(capOf({ vertical: { bar: images } })).toBe(8);
   expect(capOf({ bar: images })).toBe(capOf(undefined));
 });
+
+it("a bar glides to a new value, unless its values come faster than that", () => {
+  const now = vi.spyOn(performance, "now");
+  const { container, rerender } = render(<ProgressBar label="Fuel" value={1} />);
+  const flowsAt = (ms, value) => {
+    now.mockReturnValue(ms);
+    rerender(<ProgressBar label="Fuel" value={value} />);
+    return !!container.querySelector("[data-flowing]");
+  };
+  expect([flowsAt(10, 0.9), flowsAt(26, 0.8), flowsAt(500, 0.1)]).toEqual([false, true, false]);
+  now.mockRestore();
+});

@@ -8,6 +8,7 @@ import type { FrameImages } from "../skin/skin.js";
 import { Frame } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
 import { withoutNulls } from "../slices/without-nulls.js";
+import { useFlow } from "./use-flow.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
@@ -44,6 +45,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
       bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
     const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
     const share = shown ? shown / max : 0;
+    const room = useFlow(share);
     const { orientation, reverse, onError } = track;
     // The same element again, so that a new value does not render the fill.
     const filling = useMemo(
@@ -73,7 +75,11 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
         className={classNames("ink-progress", className)}
         style={useSkinStyle(style)}
       >
-        <span className="ink-progress-room" style={{ "--ink-share": share } as CSSProperties}>
+        <span
+          ref={room}
+          className="ink-progress-room"
+          style={{ "--ink-share": share } as CSSProperties}
+        >
           {filling}
         </span>
         {children !== undefined && <span className="ink-progress-text">{children}</span>}

@@ -74,7 +74,8 @@ export function useSlice(given: SliceProps, { ref, form }: SliceOptions): ReactN
   const isFluid = length === undefined;
 
   // CSS can round a count of tiles to the nearest but not up, so a fluid slice counts them here.
-  const fillerSize = layout?.fillerSize;
+  // Not a bar's fill, whose every change would then be laid out twice.
+  const fillerSize = !form && part === "fill" ? undefined : layout?.fillerSize;
   useLayoutEffect(() => {
     const element = middle.current;
     if (!element || !isFluid || fillerSize === undefined) return;
