@@ -80,14 +80,17 @@ async function photograph(page, slices, style = {}) {
 it("caps of 10 and a filler of 18 make 17 fillers in a width of 320", async () => {
   const cap = urlOf(10, 10, () => [0, 255, 0, 255]);
   const filler = urlOf(18, 10, (x) => (x < 9 ? RED : BLUE));
-  const shot = await photograph(await open(), [
+  const page = await open();
+  await photograph(page, [
     { cap, filler, width: 320, at: { top: 0 } },
     { cap, filler, at: { top: 20, width: 320 } },
   ]);
-  // WebKit rounds each to whole device pixels and cuts the last, as docs/browsers.md says.
-  const fillers = engine === "webkit" ? "(R{9}B{9}){16}R{9}B{3}" : "(R{8,10}B{8,10}){17}";
-  for (const y of [5, 25])
-    expect(rowOf(shot, y, 320)).toMatch(new RegExp(`^\\.{10}${fillers}\\.{10}$`));
+  // WebKit's fillers are laid by code that is loaded on demand.
+  await vi.waitFor(async () => {
+    const shot = await page.screenshot();
+    for (const y of [5, 25])
+      expect(rowOf(shot, y, 320)).toMatch(/^\.{10}(R{8,10}B{8,10}){17}\.{10}$/);
+  }, 10_000);
 });
 
 it("the default skin's reversed cap is the plain one, flipped", async () => {
@@ -136,6 +139,7 @@ const SCALINGS = {
     [1.25, 1],
   ],
   webkit: [
+    [1, 1],
     [1.25, 1],
     [1.5, 1],
   ],
@@ -144,17 +148,23 @@ const SCALINGS = {
 it.each(SCALINGS[engine])(
   "no half-transparent bar has a seam at a ratio of %d under scale(%d)",
   async (ratio, scale) => {
+    // Where nothing else makes a fraction of a pixel, the bars start on one.
+    const startOf = (at) => 5 + (ratio * scale === 1 ? (at % 4) / 4 : 0);
     const slices = BARS.map(({ length, end, ...props }, at) => ({
       ...props,
       cap: veil(7),
       filler: veil(11),
       endCap: veil(end),
       ...(props.orientation === "vertical"
-        ? { width: 8, height: length, at: { top: 5, left: at * 12 } }
-        : { width: length, height: 8, at: { top: at * 12, left: 5 } }),
+        ? { width: 8, height: length, at: { top: startOf(at), left: at * 12 } }
+        : { width: length, height: 8, at: { top: at * 12, left: startOf(at) } }),
     }));
     const style = scale === 1 ? {} : { transform: `scale(${scale})`, transformOrigin: "0 0" };
-    const shot = await photograph(await open({ ratio }), slices, style);
+    const page = await open({ ratio });
+    await photograph(page, slices, style);
+    const isLaid = () => page.evaluate(() => !!document.querySelector("[data-layers]"));
+    await expect.poll(isLaid).toBe(engine === "webkit" && ratio === 1);
+    const shot = await page.screenshot();
     const toDevice = (length) => Math.round(length * ratio * scale);
     const seams = BARS.flatMap((bar, at) =>
       Array.from({ length: toDevice(bar.length) - 3 }, (_, step) => {

@@ -25,6 +25,10 @@ interface SliceOptions {
 
 const tileShare = (fillers: number): string => `${100 / (fillers || 1)}%`;
 
+let knownWebKit: boolean | undefined;
+const isWebKit = (): boolean =>
+  (knownWebKit ??= !!globalThis.CSS?.supports?.("background", "-webkit-named-image(i)"));
+
 /** Draws a slice of either form. As a hook, it spares each of a thousand slices a second component. */
 export function useSlice(given: SliceProps, { ref, form }: SliceOptions): ReactNode {
   const props = withoutNulls(given);
@@ -78,11 +82,22 @@ export function useSlice(given: SliceProps, { ref, form }: SliceOptions): ReactN
   const fillerSize = !form && part === "fill" ? undefined : layout?.fillerSize;
   useLayoutEffect(() => {
     const element = middle.current;
-    if (!element || !isFluid || fillerSize === undefined) return;
-    return watchRoom(element, (room) => {
-      element.style.setProperty("--ink-tile", tileShare(countFillers(room[along], fillerSize)));
+    if (!element || fillerSize === undefined) return;
+    const cutsTiles = isWebKit();
+    if (!isFluid && !cutsTiles) return;
+    const stop = watchRoom(element, ({ [along]: room }) => {
+      const count = fillers ?? countFillers(room, fillerSize);
+      if (isFluid) element.style.setProperty("--ink-tile", tileShare(count));
+      if (!cutsTiles) return;
+      void import("./art/lay-fillers.js").then(({ layFillers }) =>
+        layFillers(element, { count, room, isVertical }),
+      );
     });
-  }, [isFluid, along, fillerSize]);
+    return () => {
+      stop?.();
+      element.removeAttribute("data-layers");
+    };
+  }, [isFluid, along, isVertical, fillerSize, fillers]);
 
   useImperativeHandle(handle, () => ({
     measure() {
