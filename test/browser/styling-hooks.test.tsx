@@ -165,3 +165,23 @@ describe("the writing screen in a skin of strips", () => {
     expect(styleOf(".ink-screen").padding).toBe("44px 44px 50px");
   });
 });
+
+it("a field's text takes a colour utility, and no other colour that is meant for its label", async () => {
+  const colorsWith = (className) => {
+    const { container, unmount } = render(
+      <div style={{ color: "rgb(1, 1, 1)" }}>
+        <style>{".text-red-700, .mine { color: rgb(200, 0, 0) }"}</style>
+        <TextEdit label="Name" showLabel className={className} />
+      </div>,
+    );
+    const colors = ["label", "input"].map(
+      (part) => getComputedStyle(container.querySelector(part)).color,
+    );
+    unmount();
+    return colors;
+  };
+  const [page, ink] = colorsWith("");
+  expect(colorsWith("m-4 text-red-700")).toEqual(["rgb(200, 0, 0)", "rgb(200, 0, 0)"]);
+  expect(colorsWith("mine")).toEqual(["rgb(200, 0, 0)", ink]);
+  expect(colorsWith("text-sm")).toEqual([page, ink]);
+});

@@ -23,6 +23,9 @@ import { settle, type TextEditProps } from "./props.js";
 import { useAssistant, useOffer } from "./use-assistant.js";
 import { useBoundText } from "./use-bound-text.js";
 
+/** One of Tailwind's text colours. Any other `color` on a field is for its label, and may not suit the art. */
+const COLOR_UTILITY = /(^|[\s:])text-([a-z]+-\d\d|white|black|\[(#|rgb|hsl|okl))/;
+
 /** A native text field in the skin's frame, with rules for what goes in and words on offer. */
 export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
   function TextEdit(given, ref) {
@@ -57,6 +60,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
         className={classNames("ink-field", props.className)}
         style={useSkinStyle(props.style)}
         data-state={state}
+        data-colored={COLOR_UTILITY.test(props.className ?? "") || undefined}
         data-disabled={props.disabled || undefined}
         data-readonly={props.readOnly || undefined}
       >
