@@ -13,6 +13,7 @@ import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
+import { RefusalNote } from "../shared/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import { ChatLine } from "./chat-line.js";
@@ -119,11 +120,7 @@ function Chat(props: ChatBoxProps): ReactNode {
         )}
       </Log>
       {draft.isSending && <span className="ink-chat-sending">{strings.sending}</span>}
-      {draft.refusal && (
-        <div id={whyId} role="alert" dir="auto" className="ink-refusal">
-          {explain(draft.refusal)}
-        </div>
-      )}
+      {draft.refusal && <RefusalNote id={whyId}>{explain(draft.refusal)}</RefusalNote>}
       <TextEdit
         label={strings.field}
         prompt={strings.prompt}

@@ -5,6 +5,7 @@ import type { Refusal } from "../../store/index.js";
 import { countCodePoints } from "../../text/length.js";
 import { useStrings } from "../settings/strings.js";
 import { Help, type HelpEntry } from "../shared/help.js";
+import { RefusalNote } from "../shared/refusal-note.js";
 import type { SettledProps } from "./props.js";
 
 interface NotesProps {
@@ -42,11 +43,7 @@ export function Notes({ id, props, text, help, refusal }: NotesProps): ReactNode
           )}
         </div>
       )}
-      {refusal && (
-        <div id={`${id}why`} role="alert" dir="auto" className="ink-refusal">
-          {strings.refusal(refusal)}
-        </div>
-      )}
+      {refusal && <RefusalNote id={`${id}why`}>{strings.refusal(refusal)}</RefusalNote>}
     </>
   );
 }

@@ -15,6 +15,7 @@ import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
 import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
+import { RefusalNote } from "../shared/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import type { WriteableScreenProps } from "./writeable-screen.js";
@@ -116,11 +117,7 @@ export function WritingForm({
         onSubmit={(text) => void write(text)}
         onCancel={() => readDevice() === "keyboard" && void cancel()}
       />
-      {refusal && (
-        <p role="alert" dir="auto" className="ink-refusal">
-          {strings.refusal(refusal)}
-        </p>
-      )}
+      {refusal && <RefusalNote as="p">{strings.refusal(refusal)}</RefusalNote>}
       <div className="ink-screen-buttons">
         <Button onClick={() => void cancel()}>{layout.cancelLabel ?? strings.writeCancel}</Button>
         {randomTexts.length > 0 && (

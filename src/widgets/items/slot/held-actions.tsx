@@ -61,7 +61,9 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
   ];
   return (
     <Floating {...place} className="ink-item-actions">
-      <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
+      <Frame part="tooltip">
+        <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
+      </Frame>
       <div
         className="ink-item-buttons"
         {...shieldPointer()}

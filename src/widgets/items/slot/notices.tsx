@@ -2,6 +2,7 @@
 
 import { useEffect, type ReactNode, type RefObject } from "react";
 import { useStrings } from "../../settings/strings.js";
+import { Frame } from "../../slices/frame.js";
 import type { Deed } from "../hand/hand.js";
 import { useHand, useHandState } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
@@ -43,8 +44,13 @@ export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): 
         {news && "kind" in news && describe(news)}
       </span>
       {news && "reason" in news && (
-        <Floating anchor={notice.widget as HTMLElement} role="alert" className="ink-refusal">
-          {refusal(news)}
+        <Floating
+          anchor={notice.widget as HTMLElement}
+          role="alert"
+          className="ink-refusal"
+          data-framed
+        >
+          <Frame part="tooltip">{refusal(news)}</Frame>
         </Floating>
       )}
     </>
