@@ -116,6 +116,5 @@ const NOTES = {
 it.each(Object.keys(NOTES))("%s is drawn on the skin's tooltip", async (name) => {
   const note = await NOTES[name]();
   await expect.poll(() => find('[data-images="loading"]')).toBeNull();
-  await page.screenshot({ path: `mend-shots/${Object.keys(NOTES).indexOf(name)}.png` }); // LOOK
   expect(await groundOf(note)).toBe(GREEN);
 });
