@@ -1,21 +1,42 @@
-// A small host on loopback that saves to a file. `npm run server`; PORT and SAVES change where.
+// A host on loopback that saves to files. `npm run server`; PORT and SAVES change where.
+// The camp is at /camp, and the small world of the multiplayer stories at any other path.
 import type { AddressInfo } from "node:net";
-import { createHost, createWebSocketTransport } from "inkpost/net";
-import { createFileStorage, createGameStore, startAutosave } from "inkpost/store";
+import { createHost, createWebSocketTransport, type HostOptions } from "inkpost/net";
+import { createFileStorage, createGameStore, startAutosave, type GameStore } from "inkpost/store";
 import { WebSocketServer } from "ws";
-import { definitions, hostOptions, populate } from "./shared-world.js";
+import * as camp from "./camp/world.js";
+import * as meadow from "./shared-world.js";
 
 const TICK_MS = 50;
 const LOCAL_ORIGIN = /^https?:\/\/(localhost|127\.0\.0\.1)(:\d+)?$/;
 
-const store = createGameStore(definitions);
-const autosave = startAutosave(store, { storage: createFileStorage(process.env.SAVES ?? "saves") });
-const loaded = await autosave.loaded;
-if (!loaded.ok) throw new Error(loaded.message);
-if (loaded.value === "new") populate(store);
+const storage = createFileStorage(process.env.SAVES ?? "saves");
 
-const host = createHost(store, { ...hostOptions, updateIntervalMs: 30 });
-const clock = setInterval(() => store.tick(TICK_MS / 1000), TICK_MS);
+/** Loads or fills a world, and runs it until it is closed. */
+async function openWorld(
+  key: string,
+  store: GameStore,
+  rules: { populate: (store: GameStore) => void; hostOptions: HostOptions },
+) {
+  const autosave = startAutosave(store, { storage, key });
+  const loaded = await autosave.loaded;
+  if (!loaded.ok) throw new Error(loaded.message);
+  if (loaded.value === "new") rules.populate(store);
+
+  const host = createHost(store, { ...rules.hostOptions, updateIntervalMs: 30 });
+  const clock = setInterval(() => store.tick(TICK_MS / 1000), TICK_MS);
+  function close() {
+    clearInterval(clock);
+    host.close();
+    return autosave.stop();
+  }
+  return { host, close };
+}
+
+const worlds = {
+  camp: await openWorld("camp", camp.createCampStore(), camp),
+  meadow: await openWorld("world", createGameStore(meadow.definitions), meadow),
+};
 
 const server = new WebSocketServer({
   host: "127.0.0.1",
@@ -28,17 +49,17 @@ server.on("listening", () =>
   console.log(`Listening on ws://127.0.0.1:${(server.address() as AddressInfo).port}`),
 );
 server.on("connection", (socket, request) => {
+  const [path, query] = request.url?.split("?") ?? [];
+  const { host } = path === "/camp" ? worlds.camp : worlds.meadow;
   // A real game checks a session cookie or a token here. This one believes the name.
-  const name = new URLSearchParams(request.url?.split("?")[1]).get("name") ?? "";
+  const name = new URLSearchParams(query).get("name") ?? "";
   host.connect(createWebSocketTransport(socket), { userId: name, name });
 });
 
 async function shutDown(): Promise<void> {
-  clearInterval(clock);
-  host.close();
   server.close();
-  const saved = await autosave.stop();
-  if (!saved.ok) console.error(saved.message);
-  process.exit(saved.ok ? 0 : 1);
+  const saves = await Promise.all(Object.values(worlds).map((world) => world.close()));
+  for (const saved of saves) if (!saved.ok) console.error(saved.message);
+  process.exit(saves.every(({ ok }) => ok) ? 0 : 1);
 }
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, shutDown);

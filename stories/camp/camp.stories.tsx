@@ -3,5 +3,5 @@ import { Camp } from "./camp.js";
 
 export default { title: "Game/Camp" } satisfies Meta;
 
-/** Walk with WASD, the arrows, a stick or a tap. It saves by itself, so reload whenever you like. */
+/** It saves by itself. To play together, run `npm run server` and join from the pause menu. */
 export const Playable: StoryObj = { render: () => <Camp /> };

@@ -1,83 +1,69 @@
-import { GamepadControls, GameProvider, useWorld, WriteableScreen } from "inkpost";
-import {
-  createIndexedDbStorage,
-  findPlayer,
-  startAutosave,
-  type Autosave,
-  type GameStore,
-} from "inkpost/store";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { Button, GameProvider, WidgetProvider } from "inkpost";
+import { useState, type ReactNode } from "react";
+import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { useClock } from "../support/use-clock.js";
-import { Deeds, Hud, type Session } from "./hud.js";
-import { Scene } from "./scene.js";
-import { useWalking, walkTo } from "./use-walking.js";
-import { createCampStore, findOrPopulate, populate, WILLOW } from "./world.js";
+import { JoinDialog, RestartDialog, WaitingDialog } from "./hud/dialogs.js";
+import { ITEMS, STRINGS } from "./hud/items.js";
+import { LuaConsole } from "./hud/lua-console.js";
+import { PauseDialog } from "./hud/pause-dialog.js";
+import { Play } from "./play.js";
+import { useOwnCamp } from "./use-own-camp.js";
+import { useVisit } from "./use-visit.js";
 import "./camp.css";
 
-function Play({ onRestart, ...session }: Session & { onRestart: () => void }): ReactNode {
-  const { store, player } = session;
-  useClock(store);
-  useWalking(store, player);
-  return (
-    <GameProvider store={store} player={player}>
-      <div className="camp-stage">
-        <Scene onTap={(point) => walkTo(store, player, point)} />
-        <Hud {...session} onRestart={onRestart} />
-      </div>
-      <Deeds {...session} />
-      <WriteableScreen />
-      {/* No stick leans past 1, so it is left to walk while the D-pad picks buttons. */}
-      <GamepadControls deadZone={1} />
-    </GameProvider>
-  );
-}
+type Screen = "game" | "pause" | "join" | "restart" | "console";
 
-function SavedCamp({ store }: { store: GameStore }): ReactNode {
-  const player = useWorld((world) => findPlayer(world, WILLOW));
-  const autosave = useRef<Autosave>(null);
-  const [trouble, setTrouble] = useState("");
+/** The whole game. It is played in the page's own store, or in a replica of the camp on `server`. */
+export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): ReactNode {
+  const own = useOwnCamp();
+  const visit = useVisit(server);
+  const [screen, setScreen] = useState<Screen>("game");
+  const [isPixelated, setPixelated] = useState(false);
+  useClock(own.store, !visit.connection && (screen === "game" || screen === "console"));
 
-  useEffect(() => {
-    const started = startAutosave(store, {
-      storage: createIndexedDbStorage(),
-      key: "camp",
-      delayMs: 200,
-      onError: ({ message }) => setTrouble(message),
-    });
-    autosave.current = started;
-    // Without a storage the camp is still playable, and the line below it says what is wrong.
-    void started.loaded.then(
-      (loaded) => (loaded.ok || loaded.reason !== "STOPPED") && findOrPopulate(store),
-    );
-    return () => void started.stop();
-  }, [store]);
-
-  function restart(): void {
-    store.batch(() => {
-      store.load(createCampStore().save());
-      populate(store);
-    });
-    void autosave.current
-      ?.save({ overwrite: true })
-      .then((saved) => setTrouble(saved.ok ? "" : saved.message));
-  }
+  const player = visit.replica?.player ?? own.player;
+  const pause = (): void => setScreen("pause");
+  const resume = (): void => setScreen("game");
+  const toggleConsole = (): void => setScreen(screen === "console" ? "game" : "console");
 
   return (
-    <div className="camp">
-      {player !== undefined && <Play store={store} player={player} onRestart={restart} />}
-      <p role="status">
-        {trouble ||
-          "Walk with WASD, a stick or a tap. T chats, ` opens the console, and the D-pad picks a button."}
-      </p>
+    <div className="camp" data-skin={isPixelated ? "pixel" : "ink"}>
+      <WidgetProvider skin={isPixelated ? pixelSkin : undefined} items={ITEMS} strings={STRINGS}>
+        {player !== undefined && (
+          <GameProvider store={visit.replica ?? own.store} player={player}>
+            <Play
+              key={visit.replica ? "visit" : own.restarts}
+              player={player}
+              trouble={visit.replica ? "" : own.trouble}
+              onPause={pause}
+              onConsole={visit.replica ? undefined : toggleConsole}
+            />
+          </GameProvider>
+        )}
+        {screen === "pause" && (
+          <PauseDialog isPixelated={isPixelated} onPixelated={setPixelated} onClose={resume}>
+            {visit.replica ? (
+              <Button onClick={() => (visit.leave(), resume())}>Play alone</Button>
+            ) : (
+              <>
+                <Button onClick={() => setScreen("join")}>Play together</Button>
+                <Button onClick={toggleConsole}>Lua console</Button>
+                <Button onClick={() => setScreen("restart")}>New camp</Button>
+              </>
+            )}
+          </PauseDialog>
+        )}
+        {screen === "join" && (
+          <JoinDialog onJoin={(name) => (visit.join(name), resume())} onClose={pause} />
+        )}
+        {screen === "restart" && (
+          <RestartDialog onRestart={() => (own.restart(), resume())} onClose={pause} />
+        )}
+        {screen === "console" && <LuaConsole store={own.store} onClose={resume} />}
+        {visit.connection && visit.connection.status !== "connected" && (
+          <WaitingDialog server={server} {...visit.connection} onLeave={visit.leave} />
+        )}
+      </WidgetProvider>
     </div>
-  );
-}
-
-export function Camp(): ReactNode {
-  const [store] = useState(createCampStore);
-  return (
-    <GameProvider store={store}>
-      <SavedCamp store={store} />
-    </GameProvider>
   );
 }

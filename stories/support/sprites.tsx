@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { SPRITES_OF_THE_WILD } from "./sprites-of-the-wild.js";
 
 // Every sprite stands with its feet at the origin.
 
 const INK = "#2a1c12";
 
 const SPRITES: Record<string, ReactNode> = {
+  ...SPRITES_OF_THE_WILD,
   player: (
     <>
       <path d="M-6 0v-14M6 0v-14" strokeWidth="5" />

@@ -5,8 +5,9 @@ import { useEffect } from "react";
 const LONGEST_FRAME = 0.1;
 
 /** Ticks the store once a frame, as a game's own loop would. */
-export function useClock(store: Pick<GameStore, "tick">): void {
+export function useClock(store: Pick<GameStore, "tick">, isRunning = true): void {
   useEffect(() => {
+    if (!isRunning) return;
     let last: number | undefined;
     let frame = requestAnimationFrame(function step(now) {
       store.tick(Math.min((now - (last ?? now)) / 1000, LONGEST_FRAME));
@@ -14,5 +15,5 @@ export function useClock(store: Pick<GameStore, "tick">): void {
       frame = requestAnimationFrame(step);
     });
     return () => cancelAnimationFrame(frame);
-  }, [store]);
+  }, [store, isRunning]);
 }

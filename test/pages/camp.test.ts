@@ -1,79 +1,242 @@
-import { expect, it } from "vitest";
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { startChild, temporaryFolder } from "../support/child";
+import { openCamp, plugInPad } from "./camper";
 import { withSite } from "./support";
 
 const open = withSite();
+const RIGHT_CLICK = { button: "right" };
 
-it("the camp can be played through, and is all still there after a reload", async () => {
-  const page = await open({ viewport: { width: 1000, height: 760 }, hasTouch: true }, "?camp");
-  const press = (name) => page.getByRole("button", { name }).click();
-  const said = (text) =>
-    page.getByRole("log", { name: "What has been said" }).getByText(text).waitFor();
-  const type = async (text, key = "Enter") => (
-    await page.keyboard.type(text),
-    page.keyboard.press(key)
-  );
-  const actor = (tag) => page.locator(`.actor[data-tags~="${tag}"]`);
+describe("alone", () => {
+  it("is played through with a mouse, and is all still there after a reload", async () => {
+    const camp = await openCamp(open);
+    const { page, button, slot, expectIn, me, bubble, drag, enter } = camp;
 
-  await press("Build a sign");
-  await type("Soup at dusk");
-  await press("Read the sign");
-  await said("It says: Soup at dusk");
+    await camp.sapling(1).click();
+    await expectIn("bar 4", /^Twigs, 2/);
+    await slot("bar 4").click(RIGHT_CLICK);
+    await page.getByText("A sign takes 4 twigs.").first().waitFor();
+    await camp.sapling(0).click();
+    await expectIn("bar 4", /^Twigs, 4/);
+    await slot("bar 4").click(RIGHT_CLICK);
+    await enter("Soup at dusk");
+    await expectIn("bar 4", /^Empty/);
+    await button("Read").click();
+    await bubble("Soup at dusk").waitFor();
 
-  await press("Name the kitcoon");
-  await type("Mittens");
-  await page.getByText("Mittens").waitFor();
+    await drag(slot("bar 3"), button("Offer amulet"));
+    await bubble("It won't go on Wendy. It belongs to Willow.").waitFor();
+    await slot("bar 3").click(RIGHT_CLICK);
+    await me(' [data-worn="amulet"]').waitFor();
 
-  await press("Hold the lantern");
-  await press("Light the lantern");
-  await page.getByRole("button", { name: "Put it away" }).waitFor();
-  await press("Let Wendy try it");
-  await said("It belongs to Willow");
+    await button("Open").click();
+    await drag(slot("chest 0"), slot("bar head"));
+    await me(' [data-worn="hat"]').waitFor();
+    await drag(slot("chest 1"), slot("bar body"));
+    await page.getByText("Only its owner can equip that.").first().waitFor();
+    await expectIn("chest 1", /Belongs to Wendy/);
+    await page.getByRole("group", { name: "Chest" }).getByLabel("Close").click();
 
-  await page.keyboard.press("t");
-  await type("/wa");
-  await type(" at @we");
-  await type(":hea");
-  await page.keyboard.press("Enter");
-  await said("*waves at @Wendy ♥*");
-  await page.keyboard.press("Escape");
+    await slot("bar 1").click(RIGHT_CLICK);
+    await slot("bar hands").click(RIGHT_CLICK);
+    await page.locator('.camp-light[data-from="lantern"]').waitFor();
 
-  await page.keyboard.press("`");
-  await page.getByRole("combobox", { name: "Command" }).click();
-  await type("TheWorld:Sp", "Tab");
-  await type('"kitc', "Tab");
-  await page.keyboard.press("Enter");
-  await page.keyboard.press("Escape");
-  await expect.poll(() => actor("kitcoon").count()).toBe(2);
+    // The kitcoon will not hold still for a test's aim.
+    await slot("bar 0").click();
+    await camp.actors("kitcoon").getByRole("button").dispatchEvent("pointerdown", { button: 0 });
+    await enter("Mittens");
+    await page.getByText("Mittens").waitFor();
+    await expectIn("bar 0", /^Empty/);
 
-  // Away from the sign by keys, and into the pond by touch.
-  await page.keyboard.down("s");
-  await page.getByRole("button", { name: "Build a sign" }).waitFor();
-  await page.keyboard.up("s");
-  await page.touchscreen.tap(783, 360);
-  await actor("swimming").waitFor();
-  const breath = async () =>
-    Number(await page.getByRole("progressbar").getAttribute("aria-valuenow"));
-  await expect.poll(breath).toBeLessThan(11);
-  await press("Deploy the floater");
-  await expect.poll(breath).toBe(12);
-  await page.getByRole("button", { name: "Pick up" }).waitFor();
+    const pond = await camp.centreOf(page.locator(".camp-pond"));
+    await page.mouse.click(pond.x, pond.y);
+    await me('[data-tags~="swimming"] [data-worn="floater"]').waitFor();
+    await expectIn("bar 0", /^Lantern/);
 
-  const isSaved = () =>
-    page.evaluate(async () => /"preventUnequipping":true/.test(await window.readSave("camp")));
-  await expect.poll(isSaved).toBe(true);
-  await page.reload();
-  await page.getByText("Mittens").waitFor();
-  await said("*waves at @Wendy ♥*");
-  expect([
-    await actor("kitcoon").count(),
-    await actor("swimming").count(),
-    await page.getByRole("button", { name: "Name the kitcoon" }).count(),
-  ]).toEqual([2, 1, 0]);
-
-  // Back to the sign with a pad's stick.
-  await page.evaluate(() => {
-    navigator.getGamepads = () => [{ axes: [-1, -0.17], buttons: [] }];
+    await page.reload();
+    await page.getByText("Mittens").waitFor();
+    await me('[data-tags~="swimming"] [data-worn="hat"]').waitFor();
+    await expectIn("bar hands", /^Floater/);
+    expect(await camp.actors("sign").count()).toBe(1);
+    expect(page.errors).toEqual([]);
   });
-  await page.getByRole("button", { name: "Read the sign" }).waitFor();
-  expect(page.errors).toEqual([]);
-}, 120_000);
+
+  it("is played with the keyboard, which also reaches the chat, the console and the menu", async () => {
+    const camp = await openCamp(open);
+    const { page, expectIn, enter } = camp;
+    async function press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    }
+
+    await camp.walk(["KeyS", "KeyA"], ".camp-prompt", "E Gather twigs");
+    await press("e");
+    await expectIn("bar 4", /^Twigs, 2/);
+    await press("2");
+    await expectIn("bar hands", /^Lantern/);
+    await press("Tab", "Home", "Enter", "ArrowRight", "Enter");
+    await expectIn("bar 1", /^Name tag/);
+    await press("Delete", "Escape");
+    await camp.prompt("E Pick up").waitFor();
+    await press("e");
+    await expectIn("bar 0", /^Name tag/);
+
+    await press("t");
+    await enter("/wave at Wendy");
+    await camp.logged("*waves at Wendy*").waitFor();
+    await press("Escape", "`");
+    await enter('TheWorld:SpawnPrefab("kitcoon")');
+    await expect.poll(() => camp.actors("kitcoon").count()).toBe(2);
+
+    await press("Escape", "Escape", "Tab", "Enter");
+    await camp.button("Skin: Pixel").waitFor();
+    await page.locator('.ink-slot [data-images="ready"]').first().waitFor();
+    await press("Tab", "Tab", "Tab", "Enter");
+    await page.getByRole("dialog", { name: "Start a new camp?" }).waitFor();
+    await press("Tab", "Enter");
+    await expectIn("bar 4", /^Empty/);
+    expect(await camp.actors("kitcoon").count()).toBe(1);
+    expect(page.errors).toEqual([]);
+  });
+
+  it("is played with a pad, which also reaches the chat and the menu", async () => {
+    const camp = await openCamp(open);
+    const { page, expectIn } = camp;
+    const pad = await plugInPad(page);
+
+    await pad.walk([-1, 1], "Gather twigs");
+    await pad.press("A");
+    await expectIn("bar 4", /^Twigs, 2/);
+    await pad.press("RB", "RB", "Y");
+    await expectIn("bar hands", /^Lantern/);
+    await pad.press("RB", "A", "LB", "A");
+    await expectIn("bar 1", /^Floater/);
+
+    await pad.press("B");
+    await pad.walk([0.2, -1], "A Open");
+    await pad.press("A");
+    await page.locator(".ink-container .ink-slot:focus").waitFor();
+    await pad.press("Y");
+    await expectIn("bar head", /^Straw hat/);
+    await pad.press("B");
+    await camp.prompt("A Open").waitFor();
+
+    await pad.press("X", "A", "Start");
+    await camp.bubble(/^q$/).waitFor();
+    await pad.press("Start");
+    await page.getByRole("cell", { name: "Left stick" }).waitFor();
+    await pad.press("B", "RB");
+    await page.locator(".ink-inventory-bar .ink-slot:focus").waitFor();
+    expect(page.errors).toEqual([]);
+  });
+
+  it("is played by touch, and fills a phone either way up", async () => {
+    const upright = { width: 360, height: 700 };
+    const camp = await openCamp(open, { hasTouch: true, viewport: upright });
+    const { page, button, slot, expectIn } = camp;
+
+    await camp.sapling(1).tap();
+    await expectIn("bar 4", /^Twigs, 2/);
+    await slot("bar 1").tap();
+    await button("Equip").tap();
+    await expectIn("bar hands", /^Lantern/);
+    await button("Open").tap();
+    await slot("chest 0").waitFor();
+    await slot("bar 4").tap();
+    await slot("chest 5").tap();
+    await expectIn("chest 5", /^Twigs, 2/);
+    await button("Open the chat").tap();
+    await camp.enter("Hello");
+    await camp.bubble("Hello").waitFor();
+
+    for (const viewport of [upright, { width: 700, height: 360 }]) {
+      await page.setViewportSize(viewport);
+      expect(await page.locator(".camp-scene").boundingBox()).toEqual({ x: 0, y: 0, ...viewport });
+      const outOfReach = await page
+        .locator(".ink-slot, .camp-hud .ink-button, .camp-hud input")
+        .evaluateAll((controls) =>
+          controls.flatMap((control) => {
+            const { x, y, width, height } = control.getBoundingClientRect();
+            const onTop = document.elementFromPoint(x + width / 2, y + height / 2);
+            return control.contains(onTop) ? [] : control.getAttribute("aria-label");
+          }),
+        );
+      expect(outOfReach).toEqual([]);
+    }
+    expect(page.errors).toEqual([]);
+  });
+
+  it("opens the save of the first release", async () => {
+    const save = readFileSync("test/fixtures/format-1-camp.json", "utf8");
+    const page = await open();
+    await page.evaluate(async (save) => {
+      const { createGameStore, createIndexedDbStorage, startAutosave } = window.inkpostStore;
+      const store = createGameStore();
+      const autosave = startAutosave(store, { storage: createIndexedDbStorage(), key: "camp" });
+      await autosave.loaded;
+      store.load(save);
+      await autosave.stop();
+    }, save);
+    const camp = await openCamp(async (_, query) => (await page.goto(page.url() + query), page));
+
+    await page.getByText("Mittens").waitFor();
+    await camp.logged("Willow: Good night, @Wendy ★").waitFor();
+    await camp.expectIn("bar hands", /^Floater/);
+    await camp.expectIn("bar head", /^Empty/);
+    await camp.button("Read").click();
+    await camp.bubble("Soup at dusk").waitFor();
+    expect(page.errors).toEqual([]);
+  });
+});
+
+describe("together", () => {
+  it("has chat, a limit to sight and hidden pockets, and a way back without the server", async () => {
+    const child = await startChild("examples/server.ts", [], {
+      SAVES: temporaryFolder(),
+      PORT: "0",
+    });
+    const server = child.lines[0].split(" ").at(-1);
+    async function join(name) {
+      const camp = await openCamp(open, { server, viewport: { width: 660, height: 490 } });
+      const received = [];
+      camp.page.on("websocket", (socket) =>
+        socket.on("framereceived", ({ payload }) => received.push(payload)),
+      );
+      await camp.button("Pause").click();
+      await camp.button("Play together").click();
+      await camp.page.getByLabel("Your name").click();
+      await camp.enter(name);
+      await camp.page.locator(".camp-scene[data-remote]").waitFor();
+      return { ...camp, received };
+    }
+    const [wilson, wes] = [await join("Wilson"), await join("Wes")];
+    const nameOverhead = wes.page.locator(".camp-name", { hasText: "Wilson" });
+    await nameOverhead.waitFor();
+
+    await wilson.sapling(1).click();
+    await wilson.expectIn("bar 4", /^Twigs, 2/);
+    await wilson.slot("bar 1").click(RIGHT_CLICK);
+    await wes.page.locator('.camp-actor:not([data-own]) [data-worn="lantern"]').waitFor();
+    await wes.page.locator('.camp-actor[data-tags~="bare"] svg').waitFor();
+    expect(wilson.received.join()).toContain('"twigs"');
+    expect(wes.received.join()).not.toContain('"twigs"');
+
+    await wilson.page.keyboard.down("a");
+    await nameOverhead.waitFor({ state: "detached" });
+    await wilson.page.keyboard.up("a");
+    await wilson.actors("kitcoon").waitFor({ state: "detached" });
+    await wilson.page.keyboard.press("t");
+    await wilson.enter("/near Nobody hears this");
+    await wilson.logged("Nobody hears this").waitFor();
+    await wilson.enter("Far from the fire");
+    await wes.logged("Far from the fire").waitFor();
+    expect(wes.received.join()).not.toContain("Nobody hears this");
+    expect([...wilson.page.errors, ...wes.page.errors]).toEqual([]);
+
+    await child.kill("SIGTERM");
+    await wilson.page.getByText("npm run server").waitFor();
+    await wilson.button("Play alone").click();
+    await wilson.expectIn("bar 4", /^Empty/);
+    await wilson.sapling(1).click();
+    await wilson.expectIn("bar 4", /^Twigs, 2/);
+  });
+});

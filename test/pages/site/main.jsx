@@ -14,7 +14,7 @@ const root = createRoot(document.getElementById("root"));
 
 const query = new URLSearchParams(location.search);
 
-if (query.has("camp")) root.render(<Camp />);
+if (query.has("camp")) root.render(<Camp server={query.get("camp") || undefined} />);
 if (query.has("server")) root.render(<OnAServer url={query.get("server")} />);
 if (query.has("worker")) {
   const { port1, port2 } = new MessageChannel();

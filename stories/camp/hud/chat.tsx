@@ -1,0 +1,43 @@
+import { ChatBox, useComponent, type ChatBoxHandle, type ChatBoxProps } from "inkpost";
+import { WORLD } from "inkpost/store";
+import { useEffect, type ReactNode, type RefObject } from "react";
+import { Diary } from "../../../examples/camp/definitions.js";
+import { emoji } from "../../support/chat-words.js";
+import { useInput } from "../controls/use-input.js";
+import { leaveHud } from "../controls/use-shortcuts.js";
+
+const PROMPTS = { keys: "Press T to chat", pad: "Press X to chat", touch: "Say something" };
+const DICTIONARIES = [emoji];
+
+/** `/wave at Wendy` says `*waves at Wendy*` to those who are near. */
+const EMOTES: ChatBoxProps["commands"] = Object.fromEntries(
+  ["wave", "dance", "sit", "yawn"].map((verb) => [
+    verb,
+    ({ say, args }) => say(`*${[`${verb}s`, ...args].join(" ")}*`, "earshot"),
+  ]),
+);
+
+interface ChatProps extends Pick<ChatBoxProps, "muted" | "onMutedChange"> {
+  handle: RefObject<ChatBoxHandle | null>;
+}
+
+/** The chat box, which starts with what an older save kept of its talk. */
+export function Chat({ handle, ...muting }: ChatProps): ReactNode {
+  const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
+  useEffect(() => {
+    const box = handle.current;
+    diary?.forEach((line) => box?.print(line));
+    return box?.clear;
+  }, [diary, handle]);
+
+  const prompt = PROMPTS[useInput()];
+  return (
+    <ChatBox
+      {...muting}
+      handle={handle}
+      commands={EMOTES}
+      dictionaries={DICTIONARIES}
+      fieldProps={{ prompt, onEditingChange: (isEditing) => isEditing || leaveHud() }}
+    />
+  );
+}

@@ -1,0 +1,53 @@
+import {
+  createIndexedDbStorage,
+  findPlayer,
+  startAutosave,
+  type Autosave,
+  type EntityId,
+  type GameStore,
+} from "inkpost/store";
+import { useEffect, useRef, useState } from "react";
+import { createCampStore, populate, spawnPlayer } from "../../examples/camp/world.js";
+
+const WILLOW = { userId: "KU_willow", name: "Willow" };
+
+function moveIn(store: GameStore): EntityId {
+  if (store.query().length === 0) populate(store);
+  return findPlayer(store, WILLOW.userId) ?? spawnPlayer({ store, player: WILLOW });
+}
+
+/** The camp that runs and saves in this page. It has no `player` until it has loaded. */
+export function useOwnCamp() {
+  const [store] = useState(createCampStore);
+  const [player, setPlayer] = useState<EntityId>();
+  const [restarts, setRestarts] = useState(0);
+  const [trouble, setTrouble] = useState("");
+  const autosave = useRef<Autosave>(null);
+
+  useEffect(() => {
+    const started = startAutosave(store, {
+      storage: createIndexedDbStorage(),
+      key: "camp",
+      onError: ({ message }) => setTrouble(message),
+    });
+    autosave.current = started;
+    // A camp that cannot be loaded or saved can still be played. StrictMode stops the first run.
+    void started.loaded.then((loaded) => {
+      if (loaded.ok || loaded.reason !== "STOPPED") setPlayer(moveIn(store));
+    });
+    return () => void started.stop();
+  }, [store]);
+
+  function restart(): void {
+    store.batch(() => {
+      store.load(createCampStore().save());
+      setPlayer(moveIn(store));
+    });
+    setRestarts(restarts + 1);
+    void autosave.current
+      ?.save({ overwrite: true })
+      .then((saved) => setTrouble(saved.ok ? "" : saved.message));
+  }
+
+  return { store, player, trouble, restarts, restart };
+}
