@@ -35,7 +35,7 @@ export type { Frozen, Json, JsonObject } from "./values/json.js";
 export type { GameState } from "./state/ledger.js";
 export type { Unsubscribe, WorldObserver } from "./transaction/notifier.js";
 export type { Platform } from "./declaring/platform.js";
-export { readComponent, readEntity } from "./read-state.js";
+export { readComponent, readEntity } from "./state/read-state.js";
 export { refuse, type Refusal, type Result } from "./values/result.js";
 export { entityIdSchema, nameSchema } from "./values/schema.js";
 export type { Commit } from "./transaction/transaction.js";

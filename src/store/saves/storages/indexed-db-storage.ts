@@ -1,4 +1,5 @@
 import { fingerprint } from "./fingerprint.js";
+import { connectTo, whenDone } from "./indexed-db/database.js";
 import {
   getText,
   isList,
@@ -12,20 +13,18 @@ import {
   sweep,
   type Kept,
   type PieceList,
-} from "./indexed-db-pieces.js";
+} from "./indexed-db/kept-text.js";
+import {
+  apply,
+  gather,
+  leftFor,
+  placeToLeave,
+  type Contents,
+  type LeftReplacement,
+} from "./indexed-db/left-replacements.js";
 import { LONGEST_PIECE, piecesOf, type Piece, type PiecedText } from "./pieces.js";
 import { startSlices } from "./slices.js";
 import { fits, isFull, type Replacement, type SaveStorage } from "./storage.js";
-
-const TABLE = "saves";
-
-/** A replacement that a closing page left. It has the text that it expects, or a fingerprint of it. */
-interface LeftReplacement {
-  readonly text: Kept;
-  readonly backupKey: string;
-  readonly expected?: Kept | null;
-  readonly expectedPrint?: string;
-}
 
 /** A replacement in the table's terms, with the pieces of its text if that is long. */
 interface Plan extends LeftReplacement {
@@ -37,50 +36,6 @@ interface Plan extends LeftReplacement {
 const ifLong = (text: string | null, pieces: PiecedText["pieces"]): PiecedText["pieces"] =>
   text !== null && text.length > LONGEST_PIECE ? pieces : undefined;
 
-/** A key's text once the replacements left for it are made, and what they have replaced. */
-interface Contents {
-  text: Kept | null;
-  readonly backups: Map<string, Kept>;
-  isChanged: boolean;
-  /** The keys of what was left, and of the one among them that holds `text`. */
-  readonly places: IDBValidKey[];
-  source?: IDBValidKey | undefined;
-}
-
-/** Orders this program's replacements within one millisecond. */
-let serial = 0;
-
-/** The keys of the replacements that closing pages have left for `key`, oldest first. */
-const leftFor = (key: string): IDBKeyRange => IDBKeyRange.bound([key], [key, Infinity]);
-
-/** Makes a replacement in memory, unless it conflicts. */
-function apply(contents: Contents, change: LeftReplacement): boolean {
-  const { text } = contents;
-  const isExpected = change.expectedPrint
-    ? typeof text === "string" && fingerprint(text) === change.expectedPrint
-    : isSame(text, change.expected);
-  if (!isExpected) return false;
-  if (text !== null) contents.backups.set(change.backupKey, text);
-  contents.text = change.text;
-  return (contents.isChanged = true);
-}
-
-/** `stored` is a text, or the key of the left replacement that holds it. */
-function gather(
-  stored: IDBValidKey | PieceList | undefined,
-  places: IDBValidKey[],
-  left: LeftReplacement[],
-): Contents {
-  const at = Array.isArray(stored)
-    ? places.findIndex((place) => !indexedDB.cmp(place, stored))
-    : -1;
-  const text = typeof stored === "string" || isList(stored) ? stored : (left[at]?.text ?? null);
-  const contents = { text, backups: new Map(), isChanged: false, places, source: places[at] };
-  for (const [n, change] of left.entries())
-    if (n !== at && apply(contents, change)) contents.source = places[n];
-  return contents;
-}
-
 const isText = (kept: Kept | null, text: string | null): boolean =>
   isList(kept) && text !== null ? spells(kept, text) : kept === text;
 
@@ -88,74 +43,11 @@ const isText = (kept: Kept | null, text: string | null): boolean =>
 const piecesToPut = (key: string, { pieces, backupKey }: Plan, base: Kept | null): Piece[] =>
   newPieces(key, pieces, backupKey === `${key}.rejected` ? null : base);
 
-function whenDone(transaction: IDBTransaction): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = resolve;
-    transaction.onabort = () =>
-      reject(transaction.error ?? new Error("IndexedDB aborted the transaction."));
-  });
-}
-
-/** Opens a database. Without `mayCreate`, one that does not exist gives `undefined`. */
-function open(name: string, mayCreate: boolean): Promise<IDBDatabase | undefined> {
-  return new Promise((resolve, reject) => {
-    const opening = indexedDB.open(name);
-    let isAbsent = false;
-    opening.onupgradeneeded = () => {
-      isAbsent = !mayCreate;
-      if (isAbsent) opening.transaction!.abort();
-      else opening.result.createObjectStore(TABLE);
-    };
-    opening.onerror = (event) => {
-      event.preventDefault(); // Firefox would raise it on the window too.
-      if (isAbsent) resolve(undefined);
-      else reject(opening.error);
-    };
-    opening.onsuccess = () => resolve(opening.result);
-  });
-}
-
-const hasOurTable = (database: IDBDatabase): boolean =>
-  database.objectStoreNames.contains(TABLE) &&
-  database.transaction(TABLE).objectStore(TABLE).keyPath === null;
-
-/** To add a table to someone else's database would raise its version, and lock its owner out. */
-async function openOwn(name: string): Promise<IDBDatabase> {
-  const spare = `${name}.inkpost`;
-  // The spare stays in use after the other database has been deleted.
-  const database =
-    (await open(name, false)) ?? (await open(spare, false)) ?? (await open(name, true))!;
-  if (hasOurTable(database)) return database;
-  database.close();
-  return (await open(spare, true))!;
-}
-
 /** Keeps saves in the IndexedDB database of that name. It works in a Worker too. */
 export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
-  // Kept open, because a closing page has no time to open one.
-  let connection: IDBDatabase | undefined;
+  const begin = connectTo(name);
   /** The long texts that were read last, to know their pieces when they are expected. */
   const lastRead = new Map<string, { text: string | null; list: PieceList }>();
-
-  function disconnect(database: IDBDatabase): void {
-    database.close();
-    if (connection === database) connection = undefined;
-  }
-
-  async function begin(mode: IDBTransactionMode): Promise<IDBObjectStore> {
-    if (!connection) {
-      const opened = await openOwn(name);
-      // An idle tab must not block another that deletes or upgrades the database.
-      opened.onversionchange = opened.onclose = () => disconnect(opened);
-      if ((connection ??= opened) !== opened) opened.close();
-    }
-    try {
-      return connection.transaction(TABLE, mode, { durability: "strict" }).objectStore(TABLE);
-    } catch (error) {
-      disconnect(connection);
-      throw error;
-    }
-  }
 
   async function withContents<Value>(
     key: string,
@@ -284,7 +176,7 @@ export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
       backupKey,
       ...(typeof expected === "string" ? { expectedPrint: fingerprint(expected) } : { expected }),
     };
-    const place = [key, Date.now(), serial++, Math.random()];
+    const place = placeToLeave(key);
     const put = (table: IDBObjectStore): void => {
       for (const piece of piecesToPut(key, planned, expected)) putPiece(table, key, piece);
       table.put(left, place);

@@ -1,5 +1,5 @@
-import { fingerprint } from "./fingerprint.js";
-import type { Piece } from "./pieces.js";
+import { fingerprint } from "../fingerprint.js";
+import type { Piece } from "../pieces.js";
 
 // Beside a save's own records, the table holds each piece under `[owner, fingerprint]`, and under
 // `[owner, [key]]` the fingerprints that `key` uses. A save and its backups share their pieces.

@@ -1,8 +1,8 @@
-import { definitionOf, type Component } from "./declaring/component.js";
-import { readEntity as readFromTable } from "./state/entity-table.js";
-import type { Entity, EntityId } from "./state/entity.js";
-import type { GameState, State } from "./state/ledger.js";
-import { ownField, type Frozen } from "./values/json.js";
+import { definitionOf, type Component } from "../declaring/component.js";
+import { readEntity as readFromTable } from "./entity-table.js";
+import type { Entity, EntityId } from "./entity.js";
+import type { GameState, State } from "./ledger.js";
+import { ownField, type Frozen } from "../values/json.js";
 
 /**
  * An entity as one state has it: a Zustand selector's, or a commit's `state` or `previousState`. It
