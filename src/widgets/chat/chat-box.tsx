@@ -13,7 +13,7 @@ import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
-import { RefusalNote } from "../shared/refusal-note.js";
+import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import { ChatLine } from "./chat-line.js";

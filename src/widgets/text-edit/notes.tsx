@@ -5,7 +5,7 @@ import type { Refusal } from "../../store/index.js";
 import { countCodePoints } from "../../text/length.js";
 import { useStrings } from "../settings/strings.js";
 import { Help, type HelpEntry } from "../shared/help.js";
-import { RefusalNote } from "../shared/refusal-note.js";
+import { RefusalNote } from "../slices/refusal-note.js";
 import type { SettledProps } from "./props.js";
 
 interface NotesProps {

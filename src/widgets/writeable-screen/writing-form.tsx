@@ -15,7 +15,7 @@ import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
 import { attempt } from "../shared/attempt.js";
 import { classNames } from "../shared/class-names.js";
-import { RefusalNote } from "../shared/refusal-note.js";
+import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import type { WriteableScreenProps } from "./writeable-screen.js";

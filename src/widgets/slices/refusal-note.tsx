@@ -2,7 +2,7 @@
 
 import type { HTMLAttributes, ReactNode } from "react";
 import { useSettings } from "../settings/settings.js";
-import { Frame } from "../slices/frame.js";
+import { Frame } from "./frame.js";
 
 interface RefusalNoteProps extends HTMLAttributes<HTMLElement> {
   readonly as?: "div" | "p";
