@@ -191,3 +191,21 @@ describe("under a Content-Security-Policy", () => {
     expect(errors).toEqual([expect.stringMatching(message)]);
   });
 });
+
+it("an atlas's small frames are cut in a game that leaves the page no idle time", async () => {
+  const page = await openWith({
+    "ui.atlas": "a.png\nbox\nbounds:0,0,6,4",
+    "a.png": toPng(picture),
+  });
+  const outcome = await page.evaluate(async () => {
+    // Chromium encodes these in idle time, and without any only after seconds.
+    const neverIdle = () => Promise.reject(new Error("It waited for idle time."));
+    OffscreenCanvas.prototype.convertToBlob = neverIdle;
+    const atlas = await window.inkpost.loadAtlas("/files/ui.atlas");
+    return atlas.getImage("box").then(
+      ({ width }) => width,
+      ({ message }) => message,
+    );
+  });
+  expect(outcome).toBe(6);
+});

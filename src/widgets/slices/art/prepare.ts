@@ -5,6 +5,7 @@ import type { Insets } from "../../../atlas/insets.js";
 import { settleAxis, sidesOf } from "../../../atlas/slice-layout.js";
 import { pageOf } from "../../../input/page.js";
 import type { SizedImage } from "../image-loading/atlas-source.js";
+import { encodePng } from "../image-loading/encode-png.js";
 import type { Defer, Loaded, Picture, Request, Trio } from "./load-images.js";
 import { loadUrl } from "./load-url.js";
 
@@ -37,10 +38,7 @@ async function copy(
   else context.transform(sign, 0, 0, 1, shift, 0);
   context.drawImage(picture.element, 0, 0, naturalWidth, naturalHeight);
 
-  // `toBlob` waits for idle time, which a running game may not leave.
-  const text = atob(canvas.toDataURL().split(",")[1]!);
-  const bytes = Uint8Array.from(text, (char) => char.charCodeAt(0));
-  const src = URL.createObjectURL(new Blob([bytes], { type: "image/png" }));
+  const src = URL.createObjectURL(encodePng(canvas));
   defer(() => URL.revokeObjectURL(src));
   const along = isVertical ? "height" : "width";
   return {

@@ -5,9 +5,14 @@ import { describeForeignFile, isBrowserImage } from "../../../atlas/formats/sign
 import { isKtex } from "../../../atlas/ktex/header.js";
 import { assertSaneSize } from "../../../atlas/limits.js";
 import { unpremultiply } from "../../../atlas/unpremultiply.js";
+import { hasPage, pageOf } from "../../../input/page.js";
+import { encodePng } from "./encode-png.js";
 import type { FetchedFile } from "./fetch-files.js";
 
 const PNG_SIGNATURE = 0x89504e47;
+
+/** A frame of more pixels would block the page if it were encoded at once. */
+const MOST_PIXELS_AT_ONCE = 256 * 256;
 
 const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -62,6 +67,14 @@ function straightenAlpha(context: OffscreenCanvasRenderingContext2D): void {
   context.putImageData(pixels, 0, 0);
 }
 
+async function toBlob(source: OffscreenCanvas): Promise<Blob> {
+  const { width, height } = source;
+  if (!hasPage() || width * height > MOST_PIXELS_AT_ONCE) return source.convertToBlob();
+  const canvas = Object.assign(pageOf().document.createElement("canvas"), { width, height });
+  canvas.getContext("2d", { willReadFrequently: true })!.drawImage(source, 0, 0);
+  return encodePng(canvas);
+}
+
 /** Copies a frame out of its page. CSS can tile only a whole image, and scaling one would sample its neighbours. */
 export function cutOut(
   page: Bitmap,
@@ -82,5 +95,5 @@ export function cutOut(
   if (upsideDown) context.transform(-1, 0, 0, -1, width, height);
   if (rotated) context.transform(0, -1, 1, 0, 0, height);
   context.drawImage(piece.canvas, 0, 0);
-  return context.canvas.convertToBlob();
+  return toBlob(context.canvas);
 }
