@@ -19,12 +19,13 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
   const visit = useVisit(server);
   const [screen, setScreen] = useState<Screen>("game");
   const [isPixelated, setPixelated] = useState(false);
-  useClock(own.store, !visit.connection && (screen === "game" || screen === "console"));
+  const isPaused = screen !== "game" && screen !== "console";
+  useClock(own.store, own.player !== undefined && !visit.connection && !isPaused);
 
   const player = visit.replica?.player ?? own.player;
   const pause = (): void => setScreen("pause");
   const resume = (): void => setScreen("game");
-  const toggleConsole = (): void => setScreen(screen === "console" ? "game" : "console");
+  const openConsole = (): void => setScreen("console");
 
   return (
     <div className="camp" data-skin={isPixelated ? "pixel" : "ink"}>
@@ -36,7 +37,7 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
               player={player}
               trouble={visit.replica ? "" : own.trouble}
               onPause={pause}
-              onConsole={visit.replica ? undefined : toggleConsole}
+              onConsole={visit.replica ? undefined : openConsole}
             />
           </GameProvider>
         )}
@@ -47,7 +48,7 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
             ) : (
               <>
                 <Button onClick={() => setScreen("join")}>Play together</Button>
-                <Button onClick={toggleConsole}>Lua console</Button>
+                <Button onClick={openConsole}>Lua console</Button>
                 <Button onClick={() => setScreen("restart")}>New camp</Button>
               </>
             )}

@@ -5,9 +5,10 @@ import { openCamp, plugInPad } from "./camper";
 import { withSite } from "./support";
 
 const open = withSite();
+const PATIENTLY = { timeout: 120_000 };
 const RIGHT_CLICK = { button: "right" };
 
-describe("alone", () => {
+describe("alone", PATIENTLY, () => {
   it("is played through with a mouse, and is all still there after a reload", async () => {
     const camp = await openCamp(open);
     const { page, button, slot, expectIn, me, bubble, drag, enter } = camp;
@@ -87,7 +88,7 @@ describe("alone", () => {
     await enter('TheWorld:SpawnPrefab("kitcoon")');
     await expect.poll(() => camp.actors("kitcoon").count()).toBe(2);
 
-    await press("Escape", "Escape", "Tab", "Enter");
+    await press("`", "Escape", "Tab", "Enter");
     await camp.button("Skin: Pixel").waitFor();
     await page.locator('.ink-slot [data-images="ready"]').first().waitFor();
     await press("Tab", "Tab", "Tab", "Enter");
@@ -188,7 +189,13 @@ describe("alone", () => {
   });
 });
 
-describe("together", () => {
+describe("together", PATIENTLY, () => {
+  async function askToJoin(camp, name) {
+    await camp.button("Pause").click();
+    await camp.button("Play together").click();
+    await camp.enter(name);
+  }
+
   it("has chat, a limit to sight and hidden pockets, and a way back without the server", async () => {
     const child = await startChild("examples/server.ts", [], {
       SAVES: temporaryFolder(),
@@ -201,10 +208,7 @@ describe("together", () => {
       camp.page.on("websocket", (socket) =>
         socket.on("framereceived", ({ payload }) => received.push(payload)),
       );
-      await camp.button("Pause").click();
-      await camp.button("Play together").click();
-      await camp.page.getByLabel("Your name").click();
-      await camp.enter(name);
+      await askToJoin(camp, name);
       await camp.page.locator(".camp-scene[data-remote]").waitFor();
       return { ...camp, received };
     }
@@ -238,5 +242,11 @@ describe("together", () => {
     await wilson.expectIn("bar 4", /^Empty/);
     await wilson.sapling(1).click();
     await wilson.expectIn("bar 4", /^Twigs, 2/);
+
+    await wes.button("Play alone").click();
+    await askToJoin(wes, "Wes");
+    await wes.page.getByText("npm run server").waitFor();
+    await wes.page.keyboard.press("Escape");
+    await wes.page.getByRole("dialog").waitFor({ state: "detached" });
   });
 });

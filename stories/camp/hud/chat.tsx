@@ -6,6 +6,7 @@ import { emoji } from "../../support/chat-words.js";
 import { useInput } from "../controls/use-input.js";
 import { leaveHud } from "../controls/use-shortcuts.js";
 
+const WELCOME = "Dusk is falling. Saplings give twigs, and the chest is not empty.";
 const PROMPTS = { keys: "Press T to chat", pad: "Press X to chat", touch: "Say something" };
 const DICTIONARIES = [emoji];
 
@@ -21,12 +22,12 @@ interface ChatProps extends Pick<ChatBoxProps, "muted" | "onMutedChange"> {
   handle: RefObject<ChatBoxHandle | null>;
 }
 
-/** The chat box, which starts with what an older save kept of its talk. */
+/** The chat box, which starts with a hint, or with what an older save kept of its talk. */
 export function Chat({ handle, ...muting }: ChatProps): ReactNode {
   const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
   useEffect(() => {
     const box = handle.current;
-    diary?.forEach((line) => box?.print(line));
+    for (const line of diary?.length ? diary : [WELCOME]) box?.print(line);
     return box?.clear;
   }, [diary, handle]);
 

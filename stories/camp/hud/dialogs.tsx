@@ -2,7 +2,10 @@ import { Button, Dialog, TextEdit } from "inkpost";
 import type { ConnectionState } from "inkpost/net";
 import { useState, type ReactNode } from "react";
 
-export function JoinDialog(props: { onJoin: (name: string) => void; onClose: () => void }) {
+export function JoinDialog(props: {
+  onJoin: (name: string) => void;
+  onClose: () => void;
+}): ReactNode {
   const [name, setName] = useState("");
   const join = (): void => void (name.trim() && props.onJoin(name.trim()));
   return (
@@ -11,6 +14,7 @@ export function JoinDialog(props: { onJoin: (name: string) => void; onClose: () 
       <TextEdit
         label="Your name"
         showLabel
+        autoFocus
         limit={20}
         value={name}
         onChange={setName}

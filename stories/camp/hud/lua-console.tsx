@@ -1,6 +1,6 @@
-import { Button, Console } from "inkpost";
+import { Button, Console, Dialog } from "inkpost";
 import type { GameStore } from "inkpost/store";
-import type { ReactNode } from "react";
+import type { KeyboardEvent, ReactNode } from "react";
 import { PREFAB_SUGGESTIONS, useLua } from "../../support/lua.js";
 
 const SUGGESTIONS = {
@@ -9,18 +9,38 @@ const SUGGESTIONS = {
 };
 
 /** It changes the store as it likes, so it is only for the camp in this page. */
-export function LuaConsole(props: { store: GameStore; onClose: () => void }): ReactNode {
-  const lua = useLua(props.store);
+export function LuaConsole({
+  store,
+  onClose,
+}: {
+  store: GameStore;
+  onClose: () => void;
+}): ReactNode {
+  const lua = useLua(store);
   if (!lua) return null;
+
+  function closeOnBackquote(event: KeyboardEvent): void {
+    if (event.code !== "Backquote") return;
+    event.preventDefault();
+    if (!event.repeat) onClose();
+  }
+
   return (
-    <div className="camp-console">
+    <Dialog
+      title="Lua console"
+      className="camp-console"
+      onClose={onClose}
+      onKeyDownCapture={closeOnBackquote}
+    >
       <Console
         onRun={lua.run}
         scope={lua.scope}
         suggestions={SUGGESTIONS}
-        fieldProps={{ autoFocus: true, passKeys: ["Backquote"], onCancel: props.onClose }}
+        fieldProps={{ autoFocus: true, prompt: 'TheWorld:SpawnPrefab("hat")', onCancel: onClose }}
       />
-      <Button onClick={props.onClose}>Close</Button>
-    </div>
+      <div className="camp-answers">
+        <Button onClick={onClose}>Close</Button>
+      </div>
+    </Dialog>
   );
 }

@@ -7,7 +7,7 @@ import { at } from "./placing.js";
 import type { Line } from "./use-speech.js";
 
 /** How many units above its feet a prefab's labels start. */
-const HEIGHTS: Record<string, number> = { player: 2.5, sign: 1.9, sapling: 1.9, kitcoon: 1.6 };
+const HEIGHTS: Record<string, number> = { player: 2.65, sign: 1.9, sapling: 1.9, kitcoon: 1.6 };
 
 const BUTTONS = { keys: "E", pad: "A", touch: "Tap" };
 

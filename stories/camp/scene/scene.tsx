@@ -65,7 +65,7 @@ export function Scene({ player, pilot, speech, heldItem }: SceneProps): ReactNod
       <Camera on={player}>
         <div ref={firstUnit} className="camp-unit" />
         <Ground />
-        <Scenery {...centre} />
+        <Scenery {...centre} player={player} />
         {entities.map((entity) => (
           <Actor key={entity} entity={entity} player={player} heldItem={heldItem} />
         ))}
