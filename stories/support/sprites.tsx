@@ -77,7 +77,8 @@ const SPRITES: Record<string, ReactNode> = {
   ),
   amulet: (
     <>
-      <path d="M-2-17q-17-15 2-15t2 15" strokeWidth="1.6" />
+      <path d="M-2-17q-17-15 2-15t2 15" strokeWidth="3.6" />
+      <path d="M-2-17q-17-15 2-15t2 15" strokeWidth="1.4" stroke="#d9ad4f" />
       <circle cy="-10" r="10" fill="#d9ad4f" />
       <path d="M0-16l5 6-5 6-5-6z" fill="#3f8fb0" strokeWidth="1.4" />
     </>

@@ -85,10 +85,14 @@ describe("alone", PATIENTLY, () => {
     await enter("/wave at Wendy");
     await camp.logged("*waves at Wendy*").waitFor();
     await press("Escape", "`");
-    await enter('TheWorld:SpawnPrefab("kitcoon")');
+    await enter('TheWorld:SpawnPrefab("kitcoon", -6, 1)');
     await expect.poll(() => camp.actors("kitcoon").count()).toBe(2);
 
-    await press("`", "Escape", "Tab", "Enter");
+    await press("`", "1");
+    await enter("Soot");
+    await page.getByText("Soot").waitFor();
+
+    await press("Escape", "Tab", "Enter");
     await camp.button("Skin: Pixel").waitFor();
     await page.locator('.ink-slot [data-images="ready"]').first().waitFor();
     await press("Tab", "Tab", "Tab", "Enter");

@@ -8,7 +8,6 @@ import { Actor, entityOf } from "./actor.js";
 import { Dusk } from "./dusk.js";
 import { Ground } from "./ground.js";
 import { Labels } from "./labels.js";
-import { at } from "./placing.js";
 import { Scenery } from "./scenery.js";
 import type { Line } from "./use-speech.js";
 import "./scene.css";
@@ -32,8 +31,10 @@ const roughly = ({ x, y }: Point): Point => ({
 /** It renders at each step of the player's, and its children do not. */
 function Camera({ on, children }: { on: EntityId; children: ReactNode }): ReactNode {
   const { x, y } = useComponent(on, Transform) ?? ORIGIN;
+  // Between two pixels, names and speech would blur.
+  const translate = `round(${-x}em, 1px) round(${-y}em, 1px)`;
   return (
-    <div className="camp-camera" style={at({ x: -x, y: -y })}>
+    <div className="camp-camera" style={{ translate }}>
       {children}
     </div>
   );
