@@ -36,10 +36,9 @@ function expectedView(store, { id, player, detail, precision }) {
   const { prefab, components } = store.getEntity(id);
   if (detail === "name") return { id, prefab, components: { player: components.player } };
   const { bell: _hostOnly, ...shown } = components;
-  const { transform, container, note, inventoryitem } = components;
+  const { transform, note, inventoryitem } = components;
   const round = (value) => Math.round(value / precision) / (1 / precision) + 0;
   if (transform && precision) shown.transform = { x: round(transform.x), y: round(transform.y) };
-  if (container) shown.container = { size: container.size, openers: container.openers };
   if (note && inventoryitem.holder !== player) shown.note = { text: "" };
   return { id, prefab, components: shown };
 }

@@ -11,11 +11,10 @@ afterEach(() => {
 
 /** What the rulings let `player` see of an entity, worked out apart from the host's own code. */
 function expectedView({ id, prefab, tags, components }, player) {
-  const { writeable, linkeditem, useableitem, container } = components;
+  const { writeable, linkeditem, useableitem } = components;
   const shown = { ...components };
   if (writeable && writeable.writer !== player)
     shown.writeable = { ...writeable, writer: null, target: null };
-  if (container) shown.container = { size: container.size, openers: container.openers };
   if (linkeditem) shown.linkeditem = { ...linkeditem, owner: null };
   if (useableitem) shown.useableitem = { inUse: useableitem.inUse, user: useableitem.user };
   return { id, prefab, tags, components: shown };

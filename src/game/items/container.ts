@@ -133,7 +133,7 @@ export const Container = defineComponent({
       }
     },
   },
-  view: ({ data: { size, openers } }) => ({ size, openers }),
+  view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
     world.ask(entity, equipSlotsOf) &&
     refuse("HAS_COMPONENT", "An inventory cannot be a container too."),
