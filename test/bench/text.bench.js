@@ -25,7 +25,7 @@ const spread = (times) =>
   `${duration(percentile(times, 0.5))} / ${duration(percentile(times, 0.99))}`;
 const row = startTable(
   "Prediction",
-  "A keystroke, median / p99",
+  "One query to the predictor, median / p99",
   "Inkpost",
   "fuzzysort",
   "Times faster",
@@ -46,11 +46,11 @@ async function predicting(size) {
     (query) => fuzzysort.go(query, snapshot, { limit: 10 }),
   ];
   const queries = keystrokesFor(words);
-  let times;
-  for (let round = 0; round < 3; round++)
-    times = contestants.map((search) => queries.map((query) => timeOf(() => search(query))));
+  const [first, , third] = [1, 2, 3].map(() =>
+    contestants.map((search) => queries.map((query) => timeOf(() => search(query)))),
+  );
 
-  function report(label, keep) {
+  function report(label, keep, times = third) {
     const [ours, ...peers] = times.map((all) => all.filter((_, at) => keep(queries[at])));
     const [median, p99] = [0.5, 0.99].map((share) =>
       Math.min(...peers.map((peer) => percentile(peer, share))),
@@ -64,6 +64,7 @@ async function predicting(size) {
   }
   report(`${figure(size)} words`, () => true);
   if (size < 200_000) return;
+  report("The same, on the first pass", () => true, first);
   report("The same, one-letter queries", (query) => query.length === 1);
   const after = (length, line = "word ".repeat(length / 5)) =>
     [0, 1].map((n) => `${line}${n}word`.split("").join(""));
