@@ -111,13 +111,21 @@ describe("alone", PATIENTLY, () => {
     await pad.walk([-1, 1], "Gather twigs");
     await pad.press("A");
     await expectIn("bar 4", /^Twigs, 2/);
+    await pad.walk([1, 0.5], "Gather twigs");
+    await pad.press("A");
+    await expectIn("bar 4", /^Twigs, 4/);
     await pad.press("RB", "RB", "Y");
     await expectIn("bar hands", /^Lantern/);
     await pad.press("RB", "A", "LB", "A");
     await expectIn("bar 1", /^Floater/);
 
+    await pad.press("RB", "RB", "RB", "Y");
+    await page.getByRole("dialog", { name: "Write on the sign" }).waitFor();
+    await pad.press("A", "Start");
+    await camp.button("Read").waitFor();
+
     await pad.press("B");
-    await pad.walk([0.2, -1], "A Open");
+    await pad.walk([0, -1], "A Open");
     await pad.press("A");
     await page.locator(".ink-container .ink-slot:focus").waitFor();
     await pad.press("Y");
