@@ -125,7 +125,9 @@ it("false is FORBIDDEN, and staying put is no move", () => {
   const { store, me, put } = setUp();
   const item = put("card", me, 0);
   store.setHooks(item, InventoryItem, { canMove: () => false });
-  expect(store.dispatch(Inventory.DropItem({ entity: me, item }))).toMatchObject(refused("FORBIDDEN"));
+  expect(store.dispatch(Inventory.DropItem({ entity: me, item }))).toMatchObject(
+    refused("FORBIDDEN"),
+  );
   expect(store.dispatch(Inventory.GiveItem({ entity: me, item }))).toEqual({ ok: true });
 });
 
