@@ -1,10 +1,5 @@
 import { checkHooks } from "./declaring/component-data.js";
-import {
-  definitionOf,
-  type Component,
-  type GivenHooks,
-  type HookSlots,
-} from "./declaring/component.js";
+import { definitionOf, type Component, type Hooks, type HookSlots } from "./declaring/component.js";
 import type { Prefab, PrefabName } from "./declaring/define-prefab.js";
 import type { EntityId } from "./state/entity.js";
 import { Kernel } from "./transaction/kernel.js";
@@ -64,7 +59,7 @@ export interface GameStore<Known extends Component = Component, Name extends str
   readonly setHooks: <Slots extends HookSlots>(
     entity: EntityId,
     component: Component<string, object, Slots>,
-    hooks: GivenHooks<NoInfer<Slots>>,
+    hooks: Hooks<NoInfer<Slots>> & { readonly ""?: never },
   ) => void;
 }
 

@@ -45,9 +45,6 @@ export type Hooks<Slots extends HookSlots> = {
   ) => AnswerOf<Slots[Name]> | void;
 };
 
-/** `Hooks` as a game passes them. With no slots those are `{}`, which alone would take any object. */
-export type GivenHooks<Slots extends HookSlots> = Hooks<Slots> & { readonly [types]?: never };
-
 /** What a selector is given. */
 export interface ReadContext<Data> {
   readonly entity: EntityId;

@@ -7,7 +7,7 @@ import {
   type ComponentSpec,
   type ConfiguredComponent,
   type Definition,
-  type GivenHooks,
+  type Hooks,
   type HookSlot,
   type HookSlots,
   type ReadContext,
@@ -60,7 +60,8 @@ export type DefinedComponent<
     /** The component as a prefab lists it, with the prefab's own data and hooks. */
     readonly with: (setup: {
       readonly data?: Partial<Frozen<Data>>;
-      readonly hooks?: GivenHooks<Slots>;
+      // With no slots, `Hooks` alone would take any object. An alias could not be named in a game's declarations.
+      readonly hooks?: Hooks<Slots> & { readonly ""?: never };
       /** Narrows the component's own `view`: a player is shown only the fields that both give. */
       readonly view?: ComponentSpec<Data, Slots>["view"];
     }) => ConfiguredComponent;
