@@ -3,11 +3,13 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
+// As it was at the start: Vite sets NODE_ENV in this process, while other set-ups run.
+const ENVIRONMENT = { ...process.env };
 const locked = JSON.parse(readFileSync("package-lock.json", "utf8")).packages;
 
 /** Runs a program, and gives all that it printed. */
 export async function run(cwd, [command, ...args], env = {}) {
-  const options = { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, maxBuffer: 1 << 26 };
+  const options = { cwd, env: { ...ENVIRONMENT, NO_COLOR: "1", ...env }, maxBuffer: 1 << 26 };
   try {
     const { stdout, stderr } = await promisify(execFile)(command, args, options);
     return { stdout, stderr };
