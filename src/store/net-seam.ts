@@ -15,7 +15,7 @@ export { type EntityRecord } from "./state/entity.js";
 export { IdSet } from "./state/id-set.js";
 export { Ledger, type State } from "./state/ledger.js";
 export { createReader } from "./state/reader.js";
-export { isEmpty, Watchers, type Reads } from "./state/reads.js";
+export { concernedBy, isEmpty, Watchers, type Reads } from "./state/reads.js";
 export { idsIn } from "./state/references.js";
 export { SetMap } from "./state/set-map.js";
 export { type Kernel } from "./transaction/kernel.js";

@@ -1,5 +1,7 @@
 import type { EntityIndex } from "./entity-index.js";
+import { readEntity } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
+import type { State } from "./ledger.js";
 import { SetMap } from "./set-map.js";
 
 /** The aspects of an entity that can be read, beside each of its components by name. */
@@ -99,4 +101,22 @@ export class Watchers<Watcher extends { readonly reads: Reads }> {
       }
     }
   }
+}
+
+/** A step from one committed state to another. */
+interface StateChange {
+  readonly before: State;
+  readonly after: State;
+  readonly changed: Iterable<EntityId>;
+}
+
+/** The watchers whose reads a step has changed. */
+export function concernedBy<Watcher extends { readonly reads: Reads }>(
+  watchers: Watchers<Watcher>,
+  { before, after, changed }: StateChange,
+): Set<Watcher> {
+  const found = new Set(before.time === after.time ? [] : watchers.ofClock);
+  for (const id of changed)
+    watchers.collect(id, readEntity(before.entities, id), readEntity(after.entities, id), found);
+  return found;
 }

@@ -1,6 +1,5 @@
-import { readEntity } from "../state/entity-table.js";
 import type { State } from "../state/ledger.js";
-import { isEmpty, noReads, Watchers, type Reads } from "../state/reads.js";
+import { concernedBy, isEmpty, noReads, Watchers, type Reads } from "../state/reads.js";
 import type { Unsubscribe } from "../transaction/notifier.js";
 import type { Commit } from "../transaction/transaction.js";
 import { strays, type Watchable } from "./watchable.js";
@@ -53,12 +52,8 @@ export class Watch {
   #hear({ changed, state, previousState }: Commit): void {
     if (state === previousState) return;
     const [before, after] = [previousState, state] as [State, State];
-    const due = new Set(this.#ofEverything);
-    if (before.time !== after.time) for (const watcher of this.#watchers.ofClock) due.add(watcher);
-    for (const id of changed) {
-      const [was, is] = [readEntity(before.entities, id), readEntity(after.entities, id)];
-      this.#watchers.collect(id, was, is, due);
-    }
+    const concerned = concernedBy(this.#watchers, { before, after, changed });
+    const due = [...this.#ofEverything, ...concerned];
     for (const watcher of due) if (this.#all.has(watcher)) this.#world.guard(watcher.wake);
   }
 }

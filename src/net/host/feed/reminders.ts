@@ -1,5 +1,5 @@
 import {
-  readEntity,
+  concernedBy,
   Watchers,
   type EntityId,
   type Ledger,
@@ -44,15 +44,7 @@ export class Reminders {
 
   wake(before: State, after: State, changed: Iterable<EntityId>): void {
     if (this.#counts.size === 0) return;
-    const due = new Set(before.time === after.time ? [] : this.#watchers.ofClock);
-    for (const id of changed)
-      this.#watchers.collect(
-        id,
-        readEntity(before.entities, id),
-        readEntity(after.entities, id),
-        due,
-      );
-    for (const { wake } of due) wake();
+    for (const { wake } of concernedBy(this.#watchers, { before, after, changed })) wake();
   }
 
   get readsClock(): boolean {
