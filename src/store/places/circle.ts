@@ -1,4 +1,5 @@
 import { DEFINITION } from "../declaring/component.js";
+import { wouldFile } from "../state/entity-index.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
 import type { Search } from "../state/reader.js";
 import type { Area } from "../world.js";
@@ -20,9 +21,7 @@ export function circle({ x, y }: Point, radius: number): Area {
     const places = placesOf(ledger);
     recorder.reads?.tests.push((record: EntityRecord | undefined) => {
       const at = places.locate(record);
-      if (!at || !isWithin(at, centre, radius)) return false;
-      const own = index.keysOf(record);
-      return keys.every((key) => own.includes(key));
+      return !!at && isWithin(at, centre, radius) && wouldFile(index, record, keys);
     });
     const ids: EntityId[] = [];
     places.gridFor(radius).forEachWithin(centre, radius, (id) => {

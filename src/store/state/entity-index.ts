@@ -143,3 +143,13 @@ export class EntityIndex {
     if (set.size === 0) this.#sets.delete(key);
   }
 }
+
+/** Whether a record, which need not be in the index, would be filed under all of `keys`. */
+export function wouldFile(
+  index: EntityIndex,
+  record: EntityRecord | undefined,
+  keys: readonly string[],
+): boolean {
+  const own = index.keysOf(record);
+  return keys.every((key) => own.includes(key));
+}

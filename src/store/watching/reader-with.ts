@@ -1,3 +1,4 @@
+import { wouldFile } from "../state/entity-index.js";
 import type { Entity, EntityId, EntityRecord } from "../state/entity.js";
 import { createReader } from "../state/reader.js";
 import type { WorldReader } from "../world.js";
@@ -14,10 +15,7 @@ export function readerWith(source: Source & WorldReader, supposed: Supposition):
   const read = (id: EntityId): EntityRecord | undefined =>
     supposed.has(id) ? (supposed.get(id) as EntityRecord | undefined) : ledger.read(id);
   function find(keys: readonly string[]): EntityId[] {
-    const isFiled = (id: EntityId): boolean => {
-      const own = index.keysOf(read(id));
-      return keys.every((key) => own.includes(key));
-    };
+    const isFiled = (id: EntityId): boolean => wouldFile(index, read(id), keys);
     const others = index.find(keys).filter((id) => !supposed.has(id));
     return [...[...supposed.keys()].filter(isFiled), ...others];
   }
