@@ -71,7 +71,7 @@ export const SlotCell = /* @__PURE__ */ memo(
         data-foreign={content?.isForeign || undefined}
         data-pending={isPending || undefined}
       >
-        <Frame part="slot" className="ink-slot-frame" />
+        <Frame part="slot" className="ink-backing ink-slot-frame" />
         {name !== null ? (
           <Face icon={picture} name={name} count={count - (heldCount < count ? heldCount : 0)} />
         ) : (
