@@ -4,7 +4,8 @@ import { moveFocus } from "./focus/move-focus.js";
 import { rememberPlace } from "./focus/place.js";
 import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
 import { pathOf } from "./focus/tree.js";
-import { scrollRegion, workNativeControl } from "./native-controls.js";
+import { scrollRegion } from "./native/scroll.js";
+import { workNativeControl } from "./native/work-control.js";
 import { hasPage, pageOf } from "./page.js";
 
 const MOVES: readonly Control[] = ["up", "down", "left", "right", "next", "previous"];

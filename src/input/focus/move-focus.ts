@@ -1,5 +1,5 @@
 import type { Control } from "../control.js";
-import { isAdjustable } from "../native-controls.js";
+import { isAdjustable } from "../native/step.js";
 import { isForward, stopToward } from "./direction.js";
 import { stopNearPlace } from "./place.js";
 import { activeScope, focusedElement } from "./scope.js";

@@ -1,4 +1,4 @@
-import { isScrollable } from "../native-controls.js";
+import { isScrollable } from "../native/scroll.js";
 import { childrenOf, isShown, isUsable } from "./tree.js";
 
 const FOCUSABLE = "button, input, textarea, select, summary, a[href], [tabindex]:not(canvas)";

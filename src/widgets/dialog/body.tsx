@@ -7,7 +7,7 @@ import { stopToward } from "../../input/focus/direction.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { stopsIn } from "../../input/focus/stops.js";
 import { boxOf } from "../../input/focus/tree.js";
-import { isScrollable, scrollRegion } from "../../input/native-controls.js";
+import { isScrollable, scrollRegion } from "../../input/native/scroll.js";
 import { activeElementNear } from "../../input/page.js";
 import { useControls } from "../shared/use-controls.js";
 

@@ -1,46 +1,17 @@
-// Browsers work their controls for real keys only, so this does it for a pad.
+// The controls whose value a pad steps through.
 
-import type { Control, ControlPress } from "./control.js";
-import { pageOf } from "./page.js";
+import type { Control } from "../control.js";
+import { pageOf } from "../page.js";
 
 const STEPPED_TYPES = ["range", "number", "date", "time", "datetime-local", "month", "week"];
-const PRESSED =
-  "button, input, summary, a[href], [role=button], [role=link], [role=checkbox], [role=radio], [role=switch], [role=tab], [role=option], [role^=menuitem]";
-/** How much of a region one press scrolls. */
-const SCROLL_SHARE = 0.4;
 
 const isInput = (element: Element): element is HTMLInputElement => element.matches("input");
-const isSelect = (element: Element): element is HTMLSelectElement => element.matches("select");
+export const isSelect = (element: Element): element is HTMLSelectElement => element.matches("select");
 
 /** Whether left and right change its value. */
 export function isAdjustable(element: Element): boolean {
   if (isSelect(element)) return !element.multiple;
   return isInput(element) && STEPPED_TYPES.includes(element.type) && !element.readOnly;
-}
-
-function scrollsAlong(element: Element, axis: "X" | "Y"): boolean {
-  const hidden =
-    axis === "X"
-      ? element.scrollWidth - element.clientWidth
-      : element.scrollHeight - element.clientHeight;
-  if (hidden <= 1) return false;
-  return /auto|scroll/.test(pageOf(element).window.getComputedStyle(element)[`overflow${axis}`]);
-}
-
-export const isScrollable = (element: Element): boolean =>
-  scrollsAlong(element, "Y") || scrollsAlong(element, "X");
-
-/** Scrolls a region, and says whether there was any further to go. */
-export function scrollRegion(element: Element, control: Control): boolean {
-  const isAcross = control === "left" || control === "right";
-  if (!isAcross && control !== "up" && control !== "down") return false;
-  if (element.matches("input, textarea, select")) return false;
-  if (!scrollsAlong(element, isAcross ? "X" : "Y")) return false;
-  const share = control === "left" || control === "up" ? -SCROLL_SHARE : SCROLL_SHARE;
-  const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
-  const step = isAcross ? { left: share * clientWidth } : { top: share * clientHeight };
-  element.scrollBy({ ...step, behavior: "instant" });
-  return element.scrollLeft !== scrollLeft || element.scrollTop !== scrollTop;
 }
 
 function stepSelect(
@@ -81,7 +52,7 @@ function stepInput(input: HTMLInputElement, by: number): void {
   if (isFree) input.step = step;
 }
 
-function adjust(element: HTMLInputElement | HTMLSelectElement, control: Control): void {
+export function adjust(element: HTMLInputElement | HTMLSelectElement, control: Control): void {
   const { window } = pageOf(element);
   const read = (): unknown => (isSelect(element) ? element.selectedIndex : element.value);
   const before = read();
@@ -93,18 +64,4 @@ function adjust(element: HTMLInputElement | HTMLSelectElement, control: Control)
   if (read() === before) return;
   element.dispatchEvent(new window.Event("input", { bubbles: true, composed: true }));
   element.dispatchEvent(new window.Event("change", { bubbles: true }));
-}
-
-/** Does to a native control what the press asks, and says whether it took the press. */
-export function workNativeControl(element: HTMLElement, press: ControlPress): boolean {
-  const { control, repeat } = press;
-  const accepts = control === "accept" && !repeat;
-  const steps = control === "left" || control === "right" || (accepts && isSelect(element));
-  if (steps && isAdjustable(element)) {
-    adjust(element as HTMLInputElement | HTMLSelectElement, control);
-    return true;
-  }
-  if (!accepts || !element.matches(PRESSED)) return scrollRegion(element, control);
-  element.click();
-  return true;
 }
