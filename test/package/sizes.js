@@ -8,7 +8,7 @@ import { step } from "./support.js";
 const SIZE_LIMITS = [
   ["ThreeSlice", "inkpost", 6000],
   ["NineSlice", "inkpost", 6000],
-  ["TextEdit", "inkpost", 24_500],
+  ["TextEdit", "inkpost", 24_600],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
   ["createGameStore", "inkpost/store", 30_700],
 ];

@@ -6,7 +6,8 @@ import { pageOf } from "../page.js";
 const STEPPED_TYPES = ["range", "number", "date", "time", "datetime-local", "month", "week"];
 
 const isInput = (element: Element): element is HTMLInputElement => element.matches("input");
-export const isSelect = (element: Element): element is HTMLSelectElement => element.matches("select");
+export const isSelect = (element: Element): element is HTMLSelectElement =>
+  element.matches("select");
 
 /** Whether left and right change its value. */
 export function isAdjustable(element: Element): boolean {

@@ -3,9 +3,9 @@ import { toCapitals } from "../../text/editing/sanitize.js";
 import { splitGraphemes } from "../../text/length.js";
 import type { KeyboardLayout } from "../settings/keyboard.js";
 import type { Strings } from "../settings/strings.js";
-import { askAssistant, submit, type Editor } from "../field/commands.js";
 import type { FieldProps } from "../field/props.js";
 import { NUMBER_PAD, QWERTY } from "./layouts.js";
+import type { KeyboardTarget } from "./target.js";
 
 export interface Key {
   readonly id: string;
@@ -27,7 +27,7 @@ export interface Mode {
 }
 
 export interface Board {
-  readonly editor: Editor;
+  readonly target: KeyboardTarget;
   readonly layouts: readonly KeyboardLayout[];
   readonly mode: Mode;
   readonly strings: Strings;
@@ -52,25 +52,25 @@ export function layoutsFor(
   return isNumeric ? [NUMBER_PAD, ...layouts.filter((layout) => layout !== NUMBER_PAD)] : layouts;
 }
 
-function typing({ editor, mode, setMode }: Board, text: string): Pick<Key, "isDisabled" | "press"> {
+function typing({ target, mode, setMode }: Board, text: string): Pick<Key, "isDisabled" | "press"> {
   return {
-    isDisabled: !acceptsCharacter(text, editor.props),
+    isDisabled: !acceptsCharacter(text, target.props),
     press() {
-      editor.field.insert(text, "insertText");
+      target.field.insert(text, "insertText");
       if (mode.shift === "once") setMode({ ...mode, shift: "off" });
     },
   };
 }
 
 export function characterRows(board: Board): Key[][] {
-  const { editor, layouts, mode } = board;
+  const { target, layouts, mode } = board;
   const rows = layouts[mode.layout]?.[mode.page] ?? [];
-  const isUpper = mode.shift !== "off" || editor.props.upperCase;
+  const isUpper = mode.shift !== "off" || target.props.upperCase;
   return rows.map((row, y) =>
     splitGraphemes(row).map((character, x) => {
-      const upper = toCapitals(character, editor.field.rules.locale);
+      const upper = toCapitals(character, target.field.rules.locale);
       const needsUpper =
-        !acceptsCharacter(character, editor.props) && acceptsCharacter(upper, editor.props);
+        !acceptsCharacter(character, target.props) && acceptsCharacter(upper, target.props);
       const face =
         (isUpper || needsUpper) && splitGraphemes(upper).length === 1 ? upper : character;
       return { id: `${y}/${x}`, face, ...typing(board, face) };
@@ -79,8 +79,8 @@ export function characterRows(board: Board): Key[][] {
 }
 
 export function commandRows(board: Board): Key[][] {
-  const { editor, layouts, mode, strings, setMode } = board;
-  const { field, props } = editor;
+  const { target, layouts, mode, strings, setMode } = board;
+  const { field, props } = target;
   const layout = layouts[mode.layout];
   const nextLayout = (mode.layout + 1) % layouts.length;
   const key = (
@@ -109,7 +109,7 @@ export function commandRows(board: Board): Key[][] {
     control: "next" | "up" | "down",
   ): Key | undefined =>
     (props.completer ?? (control === "next" ? undefined : props.history)) &&
-    key(id, face, () => askAssistant(editor, control));
+    key(id, face, () => target.ask?.(control));
   const typingKey = (id: keyof Strings["keys"], face: string, text: string, width = 1): Key =>
     key(id, face, () => {}, { width, ...typing(board, text) });
 
@@ -132,7 +132,7 @@ export function commandRows(board: Board): Key[][] {
     key("left", "←", () => field.stepCaret("left")),
     key("right", "→", () => field.stepCaret("right")),
     key("erase", "⌫", () => field.erase()),
-    key("done", strings.keys.done, () => submit(editor), { width: 1.6 }),
+    key("done", strings.keys.done, target.submit, { width: 1.6 }),
   ];
   const extras = [
     layouts.length > 1 &&

@@ -11,47 +11,54 @@ import { useSettings } from "../settings/settings.js";
 import { useStrings } from "../settings/strings.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
 import { useControls } from "../shared/use-controls.js";
-import { pick, type Editor } from "../field/commands.js";
 import { Help } from "../shared/help.js";
 import { showPress } from "../shared/show-press.js";
 import { stepFrom } from "./grid.js";
 import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
 import { placeKeyboard } from "./place-keyboard.js";
+import type { KeyboardTarget } from "./target.js";
 
 const MAX_PREDICTIONS = 4;
 
 interface OnScreenKeyboardProps {
-  editor: Editor;
-  offer: Offer | null;
+  target: KeyboardTarget;
+  offer?: Offer | null;
   /** The id that the field gives as its list of suggestions. */
-  listId: string;
+  listId?: string;
+  /** What it keeps clear of, if not the field itself. */
+  anchor?: HTMLElement;
 }
 
-function predictionKeys(editor: Editor, offer: Offer | null): Key[] {
+function predictionKeys(target: KeyboardTarget, offer?: Offer | null): Key[] {
   const options = offer?.options.slice(0, MAX_PREDICTIONS) ?? [];
   return options.map(({ label }, at) => ({
     id: `word${at}`,
     face: label,
-    press: () => pick(editor, at),
+    press: () => target.pick?.(at),
   }));
 }
 
 /** A keyboard for a pad or a finger. It never takes the focus from its field. */
-export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProps): ReactNode {
-  const { field, props } = editor;
+export function OnScreenKeyboard({
+  target,
+  offer,
+  listId = "",
+  anchor = target.field.element,
+}: OnScreenKeyboardProps): ReactNode {
+  const { field, props } = target;
   const strings = useStrings();
   const root = useRef<HTMLDivElement>(null);
   const [mode, setMode] = useState<Mode>({ layout: 0, page: "letters", shift: "off" });
   const [selectedId, select] = useState<string>();
 
   const board: Board = {
-    editor,
+    target,
     layouts: layoutsFor(props, useSettings().keyboardLayouts),
     mode,
     strings,
     setMode,
   };
-  const words = predictionKeys(editor, offer);
+  const words = predictionKeys(target, offer);
   const keyRows = [...characterRows(board), ...commandRows(board)];
   const rows = words.length > 0 ? [words, ...keyRows] : keyRows;
   const selected =
@@ -95,11 +102,11 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
     if (!element) return;
     liftToTopLayer(element);
     const { window } = pageOf(element);
-    const place = (): void => placeKeyboard(element, field.element);
+    const place = (): void => placeKeyboard(element, anchor);
     place();
     window.addEventListener("resize", place);
     return () => window.removeEventListener("resize", place);
-  }, [field, keyRows.length]);
+  }, [anchor, keyRows.length]);
 
   const drawKey = (key: Key, option?: number): ReactNode => (
     <button
@@ -140,7 +147,7 @@ export function OnScreenKeyboard({ editor, offer, listId }: OnScreenKeyboardProp
       <Backing part="panel" defaultForm="nine" className="ink-keyboard-panel" />
       <div
         className="ink-keyboard-row"
-        hidden={!editor.assistant}
+        hidden={!target.pick}
         {...(words.length > 0 && {
           id: listId,
           role: "listbox",

@@ -17,6 +17,7 @@ import { useControls } from "../shared/use-controls.js";
 import { useDevice } from "../shared/use-device.js";
 import { createHandle } from "./handle.js";
 import { helpFor } from "./help.js";
+import { keyboardTargetOf } from "./keyboard-target.js";
 import { NativeInput } from "./native-input.js";
 import { noteIdsOf, Notes } from "./notes.js";
 import { settle, type TextEditProps } from "./props.js";
@@ -41,7 +42,8 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
     const editing = useEditing(field, props);
     const offer = useOffer(assistant, props, editing.device !== null);
     const editor = { field, props, editing, assistant };
-    const hasKeyboard = useKeyboard(editor, props.keyboard);
+    const target = keyboardTargetOf(editor);
+    const hasKeyboard = useKeyboard(target, editing.device, props.keyboard);
     const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
     useControls(root, (press) => handleControl(editor, press));
 
@@ -99,7 +101,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
               strings.suggestionCount({ count: offer.options.length, hasMore: offer.hasMore })}
           </span>
         )}
-        {hasKeyboard && <OnScreenKeyboard editor={editor} offer={offer} listId={listId} />}
+        {hasKeyboard && <OnScreenKeyboard target={target} offer={offer} listId={listId} />}
         {!hasKeyboard && assistant && offer && (
           <Dropdown
             id={listId}

@@ -1,0 +1,20 @@
+import { askAssistant, cancel, pick, submit, type Editor } from "../field/commands.js";
+import type { KeyboardTarget } from "../on-screen-keyboard/target.js";
+
+export function keyboardTargetOf(editor: Editor): KeyboardTarget {
+  const { field, props, editing, assistant } = editor;
+  return {
+    field,
+    props,
+    submit: () => submit(editor),
+    ask: (control) => askAssistant(editor, control),
+    pick: assistant && ((index) => pick(editor, index)),
+    answer(text) {
+      if (text === null) return cancel(editor, { device: "gamepad" });
+      field.element.select();
+      field.insert(text);
+      submit(editor);
+      editing.stop();
+    },
+  };
+}
