@@ -89,8 +89,9 @@ export function useSlice(given: SliceProps, { ref, form }: SliceOptions): ReactN
       const count = fillers ?? countFillers(room, fillerSize);
       if (isFluid) element.style.setProperty("--ink-tile", tileShare(count));
       if (!cutsTiles) return;
-      void import("./art/lay-fillers.js").then(({ layFillers }) =>
-        layFillers(element, { count, room, isVertical }),
+      import("./art/lay-fillers.js").then(
+        ({ layFillers }) => layFillers(element, { count, room, isVertical }),
+        () => {}, // Offline, the fillers go on repeating, and the last may be cut.
       );
     });
     return () => {
