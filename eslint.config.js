@@ -38,10 +38,10 @@ const WIDGET_TIERS = [
   ["slices"],
   ["panel"],
   ["dropdown", "dialog", "log"],
-  ["field", "button", "progress-bar", "gamepad-controls"],
+  ["field", "button", "progress-bar"],
   ["on-screen-keyboard"],
-  ["text-edit"],
-  ["console", "chat", "writeable-screen", "items"],
+  ["text-edit", "native-field"],
+  ["console", "chat", "writeable-screen", "items", "gamepad-controls"],
 ];
 
 /** What belongs to one window. A widget may be in another than the one that runs its code. */

@@ -80,6 +80,7 @@ export {
   GamepadControls,
   type GamepadControlsProps,
 } from "../widgets/gamepad-controls/gamepad-controls.js";
+export { NativeFieldKeyboard } from "../widgets/native-field/native-field-keyboard.js";
 export { AZERTY, CYRILLIC, NUMBER_PAD, QWERTY } from "../widgets/on-screen-keyboard/layouts.js";
 export type {
   KeyboardChoice,

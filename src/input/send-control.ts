@@ -5,6 +5,7 @@ import { rememberPlace } from "./focus/place.js";
 import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
 import { pathOf } from "./focus/tree.js";
 import { scrollRegion } from "./native/scroll.js";
+import { TYPING_ATTRIBUTE } from "./native/typing.js";
 import { workNativeControl } from "./native/work-control.js";
 import { hasPage, pageOf } from "./page.js";
 
@@ -35,6 +36,7 @@ export function widgetsHaveInput(): boolean {
   const focused = focusedElement();
   if (readDevice() === "gamepad" && focused?.closest(".ink-slot, .ink-container, .ink-chat-log"))
     return true;
+  if (focused?.hasAttribute(TYPING_ATTRIBUTE)) return true;
   return !!(focused?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
 }
 

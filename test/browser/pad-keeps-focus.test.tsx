@@ -147,20 +147,6 @@ describe("a native control", () => {
     await pad.press("Down", "Right");
     expect(heard).toEqual([expected]);
   });
-
-  it("a text input is reached and clicked, so a game can open a keyboard for it", async () => {
-    const heard = [];
-    const hear = ({ type, target }) => heard.push(`${type} ${target.type}`);
-    const pad = mount(
-      <>
-        <input onFocus={hear} onClick={hear} />
-        <textarea onFocus={hear} />
-        <button>Out</button>
-      </>,
-    );
-    await pad.press("Down", "A", "Down", "Down");
-    expect([heard, focused()]).toEqual([["focus text", "click text", "focus textarea"], "Out"]);
-  });
 });
 
 describe("a pad that goes away", () => {

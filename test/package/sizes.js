@@ -9,6 +9,7 @@ const SIZE_LIMITS = [
   ["ThreeSlice", "inkpost", 6000],
   ["NineSlice", "inkpost", 6000],
   ["TextEdit", "inkpost", 24_600],
+  ["GamepadControls", "inkpost", 18_700],
   ["createBareStore, defineComponent", "inkpost/store", 20_000],
   ["createGameStore", "inkpost/store", 30_700],
 ];

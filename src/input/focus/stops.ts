@@ -1,3 +1,5 @@
+import { readDevice } from "../device.js";
+import { isMultiple, moveMark } from "../native/options.js";
 import { isScrollable } from "../native/scroll.js";
 import { childrenOf, isShown, isUsable } from "./tree.js";
 
@@ -22,4 +24,5 @@ export function focusStop(stop: HTMLElement): void {
   // Safari gives a scrolling region no focus by itself.
   if (!stop.matches(FOCUSABLE)) stop.tabIndex = 0;
   stop.focus({ focusVisible: true } as FocusOptions);
+  if (isMultiple(stop) && readDevice() === "gamepad") moveMark(stop);
 }

@@ -2,16 +2,22 @@
 
 import type { Control } from "../control.js";
 import { pageOf } from "../page.js";
+import { announceChange } from "./announce.js";
+import { stepColor } from "./color.js";
+import { isMultiple, moveMark, optionPast } from "./options.js";
 
 const STEPPED_TYPES = ["range", "number", "date", "time", "datetime-local", "month", "week"];
+const SEEK_SECONDS = 5;
 
 const isInput = (element: Element): element is HTMLInputElement => element.matches("input");
 export const isSelect = (element: Element): element is HTMLSelectElement =>
   element.matches("select");
+export const isPlayer = (element: Element): element is HTMLMediaElement =>
+  element.matches("audio[controls], video[controls]");
 
-/** Whether left and right change its value. */
+/** Whether it keeps left and right for itself. */
 export function isAdjustable(element: Element): boolean {
-  if (isSelect(element)) return !element.multiple;
+  if (isSelect(element) || isPlayer(element) || element.matches("input[type=color i]")) return true;
   return isInput(element) && STEPPED_TYPES.includes(element.type) && !element.readOnly;
 }
 
@@ -19,14 +25,9 @@ function stepSelect(
   select: HTMLSelectElement,
   { by, wraps }: { by: number; wraps: boolean },
 ): void {
-  const open = Array.from(select.options).filter(
-    (option) => !option.matches(":disabled") && !option.closest("[hidden]"),
-  );
-  const ahead =
-    by > 0
-      ? open.find(({ index }) => index > select.selectedIndex)
-      : open.findLast(({ index }) => index < select.selectedIndex);
-  const option = ahead ?? (wraps ? open[0] : undefined);
+  const option =
+    optionPast(select, { from: select.selectedIndex, by }) ??
+    (wraps ? optionPast(select, { from: -1, by: 1 }) : undefined);
   if (option) select.selectedIndex = option.index;
 }
 
@@ -53,16 +54,27 @@ function stepInput(input: HTMLInputElement, by: number): void {
   if (isFree) input.step = step;
 }
 
-export function adjust(element: HTMLInputElement | HTMLSelectElement, control: Control): void {
-  const { window } = pageOf(element);
+function stepValue(
+  element: HTMLInputElement | HTMLSelectElement,
+  step: { by: number; wraps: boolean },
+): void {
   const read = (): unknown => (isSelect(element) ? element.selectedIndex : element.value);
   const before = read();
+  if (isSelect(element)) stepSelect(element, step);
+  else if (element.type === "color") stepColor(element, step.by);
+  else stepInput(element, step.by);
+  if (read() !== before) announceChange(element);
+}
+
+/** Steps an adjustable control once: back for left, and on for anything else. */
+export function adjust(element: Element, control: Control): void {
   const isMirrored =
-    element.type === "range" && window.getComputedStyle(element).direction === "rtl";
+    isInput(element) &&
+    element.type === "range" &&
+    pageOf(element).window.getComputedStyle(element).direction === "rtl";
   const by = control === (isMirrored ? "right" : "left") ? -1 : 1;
-  if (isSelect(element)) stepSelect(element, { by, wraps: control === "accept" });
-  else stepInput(element, by);
-  if (read() === before) return;
-  element.dispatchEvent(new window.Event("input", { bubbles: true, composed: true }));
-  element.dispatchEvent(new window.Event("change", { bubbles: true }));
+  if (isPlayer(element)) element.currentTime += by * SEEK_SECONDS;
+  else if (isMultiple(element)) moveMark(element, by);
+  else
+    stepValue(element as HTMLInputElement | HTMLSelectElement, { by, wraps: control === "accept" });
 }

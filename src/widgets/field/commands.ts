@@ -24,7 +24,7 @@ export function shownIn({ selection }: Field): TextAndCaret {
   return { text: selection.text, caret: selection.end };
 }
 
-function submitForm(form: HTMLFormElement): void {
+export function submitForm(form: HTMLFormElement): void {
   const button = Array.from(form.elements).find(
     (each) => (each as HTMLButtonElement).type === "submit",
   );

@@ -38,7 +38,7 @@ export function stepCaret(element: FieldElement, side: "left" | "right"): void {
 }
 
 /** Browsers keep the caret in view only for their own edits. */
-function revealEnd(element: FieldElement): void {
+export function revealEnd(element: FieldElement): void {
   if (element.selectionEnd !== element.value.length || !element.matches(":focus")) return;
   element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
   element.scrollTop = element.scrollHeight;

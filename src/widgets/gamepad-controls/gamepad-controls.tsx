@@ -1,12 +1,13 @@
 "use client";
 
-import { useEffect } from "react";
+import { useEffect, type ReactNode } from "react";
 import type { ControlPress } from "../../input/control.js";
 import { rememberPlace } from "../../input/focus/place.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
 import { sendControl } from "../../input/send-control.js";
 import { useLatest } from "../../react/use-latest.js";
+import { NativeFieldKeyboard } from "../native-field/native-field-keyboard.js";
 
 /** The props of {@link GamepadControls}. */
 export interface GamepadControlsProps extends GamepadOptions {
@@ -19,8 +20,8 @@ export interface GamepadControlsProps extends GamepadOptions {
   onUnhandled?: (press: ControlPress) => void;
 }
 
-/** Lets gamepads work the widgets. Mount it once; it draws nothing. */
-export function GamepadControls(props: GamepadControlsProps): null {
+/** Lets gamepads work the widgets and native controls. Mount it once; it draws only a native field's keyboard. */
+export function GamepadControls(props: GamepadControlsProps): ReactNode {
   const getProps = useLatest(props);
   useEffect(() => {
     let focused: Element | null = null;
@@ -38,5 +39,5 @@ export function GamepadControls(props: GamepadControlsProps): null {
       },
     });
   }, [getProps]);
-  return null;
+  return <NativeFieldKeyboard />;
 }

@@ -1,0 +1,124 @@
+import { setValueAsPlayer } from "../../input/native/announce.js";
+import { activeElementNear, pageOf } from "../../input/page.js";
+import { acceptsCharacter, applyEdit, type EditRules } from "../../text/editing/apply-edit.js";
+import { erasureAt } from "../field/edits.js";
+import type { FieldElement } from "../field/native-value.js";
+import { placeIn, revealEnd, stepCaret } from "../field/place.js";
+import type { FieldProps } from "../field/props.js";
+import { rulesOf } from "../field/rules.js";
+import type { TypedField } from "../on-screen-keyboard/target.js";
+
+/** What a native field's attributes say, in `TextEdit`'s terms. */
+function propsOf(element: HTMLElement): FieldProps {
+  const { type, labels, placeholder, maxLength = -1 } = element as Partial<FieldElement>;
+  return {
+    label: element.ariaLabel ?? labels?.[0]?.textContent?.trim() ?? (placeholder || undefined),
+    limit: maxLength < 0 ? undefined : maxLength,
+    password: type === "password",
+    allowNewline: !element.matches("input"),
+    inputMode: type === "tel" ? type : (element.inputMode as FieldProps["inputMode"]),
+    validChars: type === "number" ? "0123456789-.," : undefined,
+  };
+}
+
+/**
+ * An `input`, `textarea` or editable element of the game's own. It is edited by `execCommand`, the
+ * only way that keeps the browser's undo and `maxLength`, and can leave a number at "-" or "1.".
+ */
+export class NativeField implements TypedField {
+  readonly element: HTMLElement;
+  readonly props: FieldProps;
+  /** The element, unless it is only `contenteditable`. */
+  readonly #control: FieldElement | undefined;
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+    this.props = propsOf(element);
+    this.#control = element.matches("input, textarea") ? (element as FieldElement) : undefined;
+  }
+
+  get text(): string {
+    return this.#control?.value ?? this.element.innerText;
+  }
+
+  get rules(): EditRules {
+    return rulesOf(this.props, this.element as FieldElement);
+  }
+
+  /** The control, if scripts may know its caret. An email and a number keep theirs. */
+  get #withCaret(): FieldElement | undefined {
+    return this.#control?.selectionStart === null ? undefined : this.#control;
+  }
+
+  get #selection(): Selection | null {
+    return pageOf(this.element).window.getSelection();
+  }
+
+  /** Puts the caret at the end, unless the player has left it elsewhere. The focus alone puts it at 0. */
+  resume(): void {
+    const [control, { text }] = [this.#control, this];
+    if (!control) {
+      const selection = this.#selection;
+      if (selection?.anchorOffset && this.element.contains(selection.anchorNode)) return;
+      selection?.selectAllChildren(this.element);
+      selection?.collapseToEnd();
+    } else if (control.selectionStart === 0) {
+      control.setSelectionRange(text.length, text.length);
+      revealEnd(control);
+    } else if (!this.#withCaret && text !== "") {
+      // A new value is the one way to move that caret in every browser.
+      setValueAsPlayer(control, "");
+      setValueAsPlayer(control, text);
+    }
+  }
+
+  insert(text: string): void {
+    if (acceptsCharacter(text, this.props)) this.#edit(text);
+  }
+
+  erase(): void {
+    const control = this.#withCaret;
+    // Browsers would take a joined emoji apart.
+    if (control) control.selectionStart = erasureAt(placeIn(control)).start;
+    this.#edit("");
+  }
+
+  replace(text: string): void {
+    if (text === this.text) return;
+    if (this.#control) this.#control.select();
+    else this.#selection?.selectAllChildren(this.element);
+    this.#edit(text);
+  }
+
+  stepCaret(side: "left" | "right"): void {
+    const control = this.#withCaret;
+    if (control) stepCaret(control, side);
+    else this.#selection?.modify?.("move", side, "character");
+  }
+
+  /** Types `text` over the selection. With no text, it deletes backward. */
+  #edit(text: string): void {
+    const { document, window } = pageOf(this.element);
+    const inputType = text ? "insertText" : "deleteContentBackward";
+    const init = { inputType, data: text || null, bubbles: true, composed: true };
+    // Masks and editors listen for this, and only WebKit raises it for a command.
+    const asking = new window.InputEvent("beforeinput", { ...init, cancelable: true });
+    if (!this.element.dispatchEvent(asking)) return;
+    // A command goes to whatever has the focus, and a listener may have moved that.
+    const isFocused = activeElementNear(this.element) === this.element;
+    if (isFocused && document.execCommand?.(text ? "insertText" : "delete", false, text)) return;
+    if (this.#editValue(text)) this.element.dispatchEvent(new window.InputEvent("input", init));
+  }
+
+  /** The same edit without a command, which jsdom lacks. Says whether the text changed. */
+  #editValue(insert: string): boolean {
+    const control = this.#control;
+    if (!control) return false;
+    const place = placeIn(control);
+    const { text, caret } = applyEdit(insert ? { ...place, insert } : erasureAt(place), this.props);
+    if (text === place.text) return false;
+    setValueAsPlayer(control, text);
+    this.#withCaret?.setSelectionRange(caret, caret);
+    return true;
+  }
+}
