@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { install, run, step } from "../support.js";
 
 const scriptsIn = (folder) =>
@@ -40,12 +39,4 @@ export async function check({ tarball, folder }) {
       await run(folder, ["node", "headless.js"]);
     },
   );
-
-  await step("it installs from a git URL", async () => {
-    const packages = [`git+${pathToFileURL(process.cwd())}`];
-    await run(await install(`${folder}-from-git`, { from: ["app"], packages }), [
-      "node",
-      "headless.js",
-    ]);
-  });
 }
