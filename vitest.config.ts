@@ -1,6 +1,7 @@
 import { storybookTest } from "@storybook/addon-vitest/vitest-plugin";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { sourceAliases } from "./scripts/aliases.js";
 import { findChromium } from "./scripts/chromium.js";
@@ -51,6 +52,8 @@ const otherReact = ["react", "react-dom", "@testing-library", "zustand"].map((na
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    // Vitest keeps a core free, which on a machine of two is half of it.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

@@ -1,14 +1,17 @@
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { pixelAt } from "../support/images.js";
 import { engine, withEngine } from "./support";
 
 const open = withEngine();
+// One page serves them all, since loading it takes longer than any test.
+let page;
+beforeAll(async () => void (page = await open()));
 
 /** A control of the page's own, outside React, with a pad resting on it. */
 async function restOn(html) {
-  const page = await open();
   await page.evaluate(async (html) => {
-    await window.show(window.h(window.inkpost.GamepadControls));
+    window.control?.remove();
+    await window.show(window.h(window.inkpost.GamepadControls, { key: Math.random() }));
     document.body.insertAdjacentHTML("afterbegin", html);
     window.control = document.body.firstElementChild;
   }, html);
