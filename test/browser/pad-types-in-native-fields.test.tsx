@@ -322,6 +322,27 @@ describe("wherever the field is", () => {
     expect(field().matches(":only-child")).toBe(true);
   });
 
+  it("it takes no form for a shadow root, though that has a field named host", async () => {
+    await edit(
+      <form>
+        <input aria-label="Field" name="host" />
+      </form>,
+    );
+    expect([!!keyboard(), field().matches(":only-child")]).toEqual([true, true]);
+  });
+
+  it.each(["auxclick", "dblclick", "contextmenu", "wheel"])(
+    "it keeps %s from the game",
+    async (type) => {
+      await edit(<input aria-label="Field" />);
+      const heard = vi.fn();
+      window.addEventListener(type, heard);
+      keyboard().dispatchEvent(new MouseEvent(type, { bubbles: true }));
+      window.removeEventListener(type, heard);
+      expect(heard).not.toHaveBeenCalled();
+    },
+  );
+
   it.each(["top", "bottom"])("it keeps clear of a field at the %s", async (edge) => {
     await edit(<input aria-label="Field" style={{ position: "fixed", [edge]: 10 }} />);
     const [input, keys] = [field(), keyboard()].map((each) => each.getBoundingClientRect());

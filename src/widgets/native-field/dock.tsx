@@ -3,21 +3,21 @@
 import { useRef, useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pathOf } from "../../input/focus/tree.js";
-import { hideRelease } from "../../input/hide-release.js";
 import { pageOf } from "../../input/page.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
+import { shieldElement } from "../shared/isolate.js";
 
 /** Outside these, a keyboard would be inert, count as a click elsewhere, or have another theme. */
 const ENCLOSURES =
   "dialog, [role=dialog], [aria-modal], [popover], :fullscreen, [data-ink-theme], body";
-const PRESSES = ["pointerdown", "mousedown", "touchstart", "click", "dblclick", "contextmenu"];
 
 /** Where a keyboard could stand for `field`, nearest first. Right beside it, it would upset a form's CSS. */
 function placesFor(field: Element, home: Element | null): ParentNode[] {
   return pathOf(field).flatMap((around) => {
     const isEnclosure = around !== field && (around === home || around.matches(ENCLOSURES));
-    const root = around.parentNode as ShadowRoot;
-    return [...(isEnclosure ? [around] : []), ...(root.host ? [root] : [])];
+    const parent = around.parentNode;
+    const isInShadowRoot = parent?.nodeType === around.DOCUMENT_FRAGMENT_NODE;
+    return [...(isEnclosure ? [around] : []), ...(isInShadowRoot ? [parent] : [])];
   });
 }
 
@@ -30,12 +30,7 @@ function moveToFirstStyled(box: HTMLElement, places: readonly ParentNode[]): voi
   places[0]?.append(box);
 }
 
-/** Keeps a press from the game, and the focus in the field. */
-function shield(press: Event): void {
-  press.stopPropagation();
-  hideRelease(press);
-  if (press.type === "mousedown") press.preventDefault();
-}
+const keepFocusInField = (press: Event): void => press.preventDefault();
 
 interface DockProps {
   field: HTMLElement;
@@ -54,7 +49,8 @@ export function Dock({ field, children }: DockProps): ReactNode {
 
   useLayoutEffect(() => {
     const element = box.current!;
-    for (const type of PRESSES) element.addEventListener(type, shield);
+    shieldElement(element);
+    element.addEventListener("mousedown", keepFocusInField);
     moveToFirstStyled(element, placesFor(field, home.current!.parentElement));
     const isBeside = (around: Element): boolean => around.ownerDocument === element.ownerDocument;
     setAnchor(pathOf(field).find(isBeside) as HTMLElement);
