@@ -18,5 +18,8 @@ export function activeElementNear(node: Node): Element | null {
   return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }
 
+/** Whether the focus is on `element`, even while its window is not the active one. */
+export const holdsFocus = (element: Element): boolean => activeElementNear(element) === element;
+
 /** False on a server. */
 export const hasPage = (): boolean => "document" in globalThis;

@@ -1,6 +1,6 @@
 // A pad's way through the options of a `select`.
 
-import { activeElementNear } from "../page.js";
+import { holdsFocus } from "../page.js";
 import { announceChange } from "./announce.js";
 
 /** Inline, since the select may be in a root without the library's stylesheet. */
@@ -66,7 +66,7 @@ function wipeMark(): void {
 export function moveMark(select: HTMLSelectElement, by = 0): void {
   wipeMark();
   const marked = markedIn(select);
-  if (!marked || activeElementNear(select) !== select) return;
+  if (!marked || !holdsFocus(select)) return;
   const option = (by !== 0 && optionPast(select, { from: marked.index, by })) || marked;
   markedIndexes.set(select, option.index);
   wipe = drawMark(select, option);

@@ -1,7 +1,7 @@
 // Browsers work their controls for real keys only, so this does it for a pad.
 
 import type { ControlPress } from "../control.js";
-import { activeElementNear, pageOf } from "../page.js";
+import { holdsFocus, pageOf } from "../page.js";
 import { isMultiple, toggleMarked } from "./options.js";
 import { scrollRegion } from "./scroll.js";
 import { adjust, isAdjustable, isPlayer, isSelect } from "./step.js";
@@ -15,7 +15,7 @@ function clickUnanswered(element: HTMLElement): boolean {
   // An SVG element has no `click()`.
   const { MouseEvent } = pageOf(element).window;
   const click = new MouseEvent("click", { bubbles: true, cancelable: true, composed: true });
-  return element.dispatchEvent(click) && activeElementNear(element) === element;
+  return element.dispatchEvent(click) && holdsFocus(element);
 }
 
 function togglePlaying(player: HTMLMediaElement): void {

@@ -5,7 +5,7 @@ import { offerControl } from "../../input/control.js";
 import { focusIn, isUsable } from "../../input/focus/tree.js";
 import { hideRelease } from "../../input/hide-release.js";
 import { controlOfKey } from "../../input/keyboard.js";
-import { activeElementNear, pageOf } from "../../input/page.js";
+import { holdsFocus, pageOf } from "../../input/page.js";
 
 /** Turns Escape into the control `cancel`, which the browser is then not to act on. */
 export function offerCancel(target: EventTarget, event: KeyboardEvent): void {
@@ -26,7 +26,7 @@ export function useKeptFocus(ref: RefObject<HTMLElement | null>, isModal: boolea
       const focused = focusIn(document);
       if ((focused && isUsable(focused)) || !document.hasFocus()) return false;
       dialog.focus({ preventScroll: true });
-      return activeElementNear(dialog) === dialog;
+      return holdsFocus(dialog);
     };
     const catchKey = (event: KeyboardEvent): void => {
       if (!reclaim()) return;

@@ -1,5 +1,5 @@
 import { setValueAsPlayer } from "../../input/native/announce.js";
-import { activeElementNear, pageOf } from "../../input/page.js";
+import { holdsFocus, pageOf } from "../../input/page.js";
 import { acceptsCharacter, applyEdit, type EditRules } from "../../text/editing/apply-edit.js";
 import { erasureAt } from "../field/edits.js";
 import type { FieldElement } from "../field/native-value.js";
@@ -105,7 +105,7 @@ export class NativeField implements TypedField {
     const asking = new window.InputEvent("beforeinput", { ...init, cancelable: true });
     if (!this.element.dispatchEvent(asking)) return;
     // A command goes to whatever has the focus, and a listener may have moved that.
-    const isFocused = activeElementNear(this.element) === this.element;
+    const isFocused = holdsFocus(this.element);
     if (isFocused && document.execCommand?.(text ? "insertText" : "delete", false, text)) return;
     if (this.#editValue(text)) this.element.dispatchEvent(new window.InputEvent("input", init));
   }

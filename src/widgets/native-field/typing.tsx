@@ -4,7 +4,7 @@ import { useState, type ReactNode, type RefCallback } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { isUsable } from "../../input/focus/tree.js";
 import { needsKeyboard, TYPING_ATTRIBUTE } from "../../input/native/typing.js";
-import { activeElementNear, pageOf } from "../../input/page.js";
+import { holdsFocus, pageOf } from "../../input/page.js";
 import { OnScreenKeyboard } from "../on-screen-keyboard/on-screen-keyboard.js";
 import type { KeyboardTarget } from "../on-screen-keyboard/target.js";
 import { useKeyboard } from "../on-screen-keyboard/use-keyboard.js";
@@ -18,7 +18,7 @@ function watchField(field: HTMLElement, onEnd: () => void): () => void {
   const { window } = pageOf(field);
   // A platform's keyboard blurs the window, and the field is still its active element.
   const check = (): void => {
-    if (activeElementNear(field) !== field || !isUsable(field) || !needsKeyboard(field)) onEnd();
+    if (!holdsFocus(field) || !isUsable(field) || !needsKeyboard(field)) onEnd();
   };
   // No event tells of a field that is removed, disabled or hidden.
   let frame = window.requestAnimationFrame(function poll() {

@@ -2,7 +2,7 @@
 
 import { useImperativeHandle, type ReactNode, type Ref } from "react";
 import { readDevice } from "../../input/device.js";
-import { activeElementNear } from "../../input/page.js";
+import { holdsFocus } from "../../input/page.js";
 import type { Offer } from "../dropdown/assistant.js";
 import { optionId } from "../dropdown/dropdown.js";
 import { handleKey, shownIn, type Editor } from "../field/commands.js";
@@ -78,7 +78,7 @@ export function NativeInput({
       }}
       onBlur={(event) => {
         // A platform's keyboard blurs the window, and the field is still its active element.
-        if (activeElementNear(field.element) !== field.element) editing.stop();
+        if (!holdsFocus(field.element)) editing.stop();
         native.onBlur?.(event as never);
       }}
       onPointerDown={(event) => {
