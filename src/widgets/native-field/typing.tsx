@@ -50,7 +50,7 @@ interface TypingProps {
 /** A pad's typing in one native field, from accept until done or cancel. */
 export function Typing({ element, onEnd }: TypingProps): ReactNode {
   const [field] = useState(() => new NativeField(element));
-  const [firstText] = useState(field.text);
+  const [firstText] = useState(() => field.text);
 
   function submit(): void {
     onEnd();

@@ -66,9 +66,10 @@ export function characterRows(board: Board): Key[][] {
   const { target, layouts, mode } = board;
   const rows = layouts[mode.layout]?.[mode.page] ?? [];
   const isUpper = mode.shift !== "off" || target.props.upperCase;
+  const { locale } = target.field.rules;
   return rows.map((row, y) =>
     splitGraphemes(row).map((character, x) => {
-      const upper = toCapitals(character, target.field.rules.locale);
+      const upper = toCapitals(character, locale);
       const needsUpper =
         !acceptsCharacter(character, target.props) && acceptsCharacter(upper, target.props);
       const face =
