@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { pixelAt } from "../support/images.js";
+import { contrastOf } from "../support/legibility.js";
 import { fieldOn, focusOn, showField } from "./field-support";
 import { withEngine } from "./support";
 
@@ -116,4 +118,19 @@ describe("the on-screen keyboard", () => {
     });
     expect(covered).toEqual({ keys: 0, field: 0 });
   });
+});
+
+it.each(["light", "dark"])("the whole of a pad's key stands out in the %s theme", async (theme) => {
+  const page = await open();
+  await page.evaluate((theme) => (document.documentElement.dataset.inkTheme = theme), theme);
+  await showField(page, { keyboard: "always" });
+  const shot = await page.screenshot();
+  async function faceOf(selector) {
+    const { x, y, width, height } = await page.boxOf(selector);
+    // Clear of both the ring and the letter.
+    return pixelAt(shot, Math.round(x + width / 4), Math.round(y + height / 2));
+  }
+  const lit = await faceOf(".ink-key[aria-current]");
+  const neighbour = await faceOf(".ink-key[aria-current] + .ink-key");
+  expect(contrastOf(lit, neighbour)).toBeGreaterThan(4.5);
 });

@@ -4,7 +4,7 @@ import { fromPng, pixelAt } from "./images.js";
 // https://www.w3.org/TR/WCAG22/#dfn-contrast-ratio
 const linear = (value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
 const lightOf = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
-const contrastOf = (a, b) => Math.max(lightOf(a) / lightOf(b), lightOf(b) / lightOf(a));
+export const contrastOf = (a, b) => Math.max(lightOf(a) / lightOf(b), lightOf(b) / lightOf(a));
 
 /** In the page: each piece of enabled text, with its colour and its box. */
 function findTexts(root) {
