@@ -3,7 +3,7 @@ export * from "../store/index.js";
 export { Container } from "../game/items/container.js";
 export { createGameStore, type BuiltInComponent } from "../game/create-game-store.js";
 export { Equippable } from "../game/items/equippable.js";
-export type { EquipSlot, EquipSlots } from "../game/fields.js";
+export type { EquipSlot, EquipSlots } from "../game/items/slot-schemas.js";
 export { Inspectable } from "../game/writing/inspectable.js";
 export { InventoryItem } from "../game/items/inventory-item.js";
 export type { Slot } from "../game/items/places.js";

@@ -8,13 +8,13 @@ import {
 // What reach must know of items. The item components answer, and a world without them has no carrying.
 
 /** Who or what has the entity in one of its slots. */
-export const holderOf = /* @__PURE__ */ defineQuestion<EntityId>();
+export const holderOf = defineQuestion<EntityId>();
 
 /** Whether that player has the entity open. Only a container answers. */
-export const isOpenFor = /* @__PURE__ */ defineQuestion<boolean, EntityId>();
+export const isOpenFor = defineQuestion<boolean, EntityId>();
 
 /** Why that player may not open the entity, nor reach inside it. */
-export const refusalToOpen = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
+export const refusalToOpen = defineQuestion<Refusal, EntityId>();
 
 /** Who holds `item`, who holds that one, and so on outwards. */
 export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {

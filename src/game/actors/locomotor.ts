@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { defineComponent, type NoData } from "../../store/index.js";
-import { nonNegative, point } from "../fields.js";
+import { nonNegative, point } from "../schemas.js";
 import { isOwnBody } from "./remote-checks.js";
 import { Transform } from "./transform.js";
 

@@ -8,7 +8,6 @@ import {
   type Refusal,
   type WorldReader,
 } from "../../store/index.js";
-import { oneOf } from "../fields.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -31,7 +30,7 @@ export const Player = defineComponent({
     userId: v.nullable(nameSchema),
     name: v.string(),
     /** At this machine, connected from another, or not playing now. */
-    presence: oneOf(["local", "remote", "away"]),
+    presence: v.picklist(["local", "remote", "away"], "expected local or remote or away"),
     skillTreeReady: v.boolean(),
     /** A stand-in that is made to read a user's data. It owns nothing and is not that user. */
     isSnapshot: v.boolean(),
@@ -45,7 +44,7 @@ export const Player = defineComponent({
     Join: action({
       payload: v.strictObject({
         name: v.optional(v.string()),
-        presence: v.optional(oneOf(["local", "remote"]), "local"),
+        presence: v.optional(v.picklist(["local", "remote"], "expected local or remote"), "local"),
       }),
       reduce({ entity, data, world }, { name = data.name, presence }) {
         const wasAway = data.presence === "away";

@@ -1,10 +1,12 @@
 import { refuse, type EntityId, type Refusal, type WorldReader } from "../../store/index.js";
-import { ARMS_REACH } from "../fields.js";
 import { holdersOf, isOpenFor, refusalToOpen } from "./carrying.js";
 import { isNear } from "./reach.js";
 import { Rider } from "./rider.js";
 
 // What a game's action layer asks before it lets a player act. The host's own dispatch skips these.
+
+/** How far a remote player can reach for an item, in world units. */
+export const ARMS_REACH = 4;
 
 export const notHolding = (): Refusal => refuse("NOT_HOLDING", "You are not carrying that.");
 

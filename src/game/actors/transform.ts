@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { defineComponent } from "../../store/index.js";
-import { point } from "../fields.js";
+import { point } from "../schemas.js";
 
 export type { Point } from "../../store/index.js";
 

@@ -9,13 +9,14 @@ import {
   type Refusal,
   type WorldReader,
 } from "../../store/index.js";
-import { doerPayload, givePayload, optionalDoerPayload, slotCount } from "../fields.js";
+import { doerPayload, optionalDoerPayload } from "../schemas.js";
 import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
 import { dropAll, listSlots, notAnItem } from "./placement.js";
 import { equipSlotsOf, refusalToTake, slotCountOf } from "./places.js";
+import { givePayload, slotCount } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {

@@ -6,9 +6,10 @@ import {
   type WorldReader,
   type EntityId,
 } from "../../store/index.js";
-import { equipSlotSchema, flagPayload, type EquipSlot, type EquipSlots } from "../fields.js";
+import { flagPayload } from "../schemas.js";
 import { InventoryItem, stowItem } from "./inventory-item.js";
 import { equipKindOf, refusalToLeave } from "./places.js";
+import { equipSlotSchema, type EquipSlot, type EquipSlots } from "./slot-schemas.js";
 
 /** The hooks of a component that follows its item on and off the body. */
 export const equipHooks = {

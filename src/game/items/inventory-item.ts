@@ -11,9 +11,10 @@ import {
 import { holderOf } from "../actors/carrying.js";
 import { positionOf } from "../actors/reach.js";
 import { Transform, type Point } from "../actors/transform.js";
-import { entityOrNull, slotSchema } from "../fields.js";
+import { entityOrNull } from "../schemas.js";
 import { vetoOf } from "../veto.js";
 import { checkAllowed, GROUND, refusalToMove, sizeOf, type Place, type Slot } from "./places.js";
+import { slotSchema } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {

@@ -8,18 +8,8 @@ import {
   type RemoteContext,
   type WorldReader,
 } from "../../store/index.js";
-import {
-  equipSlotSchema,
-  givePayload,
-  isAlike,
-  isSlotName,
-  point,
-  slotCount,
-  slotSchema,
-  stackCount,
-  type EquipSlot,
-  type EquipSlots,
-} from "../fields.js";
+import { hasSameFields } from "../same-fields.js";
+import { point } from "../schemas.js";
 import {
   checkAtHand,
   checkCarried,
@@ -33,6 +23,15 @@ import { dropItem, itemsIn } from "./inventory-item.js";
 import { checkDrop, moveItem, takePart, type Move } from "./moves.js";
 import { dropAll, listSlots, notAnItem } from "./placement.js";
 import { equipSlotsOf, slotCountOf } from "./places.js";
+import {
+  equipSlotSchema,
+  equipSlotsSchema,
+  givePayload,
+  slotCount,
+  slotSchema,
+  stackCount,
+  type EquipSlot,
+} from "./slot-schemas.js";
 import { equip, notEquippable, takeOff } from "./wearing.js";
 
 function mayTake(
@@ -58,19 +57,11 @@ export function checkDestination(
   );
 }
 
-const equipSlots = v.custom<Partial<EquipSlots>>(
-  (slots) =>
-    Object.entries(Object(slots) === slots ? slots! : [0])
-      .flat()
-      .every(isSlotName),
-  "expected the kind of each slot by its name",
-);
-
 /** What a character carries: `size` numbered slots, and `equipSlots` such as the hands and the body. */
 export const Inventory = defineComponent({
   name: "inventory",
   origin: "inkpost",
-  schema: v.object({ size: slotCount, equipSlots }),
+  schema: v.object({ size: slotCount, equipSlots: equipSlotsSchema }),
   defaults: { size: 15, equipSlots: { hands: "hands", body: "body" } },
   actions: (action) => ({
     /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
@@ -167,5 +158,5 @@ export const Inventory = defineComponent({
   },
   // Slots that are the prefab's are left out, so that a game can add one for its old saves too.
   save: ({ data, defaults }) =>
-    isAlike(data.equipSlots, defaults.equipSlots) ? { size: data.size } : data,
+    hasSameFields(data.equipSlots, defaults.equipSlots) ? { size: data.size } : data,
 });

@@ -43,19 +43,23 @@ export interface Step {
 
 export type Plan = Refusal | Step[];
 
-/** How stacks change the rules. They come with `Stackable`, so a game without it bundles none. */
+/** The operations on stacks, which `Stackable` implements. */
 export interface StackRules {
-  /** The plan, unless the stack moves as any item does. */
+  /** Plans a move that merges or splits. It returns `undefined` if the stack moves like any item. */
   readonly plan: (world: WorldReader, move: Move) => Plan | undefined;
-  readonly pour: (world: World, step: Step) => void;
-  /** Makes `count` of the stack a new one, in no slot. For all of them it gives the stack itself. */
+  /** Carries out a step that has a `count`: a merge, or a split into an empty slot. */
+  readonly transfer: (world: World, step: Step) => void;
+  /** Splits `count` off into a new stack, in no slot. For the whole count it returns the stack itself. */
   readonly split: (world: World, item: EntityId, count: number) => EntityId | Refusal;
-  /** Takes one from the stack, and says so, unless it is the last. */
-  readonly spendOne: (world: World, item: EntityId) => boolean;
+  /** Uses up one item of the stack, unless only one is left. It returns whether it did. */
+  readonly consumeSpare: (world: World, item: EntityId) => boolean;
 }
 
-/** To an item: its rules, if it is a stack. */
-export const stackRulesOf = /* @__PURE__ */ defineQuestion<StackRules>();
+/**
+ * Asked of an item, and answered only by a stack. Importing `Stackable` instead would make a cycle,
+ * since stacks depend on `Container` and `Writeable`, and would add 1 kB to a game without stacks.
+ */
+export const stackRulesOf = defineQuestion<StackRules>();
 
 export const noRoom = (): Refusal => refuse("FULL", "There is no room for that.");
 
@@ -131,7 +135,7 @@ export function moveItem(world: World, move: Move, manner?: Manner): Refusal | v
   const plan = planMove(world, move, manner);
   if (!Array.isArray(plan)) return plan;
   for (const step of plan) {
-    if (step.count) world.ask(step.item, stackRulesOf)?.pour(world, step);
+    if (step.count) world.ask(step.item, stackRulesOf)?.transfer(world, step);
     else relocate(world, step.item, step.to);
   }
 }

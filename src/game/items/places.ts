@@ -6,7 +6,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { holdersOf } from "../actors/carrying.js";
-import type { EquipSlot, EquipSlots } from "../fields.js";
+import type { EquipSlot, EquipSlots } from "./slot-schemas.js";
 
 // Where an item may be. Holders and restrictions plug in by answering these questions.
 
@@ -21,22 +21,19 @@ export interface Place {
 export const GROUND: Place = { holder: null, slot: null };
 
 /** To a holder: how many numbered slots it has. */
-export const slotCountOf = /* @__PURE__ */ defineQuestion<number>();
+export const slotCountOf = defineQuestion<number>();
 /** To a holder: its equipment slots, and the kind of item that each takes. */
-export const equipSlotsOf = /* @__PURE__ */ defineQuestion<Partial<EquipSlots>>();
+export const equipSlotsOf = defineQuestion<Partial<EquipSlots>>();
 /** To a holder: why it will not let that item in. What is inside already may stay. */
-export const refusalToTake = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
+export const refusalToTake = defineQuestion<Refusal, EntityId>();
 /** To an item: the kind of equipment that it is. */
-export const equipKindOf = /* @__PURE__ */ defineQuestion<string>();
+export const equipKindOf = defineQuestion<string>();
 /** To an item: why that one may not wear it. */
-export const refusalOfWearer = /* @__PURE__ */ defineQuestion<Refusal, EntityId>();
+export const refusalOfWearer = defineQuestion<Refusal, EntityId>();
 /** To an item: why it will not leave its place. */
-export const refusalToLeave = /* @__PURE__ */ defineQuestion<Refusal>();
+export const refusalToLeave = defineQuestion<Refusal>();
 /** To an item: why that player may not move it there. */
-export const refusalToMove = /* @__PURE__ */ defineQuestion<
-  Refusal,
-  { doer: EntityId; to: Place }
->();
+export const refusalToMove = defineQuestion<Refusal, { doer: EntityId; to: Place }>();
 
 export const sizeOf = (world: WorldReader, holder: EntityId): number =>
   world.ask(holder, slotCountOf) ?? 0;

@@ -10,7 +10,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { equipHooks, Equippable } from "./equippable.js";
-import { doerPayload, point, wholeNumber } from "../fields.js";
+import { doerPayload, point, wholeNumber } from "../schemas.js";
 import { positionOf } from "../actors/reach.js";
 import type { Point } from "../actors/transform.js";
 import { Container } from "./container.js";

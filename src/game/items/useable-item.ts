@@ -10,7 +10,7 @@ import {
   type Refusal,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
-import { entityOrNull, optionalDoerPayload } from "../fields.js";
+import { entityOrNull, optionalDoerPayload } from "../schemas.js";
 import { vetoOf } from "../veto.js";
 import { InventoryItem } from "./inventory-item.js";
 import { checkCarried } from "../actors/remote-checks.js";

@@ -7,9 +7,9 @@ import {
   type EntityId,
   type Refusal,
 } from "../../store/index.js";
-import { ARMS_REACH, flagPayload, nonNegative, optionalEntity } from "../fields.js";
+import { flagPayload, nonNegative, optionalEntity } from "../schemas.js";
 import { vetoOf } from "../veto.js";
-import { checkCarried, checkOnFoot, checkReach } from "../actors/remote-checks.js";
+import { checkCarried, checkOnFoot, checkReach, ARMS_REACH } from "../actors/remote-checks.js";
 import { alreadyInUse, vetoed } from "./use-refusals.js";
 
 interface Use {

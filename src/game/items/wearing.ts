@@ -5,12 +5,12 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import type { EquipSlot } from "../fields.js";
 import { Equippable } from "./equippable.js";
 import { freeSlot, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
 import { checkSteps, type Step } from "./moves.js";
 import { checkLoose, putItem } from "./placement.js";
 import { equipSlotsOf, GROUND, type Place } from "./places.js";
+import type { EquipSlot } from "./slot-schemas.js";
 
 export const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
 

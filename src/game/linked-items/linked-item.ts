@@ -11,7 +11,7 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { entityOrNull, flagPayload, stringOrNull } from "../fields.js";
+import { entityOrNull, flagPayload, stringOrNull } from "../schemas.js";
 import { findPlayer, Player } from "../actors/player.js";
 import { InventoryItem, stowItem } from "../items/inventory-item.js";
 import { refusalOfWearer } from "../items/places.js";

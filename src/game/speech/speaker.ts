@@ -10,7 +10,7 @@ import {
 import { Player } from "../actors/player.js";
 import { isNear } from "../actors/reach.js";
 import { isOwnBody } from "../actors/remote-checks.js";
-import { nonNegative } from "../fields.js";
+import { nonNegative } from "../schemas.js";
 import { checkText, isBlank } from "../writing/player-text.js";
 
 /** Whom a line is for: all players, those in earshot, or one. */
@@ -39,19 +39,18 @@ function isHeardBy(
 }
 
 /** One who can speak. What is said is an event, and never state. A store has it only if a prefab lists it. */
-export const Speaker = /* @__PURE__ */ defineComponent({
+export const Speaker = defineComponent({
   name: "speaker",
   origin: "inkpost",
-  schema: /* @__PURE__ */ (() =>
-    v.object({
-      /** The most code points in a line. */
-      limit: nonNegative,
-      /** How far a line to `earshot` carries. */
-      earshot: nonNegative,
-      /** How many lines a remote player may say at once, and then in each second. */
-      burst: nonNegative,
-      perSecond: nonNegative,
-    }))(),
+  schema: v.object({
+    /** The most code points in a line. */
+    limit: nonNegative,
+    /** How far a line to `earshot` carries. */
+    earshot: nonNegative,
+    /** How many lines a remote player may say at once, and then in each second. */
+    burst: nonNegative,
+    perSecond: nonNegative,
+  }),
   defaults: { limit: 200, earshot: 20, burst: 8, perSecond: 1 },
   actions: (action) => ({
     /** Says `text`, through the platform's word filter, to everyone unless `to` names fewer. */

@@ -6,7 +6,7 @@ import {
   type Refusal,
   type WorldReader,
 } from "../../store/index.js";
-import { optionalDoerPayload, stringOrNull } from "../fields.js";
+import { optionalDoerPayload, stringOrNull } from "../schemas.js";
 import { checkReach } from "../actors/remote-checks.js";
 import { Writeable } from "./writeable.js";
 

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { defineComponent, type NoData, type Refusal } from "../../store/index.js";
-import { stringOrNull } from "../fields.js";
+import { stringOrNull } from "../schemas.js";
 import { checkText, isBlank } from "./player-text.js";
 
 declare module "../../store/index.js" {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { wholeNumber } from "../fields.js";
+import { wholeNumber } from "../schemas.js";
 
 /** How the writing screen looks for an entity, and what may be written on it. */
 export interface WriteableLayout {

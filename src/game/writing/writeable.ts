@@ -13,13 +13,13 @@ import {
 import {
   entityOrNull,
   flagPayload,
-  isAlike,
   nonNegative,
   optionalDoerPayload,
   optionalEntity,
   stringOrNull,
-} from "../fields.js";
+} from "../schemas.js";
 import { stackRulesOf } from "../items/moves.js";
+import { hasSameFields } from "../same-fields.js";
 import { vetoOf } from "../veto.js";
 import { checkText, isBlank } from "./player-text.js";
 import { signatureOf } from "../actors/player.js";
@@ -167,7 +167,8 @@ export const Writeable = defineComponent({
         endWriting(context);
         if (!data.removeAfterWrite || text === null) return;
         // Of a stack one is used up, and the rest are as they were.
-        if (world.ask(entity, stackRulesOf)?.spendOne(world, entity)) Object.assign(data, before);
+        if (world.ask(entity, stackRulesOf)?.consumeSpare(world, entity))
+          Object.assign(data, before);
         else world.remove(entity);
       },
     }),
@@ -241,7 +242,7 @@ export const Writeable = defineComponent({
   },
   // The layout stays with the prefab, so that a new wording or language reaches old saves.
   save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
-    isAlike(layout, defaults.layout) ? kept : { ...kept, layout },
+    hasSameFields(layout, defaults.layout) ? kept : { ...kept, layout },
   load: ({ data, platform: { filterText } }) =>
     filterText && data.text
       ? { ...data, text: filterText({ text: data.text, userId: data.userId }) }

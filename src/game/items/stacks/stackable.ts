@@ -9,17 +9,21 @@ import {
   type World,
   type WorldReader,
 } from "../../../store/index.js";
-import { stackCount } from "../../fields.js";
-import { LinkedItem } from "../../linked-items/linked-item.js";
-import { Named } from "../../writing/named.js";
-import { Writeable } from "../../writing/writeable.js";
-import { InventoryItem, itemsIn, relocate } from "../inventory-item.js";
-import { stackRulesOf, tooFew, type StackRules, type Step } from "../moves.js";
-import { itemsOf } from "../placement.js";
-import { planStackMove, type Stacks } from "./stack-plan.js";
-import { spawnTwin } from "./twin.js";
-import { UseableItem } from "../useable-item.js";
-import { UseableTargetedItem } from "../useable-targeted-item.js";
+import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "../inventory-item.js";
+import {
+  checkEntry,
+  noRoom,
+  stackRulesOf,
+  tooFew,
+  type Move,
+  type Plan,
+  type StackRules,
+  type Step,
+} from "../moves.js";
+import { refusalToLeave, type Slot } from "../places.js";
+import { stackCount } from "../slot-schemas.js";
+import { cloneItem } from "./clone-item.js";
+import { isAlike, isBusy } from "./merge-conditions.js";
 
 declare module "../../../store/index.js" {
   interface GameEvents {
@@ -30,95 +34,108 @@ declare module "../../../store/index.js" {
   }
 }
 
-/** To a stack: whether that one may join it. */
-const welcomes = /* @__PURE__ */ defineQuestion<boolean, EntityId>();
+/** Asked of a stack: whether the given stack may merge into it. The answer runs the hook `canStack`. */
+const acceptsMerge = defineQuestion<boolean, EntityId>();
 
+/** The index key of the stacks that are not full. */
 const HAS_ROOM = "room";
 
-/** What would be lost if one of two differing stacks were poured into the other. */
-const marksOf = (world: WorldReader, item: EntityId): unknown[] => [
-  world.getEntity(item)?.prefab,
-  world.get(item, Named)?.name,
-  world.get(item, Writeable)?.text,
-  world.get(item, LinkedItem)?.ownerUserId,
-  world.get(item, LinkedItem)?.restrictedToOwner,
-];
+const countOf = (world: WorldReader, stack: EntityId): number => world.get(stack, Stackable)!.count;
 
-function isAlike(world: WorldReader, one: EntityId, other: EntityId): boolean {
-  const marks = marksOf(world, other);
-  return marksOf(world, one).every((mark, at) => (mark ?? null) === (marks[at] ?? null));
+/** How many of `item` may merge into `target`: 0 if the target is full, different, or not a stack. */
+function roomFor(world: WorldReader, item: EntityId, target: EntityId): number {
+  const { count = 0, max = 0 } = world.get(target, Stackable) ?? {};
+  const mayMerge = target !== item && count < max && !isBusy(world, item) && !isBusy(world, target);
+  return mayMerge && world.ask(target, acceptsMerge, item) ? max - count : 0;
 }
 
-const isBusy = (world: WorldReader, item: EntityId): boolean =>
-  !!world.get(item, UseableItem)?.inUse ||
-  !!world.get(item, UseableTargetedItem)?.inUse ||
-  !!Writeable.isBeingWritten(world, item) ||
-  itemsOf(world, item).length > 0;
+/** The numbered slots of `holder` that hold a stack with room, in order. */
+function slotsWithRoom(world: WorldReader, holder: EntityId): number[] {
+  return world
+    .query({ component: Stackable, key: HAS_ROOM, refersTo: holder })
+    .map((stack) => world.get(stack, InventoryItem))
+    .flatMap((at) => (at?.holder === holder && typeof at.slot === "number" ? at.slot : []))
+    .sort((a, b) => a - b);
+}
 
-const stacks: Stacks = {
-  countOf: (world, item) => world.get(item, Stackable)!.count,
-  roomFor(world, item, stack) {
-    const { count = 0, max = 0 } = world.get(stack, Stackable) ?? {};
-    const mayJoin = stack !== item && count < max && !isBusy(world, item) && !isBusy(world, stack);
-    return mayJoin && world.ask(stack, welcomes, item) ? max - count : 0;
-  },
-  unfilledIn: (world, holder) =>
-    world.query({ component: Stackable, key: HAS_ROOM, refersTo: holder }),
-};
+function planStackMove(world: WorldReader, { item, to, count }: Move): Plan | undefined {
+  const { holder } = to;
+  const total = countOf(world, item);
+  let remaining = count ?? total;
+  if (remaining > total) return tooFew(total);
+  const isWhole = remaining === total;
+  const from = world.get(item, InventoryItem);
+  // A move within one holder's numbered slots merges only into the slot that it names.
+  const isWithinHolder = from?.holder === holder && typeof from.slot === "number";
 
-function add(world: World, stack: EntityId, change: number): void {
-  const count = stacks.countOf(world, stack) + change;
+  const steps: Step[] = [];
+  const mergeInto = (slot: Slot): void => {
+    const [target] = itemsIn(world, holder, slot);
+    if (target === undefined || world.ask(target, refusalToLeave)) return;
+    const merged = Math.min(remaining, roomFor(world, item, target));
+    if (merged > 0) steps.push({ item, to: { holder, slot }, count: merged });
+    remaining -= merged;
+  };
+  if (to.slot !== undefined) mergeInto(to.slot);
+  else if (!isWithinHolder)
+    for (const slot of slotsWithRoom(world, holder)) if (remaining > 0) mergeInto(slot);
+  if (steps.length === 0 && isWhole) return undefined;
+
+  // The rest goes into an empty slot, or else stays where it is.
+  const slot = to.slot ?? freeSlot(world, holder);
+  const [occupant] = slot === undefined ? [] : itemsIn(world, holder, slot);
+  if (occupant === item) return [];
+  if (remaining > 0 && slot !== undefined && occupant === undefined)
+    steps.push({ item, to: { holder, slot }, count: isWhole ? undefined : remaining });
+  if (steps.length === 0) return slot === undefined ? noRoom() : slotTaken(slot);
+  return steps.map((step) => checkEntry(world, item, step.to)).find(Boolean) ?? steps;
+}
+
+/** Adds `change` to the stack's count, and removes a stack that becomes empty. */
+function changeCount(world: World, stack: EntityId, change: number): void {
+  const count = countOf(world, stack) + change;
   if (count > 0) world.set(stack, Stackable, { count });
   else world.remove(stack);
 }
 
 function split(world: World, item: EntityId, count: number): EntityId | Refusal {
-  const total = stacks.countOf(world, item);
+  const total = countOf(world, item);
   if (count >= total) return count > total ? tooFew(total) : item;
-  const twin = spawnTwin(world, item);
+  const twin = cloneItem(world, item);
   world.set(twin, Stackable, { count });
-  add(world, item, -count);
+  changeCount(world, item, -count);
   world.emit(item, "onsplit", { twin, count });
   return twin;
 }
 
-function pour(world: World, { item, to, count = 1 }: Step): void {
-  const [stack] = itemsIn(world, to.holder!, to.slot!);
-  if (stack !== undefined) {
-    add(world, stack, count);
-    world.emit(stack, "onmerge", { source: item, count });
-    if (world.exists(item)) add(world, item, -count);
-    return;
-  }
-  relocate(world, split(world, item, count) as EntityId, to);
+function transfer(world: World, { item, to, count = 1 }: Step): void {
+  const [target] = itemsIn(world, to.holder!, to.slot!);
+  if (target === undefined) return relocate(world, split(world, item, count) as EntityId, to);
+  changeCount(world, target, count);
+  world.emit(target, "onmerge", { source: item, count });
+  if (world.exists(item)) changeCount(world, item, -count);
 }
 
-const rules: StackRules = {
-  plan: (world, move) => planStackMove(world, move, stacks),
-  pour,
-  split,
-  spendOne(world, item) {
-    const hasSpare = stacks.countOf(world, item) > 1;
-    if (hasSpare) add(world, item, -1);
-    return hasSpare;
-  },
-};
+function consumeSpare(world: World, item: EntityId): boolean {
+  const hasSpare = countOf(world, item) > 1;
+  if (hasSpare) changeCount(world, item, -1);
+  return hasSpare;
+}
+
+const rules: StackRules = { plan: planStackMove, transfer, split, consumeSpare };
 
 /** `count` of one item in a single slot, up to `max`. A store has it only if a prefab or `components` lists it. */
-export const Stackable = /* @__PURE__ */ defineComponent({
+export const Stackable = defineComponent({
   name: "stackable",
   origin: "inkpost",
-  schema: /* @__PURE__ */ (() => v.object({ count: stackCount, max: stackCount }))(),
+  schema: v.object({ count: stackCount, max: stackCount }),
   defaults: { count: 1, max: 40 },
   hooks: {
     /**
      * Whether `other` may join this stack. Without an answer they may if `isAlike`: of one prefab, name,
      * text and owner. Widgets ask it too, on replicas as well, so it only reads.
      */
-    canStack: /* @__PURE__ */ hook<
-      { other: EntityId; isAlike: boolean; world: WorldReader },
-      boolean
-    >(),
+    canStack: hook<{ other: EntityId; isAlike: boolean; world: WorldReader }, boolean>(),
   },
   key: ({ count, max }) => (count < max ? HAS_ROOM : null),
   actions: (action) => ({
@@ -126,14 +143,14 @@ export const Stackable = /* @__PURE__ */ defineComponent({
     Consume: action({
       payload: v.strictObject({ count: v.optional(stackCount, 1) }),
       reduce({ entity, world }, { count }): Refusal | void {
-        const left = stacks.countOf(world, entity);
-        return count > left ? tooFew(left) : add(world, entity, -count);
+        const left = countOf(world, entity);
+        return count > left ? tooFew(left) : changeCount(world, entity, -count);
       },
     }),
   }),
   answers: (reply) => [
     reply(stackRulesOf, ({ entity, world }) => world.get(entity, InventoryItem) && rules),
-    reply(welcomes, ({ entity, world, callHook }, other) => {
+    reply(acceptsMerge, ({ entity, world, callHook }, other) => {
       const alike = isAlike(world, entity, other);
       return callHook("canStack", { other, isAlike: alike, world }) ?? alike;
     }),

@@ -1,0 +1,29 @@
+import type { EntityId, WorldReader } from "../../../store/index.js";
+import { LinkedItem } from "../../linked-items/linked-item.js";
+import { Named } from "../../writing/named.js";
+import { Writeable } from "../../writing/writeable.js";
+import { itemsOf } from "../placement.js";
+import { UseableItem } from "../useable-item.js";
+import { UseableTargetedItem } from "../useable-targeted-item.js";
+
+/** The values that tell two stacks apart. A merge would lose them from one of the stacks. */
+const identityOf = (world: WorldReader, item: EntityId): unknown[] => [
+  world.getEntity(item)?.prefab,
+  world.get(item, Named)?.name,
+  world.get(item, Writeable)?.text,
+  world.get(item, LinkedItem)?.ownerUserId,
+  world.get(item, LinkedItem)?.restrictedToOwner,
+];
+
+/** Whether two stacks have the same prefab, name, text and owner, and so merge by default. */
+export function isAlike(world: WorldReader, one: EntityId, other: EntityId): boolean {
+  const identity = identityOf(world, other);
+  return identityOf(world, one).every((value, at) => (value ?? null) === (identity[at] ?? null));
+}
+
+/** Whether a stack is in use, is being written on or holds other items. Such a stack never merges. */
+export const isBusy = (world: WorldReader, item: EntityId): boolean =>
+  !!world.get(item, UseableItem)?.inUse ||
+  !!world.get(item, UseableTargetedItem)?.inUse ||
+  !!Writeable.isBeingWritten(world, item) ||
+  itemsOf(world, item).length > 0;
