@@ -26,7 +26,7 @@ declare module "inkpost/store" {
   }
 }
 
-/** What was said in a camp that was saved when chat was state. */
+/** The chat history of a version 0 save, which kept chat in its state. A migration moves it here. */
 export const Diary = defineComponent({
   name: "diary",
   world: true,
@@ -34,7 +34,7 @@ export const Diary = defineComponent({
   defaults: { lines: [] },
 });
 
-/** Used on someone, it is put on them if it will go. */
+/** Using the item on another player equips it on them, if they may wear it. */
 const offerable = UseableTargetedItem.with({
   data: { targetPrefab: "player" },
   hooks: {
@@ -55,7 +55,10 @@ const defineItem = (name: string, description: string, parts: PrefabSpec["compon
     components: [Transform, InventoryItem, Inspectable.with({ data: { description } }), ...parts],
   });
 
-/** For a store and its replicas alike. The sign, kitcoon, name tag, lantern and floater are built in. */
+/**
+ * The store and its replicas share these. The sign, kitcoon, name tag, lantern and floater are
+ * built in.
+ */
 export const definitions = {
   components: [Stackable, Speaker, Swimmer, Wanderer, Sapling, Timber, Diary],
   prefabs: [

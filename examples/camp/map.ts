@@ -1,8 +1,8 @@
 import type { Point } from "inkpost/store";
 
-// The lie of the land. It never changes, so it is neither saved nor sent.
+// The terrain. It never changes, so it is neither saved nor sent.
 
-/** How far one can walk from the middle. Beyond it the forest closes. */
+/** How far a player can walk from the centre. Beyond that is solid forest. */
 export const EDGE = { x: 42, y: 27 };
 export const POND = { x: 8.5, y: 3, radiusX: 4, radiusY: 2 };
 export const SHORE = { x: 3, y: 3 };
@@ -16,6 +16,7 @@ const isIn = (oval: typeof POND, { x, y }: Point): boolean =>
 
 export const isInPond = (point: Point): boolean => isIn(POND, point);
 
+/** Clamps a point to the walkable area. */
 export const keepOnMap = ({ x, y }: Point): Point => ({
   x: Math.min(EDGE.x, Math.max(-EDGE.x, x)),
   y: Math.min(EDGE.y, Math.max(-EDGE.y, y)),
@@ -31,6 +32,7 @@ export function noise(...seeds: number[]): number {
   return ([...seeds, 1, 2].reduce(mix, 7) >>> 0) / 2 ** 32;
 }
 
+/** A plant or rock that the map generates. */
 export interface Growth extends Point {
   kind: "pine" | "birch" | "bush" | "boulder" | "stump" | "toadstools" | "sapling";
 }
@@ -38,11 +40,11 @@ export interface Growth extends Point {
 const UNDERGROWTH = ["sapling", "bush", "boulder", "bush", "stump", "toadstools"] as const;
 
 /** The land is cut into plots, and at most one thing grows on each. */
-function survey(column: number, row: number) {
+function plotAt(column: number, row: number) {
   const roll = (salt: number): number => noise(column, row, salt);
-  const place = (plot: number, salt: number): number =>
+  const jitter = (plot: number, salt: number): number =>
     plot * PLOT_SIZE + Math.round(roll(salt) * 22) / 10;
-  const [x, y] = [place(column, 1), place(row, 2)];
+  const [x, y] = [jitter(column, 1), jitter(row, 2)];
   const isOpen = (y: number): boolean => isIn(CLEARING, { x, y }) || Math.abs(y - trailAt(x)) < 1.6;
   const isBeyond = Math.abs(x) > EDGE.x || Math.abs(y) > EDGE.y;
   const treeShare = 0.45 + 0.4 * Math.cos(x / 9) * Math.cos((y + 7) / 6);
@@ -52,10 +54,10 @@ function survey(column: number, row: number) {
 }
 
 function growthOn(column: number, row: number): Growth[] {
-  const { x, y, roll, hasTree, isOpen } = survey(column, row);
+  const { x, y, roll, hasTree, isOpen } = plotAt(column, row);
   if (hasTree) return [{ kind: roll(4) < 0.8 ? "pine" : "birch", x, y }];
   const kind = UNDERGROWTH[Math.floor(roll(5) * UNDERGROWTH.length * 1.5)];
-  const isHidden = kind === "sapling" && survey(column, row + 1).hasTree;
+  const isHidden = kind === "sapling" && plotAt(column, row + 1).hasTree;
   return kind && !isOpen && !isHidden ? [{ kind, x, y }] : [];
 }
 

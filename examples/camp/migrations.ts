@@ -1,7 +1,7 @@
 import { WORLD, type JsonObject, type Migration, type SaveData } from "inkpost/store";
-import { SUPPLIES, type Supply } from "./supplies.js";
+import { STARTING_ENTITIES, type StartingEntity } from "./starting-entities.js";
 
-/** What is said is no longer state, so the lines that were kept go into the diary. */
+/** A version 0 save has chat in its state. Speech is an event, so those lines move to the diary. */
 function moveChatToDiary({ save }: { save: SaveData }): SaveData {
   const componentsOf = (entity: number) =>
     save.entities.find(({ id }) => id === entity)?.components ?? {};
@@ -15,24 +15,24 @@ function moveChatToDiary({ save }: { save: SaveData }): SaveData {
   return save;
 }
 
-function addSupplies({ save }: { save: SaveData }): SaveData {
-  function add({ prefab, components, contents }: Supply, place?: JsonObject): void {
+function addStartingEntities({ save }: { save: SaveData }): SaveData {
+  function add({ prefab, components, contents }: StartingEntity, location?: JsonObject): void {
     const id = save.nextId++;
     save.entities.push({
       id,
       prefab,
-      components: { ...components, ...(place && { inventoryitem: place }) },
+      components: { ...components, ...(location && { inventoryitem: location }) },
     });
     contents?.forEach((item, slot) => add(item, { holder: id, slot }));
   }
-  SUPPLIES.forEach((supply) => add(supply));
+  STARTING_ENTITIES.forEach((entity) => add(entity));
   return save;
 }
 
-/** The head slot and speech need no step: what a prefab gains, its saved entities gain too. */
+/** The head slot and `Speaker` need no migration: saved entities gain whatever their prefab gains. */
 export const migrations: Migration[] = [
   { version: 1, migrate: moveChatToDiary },
-  { version: 2, migrate: addSupplies },
-  // A bar of 15 slots does not fit a phone. An item beyond the eighth moves up as it is loaded.
+  { version: 2, migrate: addStartingEntities },
+  // A bar of 15 slots does not fit a phone. Loading moves an item beyond the eighth slot to a free one.
   { version: 3, component: "inventory", migrate: ({ data }) => ({ ...data, size: 8 }) },
 ];

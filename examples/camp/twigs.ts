@@ -17,7 +17,7 @@ const TWIGS_ON_A_SAPLING = 2;
 const REGROWTH_SECONDS = 45;
 
 /** A host fills in `doer` from the connection, so nobody can act as another. */
-const byDoer = v.object({ doer: entityIdSchema });
+const doerPayload = v.object({ doer: entityIdSchema });
 
 /** Gives twigs, and grows them again. */
 export const Sapling = defineComponent({
@@ -28,13 +28,13 @@ export const Sapling = defineComponent({
   view: ({ data }) => ({ isBare: data.isBare }),
   actions: (action) => ({
     Gather: action({
-      payload: byDoer,
+      payload: doerPayload,
       remote: ({ entity, world, doer }) => checkReach(world, doer, entity) ?? true,
       reduce({ data, world }, { doer }): Refusal | void {
         if (data.isBare) return refuse("BARE", "It needs time to grow.");
         data.isBare = true;
         data.regrowsAt = world.getTime() + REGROWTH_SECONDS;
-        // What finds no room stays at the gatherer's feet.
+        // Spawn the twigs at the gatherer's feet, where they stay if the inventory is full.
         const item = world.spawn("twigs", {
           transform: positionOf(world, doer),
           stackable: { count: TWIGS_ON_A_SAPLING },
@@ -57,7 +57,7 @@ export const Timber = defineComponent({
   view: ({ data }) => data,
   actions: (action) => ({
     BuildSign: action({
-      payload: byDoer,
+      payload: doerPayload,
       remote: ({ entity, world, doer }) => checkCarried(world, doer, entity) ?? true,
       reduce({ entity, world }, { doer }): Refusal | void {
         const { x, y } = positionOf(world, doer)!;

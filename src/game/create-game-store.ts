@@ -25,7 +25,7 @@ import { UseableItem } from "./items/useable-item.js";
 import { UseableTargetedItem } from "./items/useable-targeted-item.js";
 import { Writeable } from "./writing/writeable.js";
 
-// Updates run in this order: everyone has moved before a writer's distance is measured.
+// Updates run in this order, so that `Locomotor` moves everyone before `Writeable` checks distances.
 const BUILT_IN_COMPONENTS: readonly BuiltInComponent[] = [
   Transform,
   Locomotor,
@@ -64,7 +64,10 @@ export type BuiltInComponent =
   | typeof LinkedItem
   | typeof LinkedItemManager;
 
-/** The game's own definitions together with the built-in ones. */
+/**
+ * The game's own definitions together with the built-ins. A game's prefab replaces a built-in of
+ * the same name.
+ */
 export function withBuiltIns<Options extends Pick<GameStoreOptions, "components" | "prefabs">>(
   options: Options,
 ): Options {

@@ -15,23 +15,24 @@ import { Transform } from "./actors/transform.js";
 import { UseableItem } from "./items/useable-item.js";
 import { Writeable } from "./writing/writeable.js";
 
-const described = (description: string): ConfiguredComponent =>
+const withDescription = (description: string): ConfiguredComponent =>
   Inspectable.with({ data: { description } });
-const called = (defaultName: string): ConfiguredComponent => Named.with({ data: { defaultName } });
+const withDefaultName = (defaultName: string): ConfiguredComponent =>
+  Named.with({ data: { defaultName } });
 const wornOnBody = Equippable.with({ data: { slot: "body" } });
 
 function defineItem<Name extends string>(
   name: Name,
   description: string,
-  parts: PrefabParts,
+  parts: PrefabComponents,
 ): Prefab<Name> {
   return definePrefab({
     name,
-    components: [Transform, InventoryItem, described(description), ...parts],
+    components: [Transform, InventoryItem, withDescription(description), ...parts],
   });
 }
 
-type PrefabParts = Parameters<typeof definePrefab>[0]["components"];
+type PrefabComponents = Parameters<typeof definePrefab>[0]["components"];
 
 export const BUILT_IN_PREFABS = [
   definePrefab({ name: "player", components: [Transform, Player, Locomotor, Rider, Inventory] }),
@@ -39,7 +40,7 @@ export const BUILT_IN_PREFABS = [
     name: "sign",
     components: [
       Transform,
-      described("A blank sign."),
+      withDescription("A blank sign."),
       Writeable.with({
         data: {
           layout: {
@@ -55,8 +56,8 @@ export const BUILT_IN_PREFABS = [
     tags: ["kitcoon"],
     components: [
       Transform,
-      called("Kitcoon"),
-      described("Mostly tail."),
+      withDefaultName("Kitcoon"),
+      withDescription("Mostly tail."),
       Locomotor.with({ data: { speed: 2 } }),
     ],
   }),

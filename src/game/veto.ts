@@ -1,6 +1,6 @@
 import type { Refusal } from "../store/index.js";
 
-/** Reads the answer of a hook that may veto: a refusal, or `false` for the `fallback`. */
+/** The refusal in a hook's answer: the hook's own, or `fallback` if it answered `false`. */
 export function vetoOf(
   answer: boolean | Refusal | undefined,
   fallback: Refusal,

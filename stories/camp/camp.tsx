@@ -7,22 +7,22 @@ import { ITEMS, STRINGS } from "./hud/items.js";
 import { LuaConsole } from "./hud/lua-console.js";
 import { PauseDialog } from "./hud/pause-dialog.js";
 import { Play } from "./play.js";
-import { useOwnCamp } from "./use-own-camp.js";
-import { useVisit } from "./use-visit.js";
+import { useLocalCamp } from "./use-local-camp.js";
+import { useRemoteCamp } from "./use-remote-camp.js";
 import "./camp.css";
 
 type Screen = "game" | "pause" | "join" | "restart" | "console";
 
 /** The whole game. It is played in the page's own store, or in a replica of the camp on `server`. */
 export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): ReactNode {
-  const own = useOwnCamp();
-  const visit = useVisit(server);
+  const local = useLocalCamp();
+  const remote = useRemoteCamp(server);
   const [screen, setScreen] = useState<Screen>("game");
   const [isPixelated, setPixelated] = useState(false);
   const isPaused = screen !== "game" && screen !== "console";
-  useClock(own.store, own.player !== undefined && !visit.connection && !isPaused);
+  useClock(local.store, local.player !== undefined && !remote.connection && !isPaused);
 
-  const player = visit.replica?.player ?? own.player;
+  const player = remote.replica?.player ?? local.player;
   const pause = (): void => setScreen("pause");
   const resume = (): void => setScreen("game");
   const openConsole = (): void => setScreen("console");
@@ -31,20 +31,20 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
     <div className="camp" data-skin={isPixelated ? "pixel" : "ink"}>
       <WidgetProvider skin={isPixelated ? pixelSkin : undefined} items={ITEMS} strings={STRINGS}>
         {player !== undefined && (
-          <GameProvider store={visit.replica ?? own.store} player={player}>
+          <GameProvider store={remote.replica ?? local.store} player={player}>
             <Play
-              key={visit.replica ? "visit" : own.restarts}
+              key={remote.replica ? "remote" : local.restarts}
               player={player}
-              trouble={visit.replica ? "" : own.trouble}
+              saveError={remote.replica ? "" : local.saveError}
               onPause={pause}
-              onConsole={visit.replica ? undefined : openConsole}
+              onConsole={remote.replica ? undefined : openConsole}
             />
           </GameProvider>
         )}
         {screen === "pause" && (
           <PauseDialog isPixelated={isPixelated} onPixelated={setPixelated} onClose={resume}>
-            {visit.replica ? (
-              <Button onClick={() => (visit.leave(), resume())}>Play alone</Button>
+            {remote.replica ? (
+              <Button onClick={() => (remote.leave(), resume())}>Play alone</Button>
             ) : (
               <>
                 <Button onClick={() => setScreen("join")}>Play together</Button>
@@ -55,14 +55,14 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
           </PauseDialog>
         )}
         {screen === "join" && (
-          <JoinDialog onJoin={(name) => (visit.join(name), resume())} onClose={pause} />
+          <JoinDialog onJoin={(name) => (remote.join(name), resume())} onClose={pause} />
         )}
         {screen === "restart" && (
-          <RestartDialog onRestart={() => (own.restart(), resume())} onClose={pause} />
+          <RestartDialog onRestart={() => (local.restart(), resume())} onClose={pause} />
         )}
-        {screen === "console" && <LuaConsole store={own.store} onClose={resume} />}
-        {visit.connection && visit.connection.status !== "connected" && (
-          <WaitingDialog server={server} {...visit.connection} onLeave={visit.leave} />
+        {screen === "console" && <LuaConsole store={local.store} onClose={resume} />}
+        {remote.connection && remote.connection.status !== "connected" && (
+          <WaitingDialog server={server} {...remote.connection} onLeave={remote.leave} />
         )}
       </WidgetProvider>
     </div>

@@ -7,7 +7,7 @@ import {
 } from "inkpost";
 import type { EntityId } from "inkpost/store";
 import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import { createPilot } from "./controls/pilot.js";
+import { createPlayerController } from "./controls/player-controller.js";
 import { useShortcuts } from "./controls/use-shortcuts.js";
 import { useSteering } from "./controls/use-steering.js";
 import { Chat } from "./hud/chat.js";
@@ -19,33 +19,33 @@ import { useSpeech } from "./scene/use-speech.js";
 interface PlayProps {
   player: EntityId;
   /** Why the game is not being saved, if it is not. */
-  trouble: string;
+  saveError: string;
   onPause: () => void;
   onConsole?: () => void;
 }
 
-/** The scene, the HUD and the controls. None of it asks whether it has a store or a replica. */
-export function Play({ player, trouble, onPause, onConsole }: PlayProps): ReactNode {
+/** The scene, the HUD and the controls. They work the same on a store and on a replica. */
+export function Play({ player, saveError, onPause, onConsole }: PlayProps): ReactNode {
   const game = useGameStore();
   const [muted, setMuted] = useState<readonly string[]>([]);
   const { speech, show } = useSpeech(muted);
-  const pilot = useMemo(
-    () => createPilot(game, player, (remark) => show(player, remark)),
+  const controller = useMemo(
+    () => createPlayerController(game, player, (text) => show(player, text)),
     [game, player, show],
   );
-  useEffect(() => pilot.forgetErrand, [pilot]);
-  useSteering(pilot);
+  useEffect(() => controller.cancelApproach, [controller]);
+  useSteering(controller);
 
   const held = useHeldItem({
     findTarget: ({ item, at }) =>
-      at ? pilot.aim(item, entityOf(at.element)) : pilot.nearestTargetFor(item),
+      at ? controller.aim(item, entityOf(at.element)) : controller.nearestTargetFor(item),
   });
 
   const chat = useRef<ChatBoxHandle>(null);
   const openChat = (): void => chat.current?.focus();
   const onPadPress = useShortcuts({
-    act: pilot.actOnNearest,
-    back: pilot.closeContainers,
+    interact: controller.interactWithNearest,
+    back: controller.closeContainers,
     chat: openChat,
     pause: onPause,
     console: onConsole,
@@ -53,8 +53,8 @@ export function Play({ player, trouble, onPause, onConsole }: PlayProps): ReactN
 
   return (
     <>
-      <Scene player={player} pilot={pilot} speech={speech} heldItem={held?.item} />
-      <Hud player={player} trouble={trouble} onChat={openChat} onPause={onPause}>
+      <Scene player={player} controller={controller} speech={speech} heldItem={held?.item} />
+      <Hud player={player} saveError={saveError} onChat={openChat} onPause={onPause}>
         <Chat handle={chat} muted={muted} onMutedChange={setMuted} />
       </Hud>
       <WriteableScreen />

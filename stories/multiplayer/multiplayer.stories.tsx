@@ -5,7 +5,7 @@ import { SideBySide } from "./side-by-side.js";
 
 export default { title: "Systems/Multiplayer" } satisfies Meta;
 
-const PATIENTLY = { timeout: 10_000 };
+const LONG_WAIT = { timeout: 10_000 };
 
 /** A host and two replicas in one page, with no server. */
 export const HostAndTwoPlayers: StoryObj = { render: () => <SideBySide /> };
@@ -13,13 +13,13 @@ export const HostAndTwoPlayers: StoryObj = { render: () => <SideBySide /> };
 export const OneWriterAtATime: StoryObj = {
   ...HostAndTwoPlayers,
   async play({ canvas, userEvent }) {
-    const willow = within(await canvas.findByRole("region", { name: "Willow" }, PATIENTLY));
+    const willow = within(await canvas.findByRole("region", { name: "Willow" }, LONG_WAIT));
     const wendy = within(canvas.getByRole("region", { name: "Wendy" }));
     await userEvent.click(willow.getByRole("button", { name: "Write" }));
     await userEvent.click(wendy.getByRole("button", { name: "Write" }));
     await waitFor(
       () => expect(wendy.getByRole("status")).toHaveTextContent("Someone is writing"),
-      PATIENTLY,
+      LONG_WAIT,
     );
     await expect(canvas.getAllByRole("dialog")).toEqual([willow.getByRole("dialog")]);
   },

@@ -5,15 +5,15 @@ import { definitions } from "../../examples/shared-world.js";
 import { PlayerScreen } from "./screen.js";
 
 export function OnAServer({ url }: { url: string }): ReactNode {
-  const [seat, setSeat] = useState<{ name: string; replica: Replica }>();
-  useEffect(() => seat?.replica.close, [seat]);
-  if (seat) return <PlayerScreen {...seat} />;
+  const [player, setPlayer] = useState<{ name: string; replica: Replica }>();
+  useEffect(() => player?.replica.close, [player]);
+  if (player) return <PlayerScreen {...player} />;
 
   function join(fields: FormData): void {
     const name = String(fields.get("name"));
     const connect = () =>
       createWebSocketTransport(new WebSocket(`${url}?${new URLSearchParams({ name })}`));
-    setSeat({ name, replica: createReplica(connect, definitions) });
+    setPlayer({ name, replica: createReplica(connect, definitions) });
   }
 
   return (

@@ -52,23 +52,23 @@ function Actions({ doer }: { doer: EntityId }): ReactNode {
   const [sign = -1] = useQuery({ prefab: "sign" });
   const [target] = useQuery({ tag: "kitcoon" });
   const [tag] = useQuery({ prefab: "kitcoon_nametag", refersTo: doer });
-  const ask = (action: Action<void>): void =>
+  const send = (action: Action<void>): void =>
     void dispatch(action).then((result) => setRefusal(result.ok ? "" : result.message));
   return (
     <>
       <div className="row">
-        <Button onClick={() => ask(Writeable.BeginWriting({ entity: sign, doer }))}>Write</Button>
+        <Button onClick={() => send(Writeable.BeginWriting({ entity: sign, doer }))}>Write</Button>
         <Button
           disabled={!tag}
           onClick={() =>
-            tag && ask(UseableTargetedItem.StartUsingItem({ entity: tag, target, doer }))
+            tag && send(UseableTargetedItem.StartUsingItem({ entity: tag, target, doer }))
           }
         >
           Name
         </Button>
         <Button
           onClick={() =>
-            ask(Locomotor.GoToPoint({ entity: doer, x: Math.random() * 10 - 5, y: 3 }))
+            send(Locomotor.GoToPoint({ entity: doer, x: Math.random() * 10 - 5, y: 3 }))
           }
         >
           Wander

@@ -14,24 +14,24 @@ import { PlayerScreen, WorldView } from "./screen.js";
 
 const FIRST_LATENCY_MS = 80;
 
-function startTable(store: GameStore) {
+function startSession(store: GameStore) {
   const host = createHost(store, { spawnPlayer });
-  const cables = new Map<string, Transport>();
+  const transports = new Map<string, Transport>();
   let latency = FIRST_LATENCY_MS;
-  const seat = (name: string): { name: string; replica: Replica } => {
+  const connectPlayer = (name: string): { name: string; replica: Replica } => {
     const replica = createReplica(() => {
       const [hostEnd, playerEnd] = createMemoryTransportPair({ delayMs: () => latency });
       host.connect(hostEnd, { userId: name, name });
-      cables.set(name, hostEnd);
+      transports.set(name, hostEnd);
       return playerEnd;
     });
     return { name, replica };
   };
-  const players = ["Willow", "Wendy"].map(seat);
+  const players = ["Willow", "Wendy"].map(connectPlayer);
   return {
     players,
     setLatency: (ms: number) => (latency = ms),
-    pullCables: () => cables.forEach((cable) => cable.close()),
+    disconnectAll: () => transports.forEach((transport) => transport.close()),
     close() {
       for (const { replica } of players) replica.close();
       host.close();
@@ -45,18 +45,18 @@ export function SideBySide(): ReactNode {
     populate(store);
     return store;
   });
-  const [table, setTable] = useState<ReturnType<typeof startTable>>();
+  const [session, setSession] = useState<ReturnType<typeof startSession>>();
   const [latency, setLatency] = useState(FIRST_LATENCY_MS);
   useClock(store);
   useEffect(() => {
-    const started = startTable(store);
+    const started = startSession(store);
     void Promise.all(started.players.map(({ replica }) => replica.ready)).then(
-      () => setTable(started),
+      () => setSession(started),
       () => {},
     );
     return started.close;
   }, [store]);
-  useEffect(() => void table?.setLatency(latency), [table, latency]);
+  useEffect(() => void session?.setLatency(latency), [session, latency]);
 
   const wipe = (): void =>
     store
@@ -78,7 +78,7 @@ export function SideBySide(): ReactNode {
         </GameProvider>
         <div className="row">
           <Button onClick={wipe}>Wipe the sign</Button>
-          <Button onClick={table?.pullCables}>Pull the cables</Button>
+          <Button onClick={session?.disconnectAll}>Pull the cables</Button>
         </div>
         <label className="row">
           Latency{" "}
@@ -92,7 +92,7 @@ export function SideBySide(): ReactNode {
           {latency} ms each way
         </label>
       </section>
-      {table?.players.map((player) => (
+      {session?.players.map((player) => (
         <PlayerScreen key={player.name} {...player} />
       ))}
     </div>

@@ -33,7 +33,7 @@ return function(line)
   local chunk, problem = load("return " .. line, "=console")
   if not chunk then chunk, problem = load(line, "=console") end
   if not chunk then return { problem = problem } end
-  -- A loop without end must not take the page with it.
+  -- Stop an infinite loop, which would freeze the page.
   debug.sethook(function() error("The line ran too long.", 0) end, "", 20000000)
   local ok, failure = pcall(function() print(chunk()) end)
   debug.sethook()

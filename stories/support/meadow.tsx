@@ -55,7 +55,7 @@ export function Meadow({
   );
 }
 
-/** An entity at its place, under its name if it has one. */
+/** An entity at its position, under its name if it has one. */
 export function Figure({
   entity,
   children,

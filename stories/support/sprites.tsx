@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { SPRITES_OF_THE_WILD } from "./sprites-of-the-wild.js";
+import { CAMP_SPRITES } from "./camp-sprites.js";
 
 // Every sprite stands with its feet at the origin.
 
 const INK = "#2a1c12";
 
 const SPRITES: Record<string, ReactNode> = {
-  ...SPRITES_OF_THE_WILD,
+  ...CAMP_SPRITES,
   player: (
     <>
       <path d="M-6 0v-14M6 0v-14" strokeWidth="5" />

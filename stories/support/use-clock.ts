@@ -1,7 +1,10 @@
 import type { GameStore } from "inkpost/store";
 import { useEffect } from "react";
 
-/** A hidden tab gets no frames, and must not make up for them in one leap. */
+/**
+ * The longest time step, in seconds. A hidden tab gets no frames, and must not catch up in one
+ * tick.
+ */
 const LONGEST_FRAME = 0.1;
 
 /** Ticks the store once a frame, as a game's own loop would. */

@@ -5,21 +5,22 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 
-// What reach must know of items. The item components answer, and a world without them has no carrying.
+// What the checks of reach need to know about items. The item components answer these questions,
+// so this folder does not import them, and works in a store that has none.
 
-/** Who or what has the entity in one of its slots. */
+/** The inventory or container that has the entity in one of its slots. */
 export const holderOf = defineQuestion<EntityId>();
 
-/** Whether that player has the entity open. Only a container answers. */
+/** Whether the given player has the entity open. Only a container answers. */
 export const isOpenFor = defineQuestion<boolean, EntityId>();
 
-/** Why that player may not open the entity, nor reach inside it. */
+/** Why the given player may not open the entity, nor reach inside it. */
 export const refusalToOpen = defineQuestion<Refusal, EntityId>();
 
-/** Who holds `item`, who holds that one, and so on outwards. */
+/** The chain of holders of `item`, from its direct holder to the outermost. */
 export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
   const holders = new Set<EntityId>();
-  // A damaged save may hold a ring, and is walked before it is repaired.
+  // A damaged save may have a cycle of holders, and this runs before the save is repaired.
   for (
     let at = world.ask(item, holderOf);
     at !== undefined && !holders.has(at);

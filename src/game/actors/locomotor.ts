@@ -32,17 +32,17 @@ export const Locomotor = defineComponent({
   on: { ms_playerleft: ({ data }) => void (data.destination = null) },
   update: {
     while: ({ destination }) => destination !== null,
-    // It reads without a draft, which would cost more than the step itself.
+    // This uses `world.get` rather than `data`, which would make an Immer draft per walker per tick.
     run({ entity, world }, dt): void {
       const from = world.get(entity, Transform);
       const { speed, destination: to } = world.get(entity, Locomotor) ?? {};
       if (!from || !to || speed === undefined) return;
-      const share = (speed * dt) / Math.hypot(to.x - from.x, to.y - from.y);
-      if (share < 1) {
-        const rest = 1 - share;
+      const fraction = (speed * dt) / Math.hypot(to.x - from.x, to.y - from.y);
+      if (fraction < 1) {
+        const rest = 1 - fraction;
         world.set(entity, Transform, {
-          x: from.x * rest + to.x * share,
-          y: from.y * rest + to.y * share,
+          x: from.x * rest + to.x * fraction,
+          y: from.y * rest + to.y * fraction,
         });
         return;
       }

@@ -32,7 +32,10 @@ export const Player = defineComponent({
     /** At this machine, connected from another, or not playing now. */
     presence: v.picklist(["local", "remote", "away"], "expected local or remote or away"),
     skillTreeReady: v.boolean(),
-    /** A stand-in that is made to read a user's data. It owns nothing and is not that user. */
+    /**
+     * Marks a temporary copy, spawned to read a user's data. It owns nothing and does not count as
+     * that user.
+     */
     isSnapshot: v.boolean(),
   }),
   defaults: { userId: null, name: "", presence: "local", skillTreeReady: true, isSnapshot: false },
@@ -77,7 +80,7 @@ export const Player = defineComponent({
     if (data.presence !== "away") world.emit(entity, "ms_playerjoined");
   },
   onRemove: ({ entity, world }): void => void world.dispatch(Player.Leave({ entity })),
-  // A connection does not outlive its server.
+  // No connection survives a restart, so a remote player is saved as away.
   save: ({ data }) => (data.presence === "remote" ? { ...data, presence: "away" as const } : data),
 });
 
@@ -86,7 +89,7 @@ export function findPlayer(world: WorldReader, userId: string): EntityId | undef
   return world.query({ component: Player, key: userId })[0];
 }
 
-/** The ids under which `doer` signs a text. Both are `null` for one who is no user. */
+/** The ids that record `doer` as a text's author. Both are `null` if `doer` has no user id. */
 export function signatureOf(
   world: WorldReader,
   doer: EntityId,

@@ -3,13 +3,15 @@ import { holdersOf, isOpenFor, refusalToOpen } from "./carrying.js";
 import { isNear } from "./reach.js";
 import { Rider } from "./rider.js";
 
-// What a game's action layer asks before it lets a player act. The host's own dispatch skips these.
+// Authorization checks for an action's `remote` guard. A host runs that guard on a remote player's
+// requests, and not on its own dispatches.
 
 /** How far a remote player can reach for an item, in world units. */
-export const ARMS_REACH = 4;
+export const DEFAULT_REACH = 4;
 
 export const notHolding = (): Refusal => refuse("NOT_HOLDING", "You are not carrying that.");
 
+/** Whether the action's entity is the player who sent it. */
 export const isOwnBody = ({ entity, doer }: { entity: EntityId; doer: EntityId }): boolean =>
   entity === doer;
 
@@ -18,7 +20,7 @@ export function checkReach(
   world: WorldReader,
   doer: EntityId,
   target: EntityId,
-  distance: number = ARMS_REACH,
+  distance: number = DEFAULT_REACH,
 ): Refusal | undefined {
   if (!isNear(world, doer, target, distance))
     return refuse("OUT_OF_REACH", "That is too far away.");
@@ -37,7 +39,9 @@ export function checkCarried(
   doer: EntityId,
   item: EntityId,
 ): Refusal | undefined {
-  return holdersOf(world, item).includes(doer) ? checkNotOthers(world, doer, item) : notHolding();
+  return holdersOf(world, item).includes(doer)
+    ? checkHolderAccess(world, doer, item)
+    : notHolding();
 }
 
 /** Refuses a `container` that `doer` has not opened. */
@@ -51,14 +55,17 @@ export function checkOpen(
   return isOpen ? world.ask(container, refusalToOpen, doer) : refuse("NOT_OPEN", "Open it first.");
 }
 
-/** Refuses what is in someone else's pockets, or in a container that `doer` has not opened. */
-export function checkNotOthers(
+/**
+ * Refuses an `item` that is in someone else's inventory, or in a container that `doer` has not
+ * opened.
+ */
+export function checkHolderAccess(
   world: WorldReader,
   doer: EntityId,
   item: EntityId,
 ): Refusal | undefined {
   const holders = holdersOf(world, item);
-  // What one carries needs no opening, but a locked box stays locked.
+  // A container that the doer carries need not be open, but it must not be locked.
   const check = (holder: EntityId): Refusal | undefined =>
     holders.includes(doer)
       ? world.ask(holder, refusalToOpen, doer)
@@ -74,12 +81,12 @@ export function checkAtHand(
 ): Refusal | undefined {
   return (
     checkCarried(world, doer, item) &&
-    (checkNotOthers(world, doer, item) ?? checkReach(world, doer, item))
+    (checkHolderAccess(world, doer, item) ?? checkReach(world, doer, item))
   );
 }
 
-/** Refuses any `holder` but `doer` and the containers that they have open and at hand. */
-export function checkGiving(
+/** Refuses a `holder` that is neither `doer` nor a container that `doer` has open and within reach. */
+export function checkCanGiveTo(
   world: WorldReader,
   doer: EntityId,
   holder: EntityId,

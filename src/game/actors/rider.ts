@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { defineComponent } from "../../store/index.js";
 import { flagPayload } from "../schemas.js";
 
-/** Whether an entity sits on a mount. One cannot write from the saddle. */
+/** Whether an entity sits on a mount. A rider cannot write. */
 export const Rider = defineComponent({
   name: "rider",
   origin: "inkpost",

@@ -4,7 +4,7 @@ import { point } from "../schemas.js";
 
 export type { Point } from "../../store/index.js";
 
-/** Where an entity stands. A carried item is wherever its holder is: ask `positionOf`. */
+/** Where an entity stands. A carried item is wherever its holder is, so read that with `positionOf`. */
 export const Transform = defineComponent({
   name: "transform",
   origin: "inkpost",

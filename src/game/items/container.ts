@@ -15,7 +15,7 @@ import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
 import { dropAll, listSlots, notAnItem } from "./placement.js";
-import { equipSlotsOf, refusalToTake, slotCountOf } from "./places.js";
+import { equipSlotsOf, refusalToAccept, slotCountOf } from "./places.js";
 import { givePayload, slotCount } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
@@ -30,12 +30,18 @@ declare module "../../store/index.js" {
 const schema = v.object({
   size: slotCount,
   openers: v.array(entityIdSchema),
-  /** The openers for whom the game opened it from afar. Distance does not close it for them. */
+  /**
+   * The openers who were out of reach when the game opened it for them. Distance does not close it
+   * for them.
+   */
   afar: v.optional(v.array(entityIdSchema)),
 });
 
 const hooks = {
-  /** Whether `doer` may open it and reach inside. It only reads. Once it says no, the next tick closes it. */
+  /**
+   * Whether `doer` may open it and reach inside. The hook only reads. Once it refuses, the next
+   * tick closes the container.
+   */
   canOpen: hook<{ doer: EntityId; world: WorldReader }, boolean | Refusal>(),
   /** Whether `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
   canAccept: hook<{ item: EntityId; world: WorldReader }, boolean | Refusal>(),
@@ -84,7 +90,10 @@ export const Container = defineComponent({
       remote: () => true,
       reduce: (context, { doer }) => close(context, doer),
     }),
-    /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
+    /**
+     * Takes `item` from wherever it is, into `slot`, or else onto matching stacks and into the
+     * first free slot.
+     */
     GiveItem: action({
       payload: givePayload,
       remote: ({ entity, world, doer, isKnown }, { item, slot }): boolean | Refusal =>
@@ -99,7 +108,7 @@ export const Container = defineComponent({
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
-    reply(refusalToTake, ({ world, callHook }, item) =>
+    reply(refusalToAccept, ({ world, callHook }, item) =>
       vetoOf(
         callHook("canAccept", { item, world }),
         refuse("NOT_ACCEPTED", "That does not go in there."),

@@ -11,18 +11,21 @@ import { InventoryItem, stowItem } from "./inventory-item.js";
 import { equipKindOf, refusalToLeave } from "./places.js";
 import { equipSlotSchema, type EquipSlot, type EquipSlots } from "./slot-schemas.js";
 
-/** The hooks of a component that follows its item on and off the body. */
+/** The hooks of a component that reacts when its item is equipped or unequipped. */
 export const equipHooks = {
   /** `holder` has equipped the item. */
   onEquip: hook<{ holder: EntityId }>(),
-  /** `holder` has the item equipped no longer. */
+  /** `holder` has unequipped the item. */
   onUnequip: hook<{ holder: EntityId }>(),
 };
 
 const isEquipped = (world: WorldReader, item: EntityId): boolean =>
   typeof world.get(item, InventoryItem)?.slot === "string";
 
-/** An item that is worn or wielded. It fits the equipment slots that take the kind in its `slot`. */
+/**
+ * An item that is worn or wielded. Its `slot` is its kind, and it fits the equipment slots of that
+ * kind.
+ */
 export const Equippable = defineComponent({
   name: "equippable",
   origin: "inkpost",

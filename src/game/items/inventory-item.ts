@@ -13,7 +13,14 @@ import { positionOf } from "../actors/reach.js";
 import { Transform, type Point } from "../actors/transform.js";
 import { entityOrNull } from "../schemas.js";
 import { vetoOf } from "../veto.js";
-import { checkAllowed, GROUND, refusalToMove, sizeOf, type Place, type Slot } from "./places.js";
+import {
+  checkFits,
+  GROUND,
+  refusalToMove,
+  sizeOf,
+  type ItemLocation,
+  type Slot,
+} from "./places.js";
 import { slotSchema } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
@@ -29,18 +36,23 @@ declare module "../../store/index.js" {
   }
 }
 
-/** Items are also filed by runs of slots this long, so that a search can skip those that are full. */
-const RUNS = [400, 20, 1];
+/**
+ * Items are indexed by slot and also by blocks of this many slots. `freeSlot` skips full blocks, so
+ * it needs about 65 queries at most for 10,000 slots.
+ */
+const BLOCK_SIZES = [400, 20, 1];
 
-const keyOf = (holder: EntityId, slot: Slot, run = 1): string =>
-  run === 1 ? `${holder}/${slot}` : `${holder}/${run}x${Math.floor(Number(slot) / run)}`;
+const indexKey = (holder: EntityId, slot: Slot, blockSize = 1): string =>
+  blockSize === 1
+    ? `${holder}/${slot}`
+    : `${holder}/${blockSize}x${Math.floor(Number(slot) / blockSize)}`;
 
-const isSamePlace = (one: Place, other: Place): boolean =>
+const isSameLocation = (one: ItemLocation, other: ItemLocation): boolean =>
   one.holder === other.holder && one.slot === other.slot;
 
 /**
- * Something that can be carried. Its place is written here and nowhere else, so an item cannot be
- * in two. With no holder it lies on the ground.
+ * Something that can be carried. Its location is stored only here, so an item cannot be in two
+ * places. With no holder it lies on the ground.
  */
 export const InventoryItem = defineComponent({
   name: "inventoryitem",
@@ -57,7 +69,7 @@ export const InventoryItem = defineComponent({
      * Widgets ask it too, on replicas as well, so it only reads.
      */
     canMove: hook<
-      { doer: EntityId; from: Place; to: Place; world: WorldReader },
+      { doer: EntityId; from: ItemLocation; to: ItemLocation; world: WorldReader },
       boolean | Refusal
     >(),
   },
@@ -65,14 +77,14 @@ export const InventoryItem = defineComponent({
   key({ holder, slot }) {
     if (holder === null || slot === null) return null;
     return typeof slot === "string"
-      ? keyOf(holder, slot)
-      : RUNS.map((run) => keyOf(holder, slot, run));
+      ? indexKey(holder, slot)
+      : BLOCK_SIZES.map((blockSize) => indexKey(holder, slot, blockSize));
   },
   position: ({ holder }) => (holder === null ? undefined : null),
   answers: (reply) => [
     reply(holderOf, ({ data }) => data.holder ?? undefined),
     reply(refusalToMove, ({ data: from, world, callHook }, { doer, to }) =>
-      isSamePlace(from, to)
+      isSameLocation(from, to)
         ? undefined
         : vetoOf(
             callHook("canMove", { doer, from, to, world }),
@@ -83,14 +95,14 @@ export const InventoryItem = defineComponent({
   view: ({ data }) => data,
   references: {
     holder: {
-      // Its wearer may have lost what let them wear it.
+      // The wearer may have lost the component that allowed the item to be worn.
       onremovecomponent({ entity, data, world }): void {
-        if (checkPlace(world, entity, data)) stowItem(world, entity);
+        if (checkLocation(world, entity, data)) stowItem(world, entity);
       },
     },
   },
-  check: ({ entity, data, world }): Refusal | undefined => checkPlace(world, entity, data),
-  repair: ({ entity, world }): void => rehomeItem(world, entity),
+  check: ({ entity, data, world }): Refusal | undefined => checkLocation(world, entity, data),
+  repair: ({ entity, world }): void => repairLocation(world, entity),
   onAdd({ entity, data: { holder, slot }, world }): void {
     if (holder !== null && typeof slot === "string") world.emit(entity, "equipped", { holder });
   },
@@ -99,52 +111,63 @@ export const InventoryItem = defineComponent({
   },
 });
 
-/** The items that claim one slot: one at most, once `checkPlace` has passed them. */
+/**
+ * The items in a slot. There is at most one, except in data that has not been checked or repaired
+ * yet.
+ */
 export function itemsIn(world: WorldReader, holder: EntityId, slot: Slot): readonly EntityId[] {
-  return world.query({ component: InventoryItem, key: keyOf(holder, slot) });
+  return world.query({ component: InventoryItem, key: indexKey(holder, slot) });
 }
 
+/** The first empty numbered slot of `holder`. */
 export function freeSlot(world: WorldReader, holder: EntityId): number | undefined {
   const size = sizeOf(world, holder);
-  const isFull = (slot: number, run: number): boolean =>
-    world.query({ component: InventoryItem, key: keyOf(holder, slot, run) }).length >= run;
+  const isFull = (slot: number, blockSize: number): boolean =>
+    world.query({ component: InventoryItem, key: indexKey(holder, slot, blockSize) }).length >=
+    blockSize;
   let slot = 0;
-  for (const run of RUNS) while (slot < size && isFull(slot, run)) slot += run;
+  for (const blockSize of BLOCK_SIZES)
+    while (slot < size && isFull(slot, blockSize)) slot += blockSize;
   return slot < size ? slot : undefined;
 }
 
 export const slotTaken = (slot: Slot): Refusal =>
   refuse("SLOT_TAKEN", `The slot ${slot} is taken.`);
 
-/** Why `item` cannot be in that place, if it cannot. */
-export function checkPlace(world: WorldReader, item: EntityId, place: Place): Refusal | undefined {
-  const { holder, slot } = place;
-  const refusal = checkAllowed(world, item, place);
+/** Why `item` cannot be at `location`: it does not fit there, or the slot is taken. */
+export function checkLocation(
+  world: WorldReader,
+  item: EntityId,
+  location: ItemLocation,
+): Refusal | undefined {
+  const { holder, slot } = location;
+  const refusal = checkFits(world, item, location);
   if (refusal || holder === null || slot === null) return refusal;
-  // In a save that awaits repair, one that has no right to the slot does not take it.
-  const isRival = (other: EntityId): boolean =>
-    other !== item && !checkAllowed(world, other, place);
-  return itemsIn(world, holder, slot).some(isRival) ? slotTaken(slot) : undefined;
+  // In a save that is not repaired yet, an item that does not fit the slot does not occupy it.
+  const isOccupant = (other: EntityId): boolean =>
+    other !== item && !checkFits(world, other, location);
+  return itemsIn(world, holder, slot).some(isOccupant) ? slotTaken(slot) : undefined;
 }
 
-/** Every move of an item ends here, whichever component asks for it. */
-export function relocate(world: World, item: EntityId, to: Place): void {
+/** Sets an item's location, with no checks, and raises the events of the move. Every move ends here. */
+export function relocate(world: World, item: EntityId, to: ItemLocation): void {
   const from = world.get(item, InventoryItem);
-  if (!from || isSamePlace(from, to)) return;
+  if (!from || isSameLocation(from, to)) return;
   world.set(item, InventoryItem, to);
 
-  const report = (event: string, holder: EntityId | null): void => {
+  const emit = (event: string, holder: EntityId | null): void => {
     // A listener to an earlier event may have removed the item.
     if (holder !== null && world.exists(item)) world.emit(item, event, { holder });
   };
-  if (typeof from.slot === "string") report("unequipped", from.holder);
-  if (to.holder === null) report("ondropped", from.holder);
-  else if (to.holder !== from.holder) report("onputininventory", to.holder);
+  if (typeof from.slot === "string") emit("unequipped", from.holder);
+  if (to.holder === null) emit("ondropped", from.holder);
+  else if (to.holder !== from.holder) emit("onputininventory", to.holder);
   if (typeof to.slot === "string" && world.get(item, InventoryItem)?.slot === to.slot) {
-    report("equipped", to.holder);
+    emit("equipped", to.holder);
   }
 }
 
+/** Puts an item on the ground, by default where its holder stands. */
 export function dropItem(
   world: World,
   item: EntityId,
@@ -163,12 +186,13 @@ export function stowItem(world: World, item: EntityId): void {
   else relocate(world, item, { holder, slot });
 }
 
-/** Moves a misplaced item to a free slot of its holder, or else to their feet. It raises nothing. */
-function rehomeItem(world: World, item: EntityId): void {
+/** Moves a misplaced item to a free slot of its holder, or else to the ground. It raises no event. */
+function repairLocation(world: World, item: EntityId): void {
   const { holder } = world.get(item, InventoryItem) ?? GROUND;
   const feet = positionOf(world, item);
-  world.set(item, InventoryItem, GROUND); // First, or a slot that it shares would count twice.
-  const place = { holder, slot: holder === null ? null : (freeSlot(world, holder) ?? null) };
-  if (!checkPlace(world, item, place)) world.set(item, InventoryItem, place);
+  // Take the item out first. Two items in one slot would make `freeSlot` miscount their block.
+  world.set(item, InventoryItem, GROUND);
+  const location = { holder, slot: holder === null ? null : (freeSlot(world, holder) ?? null) };
+  if (!checkLocation(world, item, location)) world.set(item, InventoryItem, location);
   else if (feet && world.get(item, Transform)) world.set(item, Transform, feet);
 }

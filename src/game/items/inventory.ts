@@ -13,14 +13,14 @@ import { point } from "../schemas.js";
 import {
   checkAtHand,
   checkCarried,
-  checkGiving,
+  checkCanGiveTo,
   isOwnBody,
   notHolding,
 } from "../actors/remote-checks.js";
 import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
 import { dropItem, itemsIn } from "./inventory-item.js";
-import { checkDrop, moveItem, takePart, type Move } from "./moves.js";
+import { checkDrop, moveItem, splitOff, type Move } from "./moves.js";
 import { dropAll, listSlots, notAnItem } from "./placement.js";
 import { equipSlotsOf, slotCountOf } from "./places.js";
 import {
@@ -34,16 +34,22 @@ import {
 } from "./slot-schemas.js";
 import { equip, notEquippable, takeOff } from "./wearing.js";
 
+/**
+ * The remote guard for taking `item`. `ifUnknown` is the refusal for an item that the player was
+ * not sent.
+ */
 function mayTake(
   context: Omit<RemoteContext, "data">,
   item: EntityId,
-  unknown: Refusal,
+  ifUnknown: Refusal,
 ): boolean | Refusal {
   if (!isOwnBody(context)) return false;
-  return context.isKnown(item) ? (checkAtHand(context.world, context.doer, item) ?? true) : unknown;
+  return context.isKnown(item)
+    ? (checkAtHand(context.world, context.doer, item) ?? true)
+    : ifUnknown;
 }
 
-/** A player must be free to give to where the item goes, and in a swap to where it comes from. */
+/** Checks that `doer` may put items in the move's target holder, and for a swap in its source too. */
 export function checkDestination(
   world: WorldReader,
   doer: EntityId,
@@ -52,8 +58,8 @@ export function checkDestination(
   const isSwap =
     world.ask(item, holderOf) && to.slot !== undefined && itemsIn(world, to.holder, to.slot)[0];
   return (
-    checkGiving(world, doer, to.holder) ??
-    (isSwap ? checkGiving(world, doer, world.ask(item, holderOf)!) : undefined)
+    checkCanGiveTo(world, doer, to.holder) ??
+    (isSwap ? checkCanGiveTo(world, doer, world.ask(item, holderOf)!) : undefined)
   );
 }
 
@@ -64,7 +70,10 @@ export const Inventory = defineComponent({
   schema: v.object({ size: slotCount, equipSlots: equipSlotsSchema }),
   defaults: { size: 15, equipSlots: { hands: "hands", body: "body" } },
   actions: (action) => ({
-    /** Takes `item` from wherever it is, into `slot`, or else onto its like and into the first free one. */
+    /**
+     * Takes `item` from wherever it is, into `slot`, or else onto matching stacks and into the
+     * first free slot.
+     */
     GiveItem: action({
       payload: givePayload,
       remote: (context, { item }) => mayTake(context, item, notAnItem(item)),
@@ -72,8 +81,8 @@ export const Inventory = defineComponent({
         moveItem(world, { item, to: { holder: entity, slot } }, { doer: entity }),
     }),
     /**
-     * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with its like and swaps
-     * with anything else. Without a `slot` it goes wherever it fits.
+     * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with a matching
+     * stack and swaps with anything else. Without a `slot` it goes wherever it fits.
      */
     MoveItem: action({
       payload: v.strictObject({
@@ -91,8 +100,9 @@ export const Inventory = defineComponent({
         moveItem(world, move, { doer: entity, maySwap: true }),
     }),
     /**
-     * Puts `item`, or `count` of a stack, on the ground, at `position` or `entity`'s feet. They carry it,
-     * or it is in the container `from`, which a remote player must have open and at hand.
+     * Puts `item`, or `count` of a stack, on the ground, at `position` or `entity`'s feet. The item
+     * is carried by `entity`, or is in the container `from`, which a remote player must have open
+     * and at hand.
      */
     DropItem: action({
       payload: v.strictObject({
@@ -101,7 +111,7 @@ export const Inventory = defineComponent({
         position: v.optional(point),
         count: v.optional(stackCount),
       }),
-      // Where it lands is not the player's to choose.
+      // A remote player may not choose the position.
       remote: (context, { item, from, position }) =>
         isOwnBody(context) &&
         !position &&
@@ -113,7 +123,7 @@ export const Inventory = defineComponent({
         { item, from = entity, position = positionOf(world, entity), count },
       ): Refusal | void {
         if (!holdersOf(world, item).includes(from)) return notHolding();
-        const part = checkDrop(world, entity, item) ?? takePart(world, item, count);
+        const part = checkDrop(world, entity, item) ?? splitOff(world, item, count);
         return typeof part === "number" ? dropItem(world, part, position) : part;
       },
     }),
@@ -156,7 +166,8 @@ export const Inventory = defineComponent({
     data.size = 0;
     dropAll(world, entity);
   },
-  // Slots that are the prefab's are left out, so that a game can add one for its old saves too.
+  // Equipment slots that equal the prefab's are not saved, so a slot added to the prefab reaches
+  // old saves.
   save: ({ data, defaults }) =>
     hasSameFields(data.equipSlots, defaults.equipSlots) ? { size: data.size } : data,
 });

@@ -9,38 +9,44 @@ import {
 import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "./inventory-item.js";
 import { checkLoose } from "./placement.js";
 import {
-  checkAllowed,
+  checkFits,
   GROUND,
   refusalToMove,
-  refusalToTake,
-  type Place,
+  refusalToAccept,
+  type ItemLocation,
   type Slot,
 } from "./places.js";
 
-// A move is planned by reading alone, so that a widget can show what it would do, and then carried out.
+// A move is first planned, which only reads, and then carried out. Widgets use the same plan for
+// their previews and optimistic updates.
 
-/** A wish to put an item, or some of a stack, somewhere. */
+/** A request to move an item, or part of a stack. */
 export interface Move {
   readonly item: EntityId;
-  /** Without a slot, wherever it fits. */
+  /** Without a `slot`, the item goes wherever it fits. */
   readonly to: { readonly holder: EntityId; readonly slot?: Slot };
   readonly count?: number;
 }
 
-/** Who makes a move, unless the game does, and whether what is in the way trades places. */
-interface Manner {
+interface MoveOptions {
+  /** The player who makes the move. Without one, the hook `canMove` is not asked. */
   readonly doer?: EntityId;
+  /** Whether an item in the target slot swaps with the moved item. */
   readonly maySwap?: boolean;
 }
 
 /** One item's part in a move. */
 export interface Step {
   readonly item: EntityId;
-  readonly to: Place;
-  /** How many leave a stack, for the one at `to` or a new one. Without it, the item itself goes. */
+  readonly to: ItemLocation;
+  /**
+   * How many items go from the stack to the one at `to`, or to a new one. Without it, the entity
+   * moves.
+   */
   readonly count?: number;
 }
 
+/** The steps of a move, or why it cannot be made. */
 export type Plan = Refusal | Step[];
 
 /** The operations on stacks, which `Stackable` implements. */
@@ -49,7 +55,10 @@ export interface StackRules {
   readonly plan: (world: WorldReader, move: Move) => Plan | undefined;
   /** Carries out a step that has a `count`: a merge, or a split into an empty slot. */
   readonly transfer: (world: World, step: Step) => void;
-  /** Splits `count` off into a new stack, in no slot. For the whole count it returns the stack itself. */
+  /**
+   * Splits `count` off into a new stack, in no slot. For the whole count it returns the stack
+   * itself.
+   */
   readonly split: (world: World, item: EntityId, count: number) => EntityId | Refusal;
   /** Uses up one item of the stack, unless only one is left. It returns whether it did. */
   readonly consumeSpare: (world: World, item: EntityId) => boolean;
@@ -66,22 +75,29 @@ export const noRoom = (): Refusal => refuse("FULL", "There is no room for that."
 export const tooFew = (count: number): Refusal =>
   refuse("TOO_FEW", `There are no more than ${count}.`);
 
-/** The item, or a new stack of `count` from it. */
-export function takePart(world: World, item: EntityId, count?: number): EntityId | Refusal {
+/**
+ * Splits `count` off the item into a new stack. Without a `count`, or for all of it, returns the
+ * item.
+ */
+export function splitOff(world: World, item: EntityId, count?: number): EntityId | Refusal {
   if (!count) return item;
   return world.ask(item, stackRulesOf)?.split(world, item, count) ?? (count > 1 ? tooFew(1) : item);
 }
 
-/** Why `item` could not go there even if the place were free. */
-export function checkEntry(world: WorldReader, item: EntityId, to: Place): Refusal | undefined {
+/** Why `item` could not move to `to`, even if that slot were empty. */
+export function checkEntry(
+  world: WorldReader,
+  item: EntityId,
+  to: ItemLocation,
+): Refusal | undefined {
   const isArrival = world.get(item, InventoryItem)?.holder !== to.holder;
   return (
-    checkAllowed(world, item, to) ??
-    (isArrival ? world.ask(to.holder!, refusalToTake, item) : undefined)
+    checkFits(world, item, to) ??
+    (isArrival ? world.ask(to.holder!, refusalToAccept, item) : undefined)
   );
 }
 
-/** Why the game will not let `doer` take those steps. It may take any itself, with no doer. */
+/** Asks each item's `canMove` hook whether `doer` may take its step. With no `doer`, all steps pass. */
 export function checkSteps(
   world: WorldReader,
   doer: EntityId | undefined,
@@ -102,14 +118,14 @@ export const checkDrop = (
 function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
   const { item, count = 1 } = move;
   const rules = world.ask(item, stackRulesOf);
-  const special = checkLoose(world, item) ?? rules?.plan(world, move);
-  if (special) return special;
+  const refusalOrStackPlan = checkLoose(world, item) ?? rules?.plan(world, move);
+  if (refusalOrStackPlan) return refusalOrStackPlan;
   if (!rules && count !== 1) return tooFew(1);
 
   const from = world.get(item, InventoryItem)!;
   const { holder } = move.to;
-  const isSettled = from.holder === holder && typeof from.slot === "number";
-  const slot = move.to.slot ?? (isSettled ? from.slot! : freeSlot(world, holder));
+  const isWithinHolder = from.holder === holder && typeof from.slot === "number";
+  const slot = move.to.slot ?? (isWithinHolder ? from.slot! : freeSlot(world, holder));
   if (slot === undefined) return noRoom();
 
   const step = { item, to: { holder, slot } };
@@ -118,21 +134,25 @@ function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
   if (refusal || other === item) return refusal ?? [step];
   if (!maySwap || from.holder === null) return slotTaken(slot);
 
-  // Whichever is worn goes first, so that one is taken off before the other is put on.
+  // In a swap the equipped item moves first, so that it is taken off before the other is put on.
   const back = { item: other, to: from };
   const steps = typeof slot === "string" ? [back, step] : [step, back];
   return checkLoose(world, other) ?? checkEntry(world, other, from) ?? steps;
 }
 
 /** What a move would do, or why it cannot be made. It changes nothing. */
-export function planMove(world: WorldReader, move: Move, { doer, maySwap }: Manner = {}): Plan {
+export function planMove(
+  world: WorldReader,
+  move: Move,
+  { doer, maySwap }: MoveOptions = {},
+): Plan {
   const plan = findSteps(world, move, maySwap);
   return checkSteps(world, doer, plan) ?? plan;
 }
 
-/** Makes a move, whole or not at all. */
-export function moveItem(world: World, move: Move, manner?: Manner): Refusal | void {
-  const plan = planMove(world, move, manner);
+/** Plans a move and carries it out. A refused move changes nothing. */
+export function moveItem(world: World, move: Move, options?: MoveOptions): Refusal | void {
+  const plan = planMove(world, move, options);
   if (!Array.isArray(plan)) return plan;
   for (const step of plan) {
     if (step.count) world.ask(step.item, stackRulesOf)?.transfer(world, step);

@@ -5,33 +5,34 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { checkPlace, dropItem, InventoryItem, itemsIn, relocate } from "./inventory-item.js";
-import { refusalToLeave, sizeOf, type Place } from "./places.js";
+import { checkLocation, dropItem, InventoryItem, itemsIn, relocate } from "./inventory-item.js";
+import { refusalToLeave, sizeOf, type ItemLocation } from "./places.js";
 
-// What any holder does with items.
+// Operations that inventories and containers share.
 
 export const notAnItem = (item: EntityId): Refusal =>
   refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`);
 
-/** Why `item` cannot leave its place, if it cannot. */
+/** Refuses an entity that is not an item, or an item that is locked in its slot. */
 export function checkLoose(world: WorldReader, item: EntityId): Refusal | undefined {
   return world.get(item, InventoryItem) ? world.ask(item, refusalToLeave) : notAnItem(item);
 }
 
-/** All that `holder` has in its own slots and on its body. */
-export function itemsOf(world: WorldReader, holder: EntityId): readonly EntityId[] {
+/** The items in the numbered and equipment slots of `holder`, without those nested inside them. */
+export function itemsHeldBy(world: WorldReader, holder: EntityId): readonly EntityId[] {
   return world
     .query({ component: InventoryItem, refersTo: holder })
     .filter((item) => world.get(item, InventoryItem)?.holder === holder);
 }
 
-export function putItem(world: World, item: EntityId, place: Place): Refusal | void {
-  return checkPlace(world, item, place) ?? relocate(world, item, place);
+/** Puts `item` in an empty slot. Unlike `moveItem`, it never merges or swaps, and ignores locks. */
+export function putItem(world: World, item: EntityId, location: ItemLocation): Refusal | void {
+  return checkLocation(world, item, location) ?? relocate(world, item, location);
 }
 
-/** Hooks may hand items back meanwhile, so the holder gives up its slots before it calls this. */
+/** Drops all that `holder` has. Set the holder's size to 0 first, or a hook could put items back. */
 export function dropAll(world: World, holder: EntityId): void {
-  for (const item of itemsOf(world, holder)) dropItem(world, item);
+  for (const item of itemsHeldBy(world, holder)) dropItem(world, item);
 }
 
 /** The content of each numbered slot, `null` where it is empty. */

@@ -19,7 +19,7 @@ import { Inventory } from "./inventory.js";
 import { putItem } from "./placement.js";
 import { equip } from "./wearing.js";
 
-/** How far from its mark a floater lands that is let go in a random direction. */
+/** How far a floater is tossed when it is let go with `randomDirection`. */
 const TOSS_DISTANCE = 1;
 
 function tossedFrom(world: World, { x, y }: Point): Point {
@@ -41,17 +41,21 @@ const schema = v.object({
   home: v.nullable(v.object({ slot: wholeNumber, inBackpack: v.boolean() })),
 });
 
+/**
+ * Puts the floater in the first of these that works: its old slot, a free slot, the backpack, the
+ * ground.
+ */
 function packAway(
   { entity, data: { home }, world }: EditContext<v.InferOutput<typeof schema>, typeof equipHooks>,
   doer: EntityId,
 ): void {
   const backpack = backpackOf(world, doer);
-  const places = [
+  const candidates = [
     [home?.inBackpack ? backpack : doer, home?.slot],
     [doer, freeSlot(world, doer)],
     [backpack, backpack && freeSlot(world, backpack)],
   ];
-  for (const [holder, slot] of places) {
+  for (const [holder, slot] of candidates) {
     if (holder !== undefined && slot !== undefined && !putItem(world, entity, { holder, slot }))
       return;
   }
@@ -82,7 +86,8 @@ export const PlayerFloater = defineComponent({
         data.home = isOwnSlot ? { slot, inBackpack: holder === backpack } : null;
         if (!world.get(entity, Equippable)) world.addComponent(entity, Equippable);
         world.set(entity, Equippable, { slot: "hands", preventUnequipping: true });
-        // `Equip` would ask `canMove`. It is left to refuse a doer who has no inventory.
+        // The action `Equip` would ask `canMove`, which must not stop a deployment. So the action is
+        // dispatched only for a doer with no inventory, to get its refusal.
         if (world.get(doer, Inventory)) return equip(world, entity, { wearer: doer });
         const equipped = world.dispatch(Inventory.Equip({ entity: doer, item: entity }));
         if (!equipped.ok) return equipped;
@@ -96,8 +101,8 @@ export const PlayerFloater = defineComponent({
         position: v.optional(point),
       }),
       reduce({ entity, world }, { doer, randomDirection, position }): Refusal | void {
-        const mark = position ?? positionOf(world, doer);
-        const landing = mark && randomDirection ? tossedFrom(world, mark) : mark;
+        const origin = position ?? positionOf(world, doer);
+        const landing = origin && randomDirection ? tossedFrom(world, origin) : origin;
         return checkDeployed(world, entity, doer) ?? dropItem(world, entity, landing);
       },
     }),
@@ -115,7 +120,8 @@ export const PlayerFloater = defineComponent({
       if (Equippable.isEquipped(world, entity) === false) world.removeComponent(entity, Equippable);
     },
   },
-  // Or it would be stuck in the hands, with no action left to take it off.
+  // Unequip a deployed floater, which would otherwise be stuck in the hands with no action to take
+  // it off.
   onRemove({ entity, world }): void {
     if (world.get(entity, Equippable)?.preventUnequipping) stowItem(world, entity);
   },

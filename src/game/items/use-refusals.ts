@@ -1,4 +1,4 @@
 import { refuse, type Refusal } from "../../store/index.js";
 
 export const alreadyInUse = (): Refusal => refuse("IN_USE", "The item is already in use.");
-export const vetoed = (): Refusal => refuse("USE_REFUSED", "The item cannot be used now.");
+export const refusedByHook = (): Refusal => refuse("USE_REFUSED", "The item cannot be used now.");

@@ -14,7 +14,7 @@ import { entityOrNull, optionalDoerPayload } from "../schemas.js";
 import { vetoOf } from "../veto.js";
 import { InventoryItem } from "./inventory-item.js";
 import { checkCarried } from "../actors/remote-checks.js";
-import { alreadyInUse, vetoed } from "./use-refusals.js";
+import { alreadyInUse, refusedByHook } from "./use-refusals.js";
 
 const schema = v.object({
   inUse: v.boolean(),
@@ -51,7 +51,7 @@ export const UseableItem = defineComponent({
   defaults: { inUse: false, user: null, stopUseEvents: [] },
   tags: (data) => [data.inUse && "inuse"],
   actions: (action) => ({
-    /** Starts the use, unless the item is in use or its hook objects. */
+    /** Starts the use, unless the item is in use or its hook refuses. */
     StartUsingItem: action({
       payload: optionalDoerPayload,
       remote: ({ entity, world, doer }): boolean | Refusal =>
@@ -61,7 +61,7 @@ export const UseableItem = defineComponent({
         if (data.inUse) return alreadyInUse();
         data.inUse = true;
         data.user = doer ?? world.get(entity, InventoryItem)?.holder ?? null;
-        return vetoOf(callHook("onUse", { doer }), vetoed());
+        return vetoOf(callHook("onUse", { doer }), refusedByHook());
       },
     }),
     /** Ends the use. */

@@ -9,8 +9,8 @@ import {
 } from "../../store/index.js";
 import { flagPayload, nonNegative, optionalEntity } from "../schemas.js";
 import { vetoOf } from "../veto.js";
-import { checkCarried, checkOnFoot, checkReach, ARMS_REACH } from "../actors/remote-checks.js";
-import { alreadyInUse, vetoed } from "./use-refusals.js";
+import { checkCarried, checkOnFoot, checkReach, DEFAULT_REACH } from "../actors/remote-checks.js";
+import { alreadyInUse, refusedByHook } from "./use-refusals.js";
 
 interface Use {
   target: EntityId | null;
@@ -29,7 +29,7 @@ export const UseableTargetedItem = defineComponent({
     inventoryDisable: v.boolean(),
     /** The prefab that it is meant for. */
     targetPrefab: v.nullable(nameSchema),
-    /** Whether it may be used from the saddle. */
+    /** Whether it may be used while riding. */
     useableMounted: v.boolean(),
     /** How near the target a remote player must be. */
     reach: nonNegative,
@@ -39,7 +39,7 @@ export const UseableTargetedItem = defineComponent({
     inventoryDisable: false,
     targetPrefab: null,
     useableMounted: false,
-    reach: ARMS_REACH,
+    reach: DEFAULT_REACH,
   },
   hooks: {
     /** Answers whether the item may be used on `target`. */
@@ -56,7 +56,7 @@ export const UseableTargetedItem = defineComponent({
     data.useableMounted && "useabletargeteditem_mounted",
   ],
   actions: (action) => ({
-    /** Uses the item on `target`, unless it is in use or a hook objects. */
+    /** Uses the item on `target`, unless it is in use or a hook refuses. */
     StartUsingItem: action({
       payload: v.strictObject({
         target: optionalEntity,
@@ -81,7 +81,7 @@ export const UseableTargetedItem = defineComponent({
         if (callHook("isValidTarget", use) === false) return invalidTarget();
         // Set first, so that a hook which finishes the job at once can stop the use.
         data.inUse = true;
-        return vetoOf(callHook("onUse", use), vetoed());
+        return vetoOf(callHook("onUse", use), refusedByHook());
       },
     }),
     /** Ends the use. */
@@ -103,7 +103,7 @@ export const UseableTargetedItem = defineComponent({
       payload: flagPayload,
       reduce: ({ data }, { value }) => void (data.inventoryDisable = value),
     }),
-    /** Sets whether it may be used from the saddle. */
+    /** Sets whether it may be used while riding. */
     SetUseableMounted: action({
       payload: flagPayload,
       reduce: ({ data }, { value }) => void (data.useableMounted = value),

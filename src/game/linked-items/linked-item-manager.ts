@@ -22,10 +22,10 @@ export interface LinkedUser {
   readonly waiting: boolean;
 }
 
-const STRANGER: LinkedUser = { items: [], player: null, waiting: false };
+const UNKNOWN_USER: LinkedUser = { items: [], player: null, waiting: false };
 
 function userOf(world: WorldReader, userId: string): LinkedUser {
-  return readRow(world.get(WORLD, LinkedItemManager)?.users ?? {}, userId) ?? STRANGER;
+  return readRow(world.get(WORLD, LinkedItemManager)?.users ?? {}, userId) ?? UNKNOWN_USER;
 }
 
 function changeUser(world: World, userId: string, change: Partial<LinkedUser>): void {
@@ -40,8 +40,11 @@ function userIdOf(world: WorldReader, player: EntityId): string | null {
   return data && !data.isSnapshot ? data.userId : null;
 }
 
-/** Brings one item up to date with its user's row, which each hook that it runs may change. */
-function introduce(world: World, item: EntityId, userId: string): void {
+/**
+ * Updates one item from its user's row. The item's hooks may change the row, so it is read again
+ * each time.
+ */
+function syncItem(world: World, item: EntityId, userId: string): void {
   const isLinked = (): boolean => LinkedItem.getOwnerUserID(world, item) === userId;
   if (!isLinked()) return;
   world.dispatch(LinkedItem.SetOwnerInst({ entity: item, owner: userOf(world, userId).player }));
@@ -50,8 +53,8 @@ function introduce(world: World, item: EntityId, userId: string): void {
   }
 }
 
-/** Records whether `player` is here and ready, and tells their items if that is news. */
-function notePresence(world: World, entity: EntityId): void {
+/** Records whether the player is present and ready, and updates their items if that has changed. */
+function syncPresence(world: World, entity: EntityId): void {
   const userId = userIdOf(world, entity);
   if (userId === null) return;
   const data = world.get(entity, Player);
@@ -60,7 +63,7 @@ function notePresence(world: World, entity: EntityId): void {
   const before = userOf(world, userId);
   if (before.player === player && before.waiting === waiting) return;
   changeUser(world, userId, { player, waiting });
-  for (const item of before.items) introduce(world, item, userId);
+  for (const item of before.items) syncItem(world, item, userId);
 }
 
 function refreshNames(world: World, users: UserTable<LinkedUser>): void {
@@ -71,15 +74,21 @@ function refreshNames(world: World, users: UserTable<LinkedUser>): void {
 }
 
 const onPresence = ({ world }: { world: World }, { entity }: { entity: EntityId }): void =>
-  notePresence(world, entity);
+  syncPresence(world, entity);
 
-/** Brings linked items and their owners together. It is on the `WORLD` entity. */
+/**
+ * Keeps track of each user's linked items and player, and runs the items' hooks. It is on the
+ * `WORLD` entity.
+ */
 export const LinkedItemManager = defineComponent({
   name: "linkeditemmanager",
   origin: "inkpost",
   world: true,
   schema: v.object({
-    /** Its layout is private: read it with `getUser`. It is never loaded, so a glance checks it. */
+    /**
+     * Its layout is private: read it with `getUser`. It never comes from a save, so a shallow check
+     * is enough.
+     */
     users: v.custom<UserTable<LinkedUser>>((users) => typeof users === "object" && !!users),
     /** When the owners' names are next looked up. */
     nextRefresh: v.number(),
@@ -97,14 +106,14 @@ export const LinkedItemManager = defineComponent({
     ms_skilltreeinitialized: onPresence,
     ms_registerlinkeditem({ world }, { item, ownerUserId: userId }): void {
       if (LinkedItem.getOwnerUserID(world, item) !== userId) {
-        // Raised by the game itself. Linking the item raises it again, if there is such an item.
+        // The game raised this event itself. Link the item, if it exists, which raises the event again.
         world.dispatch(LinkedItem.LinkToOwnerUserID({ entity: item, userId }));
         return;
       }
       const { items } = userOf(world, userId);
       if (items.includes(item)) return;
       changeUser(world, userId, { items: [...items, item].sort((a, b) => a - b) });
-      introduce(world, item, userId);
+      syncItem(world, item, userId);
     },
     ms_unregisterlinkeditem({ world }, { item, ownerUserId: userId }): void {
       if (LinkedItem.getOwnerUserID(world, item) === userId) {
@@ -126,21 +135,24 @@ export const LinkedItemManager = defineComponent({
       refreshNames(world, data.users);
     },
   },
-  // The tables follow from the items and the players, so they are rebuilt and cannot go stale.
+  // The table is derived from the items and players, so it is rebuilt on load rather than saved.
   save: () => ({}),
   load: () => ({ users: {}, nextRefresh: 0 }),
   postLoad({ world }): void {
     const itemsByUser = new Map<string, EntityId[]>();
     for (const item of world.query({ component: LinkedItem })) {
       const userId = LinkedItem.getOwnerUserID(world, item);
-      if (userId && !itemsByUser.get(userId)?.push(item)) itemsByUser.set(userId, [item]);
+      if (!userId) continue;
+      const items = itemsByUser.get(userId) ?? [];
+      items.push(item);
+      itemsByUser.set(userId, items);
     }
     for (const [userId, items] of itemsByUser) changeUser(world, userId, { items });
-    for (const player of world.query({ component: Player })) notePresence(world, player);
+    for (const player of world.query({ component: Player })) syncPresence(world, player);
   },
 });
 
-/** Calls `visit` for each item linked to `player`. It may link, unlink and remove items. */
+/** Calls `visit` for each item linked to `player`. `visit` may link, unlink and remove items. */
 export function forEachLinkedItemForPlayer(
   world: WorldReader,
   player: EntityId,

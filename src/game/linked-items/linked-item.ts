@@ -14,7 +14,7 @@ import {
 import { entityOrNull, flagPayload, stringOrNull } from "../schemas.js";
 import { findPlayer, Player } from "../actors/player.js";
 import { InventoryItem, stowItem } from "../items/inventory-item.js";
-import { refusalOfWearer } from "../items/places.js";
+import { refusalToWear } from "../items/places.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -46,34 +46,34 @@ const hooks = {
 
 type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
 
-/** What the platform calls a user, or else what their player, here or away, is called. */
-function nameOf(world: WorldReader, userId: string | null): string | null {
+/** A user's name from the platform, or else the name of their player, present or away. */
+function userNameOf(world: WorldReader, userId: string | null): string | null {
   if (userId === null) return null;
   const player = findPlayer(world, userId) ?? WORLD;
   return world.platform.getClientName?.({ userId }) || world.get(player, Player)?.name || null;
 }
 
-function takeFromStranger(world: World, item: EntityId): void {
+function unequipIfNotOwner(world: World, item: EntityId): void {
   const holder = world.get(item, InventoryItem)?.holder ?? null;
-  if (holder !== null && world.ask(item, refusalOfWearer, holder)) stowItem(world, item);
+  if (holder !== null && world.ask(item, refusalToWear, holder)) stowItem(world, item);
 }
 
-function register({ entity, data: { ownerUserId }, world }: Context): void {
+function registerLink({ entity, data: { ownerUserId }, world }: Context): void {
   if (ownerUserId === null) return;
   world.emit(WORLD, "ms_registerlinkeditem", { item: entity, ownerUserId });
-  takeFromStranger(world, entity);
+  unequipIfNotOwner(world, entity);
 }
 
-function link(context: Context, userId: string | null): void {
+function linkToUser(context: Context, userId: string | null): void {
   const { entity, data, world } = context;
   const previous = data.ownerUserId;
   if (previous === userId) return;
-  Object.assign(data, { ownerUserId: userId, ownerName: nameOf(world, userId) });
+  Object.assign(data, { ownerUserId: userId, ownerName: userNameOf(world, userId) });
   if (previous !== null) {
     world.emit(WORLD, "ms_unregisterlinkeditem", { item: entity, ownerUserId: previous });
   }
   // The old owner's hook may have linked the item elsewhere.
-  if (data.ownerUserId === userId) register(context);
+  if (data.ownerUserId === userId) registerLink(context);
 }
 
 /** An item that belongs to a user, whether or not they are playing. */
@@ -87,17 +87,17 @@ export const LinkedItem = defineComponent({
     /** Gives the item to a user, or with `null` to nobody. */
     LinkToOwnerUserID: action({
       payload: v.strictObject({ userId: v.nullable(nameSchema) }),
-      reduce: (context, { userId }): void => link(context, userId),
+      reduce: (context, { userId }): void => linkToUser(context, userId),
     }),
     /** Sets whether only the owner may equip it. Anyone else who wears it takes it off. */
     SetEquippableRestrictedToOwner: action({
       payload: flagPayload,
       reduce({ entity, data, world }, { value }): void {
         data.restrictedToOwner = value;
-        takeFromStranger(world, entity);
+        unequipIfNotOwner(world, entity);
       },
     }),
-    /** The manager's way to tell the item its owner's entity. */
+    /** Sets the owner's entity. `LinkedItemManager` dispatches it. */
     SetOwnerInst: action({
       payload: v.strictObject({ owner: entityOrNull }),
       reduce({ data, world, callHook }, { owner }): Refusal | void {
@@ -109,11 +109,11 @@ export const LinkedItem = defineComponent({
         if (previous !== null) callHook("onOwnerInstRemoved", { owner: previous });
         if (owner === null || data.owner !== owner) return;
         data.ownerName =
-          nameOf(world, data.ownerUserId) ?? (world.get(owner, Player)?.name || data.ownerName);
+          userNameOf(world, data.ownerUserId) ?? (world.get(owner, Player)?.name || data.ownerName);
         callHook("onOwnerInstCreated", { owner });
       },
     }),
-    /** The manager's way to tell the item that its owner's skill tree is ready. */
+    /** Reports that the owner's skill tree is ready. `LinkedItemManager` dispatches it. */
     OnSkillTreeInitialized: action({
       reduce({ data: { owner }, callHook }) {
         if (owner !== null) callHook("onSkillTreeInitialized", { owner });
@@ -121,7 +121,7 @@ export const LinkedItem = defineComponent({
     }),
   }),
   answers: (reply) => [
-    reply(refusalOfWearer, ({ data: { restrictedToOwner, ownerUserId }, world }, wearer) =>
+    reply(refusalToWear, ({ data: { restrictedToOwner, ownerUserId }, world }, wearer) =>
       restrictedToOwner && ownerUserId !== null && world.get(wearer, Player)?.userId !== ownerUserId
         ? refuse("NOT_OWNER", "Only its owner can equip that.")
         : undefined,
@@ -141,12 +141,12 @@ export const LinkedItem = defineComponent({
   view: ({ data: { owner: _owner, ...shared } }) => shared,
   references: { owner: {} },
   onAdd(context): void {
-    // Only the manager knows who is present, whatever the spawn data said.
+    // Ignore an `owner` in the spawn data. The manager sets it, if that user is present.
     context.data.owner = null;
-    context.data.ownerName ??= nameOf(context.world, context.data.ownerUserId);
-    register(context);
+    context.data.ownerName ??= userNameOf(context.world, context.data.ownerUserId);
+    registerLink(context);
   },
-  onRemove: (context): void => link(context, null),
+  onRemove: (context): void => linkToUser(context, null),
   save: ({ data: { owner: _owner, ...kept } }) => kept,
   load: ({ data }) => (data.owner === null ? data : { ...data, owner: null }),
 });

@@ -2,7 +2,10 @@ const FAN_OUT_BITS = 5;
 
 type Level<Child> = Readonly<Record<string, Child>>;
 
-/** Rows by user id, under two levels of hashed buckets so that a change copies only a few. */
+/**
+ * An immutable map from user id to row, as a hash trie with two levels of buckets. A change copies
+ * three small objects, where a flat object would copy every user's row.
+ */
 export type UserTable<Row> = Level<Level<Level<Row>>>;
 
 function bucketsOf(userId: string): [number, number] {

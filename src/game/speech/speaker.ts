@@ -38,7 +38,10 @@ function isHeardBy(
   return to === "earshot" ? isNear(world, entity, listener, data.earshot) : to === listener;
 }
 
-/** One who can speak. What is said is an event, and never state. A store has it only if a prefab lists it. */
+/**
+ * Lets an entity speak. Speech is an event, and never state. A store has this component only if a
+ * prefab lists it.
+ */
 export const Speaker = defineComponent({
   name: "speaker",
   origin: "inkpost",
@@ -47,7 +50,7 @@ export const Speaker = defineComponent({
     limit: nonNegative,
     /** How far a line to `earshot` carries. */
     earshot: nonNegative,
-    /** How many lines a remote player may say at once, and then in each second. */
+    /** A remote player's rate limit, as a token bucket: `burst` lines at once, then `perSecond`. */
     burst: nonNegative,
     perSecond: nonNegative,
   }),
@@ -76,7 +79,7 @@ export const Speaker = defineComponent({
     }),
   }),
   selectors: {
-    /** Whether `listener` would hear a line that it said `to` that audience now. */
+    /** Whether `listener` would hear a line that the entity said now to the audience `to`. */
     isHeardBy,
   },
   view: ({ data: { limit, earshot } }) => ({ limit, earshot }),
@@ -88,7 +91,7 @@ export const Speaker = defineComponent({
       carriesFar: true,
     },
   },
-  // What is the prefab's stays with it, so that a new limit reaches old saves.
+  // Fields that equal the prefab's are not saved, so a changed limit in the prefab reaches old saves.
   save: ({ data, defaults }) =>
     Object.fromEntries(
       Object.entries(data).filter(

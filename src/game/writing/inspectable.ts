@@ -10,7 +10,7 @@ import { optionalDoerPayload, stringOrNull } from "../schemas.js";
 import { checkReach } from "../actors/remote-checks.js";
 import { Writeable } from "./writeable.js";
 
-function describe(world: WorldReader, entity: EntityId, fixed: string | null): string | null {
+function descriptionOf(world: WorldReader, entity: EntityId, fixed: string | null): string | null {
   const writeable = world.get(entity, Writeable);
   return (writeable?.automaticDescription ? writeable.text : null) ?? fixed;
 }
@@ -38,13 +38,14 @@ export const Inspectable = defineComponent({
       remote: ({ entity, world, doer }): boolean | Refusal =>
         checkReach(world, doer, entity, Infinity) ?? true,
       reduce: ({ entity, data, world, callHook }, { doer }): string | null =>
-        callHook("getSpecialDescription", { doer }) ?? describe(world, entity, data.description),
+        callHook("getSpecialDescription", { doer }) ??
+        descriptionOf(world, entity, data.description),
     }),
   }),
   selectors: {
     /** The text written on the entity, or else the fixed description. */
     getDescription: ({ entity, data, world }): string | null =>
-      describe(world, entity, data.description),
+      descriptionOf(world, entity, data.description),
   },
   save: ({ data, defaults }) => (data.description === defaults.description ? {} : data),
 });

@@ -25,7 +25,7 @@ export interface NameTagSpec<Name extends string = string> {
   /** Its writing screen. The limit is 20 unless this gives another. */
   readonly layout?: WriteableLayout;
   /**
-   * How far the writer may stray from the one being named.
+   * How far the writer may move from the creature that is being named.
    * @default 8
    */
   readonly distance?: number;

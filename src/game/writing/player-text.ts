@@ -10,6 +10,7 @@ interface TextLimits {
 
 /** Why `text` may not be kept, if it may not. The message never quotes the text. */
 export function checkText(text: string, { limit, allowNewline }: TextLimits): Refusal | undefined {
+  // A code point is at most two UTF-16 units, so a huge text is refused without being counted.
   if (text.length > limit * 2 || countCodePoints(text) > limit) {
     return refuse("TOO_LONG", `The text is longer than ${limit} characters.`);
   }

@@ -14,7 +14,7 @@ export interface WriteableLayout {
   readonly allowNewline?: boolean;
   /** The label of the button that writes the text. */
   readonly acceptLabel?: string;
-  /** The label of the button that gives up. */
+  /** The label of the button that cancels. */
   readonly cancelLabel?: string;
   /** The label of the button that fills in one of `randomTexts`. */
   readonly randomLabel?: string;

@@ -23,12 +23,12 @@ import { hasSameFields } from "../same-fields.js";
 import { vetoOf } from "../veto.js";
 import { checkText, isBlank } from "./player-text.js";
 import { signatureOf } from "../actors/player.js";
-import { checkNotOthers, checkOnFoot, checkReach } from "../actors/remote-checks.js";
+import { checkHolderAccess, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
-    /** Raise it when `builder` has built the entity. A writeable one then opens for writing. */
+    /** Raise it when `builder` has built the entity. A writeable entity then opens for writing. */
     onbuilt: { builder: EntityId };
     /** `writer` has written `text` on the entity, or cleared it. */
     onwritten: { text: string | null; writer: EntityId };
@@ -51,13 +51,13 @@ const schema = v.object({
   netId: stringOrNull,
   /** Who is writing now. */
   writer: entityOrNull,
-  /** What the writing is about, as a name tag's is about its kitcoon. */
+  /** The entity that the writing is about, such as the kitcoon that a name tag will name. */
   target: entityOrNull,
-  /** Whether a blank one has the tag `writeable`. */
+  /** Whether the entity, while blank, has the tag `writeable`. */
   writeableByDefault: v.boolean(),
   /** Whether the text is the entity's description. */
   automaticDescription: v.boolean(),
-  /** How far the writer may stray from the target, or else from the entity. */
+  /** How far the writer may move from the target, or else from the entity. */
   distance: nonNegative,
   /** Whether writing a text uses the entity up. */
   removeAfterWrite: v.boolean(),
@@ -65,7 +65,10 @@ const schema = v.object({
 });
 
 const hooks = {
-  /** Sees a filtered text before it is kept. It may answer `false`, or a refusal with its own reason. */
+  /**
+   * Sees a filtered text before it is kept. It may answer `false`, or a refusal with its own
+   * reason.
+   */
   canWrite: hook<{ text: string | null; writer: EntityId }, boolean | Refusal>(),
   /** A text has been written. The writing has not ended yet. */
   onWritten: hook<{ text: string | null; writer: EntityId }>(),
@@ -77,7 +80,7 @@ type Data = v.InferOutput<typeof schema>;
 type Context = EditContext<Data, typeof hooks>;
 
 /** Why `writer` cannot write from where they are, if they cannot. */
-function checkStance(
+function checkWriterPosition(
   { entity, data, world }: ReadContext<Data>,
   writer: EntityId,
 ): Refusal | undefined {
@@ -89,7 +92,7 @@ function checkStance(
 function endWriting({ entity, data, world, callHook }: Context): void {
   const { writer } = data;
   if (writer === null) return;
-  // One who cancels does not become the author of what is already there.
+  // A writer who cancels does not become the author of an existing text.
   if (data.text === null) Object.assign(data, signatureOf(world, writer));
   data.writer = data.target = null;
   callHook("onWritingEnded", { writer });
@@ -128,7 +131,7 @@ export const Writeable = defineComponent({
         if (target !== null) return false;
         if (!world.hasTag(entity, "writeable"))
           return refuse("NOT_WRITEABLE", "That cannot be written on.");
-        return checkNotOthers(world, doer, entity) ?? checkStance(context, doer) ?? true;
+        return checkHolderAccess(world, doer, entity) ?? checkWriterPosition(context, doer) ?? true;
       },
       reduce({ data, world }, { doer, target }): Refusal | void {
         if (data.writer !== null) return refuse("BEING_WRITTEN", "Someone is writing on it.");
@@ -145,7 +148,7 @@ export const Writeable = defineComponent({
         const { entity, data, world, doer } = context;
         if (data.writer !== doer) return notWriter();
         if (text !== null && isBlank(text)) return refuse("BAD_TEXT", "The text is blank.");
-        return checkNotOthers(world, doer, entity) ?? checkStance(context, doer) ?? true;
+        return checkHolderAccess(world, doer, entity) ?? checkWriterPosition(context, doer) ?? true;
       },
       precheck: ({ data }, { text }) =>
         data.writer === null ? undefined : checkText(text ?? "", limitsOf(data.layout)),
@@ -166,7 +169,7 @@ export const Writeable = defineComponent({
         if (world.exists(entity)) world.emit(entity, "onwritten", { text, writer: doer });
         endWriting(context);
         if (!data.removeAfterWrite || text === null) return;
-        // Of a stack one is used up, and the rest are as they were.
+        // In a stack only one item is used up, so the others get their previous text back.
         if (world.ask(entity, stackRulesOf)?.consumeSpare(world, entity))
           Object.assign(data, before);
         else world.remove(entity);
@@ -181,13 +184,16 @@ export const Writeable = defineComponent({
         endWriting(context);
       },
     }),
-    /** Sets the text from the game's code: no writer, no hook, and not the layout's limit. */
+    /**
+     * Sets the text from the game's code. It needs no writer, runs no hook and ignores the layout's
+     * limit.
+     */
     SetText: action({
       payload: v.strictObject({ text: stringOrNull }),
       reduce: ({ data }, { text }) =>
         checkText(text ?? "", SET_TEXT_LIMITS) ?? void (data.text = text),
     }),
-    /** Sets whether a blank one has the tag `writeable`. */
+    /** Sets whether the entity, while blank, has the tag `writeable`. */
     SetDefaultWriteable: action({
       payload: flagPayload,
       reduce: ({ data }, { value }) => void (data.writeableByDefault = value),
@@ -197,7 +203,7 @@ export const Writeable = defineComponent({
       payload: flagPayload,
       reduce: ({ data }, { value }) => void (data.automaticDescription = value),
     }),
-    /** Sets how far the writer may stray. */
+    /** Sets how far the writer may move away. */
     SetWriteableDistance: action({
       payload: v.strictObject({ value: nonNegative }),
       reduce: ({ data }, { value }) => void (data.distance = value),
@@ -228,19 +234,19 @@ export const Writeable = defineComponent({
   update: {
     while: ({ writer }) => writer !== null,
     run(context) {
-      if (checkStance(context, context.data.writer as EntityId)) endWriting(context);
+      if (checkWriterPosition(context, context.data.writer as EntityId)) endWriting(context);
     },
   },
   onRemove: endWriting,
   view({ data, viewer }) {
-    const { writer, target: _target, layout: _layout, ...unclassified } = data;
-    return writer === viewer.player ? data : unclassified;
+    const { writer, target: _target, layout: _layout, ...publicData } = data;
+    return writer === viewer.player ? data : publicData;
   },
   replicaEvents({ before, after }) {
     const [was, is] = [before, after].map((data) => typeof data?.writer === "number");
     return [was !== is && (is ? "attachclassified" : "detachclassified")];
   },
-  // The layout stays with the prefab, so that a new wording or language reaches old saves.
+  // A layout that equals the prefab's is not saved, so a new wording or language reaches old saves.
   save: ({ data: { writer: _writer, target: _target, layout, ...kept }, defaults }) =>
     hasSameFields(layout, defaults.layout) ? kept : { ...kept, layout },
   load: ({ data, platform: { filterText } }) =>

@@ -2,8 +2,8 @@ import { widgetsHaveInput, type Control, type ControlPress } from "inkpost";
 import { useEffect } from "react";
 
 interface Shortcuts {
-  act: () => void;
-  /** It says whether there was anything to back out of. */
+  interact: () => void;
+  /** Returns whether there was anything to close. */
   back: () => boolean;
   chat: () => void;
   pause: () => void;
@@ -11,26 +11,29 @@ interface Shortcuts {
 }
 
 const PAD: Partial<Record<Control, keyof Shortcuts>> = {
-  accept: "act",
+  accept: "interact",
   cancel: "back",
   erase: "chat",
   menu: "pause",
 };
 
-/** Takes the focus from the HUD, so that every key is the game's again. It says if the HUD had it. */
-export function leaveHud(): boolean {
+/**
+ * Takes the focus from the HUD, so that keys go to the game again. Returns whether the HUD had the
+ * focus.
+ */
+export function blurHud(): boolean {
   const focused = document.querySelector<HTMLElement>(".camp :focus");
   focused?.blur();
   return !!focused;
 }
 
-/** Hears the keys that no widget took, and gives the listener for a pad's buttons. */
+/** Handles the keys that no widget has handled, and returns the same handler for a pad's buttons. */
 export function useShortcuts(shortcuts: Shortcuts): (press: ControlPress) => void {
   useEffect(() => {
     const keys: Record<string, (() => unknown) | undefined> = {
-      KeyE: shortcuts.act,
+      KeyE: shortcuts.interact,
       KeyT: shortcuts.chat,
-      Escape: () => shortcuts.back() || leaveHud() || shortcuts.pause(),
+      Escape: () => shortcuts.back() || blurHud() || shortcuts.pause(),
       Backquote: shortcuts.console,
     };
     function onKeyDown(event: KeyboardEvent): void {

@@ -3,8 +3,8 @@ import { WORLD } from "inkpost/store";
 import { useEffect, type ReactNode, type RefObject } from "react";
 import { Diary } from "../../../examples/camp/definitions.js";
 import { emoji } from "../../support/chat-words.js";
-import { useInput } from "../controls/use-input.js";
-import { leaveHud } from "../controls/use-shortcuts.js";
+import { useInputDevice } from "../controls/use-input-device.js";
+import { blurHud } from "../controls/use-shortcuts.js";
 
 const WELCOME = "Dusk is falling. Saplings give twigs, and the chest is not empty.";
 const PROMPTS = { keys: "Press T to chat", pad: "Press X to chat", touch: "Say something" };
@@ -22,7 +22,7 @@ interface ChatProps extends Pick<ChatBoxProps, "muted" | "onMutedChange"> {
   handle: RefObject<ChatBoxHandle | null>;
 }
 
-/** The chat box, which starts with a hint, or with what an older save kept of its talk. */
+/** The chat box, which starts with a hint, or with the chat history of an older save. */
 export function Chat({ handle, ...muting }: ChatProps): ReactNode {
   const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
   useEffect(() => {
@@ -31,14 +31,14 @@ export function Chat({ handle, ...muting }: ChatProps): ReactNode {
     return box?.clear;
   }, [diary, handle]);
 
-  const prompt = PROMPTS[useInput()];
+  const prompt = PROMPTS[useInputDevice()];
   return (
     <ChatBox
       {...muting}
       handle={handle}
       commands={EMOTES}
       dictionaries={DICTIONARIES}
-      fieldProps={{ prompt, onEditingChange: (isEditing) => isEditing || leaveHud() }}
+      fieldProps={{ prompt, onEditingChange: (isEditing) => isEditing || blurHud() }}
     />
   );
 }

@@ -20,7 +20,7 @@ export function JoinDialog(props: {
         onChange={setName}
         onSubmit={join}
       />
-      <div className="camp-answers">
+      <div className="camp-dialog-buttons">
         <Button onClick={props.onClose}>Back</Button>
         <Button primary disabled={!name.trim()} onClick={join}>
           Join
@@ -34,7 +34,7 @@ export function RestartDialog(props: { onRestart: () => void; onClose: () => voi
   return (
     <Dialog title="Start a new camp?" className="camp-question" onClose={props.onClose}>
       <p>This one will be gone, with its signs and all that you carry.</p>
-      <div className="camp-answers">
+      <div className="camp-dialog-buttons">
         <Button onClick={props.onClose}>Keep it</Button>
         <Button primary onClick={props.onRestart}>
           Start anew
@@ -49,7 +49,10 @@ interface WaitingDialogProps extends ConnectionState {
   onLeave: () => void;
 }
 
-/** Shown while a replica has no host. It tries again by itself, unless it is `closed`. */
+/**
+ * Shown while a replica is not connected. The replica reconnects by itself, unless its status is
+ * `closed`.
+ */
 export function WaitingDialog({ server, status, cause, onLeave }: WaitingDialogProps): ReactNode {
   const isOver = status === "closed";
   return (
@@ -66,7 +69,7 @@ export function WaitingDialog({ server, status, cause, onLeave }: WaitingDialogP
           </>
         )}
       </p>
-      <div className="camp-answers">
+      <div className="camp-dialog-buttons">
         <Button onClick={onLeave}>Play alone</Button>
       </div>
     </Dialog>

@@ -3,27 +3,27 @@ import type { EntityId } from "inkpost/store";
 import type { ReactNode } from "react";
 import { FULL_BREATH, Swimmer } from "../../../examples/camp/swimmer.js";
 import { Icon } from "../../support/sprites.js";
-import { Chart } from "./chart.js";
+import { Minimap } from "./minimap.js";
 import "./hud.css";
 
 interface HudProps {
   player: EntityId;
-  trouble: string;
+  saveError: string;
   onChat: () => void;
   onPause: () => void;
   /** The chat. */
   children: ReactNode;
 }
 
-/** What lies over the scene. The bar comes first, so that it is the first stop of Tab. */
-export function Hud({ player, trouble, onChat, onPause, children }: HudProps): ReactNode {
+/** The overlay on the scene. The inventory bar comes first, so that it is the first tab stop. */
+export function Hud({ player, saveError, onChat, onPause, children }: HudProps): ReactNode {
   return (
     <div className="camp-hud">
       <InventoryBar />
       <OpenContainers columns={4} />
       {children}
       <div className="camp-meter">
-        <span className="camp-medal">
+        <span className="camp-meter-icon">
           <Icon name="breath" />
         </span>
         <ProgressBar
@@ -33,7 +33,7 @@ export function Hud({ player, trouble, onChat, onPause, children }: HudProps): R
           bind={bindValue(player, Swimmer, ({ breath }) => breath)}
         />
       </div>
-      {/* A click leaves the focus with the game. */}
+      {/* A click must not focus these buttons, or keys would stop reaching the game. */}
       <div className="camp-corner" onMouseDownCapture={(event) => event.preventDefault()}>
         <Button aria-label="Open the chat" className="camp-chat-button" onClick={onChat}>
           <Icon name="speech" />
@@ -41,9 +41,9 @@ export function Hud({ player, trouble, onChat, onPause, children }: HudProps): R
         <Button aria-label="Pause" onClick={onPause}>
           <Icon name="pause" />
         </Button>
-        <Chart player={player} />
+        <Minimap player={player} />
       </div>
-      {trouble && <p role="alert">{trouble}</p>}
+      {saveError && <p role="alert">{saveError}</p>}
     </div>
   );
 }

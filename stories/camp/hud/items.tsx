@@ -12,7 +12,7 @@ export const ITEMS: ItemOptions = {
       const action = Timber.BuildSign({ entity: item.id, doer: player });
       return { label: `Build a sign (${TWIGS_FOR_A_SIGN})`, action };
     }
-    // Its built-in verb would be to offer it to someone.
+    // The amulet is a targeted item, so its built-in verb would offer it to someone.
     if (item.prefab === "amulet" && Equippable.isEquipped(world, item.id))
       return { label: "Take off", action: Inventory.Unequip({ entity: player, slot: "body" }) };
   },

@@ -8,7 +8,7 @@ const SUGGESTIONS = {
   words: [...PREFAB_SUGGESTIONS.words, "twigs", "sapling", "chest", "hat"],
 };
 
-/** It changes the store as it likes, so it is only for the camp in this page. */
+/** The console changes the store directly, so it is offered only in the local camp. */
 export function LuaConsole({
   store,
   onClose,
@@ -38,7 +38,7 @@ export function LuaConsole({
         suggestions={SUGGESTIONS}
         fieldProps={{ autoFocus: true, prompt: 'TheWorld:SpawnPrefab("hat")', onCancel: onClose }}
       />
-      <div className="camp-answers">
+      <div className="camp-dialog-buttons">
         <Button onClick={onClose}>Close</Button>
       </div>
     </Dialog>

@@ -1,6 +1,6 @@
 import { Button, Dialog } from "inkpost";
 import type { ReactNode } from "react";
-import { useInput } from "../controls/use-input.js";
+import { useInputDevice } from "../controls/use-input-device.js";
 
 const CONTROLS = [
   { to: "Walk", keys: "WASD, click", pad: "Left stick", touch: "Tap the ground" },
@@ -23,7 +23,7 @@ interface PauseDialogProps {
 
 export function PauseDialog(props: PauseDialogProps): ReactNode {
   const { isPixelated, onPixelated, onClose, children } = props;
-  const input = useInput();
+  const input = useInputDevice();
   return (
     <Dialog title="Paused" className="camp-pause" onClose={onClose}>
       <div className="camp-pause-columns">

@@ -2,14 +2,14 @@ import { useComponent, useEntity, useWorld } from "inkpost";
 import { Inventory, Locomotor, Player, Transform, Writeable, type EntityId } from "inkpost/store";
 import { memo, type CSSProperties, type ReactNode } from "react";
 import { Sprite } from "../../support/sprites.js";
-import { deedFor, itemDeed } from "../controls/deeds.js";
-import { Drawing, Shadow, standingAt } from "./placing.js";
+import { interactionFor, itemInteraction } from "../controls/interactions.js";
+import { Drawing, Shadow, standingAt } from "./drawing.js";
 
 const COATS = ["#3f7f6a", "#c98f2b", "#7a4f8f", "#b8432f", "#4a6fa5"];
 const HAIR = ["#8a4524", "#c9c4bb", "#3b2a22", "#e3bd62"];
 
 /** Where on a camper each item is worn. */
-const FITTINGS: Record<string, string> = {
+const WORN_TRANSFORMS: Record<string, string> = {
   hat: "translate(0 -51) scale(1.15)",
   amulet: "translate(0 -17) scale(0.62)",
   backpack: "translate(-17 -14) scale(0.8)",
@@ -22,7 +22,7 @@ export function entityOf(element: Element): EntityId | undefined {
   return Number(element.closest<HTMLElement>("[data-entity]")?.dataset.entity) || undefined;
 }
 
-/** A camper looks the same in every camp. */
+/** The colours come from the name, so that a camper looks the same in every camp. */
 function coloursOf(name: string): CSSProperties {
   const sum = Array.from(name).reduce((total, letter) => total + letter.codePointAt(0)!, 0);
   return {
@@ -43,7 +43,7 @@ function Camper({ entity }: { entity: EntityId }): ReactNode {
     <g style={coloursOf(name)}>
       <Sprite name="camper" />
       {worn.map((prefab) => (
-        <g key={prefab} transform={FITTINGS[prefab]} data-worn={prefab}>
+        <g key={prefab} transform={WORN_TRANSFORMS[prefab]} data-worn={prefab}>
           <Sprite name={prefab} />
         </g>
       ))}
@@ -77,20 +77,27 @@ interface ActorProps {
 /** One entity in the scene. It is a button while there is something to do with it. */
 export const Actor = memo(function Actor({ entity, player, heldItem }: ActorProps): ReactNode {
   const { prefab, tags = [] } = useEntity(entity) ?? {};
-  const { place, facesRight } = useWorld((world) => {
-    const [place, goal] = [world.get(entity, Transform), world.get(entity, Locomotor)?.destination];
-    return { place, facesRight: place && goal && goal.x > place.x };
+  const { position, facesRight } = useWorld((world) => {
+    const [position, goal] = [
+      world.get(entity, Transform),
+      world.get(entity, Locomotor)?.destination,
+    ];
+    return { position, facesRight: position && goal && goal.x > position.x };
   });
   const { label, isTarget } = useWorld((world) => {
-    const withHeld = heldItem && itemDeed(world, { doer: player, item: heldItem, target: entity });
-    return { label: (withHeld || deedFor(world, player, entity))?.label, isTarget: !!withHeld };
+    const withHeld =
+      heldItem && itemInteraction(world, { doer: player, item: heldItem, target: entity });
+    return {
+      label: (withHeld || interactionFor(world, player, entity))?.label,
+      isTarget: !!withHeld,
+    };
   });
-  if (!place || (tags.includes("player") && !tags.includes("present"))) return null;
+  if (!position || (tags.includes("player") && !tags.includes("present"))) return null;
 
   return (
     <div
       className="camp-actor"
-      style={standingAt(place)}
+      style={standingAt(position)}
       data-prefab={prefab}
       data-tags={tags.join(" ")}
       data-own={entity === player || undefined}

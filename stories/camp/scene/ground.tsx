@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import { EDGE, FIRE, noise, POND, trailAt } from "../../../examples/camp/map.js";
 import { SIGHT } from "../../../examples/camp/world.js";
 import { Sprite } from "../../support/sprites.js";
-import { Drawing, SPRITE_UNITS } from "./placing.js";
+import { Drawing, SPRITE_UNITS } from "./drawing.js";
 
 const times = <Each,>(count: number, make: (index: number) => Each): Each[] =>
   Array.from({ length: count }, (_, index) => make(index));
@@ -33,16 +33,21 @@ function patch({ x, y }: Point, radiusX: number, radiusY: number, raggedness = 0
 }
 
 function trail(halfWidth: number): string {
-  const verge = (side: number): Point[] =>
+  const edge = (side: number): Point[] =>
     times(2 * EDGE.x, (step) => {
       const x = side * (step - EDGE.x);
       return { x, y: trailAt(x) + side * (halfWidth + 0.35 * noise(step, side)) };
     });
-  return outline([...verge(1), ...verge(-1)]);
+  return outline([...edge(1), ...edge(-1)]);
 }
 
-/** A square of `size` units that repeats, with each of `sprites` strewn on it `count` times. */
-function Strewn(props: { id: string; size: number; count: number; sprites: string[] }): ReactNode {
+/** A repeating tile of `size` units, with each of `sprites` scattered on it `count` times. */
+function ScatterPattern(props: {
+  id: string;
+  size: number;
+  count: number;
+  sprites: string[];
+}): ReactNode {
   const { id, size, count, sprites } = props;
   const spot = (index: number, axis: number): number =>
     0.6 + (size - 1.2) * noise(index, axis, size);
@@ -87,9 +92,24 @@ export const Ground = memo(function Ground(): ReactNode {
     <div className="camp-ground">
       <Drawing>
         <g transform={`scale(${SPRITE_UNITS})`}>
-          <Strewn id="camp-turf" size={11} count={22} sprites={["grass", "blades", "blades"]} />
-          <Strewn id="camp-flowers" size={17} count={7} sprites={["daisies", "bluebells"]} />
-          <Strewn id="camp-grit" size={7} count={11} sprites={["pebbles", "scuff", "scuff"]} />
+          <ScatterPattern
+            id="camp-turf"
+            size={11}
+            count={22}
+            sprites={["grass", "blades", "blades"]}
+          />
+          <ScatterPattern
+            id="camp-flowers"
+            size={17}
+            count={7}
+            sprites={["daisies", "bluebells"]}
+          />
+          <ScatterPattern
+            id="camp-grit"
+            size={7}
+            count={11}
+            sprites={["pebbles", "scuff", "scuff"]}
+          />
           <rect {...EVERYWHERE} fill="#6f8a4a" />
           <path d={patch({ x: 0, y: 0 }, EDGE.x * 1.15, EDGE.y * 1.15)} fill="#8ba355" />
           {times(150, (index) => {

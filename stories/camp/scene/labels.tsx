@@ -1,10 +1,10 @@
 import { useWorld } from "inkpost";
 import { Named, Player, Transform, type EntityId } from "inkpost/store";
 import { memo, type ReactNode } from "react";
-import { deedFor, nearestWithDeed } from "../controls/deeds.js";
-import { useInput } from "../controls/use-input.js";
-import { at } from "./placing.js";
-import type { Line } from "./use-speech.js";
+import { interactionFor, nearestInteractable } from "../controls/interactions.js";
+import { useInputDevice } from "../controls/use-input-device.js";
+import { at } from "./drawing.js";
+import type { SpeechLine } from "./use-speech.js";
 
 /** How many units above its feet a prefab's labels start. */
 const HEIGHTS: Record<string, number> = { player: 2.65, sign: 1.9, sapling: 1.9, kitcoon: 1.6 };
@@ -12,8 +12,8 @@ const HEIGHTS: Record<string, number> = { player: 2.65, sign: 1.9, sapling: 1.9,
 const BUTTONS = { keys: "E", pad: "A", touch: "Tap" };
 
 function Prompt({ entity, player }: { entity: EntityId; player: EntityId }): ReactNode {
-  const label = useWorld((world) => deedFor(world, player, entity)?.label);
-  const input = useInput();
+  const label = useWorld((world) => interactionFor(world, player, entity)?.label);
+  const input = useInputDevice();
   return (
     <span className="camp-prompt" data-entity={entity}>
       <kbd data-input={input}>{BUTTONS[input]}</kbd> {label}
@@ -29,16 +29,16 @@ interface LabelProps {
 }
 
 const Label = memo(function Label({ entity, player, says, isNearest }: LabelProps): ReactNode {
-  const { place, height, name } = useWorld((world) => ({
-    place: world.get(entity, Transform),
+  const { position, height, name } = useWorld((world) => ({
+    position: world.get(entity, Transform),
     height: HEIGHTS[world.getEntity(entity)?.prefab ?? ""] ?? 1.5,
     name: world.hasTag(entity, "present")
       ? world.get(entity, Player)?.name
       : world.get(entity, Named)?.name,
   }));
-  if (!place || !(name || says || isNearest)) return null;
+  if (!position || !(name || says || isNearest)) return null;
   return (
-    <div className="camp-label" style={at({ x: place.x, y: place.y - height })}>
+    <div className="camp-label" style={at({ x: position.x, y: position.y - height })}>
       <div>
         {says && (
           <p className="camp-bubble" dir="auto" role={entity === player ? "status" : undefined}>
@@ -55,12 +55,12 @@ const Label = memo(function Label({ entity, player, says, isNearest }: LabelProp
 interface LabelsProps {
   entities: readonly EntityId[];
   player: EntityId;
-  speech: readonly Line[];
+  speech: readonly SpeechLine[];
 }
 
-/** Names, speech and the prompt. They lie above the dusk, so that they can be read. */
+/** Names, speech and the prompt. They are drawn above the dusk overlay, so that they stay readable. */
 export function Labels({ entities, player, speech }: LabelsProps): ReactNode {
-  const nearest = useWorld((world) => nearestWithDeed(world, player));
+  const nearest = useWorld((world) => nearestInteractable(world, player));
   return entities.map((entity) => (
     <Label
       key={entity}

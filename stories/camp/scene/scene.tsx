@@ -2,36 +2,39 @@ import { useComponent, useGameStore, useQuery } from "inkpost";
 import { circle, Transform, type EntityId, type Point } from "inkpost/store";
 import { useRef, type PointerEvent, type ReactNode } from "react";
 import { SIGHT } from "../../../examples/camp/world.js";
-import type { Pilot } from "../controls/pilot.js";
-import { leaveHud } from "../controls/use-shortcuts.js";
+import type { PlayerController } from "../controls/player-controller.js";
+import { blurHud } from "../controls/use-shortcuts.js";
 import { Actor, entityOf } from "./actor.js";
 import { Dusk } from "./dusk.js";
 import { Ground } from "./ground.js";
 import { Labels } from "./labels.js";
 import { Scenery } from "./scenery.js";
-import type { Line } from "./use-speech.js";
+import type { SpeechLine } from "./use-speech.js";
 import "./scene.css";
 
 interface SceneProps {
   player: EntityId;
-  pilot: Pilot;
-  speech: readonly Line[];
+  controller: PlayerController;
+  speech: readonly SpeechLine[];
   heldItem: EntityId | undefined;
 }
 
 const ORIGIN = { x: 0, y: 0 };
 
-/** What is drawn is chosen anew only when the player has walked this far. */
-const STEP = 4;
-const roughly = ({ x, y }: Point): Point => ({
-  x: Math.round(x / STEP) * STEP,
-  y: Math.round(y / STEP) * STEP,
+/** Culling uses the player's position snapped to this grid, so that it does not run at every frame. */
+const GRID_STEP = 4;
+const snapToGrid = ({ x, y }: Point): Point => ({
+  x: Math.round(x / GRID_STEP) * GRID_STEP,
+  y: Math.round(y / GRID_STEP) * GRID_STEP,
 });
 
-/** It renders at each step of the player's, and its children do not. */
+/**
+ * Follows the entity `on`. Only the camera renders again when that entity moves, and not its
+ * children.
+ */
 function Camera({ on, children }: { on: EntityId; children: ReactNode }): ReactNode {
   const { x, y } = useComponent(on, Transform) ?? ORIGIN;
-  // Between two pixels, names and speech would blur.
+  // Round to whole pixels, or names and speech would blur.
   const translate = `round(${-x}em, 1px) round(${-y}em, 1px)`;
   return (
     <div className="camp-camera" style={{ translate }}>
@@ -40,19 +43,19 @@ function Camera({ on, children }: { on: EntityId; children: ReactNode }): ReactN
   );
 }
 
-export function Scene({ player, pilot, speech, heldItem }: SceneProps): ReactNode {
+export function Scene({ player, controller, speech, heldItem }: SceneProps): ReactNode {
   const isRemote = !!useGameStore().connection;
-  const centre = useComponent(player, Transform, roughly) ?? ORIGIN;
-  const entities = useQuery({ within: circle(centre, SIGHT + STEP) });
-  const firstUnit = useRef<HTMLDivElement>(null);
+  const centre = useComponent(player, Transform, snapToGrid) ?? ORIGIN;
+  const entities = useQuery({ within: circle(centre, SIGHT + GRID_STEP) });
+  const unitSquare = useRef<HTMLDivElement>(null);
 
   function onPointerDown({ button, target, clientX, clientY }: PointerEvent): void {
     if (button !== 0) return;
-    leaveHud();
+    blurHud();
     const entity = entityOf(target as Element);
-    if (entity) return pilot.goAndActOn(entity);
-    const { x, y, width } = firstUnit.current!.getBoundingClientRect();
-    pilot.walkTo({ x: (clientX - x) / width, y: (clientY - y) / width });
+    if (entity) return controller.interactWith(entity);
+    const { x, y, width } = unitSquare.current!.getBoundingClientRect();
+    controller.walkTo({ x: (clientX - x) / width, y: (clientY - y) / width });
   }
 
   return (
@@ -64,7 +67,7 @@ export function Scene({ player, pilot, speech, heldItem }: SceneProps): ReactNod
       onContextMenu={(event) => event.preventDefault()}
     >
       <Camera on={player}>
-        <div ref={firstUnit} className="camp-unit" />
+        <div ref={unitSquare} className="camp-unit" />
         <Ground />
         <Scenery {...centre} player={player} />
         {entities.map((entity) => (

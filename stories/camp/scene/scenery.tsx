@@ -4,14 +4,14 @@ import { memo, useMemo, type ReactNode } from "react";
 import { FIRE, growthAround, noise } from "../../../examples/camp/map.js";
 import { SIGHT } from "../../../examples/camp/world.js";
 import { Sprite } from "../../support/sprites.js";
-import { Drawing, Shadow, standingAt } from "./placing.js";
+import { Drawing, Shadow, standingAt } from "./drawing.js";
 
-interface PieceProps extends Point {
+interface SceneryObjectProps extends Point {
   kind: string;
-  isFaint?: boolean;
+  isFaded?: boolean;
 }
 
-const CAMPSITE: PieceProps[] = [
+const CAMPSITE: SceneryObjectProps[] = [
   { kind: "lodge", x: -10.5, y: -2 },
   { kind: "campfire", ...FIRE },
   { kind: "log", x: -5, y: -3 },
@@ -23,10 +23,15 @@ const CAMPSITE: PieceProps[] = [
 const TALL = ["pine", "birch", "lodge"];
 const SHADOWS: Record<string, number> = { pine: 96, birch: 76, bush: 66, boulder: 62, lodge: 170 };
 
-const Piece = memo(function Piece({ kind, x, y, isFaint }: PieceProps): ReactNode {
+const SceneryObject = memo(function SceneryObject({
+  kind,
+  x,
+  y,
+  isFaded,
+}: SceneryObjectProps): ReactNode {
   const size = 0.88 + 0.3 * noise(Math.round(x * 10), Math.round(y * 10));
   return (
-    <div className="camp-piece" data-faint={isFaint || undefined} style={standingAt({ x, y })}>
+    <div className="camp-scenery" data-faded={isFaded || undefined} style={standingAt({ x, y })}>
       <Drawing>
         <g transform={`scale(${size})`}>
           <Shadow width={SHADOWS[kind] ?? 0} />
@@ -37,19 +42,26 @@ const Piece = memo(function Piece({ kind, x, y, isFaint }: PieceProps): ReactNod
   );
 });
 
-const hides = (piece: PieceProps, { x, y }: Point): boolean =>
-  TALL.includes(piece.kind) && Math.abs(piece.x - x) < 1.7 && piece.y > y && piece.y < y + 3.6;
+const hides = (object: SceneryObjectProps, { x, y }: Point): boolean =>
+  TALL.includes(object.kind) && Math.abs(object.x - x) < 1.7 && object.y > y && object.y < y + 3.6;
 
-/** What stands around `x`, `y` and is no entity. What would hide the player is seen through. */
+/**
+ * The decoration around `x`, `y`, none of which is an entity. An object that would hide the player
+ * fades.
+ */
 export const Scenery = memo(function Scenery({ x, y, player }: Point & { player: EntityId }) {
-  const pieces = useMemo(() => {
+  const objects = useMemo(() => {
     const wild = growthAround({ x, y }, { x: SIGHT, y: SIGHT });
     return [...CAMPSITE, ...wild.filter(({ kind }) => kind !== "sapling")];
   }, [x, y]);
-  const inTheWay = useComponent(player, Transform, (place) =>
-    pieces.filter((piece) => hides(piece, place)),
+  const occluders = useComponent(player, Transform, (position) =>
+    objects.filter((object) => hides(object, position)),
   );
-  return pieces.map((piece) => (
-    <Piece key={`${piece.x} ${piece.y}`} {...piece} isFaint={inTheWay?.includes(piece)} />
+  return objects.map((object) => (
+    <SceneryObject
+      key={`${object.x} ${object.y}`}
+      {...object}
+      isFaded={occluders?.includes(object)}
+    />
   ));
 });

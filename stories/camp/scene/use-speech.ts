@@ -4,15 +4,15 @@ import { useCallback, useState } from "react";
 
 const SHOWN_MS = 6000;
 
-export interface Line {
+export interface SpeechLine {
   speaker: EntityId;
   text: string;
 }
 
-/** The last thing that each speaker has said, for a while. `show` adds a line for this screen alone. */
+/** Each speaker's last line, kept for a few seconds. `show` adds a line that only this player sees. */
 export function useSpeech(muted: readonly string[]) {
   const game = useGameStore();
-  const [speech, setSpeech] = useState<readonly Line[]>([]);
+  const [speech, setSpeech] = useState<readonly SpeechLine[]>([]);
 
   const show = useCallback((speaker: EntityId, text: string) => {
     const line = { speaker, text };

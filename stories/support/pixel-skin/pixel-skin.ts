@@ -9,7 +9,7 @@ const states = (name: string) => ({
   disabled: `${name}-disabled`,
 });
 
-/** A keep at night. The insets are in the atlas, which `npm run art` draws. */
+/** A dark pixel-art skin. The insets are in the atlas, which `npm run art` draws. */
 export const pixelSkin: Skin<FrameImages> = {
   atlas: { url, image },
   scale: 3,

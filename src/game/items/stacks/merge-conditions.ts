@@ -2,7 +2,7 @@ import type { EntityId, WorldReader } from "../../../store/index.js";
 import { LinkedItem } from "../../linked-items/linked-item.js";
 import { Named } from "../../writing/named.js";
 import { Writeable } from "../../writing/writeable.js";
-import { itemsOf } from "../placement.js";
+import { itemsHeldBy } from "../placement.js";
 import { UseableItem } from "../useable-item.js";
 import { UseableTargetedItem } from "../useable-targeted-item.js";
 
@@ -26,4 +26,4 @@ export const isBusy = (world: WorldReader, item: EntityId): boolean =>
   !!world.get(item, UseableItem)?.inUse ||
   !!world.get(item, UseableTargetedItem)?.inUse ||
   !!Writeable.isBeingWritten(world, item) ||
-  itemsOf(world, item).length > 0;
+  itemsHeldBy(world, item).length > 0;

@@ -27,9 +27,12 @@ import { isAlike, isBusy } from "./merge-conditions.js";
 
 declare module "../../../store/index.js" {
   interface GameEvents {
-    /** `count` have left the stack for the new one, `twin`. */
+    /** `count` items have been split off the stack into a new one, `twin`. */
     onsplit: { twin: EntityId; count: number };
-    /** `count` have joined the stack from `source`, which is removed next if they were its last. */
+    /**
+     * `count` items have merged into the stack from `source`, which is removed next if it is left
+     * empty.
+     */
     onmerge: { source: EntityId; count: number };
   }
 }
@@ -124,7 +127,10 @@ function consumeSpare(world: World, item: EntityId): boolean {
 
 const rules: StackRules = { plan: planStackMove, transfer, split, consumeSpare };
 
-/** `count` of one item in a single slot, up to `max`. A store has it only if a prefab or `components` lists it. */
+/**
+ * `count` of one item in a single slot, up to `max`. A store has it only if a prefab or
+ * `components` lists it.
+ */
 export const Stackable = defineComponent({
   name: "stackable",
   origin: "inkpost",
@@ -132,14 +138,14 @@ export const Stackable = defineComponent({
   defaults: { count: 1, max: 40 },
   hooks: {
     /**
-     * Whether `other` may join this stack. Without an answer they may if `isAlike`: of one prefab, name,
-     * text and owner. Widgets ask it too, on replicas as well, so it only reads.
+     * Whether `other` may join this stack. The default is `isAlike`: whether the two have the same
+     * prefab, name, text and owner. Widgets ask it too, on replicas as well, so it only reads.
      */
     canStack: hook<{ other: EntityId; isAlike: boolean; world: WorldReader }, boolean>(),
   },
   key: ({ count, max }) => (count < max ? HAS_ROOM : null),
   actions: (action) => ({
-    /** Uses up `count` of the stack, and removes it with the last. */
+    /** Uses up `count` of the stack, and removes the stack if none is left. */
     Consume: action({
       payload: v.strictObject({ count: v.optional(stackCount, 1) }),
       reduce({ entity, world }, { count }): Refusal | void {

@@ -13,13 +13,16 @@ import {
 } from "inkpost/store";
 import { Sapling } from "../../../examples/camp/twigs.js";
 
-/** What a press on a thing in the scene does. An action that gives a text has it remarked. */
-export interface Deed {
+/**
+ * What a press on an entity in the scene does. If the action returns a text, the player is shown
+ * it.
+ */
+export interface Interaction {
   label: string;
   action: Action<unknown>;
 }
 
-/** How near a thing must be to be acted on. A host allows a little more, for lag. */
+/** How near the player must be to interact. A host allows more, to make up for latency. */
 export const REACH = 2.4;
 
 const TARGETED_ITEMS: Record<string, { targetTag: string; label: string }> = {
@@ -27,18 +30,23 @@ const TARGETED_ITEMS: Record<string, { targetTag: string; label: string }> = {
   amulet: { targetTag: "present", label: "Offer amulet" },
 };
 
-/** Using `item` on `target`, if it is meant for that. */
-export function itemDeed(
+/** The interaction that uses `item` on `target`, if the item is meant for such a target. */
+export function itemInteraction(
   world: WorldReader,
   { doer, item, target }: Record<"doer" | "item" | "target", EntityId>,
-): Deed | undefined {
+): Interaction | undefined {
   const use = TARGETED_ITEMS[world.getEntity(item)?.prefab ?? ""];
   if (!use || target === doer || !world.hasTag(target, use.targetTag)) return undefined;
   const action = UseableTargetedItem.StartUsingItem({ entity: item, target, doer });
   return { label: use.label, action };
 }
 
-export function deedFor(world: WorldReader, doer: EntityId, entity: EntityId): Deed | undefined {
+/** The default interaction of `doer` with `entity`, if there is one. */
+export function interactionFor(
+  world: WorldReader,
+  doer: EntityId,
+  entity: EntityId,
+): Interaction | undefined {
   if (world.hasTag(entity, "gatherable"))
     return { label: "Gather twigs", action: Sapling.Gather({ entity, doer }) };
   if (world.get(entity, InventoryItem))
@@ -51,7 +59,7 @@ export function deedFor(world: WorldReader, doer: EntityId, entity: EntityId): D
     return { label: "Write", action: Writeable.BeginWriting({ entity, doer }) };
 
   const withItem = Inventory.getSlots(world, doer)
-    ?.map((item) => item && itemDeed(world, { doer, item, target: entity }))
+    ?.map((item) => item && itemInteraction(world, { doer, item, target: entity }))
     .find(Boolean);
   if (withItem) return withItem;
   if (!world.get(entity, Inspectable)) return undefined;
@@ -59,8 +67,8 @@ export function deedFor(world: WorldReader, doer: EntityId, entity: EntityId): D
   return { label, action: Inspectable.Inspect({ entity, doer }) };
 }
 
-/** What stands within `reach` of `doer`, nearest first. */
-export function thingsNear(world: WorldReader, doer: EntityId, reach = REACH): EntityId[] {
+/** The entities within `reach` of `doer`, nearest first. */
+export function entitiesNear(world: WorldReader, doer: EntityId, reach = REACH): EntityId[] {
   const here = positionOf(world, doer);
   if (!here) return [];
   function distanceTo(entity: EntityId): number {
@@ -72,6 +80,6 @@ export function thingsNear(world: WorldReader, doer: EntityId, reach = REACH): E
     .toSorted((a, b) => distanceTo(a) - distanceTo(b));
 }
 
-/** The thing that the action key is for. */
-export const nearestWithDeed = (world: WorldReader, doer: EntityId): EntityId | undefined =>
-  thingsNear(world, doer).find((entity) => deedFor(world, doer, entity));
+/** The entity that the interact key acts on. */
+export const nearestInteractable = (world: WorldReader, doer: EntityId): EntityId | undefined =>
+  entitiesNear(world, doer).find((entity) => interactionFor(world, doer, entity));

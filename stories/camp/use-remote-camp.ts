@@ -4,8 +4,8 @@ import { definitions } from "../../examples/camp/definitions.js";
 
 const subscribeToNothing = () => (): void => {};
 
-/** A visit to the camp on `server`. It has a `connection` from `join`, and a `replica` once it is in. */
-export function useVisit(server: string) {
+/** The camp on `server`. `connection` is set after `join`, and `replica` once the player has joined. */
+export function useRemoteCamp(server: string) {
   const [replica, setReplica] = useState<Replica>();
   useEffect(() => replica?.close, [replica]);
   const connection = useSyncExternalStore(

@@ -11,29 +11,30 @@ import { createCampStore, populate, spawnPlayer } from "../../examples/camp/worl
 
 const WILLOW = { userId: "KU_willow", name: "Willow" };
 
-function moveIn(store: GameStore): EntityId {
+function findOrSpawnPlayer(store: GameStore): EntityId {
   if (store.query().length === 0) populate(store);
   return findPlayer(store, WILLOW.userId) ?? spawnPlayer({ store, player: WILLOW });
 }
 
 /** The camp that runs and saves in this page. It has no `player` until it has loaded. */
-export function useOwnCamp() {
+export function useLocalCamp() {
   const [store] = useState(createCampStore);
   const [player, setPlayer] = useState<EntityId>();
   const [restarts, setRestarts] = useState(0);
-  const [trouble, setTrouble] = useState("");
+  const [saveError, setSaveError] = useState("");
   const autosave = useRef<Autosave>(null);
 
   useEffect(() => {
     const started = startAutosave(store, {
       storage: createIndexedDbStorage(),
       key: "camp",
-      onError: ({ message }) => setTrouble(message),
+      onError: ({ message }) => setSaveError(message),
     });
     autosave.current = started;
-    // A camp that cannot be loaded or saved can still be played. StrictMode stops the first run.
+    // A camp that cannot be loaded or saved can still be played. STOPPED comes from
+    // StrictMode's first run of this effect, which is ignored.
     void started.loaded.then((loaded) => {
-      if (loaded.ok || loaded.reason !== "STOPPED") setPlayer(moveIn(store));
+      if (loaded.ok || loaded.reason !== "STOPPED") setPlayer(findOrSpawnPlayer(store));
     });
     return () => void started.stop();
   }, [store]);
@@ -41,13 +42,13 @@ export function useOwnCamp() {
   function restart(): void {
     store.batch(() => {
       store.load(createCampStore().save());
-      setPlayer(moveIn(store));
+      setPlayer(findOrSpawnPlayer(store));
     });
     setRestarts(restarts + 1);
     void autosave.current
       ?.save({ overwrite: true })
-      .then((saved) => setTrouble(saved.ok ? "" : saved.message));
+      .then((saved) => setSaveError(saved.ok ? "" : saved.message));
   }
 
-  return { store, player, trouble, restarts, restart };
+  return { store, player, saveError, restarts, restart };
 }

@@ -13,7 +13,7 @@ const trunkBox = (
   </>
 );
 
-export const SPRITES_OF_THE_WILD: Record<string, ReactNode> = {
+export const CAMP_SPRITES: Record<string, ReactNode> = {
   camper: (
     <>
       <path className="sprite-legs" d="M-9 0h3v-14M9 0H6v-14" strokeWidth="4.5" />

@@ -8,7 +8,7 @@ export const SPRITE_UNITS = 32;
 
 export const at = ({ x, y }: Point): CSSProperties => ({ translate: `${x}em ${y}em` });
 
-/** As `at`, and in front of what stands further up the screen. */
+/** Like `at`, with y-sorting: what stands lower on the screen is drawn in front. */
 export const standingAt = (point: Point): CSSProperties => ({
   ...at(point),
   zIndex: Math.round(point.y * 10) + 1000,

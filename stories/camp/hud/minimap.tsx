@@ -12,19 +12,21 @@ const WOODS = growthAround({ x: 0, y: 0 }, EDGE)
   .join("");
 
 function Marker({ entity, fill }: { entity: EntityId; fill: string }): ReactNode {
-  const place = useComponent(entity, Transform, ({ x, y }) => ({
+  const position = useComponent(entity, Transform, ({ x, y }) => ({
     cx: Math.round(x),
     cy: Math.round(y),
   }));
-  return place && <circle {...place} r="2.2" fill={fill} stroke="#2a1c12" strokeWidth="0.7" />;
+  return (
+    position && <circle {...position} r="2.2" fill={fill} stroke="#2a1c12" strokeWidth="0.7" />
+  );
 }
 
 /** The whole map, with the player and whoever is in their sight. */
-export function Chart({ player }: { player: EntityId }): ReactNode {
+export function Minimap({ player }: { player: EntityId }): ReactNode {
   const others = useQuery({ tag: "present" }).filter((entity) => entity !== player);
   const viewBox = [-EDGE.x - 2, -EDGE.y - 2, 2 * EDGE.x + 4, 2 * EDGE.y + 4].join(" ");
   return (
-    <svg className="camp-chart" viewBox={viewBox} role="img" aria-label="Map">
+    <svg className="camp-minimap" viewBox={viewBox} role="img" aria-label="Map">
       <path d={WOODS} fill="#8d9a62" />
       <polyline points={TRAIL} fill="none" stroke="#8a6a3a" strokeDasharray="2 1.4" />
       <ellipse cx={POND.x} cy={POND.y} rx={POND.radiusX} ry={POND.radiusY} fill="#56a3b8" />

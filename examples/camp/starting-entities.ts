@@ -4,10 +4,10 @@ import { EDGE, growthAround } from "./map.js";
 export const WENDY = { userId: "KU_wendy", name: "Wendy" };
 
 /** An entity as plain data, which a new world can spawn and a migration can write into a save. */
-export interface Supply {
+export interface StartingEntity {
   prefab: string;
   components: Record<string, JsonObject>;
-  contents?: Supply[];
+  contents?: StartingEntity[];
 }
 
 const saplings = [
@@ -18,7 +18,7 @@ const saplings = [
   ...growthAround({ x: 0, y: 0 }, EDGE).filter(({ kind }) => kind === "sapling"),
 ];
 
-export const SUPPLIES: Supply[] = [
+export const STARTING_ENTITIES: StartingEntity[] = [
   {
     prefab: "chest",
     components: { transform: { x: -1, y: -2.4 } },
