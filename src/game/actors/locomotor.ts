@@ -32,7 +32,7 @@ export const Locomotor = defineComponent({
   on: { ms_playerleft: ({ data }) => void (data.destination = null) },
   update: {
     while: ({ destination }) => destination !== null,
-    // This uses `world.get` rather than `data`, which would make an Immer draft per walker per tick.
+    // Reading `data` would make an Immer draft for each walker, and more than double the cost.
     run({ entity, world }, dt): void {
       const from = world.get(entity, Transform);
       const { speed, destination: to } = world.get(entity, Locomotor) ?? {};
