@@ -1,13 +1,13 @@
 "use client";
 
 import { forwardRef, useMemo, type CSSProperties, type ReactNode } from "react";
+import { withoutNulls } from "../../text/without-nulls.js";
 import { useBinding, type Binding } from "../binding/use-binding.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import type { FrameImages } from "../skin/skin.js";
 import { Frame } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
-import { withoutNulls } from "../slices/without-nulls.js";
 import { useFlow } from "./use-flow.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */

@@ -10,7 +10,7 @@ export interface FrameProps extends Omit<ThreeSliceProps, "part"> {
   part: FramePart;
   /** The widget's own images, in place of the skin's. */
   images?: PressableImages | null;
-  /** If the part has images for this state it wears them, and says so in `data-state`. */
+  /** If the part has images for this state, the frame draws them and sets `data-state`. */
   state?: FrameState;
   /**
    * The form of the default skin's art. For "nine", the stylesheet gives the `border-image`.
@@ -20,8 +20,8 @@ export interface FrameProps extends Omit<ThreeSliceProps, "part"> {
 }
 
 /**
- * A part of the skin round its children: a nine-slice for one image, and a three-slice for a cap and
- * a filler. Both are a `.ink-slice` with a `.ink-slice-middle`, which stay as the images change.
+ * A part of the skin around its children: a nine-slice for one image, and a three-slice for a cap and
+ * a filler. Both forms use the same elements, so the children stay mounted when the images change.
  */
 export const Frame = /* @__PURE__ */ forwardRef<HTMLSpanElement, FrameProps>(
   function Frame(props, ref) {

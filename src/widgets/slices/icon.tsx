@@ -1,25 +1,25 @@
 "use client";
 
 import { forwardRef, type ComponentProps, type ReactNode } from "react";
+import { withoutNulls } from "../../text/without-nulls.js";
 import { classNames } from "../shared/class-names.js";
 import type { SliceImage, SliceSource } from "../skin/skin.js";
-import { paint } from "./art/look.js";
+import { cssUrl } from "./art/appearance.js";
 import { statusOf, useSliceImages } from "./art/use-slice-images.js";
-import { withoutNulls } from "./without-nulls.js";
 
 /** The props of {@link Icon}. Those of a `span` pass through. */
 export interface IconProps
   extends Omit<ComponentProps<"span">, "onError" | "children">, SliceSource {
   /** A frame's name where there is an atlas, and otherwise a URL. */
   image: SliceImage;
-  /** What it shows, for screen readers. Without one, it is decoration. */
+  /** What the icon shows, for screen readers. Without a label, the icon is decorative. */
   label?: string;
   /** In CSS pixels. The picture keeps its proportions, in the middle of its box. */
   width?: number;
   /** In CSS pixels. */
   height?: number;
   /**
-   * Gets the reason why its image cannot be drawn. It keeps its place.
+   * Called when the image cannot be drawn. The icon keeps its place in the layout.
    * @default console.error
    */
   onError?: (error: Error) => void;
@@ -63,7 +63,7 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(
           ...ownSize,
           width,
           height,
-          backgroundImage: paint(loaded?.whole),
+          backgroundImage: cssUrl(loaded?.whole),
           imageRendering: pixelated ? "pixelated" : undefined,
           ...native.style,
         }}

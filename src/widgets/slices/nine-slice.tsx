@@ -7,9 +7,9 @@ import { useSlice } from "./use-slice.js";
 /** The props of {@link NineSlice}. Those of a `span` pass through. */
 export interface NineSliceProps
   extends Omit<ComponentProps<"span">, "onError" | "part">, InsetImage {
-  /** In CSS pixels. Without one it follows `fit`. */
+  /** In CSS pixels. Without a width, the box follows `fit`. */
   width?: number;
-  /** In CSS pixels. Without one it is as high as its children and their padding. */
+  /** In CSS pixels. Without a height, the box is as high as its children and their padding. */
   height?: number;
   /**
    * What sets the width when none is given.
@@ -17,7 +17,7 @@ export interface NineSliceProps
    */
   fit?: "container" | "children";
   /**
-   * Gets the reason why its image cannot be drawn. It keeps its place and its children.
+   * Called when the image cannot be drawn. The box keeps its place and its children.
    * @default console.error
    */
   onError?: (error: Error) => void;

@@ -8,7 +8,7 @@ interface RefusalNoteProps extends HTMLAttributes<HTMLElement> {
   readonly as?: "div" | "p";
 }
 
-/** Why something was not done. A skin's colours suit its own art, so it is on its tooltip if it has one. */
+/** Says why an action was refused. It is drawn on the skin's tooltip, if there is one, because the skin's colours suit that art. */
 export function RefusalNote({ as: Tag = "div", children, ...rest }: RefusalNoteProps): ReactNode {
   const isFramed = !!useSettings().skin?.tooltip;
   return (

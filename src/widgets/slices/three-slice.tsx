@@ -5,9 +5,9 @@ import type { SliceLayout } from "../../atlas/slice-layout.js";
 import type { SkinPart, SliceImage, SliceImages, SliceInsets } from "../skin/skin.js";
 import { useSlice } from "./use-slice.js";
 
-/** What can be asked of a slice from code. */
+/** The imperative handle of a {@link ThreeSlice}. */
 export interface ThreeSliceHandle {
-  /** Its caps' and fillers' sizes as they are drawn now. An image that has not loaded has size 0. */
+  /** The sizes of the caps and fillers as they are drawn. An image that has not loaded has size 0. */
   measure: () => SliceLayout;
 }
 
@@ -21,7 +21,7 @@ export interface ThreeSliceProps
    * @default the file's
    */
   insets?: SliceInsets;
-  /** In CSS pixels. Without a length it follows `fit`; without a thickness it has the images'. */
+  /** In CSS pixels. Without a length the slice follows `fit`. Without a thickness it is as thick as its images. */
   width?: number;
   /** In CSS pixels. */
   height?: number;
@@ -37,12 +37,12 @@ export interface ThreeSliceProps
   /** Puts the start cap at the inline end, or at the bottom. */
   reverse?: boolean;
   /**
-   * The part of the skin that it wears when it has no images of its own.
+   * The part of the skin to draw when the slice has no images of its own.
    * @default "bar"
    */
   part?: SkinPart;
   /**
-   * Gets the reason why its images cannot be drawn. It keeps its place and its children.
+   * Called when the images cannot be drawn. The slice keeps its place and its children.
    * @default console.error
    */
   onError?: (error: Error) => void;

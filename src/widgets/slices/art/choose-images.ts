@@ -1,26 +1,23 @@
-import type {
-  FrameImages,
-  FramePart,
-  InsetImage,
-  PressableImages,
-  Skin,
-  SliceImages,
-} from "../../skin/skin.js";
+import { withoutNulls } from "../../../text/without-nulls.js";
+import type { FrameImages, FramePart, InsetImage, Skin, SliceImages } from "../../skin/skin.js";
 import type { SliceProps } from "../use-slice.js";
-import { withoutNulls } from "../without-nulls.js";
 
 export type FrameState = "hover" | "pressed" | "disabled";
 
 /** The images to draw: `image` if there is one, and otherwise the caps and the filler. */
-export interface Wanted extends Partial<SliceImages & InsetImage> {
-  /** The state that they were drawn for. */
+export interface ChosenImages extends Partial<SliceImages & InsetImage> {
+  /** The state that these images are for. The frame at rest has none. */
   readonly state?: FrameState;
 }
 
-function inState(images: PressableImages, state: FrameState | undefined): Wanted {
-  const other = state && images[state];
-  if (!other) return images;
-  const own = typeof other === "string" ? { image: other } : withoutNulls(other);
+/** The images for `state`. What the state leaves out, such as the insets, comes from the frame at rest. */
+function imagesForState(
+  images: ChosenImages & Partial<Record<FrameState, FrameImages | string>>,
+  state: FrameState | undefined,
+): ChosenImages {
+  const ofState = state && images[state];
+  if (!ofState) return images;
+  const own = typeof ofState === "string" ? { image: ofState } : withoutNulls(ofState);
   return { ...images, image: undefined, endCap: undefined, ...own, state };
 }
 
@@ -29,9 +26,9 @@ export function chooseImages(
   props: SliceProps,
   part: FramePart,
   skin: Skin<FrameImages> | undefined,
-): Wanted | undefined {
+): ChosenImages | undefined {
   const { atlas, cap, filler, endCap, image, images, state } = props;
-  if (images) return inState(withoutNulls(images), state);
+  if (images) return imagesForState(withoutNulls(images), state);
   if (image && (cap || filler || endCap))
     throw new TypeError("ThreeSlice takes `image`, or `cap` and `filler`, but not both.");
   if (image || (cap && filler)) return state ? { ...props, state: undefined } : props;
@@ -45,5 +42,5 @@ export function chooseImages(
     chosen = skin?.vertical?.[part] ?? (chosen?.image ? chosen : undefined);
   if (!skin || !chosen) return undefined;
   const source = { atlas: skin.atlas, scale: skin.scale, pixelated: skin.pixelated };
-  return inState({ ...source, ...withoutNulls(chosen) }, state);
+  return imagesForState({ ...source, ...withoutNulls(chosen) }, state);
 }

@@ -1,88 +1,76 @@
-import { AtlasError } from "../../../atlas/atlas-error.js";
 import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
-import type { SliceImage, SliceInsets } from "../../skin/skin.js";
+import type { SliceImage } from "../../skin/skin.js";
 import type { AtlasSource, FrameImage, SizedImage } from "../image-loading/atlas-source.js";
+import { assertDefaultSkinAllowed } from "../image-loading/image-policy.js";
 import { loadAtlas } from "../image-loading/load-atlas.js";
-import type { Wanted } from "./choose-images.js";
-import { loadUrl } from "./load-url.js";
-
-/** The start cap, the filler and the end cap. */
-export type Trio<Each> = readonly [Each, Each, Each];
+import { loadUrl } from "../image-loading/load-url.js";
+import { onAbort } from "../image-loading/on-abort.js";
+import { srcOf, type ImageRequest, type ThreePieces } from "./image-request.js";
+import { cutInNine, cutInThree, flipCaps } from "./prepare-images.js";
 
 /** An image that is ready to paint. */
-export interface Picture extends FrameImage {
+export interface DecodedImage extends FrameImage {
   readonly element: HTMLImageElement;
   /** The lines between the nine pieces, as `border-image-slice` takes them. */
   readonly cuts?: string;
 }
 
-export interface Loaded {
-  readonly whole?: Picture;
-  readonly images?: Trio<SizedImage>;
-  /** The start cap and the end cap, each facing the other way. */
-  readonly flipped?: readonly SizedImage[];
+/** The result of an {@link ImageRequest}. It is empty for the default skin. */
+export interface LoadedImages {
+  /** The one image of an icon or a nine-slice. */
+  readonly whole?: DecodedImage;
+  /** The images of a three-slice. */
+  readonly pieces?: ThreePieces<SizedImage>;
+  /** Mirrored copies of the caps, if they could be made. */
+  readonly flippedCaps?: readonly [start: SizedImage, end: SizedImage];
   readonly error?: Error;
 }
 
-/** What to load, as plain JSON. Slices that ask for the same share the answer. */
-export type Request = { readonly atlas?: AtlasSource; readonly isVertical?: boolean } & (
-  | { readonly kind: "default" }
-  | { readonly kind: "trio"; readonly images: Trio<SliceImage> }
-  | {
-      readonly kind: "icon" | "nine" | "strip";
-      readonly image: SliceImage;
-      readonly insets?: SliceInsets;
-    }
-);
-
-/** Takes what has to be done once nobody shows the images. */
-export type Defer = (free: () => void) => void;
-
-const DATA_IMAGE = "data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>";
-
-export const srcOf = (image: SliceImage): string => (typeof image === "string" ? image : image.src);
-
-export function requestFor(
-  wanted: Wanted | undefined,
-  { isVertical, isStrip }: { isVertical: boolean; isStrip: boolean },
-): Request {
-  if (!wanted) return { kind: "default" };
-  const { atlas, image, insets, cap, filler, endCap } = wanted;
-  if (image) return { kind: isStrip ? "strip" : "nine", atlas, image, insets, isVertical };
-  if (!cap || !filler) throw new TypeError("A frame needs both `cap` and `filler`, or an `image`.");
-  return { kind: "trio", atlas, images: [cap, filler, endCap ?? cap], isVertical };
-}
-
-async function loadPicture(
+async function loadImage(
   image: SliceImage,
-  from: AtlasSource | undefined,
-  defer: Defer,
-): Promise<Picture> {
+  atlasSource: AtlasSource | undefined,
+  signal: AbortSignal,
+): Promise<DecodedImage> {
   const name = srcOf(image);
-  const source = from ?? (isNinePatchName(name) && name);
-  const atlas = source ? await loadAtlas(source) : undefined;
-  if (atlas) defer(atlas.release);
-  const frame = await atlas?.getImage(from ? name : atlas.frameNames[0]!);
-  // A frame too is loaded as a URL, so that all the pieces are ready to paint in the same moment.
+  // A `.9.png` is read as an atlas of one frame.
+  const source = atlasSource ?? (isNinePatchName(name) ? name : undefined);
+  let frame: FrameImage | undefined;
+  if (source) {
+    const atlas = await loadAtlas(source);
+    onAbort(signal, atlas.release);
+    frame = await atlas.getImage(atlasSource ? name : atlas.frameNames[0]!);
+  }
+  // An atlas's frame is loaded from its URL too, so that all pieces can be painted at the same moment.
   const element = await loadUrl(frame?.src ?? name);
   const { src, naturalWidth: width, naturalHeight: height } = element;
-  return { width, height, ...frame, ...(typeof image === "string" ? {} : image), src, element };
+  const givenSize = typeof image === "string" ? undefined : image;
+  return { width, height, ...frame, ...givenSize, src, element };
 }
 
-export async function loadImages(request: Request, defer: Defer): Promise<Loaded> {
-  if (request.kind === "default") {
-    // Its art is in the stylesheet, which tells nobody when an image is refused.
-    await loadUrl(DATA_IMAGE).catch(() => {
-      throw new AtlasError("The default skin", "A Content-Security-Policy needs `img-src data:`.");
-    });
-    return {};
+/** Loads and cuts the images of `request`. Aborting `signal` frees them. */
+export async function loadImages(
+  request: ImageRequest,
+  signal: AbortSignal,
+): Promise<LoadedImages> {
+  const load = (image: SliceImage): Promise<DecodedImage> =>
+    loadImage(image, request.atlas, signal);
+  const options = { isVertical: request.isVertical, signal };
+  switch (request.kind) {
+    case "default":
+      await assertDefaultSkinAllowed();
+      return {};
+    case "icon":
+      return { whole: await load(request.image) };
+    case "nine":
+      return { whole: cutInNine(await load(request.image), request) };
+    case "three": {
+      const pieces = await cutInThree(await load(request.image), request, options);
+      return { pieces, flippedCaps: await flipCaps(pieces, options) };
+    }
+    case "pieces": {
+      const [cap, filler, endCap] = request.images;
+      const pieces = await Promise.all([load(cap), load(filler), load(endCap)]);
+      return { pieces, flippedCaps: await flipCaps(pieces, options) };
+    }
   }
-  const load = (image: SliceImage): Promise<Picture> => loadPicture(image, request.atlas, defer);
-  if (request.kind === "icon") return { whole: await load(request.image) };
-
-  const [{ prepare }, ...pictures] = await Promise.all([
-    import("./prepare.js"),
-    ...(request.kind === "trio" ? request.images : [request.image]).map(load),
-  ]);
-  return prepare(pictures, request, defer);
 }

@@ -1,80 +1,97 @@
 "use client";
 
 import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
-import { SharedResources } from "../image-loading/shared-resources.js";
-import { loadImages, type Loaded, type Request } from "./load-images.js";
+import { RefCountedCache } from "../image-loading/ref-counted-cache.js";
+import type { ImageRequest } from "./image-request.js";
+import { loadImages, type LoadedImages } from "./load-images.js";
 
-interface Loading {
-  outcome?: Loaded;
-  readonly listeners: Set<() => void>;
+/** The loading of one request, which all the slices that make that request share. */
+class ImageLoad {
+  result: LoadedImages | undefined;
+  readonly listeners = new Set<() => void>();
+  readonly #request: ImageRequest;
+  #lifetime: AbortController | undefined;
+  #isStarted = false;
+
+  constructor(request: ImageRequest) {
+    this.#request = request;
+  }
+
   /** Starts the load, or starts it again if it has failed. */
-  readonly start: () => void;
-  readonly dispose: () => void;
+  start(): void {
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    this.dispose();
+    this.#lifetime = new AbortController();
+    loadImages(this.#request, this.#lifetime.signal).then(
+      (result) => this.#finish(result),
+      (error: Error) => this.#finish({ error }),
+    );
+  }
+
+  dispose(): void {
+    this.#lifetime?.abort();
+  }
+
+  #finish(result: LoadedImages): void {
+    this.#isStarted = !result.error;
+    // The slices need not render for the same failure again, nor when the default skin shows as expected.
+    const isSameError = result.error?.message === this.result?.error?.message;
+    if (isSameError && !hasImages(result)) return;
+    this.result = result;
+    this.listeners.forEach((listener) => listener());
+  }
 }
 
-const loadings = /* @__PURE__ */ new SharedResources<Loading>();
+const imageLoads = /* @__PURE__ */ new RefCountedCache<ImageLoad>();
 const logged = /* @__PURE__ */ new WeakSet<Error>();
+
+const hasImages = (loaded: LoadedImages | undefined): boolean =>
+  !!(loaded?.pieces ?? loaded?.whole);
 
 function logOnce(error: Error): void {
   if (!logged.has(error)) console.error(error);
   logged.add(error);
 }
 
-function createLoading(request: Request): Loading {
-  let lifetime: AbortController | undefined;
-  let isStarted = false;
-  const loading: Loading = {
-    listeners: new Set(),
-    start() {
-      if (isStarted) return;
-      isStarted = true;
-      loading.dispose();
-      const { signal } = (lifetime = new AbortController());
-      void loadImages(request, (free) =>
-        signal.aborted ? free() : signal.addEventListener("abort", free),
-      ).then(finish, (error: Error) => finish({ error }));
-    },
-    dispose: () => lifetime?.abort(),
-  };
-  function finish(outcome: Loaded): void {
-    isStarted = !outcome.error;
-    // No news to the slices: the same failure again, or that the default skin shows.
-    const isSame = outcome.error?.message === loading.outcome?.error?.message;
-    if (isSame && !outcome.images && !outcome.whole) return;
-    loading.outcome = outcome;
-    loading.listeners.forEach((listener) => listener());
-  }
-  return loading;
+const getServerSnapshot = (): undefined => undefined;
+
+/** The value of `data-images`. */
+export function statusOf(loaded: LoadedImages | undefined): "loading" | "ready" | "failed" {
+  if (!loaded) return "loading";
+  return loaded.error ? "failed" : "ready";
 }
 
-const nothingYet = (): undefined => undefined;
-
-export const statusOf = (loaded: Loaded | undefined): string =>
-  loaded?.error ? "failed" : loaded ? "ready" : "loading";
-
-/** Loads a slice's images. While new ones are on their way, it goes on giving the old. */
-export function useSliceImages(request: Request, onError = logOnce): Loaded | undefined {
+/** Loads a slice's images. While new images load, it returns the previous ones. */
+export function useSliceImages(request: ImageRequest, onError = logOnce): LoadedImages | undefined {
   const key = JSON.stringify(request);
   const subscribe = useCallback(
     (listener: () => void) => {
-      const [{ listeners, start }, release] = loadings.hold(key, () =>
-        createLoading(JSON.parse(key) as Request),
+      const [load, release] = imageLoads.acquire(
+        key,
+        () => new ImageLoad(JSON.parse(key) as ImageRequest),
       );
-      start();
-      listeners.add(listener);
+      load.start();
+      load.listeners.add(listener);
       return () => {
-        listeners.delete(listener);
+        load.listeners.delete(listener);
         release();
       };
     },
     [key],
   );
-  const outcome = useSyncExternalStore(subscribe, () => loadings.peek(key)?.outcome, nothingYet);
-  const [last, setLast] = useState(outcome);
-  if (outcome && outcome !== last) setLast(outcome);
+  const result = useSyncExternalStore(
+    subscribe,
+    () => imageLoads.peek(key)?.result,
+    getServerSnapshot,
+  );
+  const [previous, setPrevious] = useState(result);
+  if (result && result !== previous) setPrevious(result);
 
-  const error = outcome?.error;
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each error, whoever listens
-  useEffect(() => error && void onError(error), [error]);
-  return outcome ?? (last?.images || last?.whole ? last : undefined);
+  const error = result?.error;
+  useEffect(() => {
+    if (error) onError(error);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new `onError` is not told of an old error
+  }, [error]);
+  return result ?? (hasImages(previous) ? previous : undefined);
 }

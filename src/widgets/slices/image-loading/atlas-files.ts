@@ -15,20 +15,21 @@ import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
 import type { AtlasLocation, FrameImage } from "./atlas-source.js";
 import { cutOut, decodeBitmap, isImage, pixelsOf, type Bitmap } from "./bitmaps.js";
 import {
-  candidatesFor,
+  candidateUrls,
   fetchFile,
   fetchFirst,
   fileNameOf,
-  namesakesOf,
+  sameNameImageUrls,
   type FetchedFile,
 } from "./fetch-files.js";
-import { assertImagesAllowed } from "./image-policy.js";
+import { assertBlobImagesAllowed } from "./image-policy.js";
+import { onAbort } from "./on-abort.js";
 
-// A forgotten folder or extension is the commonest slip in a frame's name.
+// A forgotten folder or extension is the most common mistake in a frame's name.
 const stemOf = (name: string): string =>
   name.slice(name.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
 
-interface Page {
+interface PageEntry {
   readonly file: string;
   readonly scale: number;
   readonly premultiplied?: boolean;
@@ -36,15 +37,15 @@ interface Page {
   bitmap?: Promise<Bitmap>;
 }
 
-interface Frame {
+interface FrameEntry {
   readonly frame: PackedFrame | UvFrame;
-  readonly page: Page;
+  readonly page: PageEntry;
   image?: Promise<FrameImage>;
 }
 
 /** One atlas's files. Each page is decoded, and each frame cut out, once and only when asked for. */
 export class AtlasFiles {
-  readonly frames = new Map<string, Frame>();
+  readonly frames = new Map<string, FrameEntry>();
   readonly #location: AtlasLocation;
   readonly #signal: AbortSignal;
   #policyCheck?: Promise<void>;
@@ -69,20 +70,20 @@ export class AtlasFiles {
       const { pages, linkedFiles } = parseAtlas(bytes, { file });
       for (const page of pages) {
         const image = file === first.url && page === pages[0] ? this.#location.image : undefined;
-        const urls = image ? [image] : candidatesFor(page.image, file, files);
-        // Of several pages, none can be taken for the image that is named as the atlas is.
-        if (!image && pages.length === 1) urls.push(...namesakesOf(file, files));
+        const urls = image ? [image] : candidateUrls(page.image, file, files);
+        // An image with the atlas's own name is a safe guess only when there is one page.
+        if (!image && pages.length === 1) urls.push(...sameNameImageUrls(file, files));
         const fetchImage = (): Promise<FetchedFile> =>
-          this.#fetchNamed(file, `image "${image ?? page.image}"`, [...new Set(urls)]);
+          this.#fetchReferenced(file, `image "${image ?? page.image}"`, [...new Set(urls)]);
         this.#add(page.frames, { ...page, file, fetchImage });
       }
       for (const path of linkedFiles) {
-        const urls = candidatesFor(path, file, files);
+        const urls = candidateUrls(path, file, files);
         if (urls.some((each) => seen.has(each))) continue;
         if (queue.length >= MAX_LINKED_FILES)
           throw new AtlasError(url, `It links more than ${MAX_LINKED_FILES} packs.`);
         for (const each of urls) seen.add(each);
-        queue.push(await this.#fetchNamed(file, `pack "${path}"`, urls));
+        queue.push(await this.#fetchReferenced(file, `pack "${path}"`, urls));
       }
     }
     return this;
@@ -91,7 +92,7 @@ export class AtlasFiles {
   async getImage(name: string): Promise<FrameImage> {
     const entry = this.frames.get(withForwardSlashes(name));
     if (entry) {
-      // A failure is not kept, so that the next to ask finds a network that has come back.
+      // A failure is not cached, so the next call tries the network again.
       return (entry.image ??= this.#cutOut(entry).catch((error: unknown) => {
         entry.image = undefined;
         throw error;
@@ -102,7 +103,7 @@ export class AtlasFiles {
     throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
   }
 
-  /** An image with no description is an atlas of one frame, named as the file is. */
+  /** An image with no description is an atlas of one frame, which has the file's name. */
   async #addLoneImage(image: FetchedFile): Promise<void> {
     const file = this.#location.url;
     const name = fileNameOf(file.replace(/[?#].*/, ""));
@@ -113,14 +114,14 @@ export class AtlasFiles {
     this.#add([frame], page);
   }
 
-  #add(frames: AtlasPage["frames"], page: Page): void {
+  #add(frames: AtlasPage["frames"], page: PageEntry): void {
     for (const frame of frames)
       if (!this.frames.has(frame.name)) this.frames.set(frame.name, { frame, page });
   }
 
-  #fetchNamed(file: string, what: string, urls: readonly string[]): Promise<FetchedFile> {
+  #fetchReferenced(file: string, what: string, urls: readonly string[]): Promise<FetchedFile> {
     return fetchFirst(urls, this.#signal).catch((cause: Error) => {
-      // What is in the page already is not missing: most often a policy forbids reading it.
+      // A `blob:` or `data:` URL cannot be missing. Most often a Content-Security-Policy blocks it.
       if (/^(blob|data):/i.test(urls[0] ?? ""))
         throw new AtlasError(file, cause.message, { cause });
       const advice = "If it is elsewhere, give the atlas as { url, image } or { url, files }.";
@@ -132,10 +133,10 @@ export class AtlasFiles {
     });
   }
 
-  #decode(page: Page): Promise<Bitmap> {
+  #decode(page: PageEntry): Promise<Bitmap> {
     page.bitmap ??= page.fetchImage().then(async (file) => {
       const bitmap = await decodeBitmap(file, this.#location.premultiplied ?? page.premultiplied);
-      if ("close" in bitmap) this.#whenFreed(() => bitmap.close());
+      if ("close" in bitmap) onAbort(this.#signal, () => bitmap.close());
       return bitmap;
     });
     return page.bitmap.catch((error: unknown) => {
@@ -144,22 +145,17 @@ export class AtlasFiles {
     });
   }
 
-  async #cutOut({ frame, page }: Frame): Promise<FrameImage> {
-    this.#policyCheck ??= assertImagesAllowed("blob:", this.#location.url);
+  async #cutOut({ frame, page }: FrameEntry): Promise<FrameImage> {
+    this.#policyCheck ??= assertBlobImagesAllowed(this.#location.url);
     const [bitmap] = await Promise.all([this.#decode(page), this.#policyCheck]);
     const packed = locateFrame(frame, bitmap, page);
     const src = URL.createObjectURL(await cutOut(bitmap, packed, page));
-    this.#whenFreed(() => URL.revokeObjectURL(src));
+    onAbort(this.#signal, () => URL.revokeObjectURL(src));
     return {
       src,
       width: packed.sourceWidth / page.scale,
       height: packed.sourceHeight / page.scale,
       ...scaleStretch(packed, page.scale),
     };
-  }
-
-  #whenFreed(free: () => void): void {
-    if (this.#signal.aborted) free();
-    else this.#signal.addEventListener("abort", free);
   }
 }

@@ -1,9 +1,9 @@
 import type { Stretch } from "../../../atlas/insets.js";
 
-/** An atlas's URL, with what is needed to find its files when they are not where it says. */
+/** An atlas's URL, with what is needed to find its files when the paths inside it are wrong. */
 export interface AtlasLocation {
   readonly url: string;
-  /** The URL of its one image, in place of the path inside it. A bundler's renaming calls for this. */
+  /** The URL of its one image, in place of the path inside it. Needed when a bundler renames files. */
   readonly image?: string;
   /** The URLs of several images or linked packs, by file name. */
   readonly files?: Readonly<Record<string, string>>;
@@ -11,7 +11,7 @@ export interface AtlasLocation {
   readonly premultiplied?: boolean;
 }
 
-/** Where an atlas is. Its format is told from its content. */
+/** Where an atlas is. Its format is detected from its content. */
 export type AtlasSource = string | AtlasLocation;
 
 /** An image whose size, in CSS pixels, is known before it loads. */
@@ -29,6 +29,6 @@ export interface Atlas {
   readonly frameNames: readonly string[];
   /** One frame as an image of its own: upright, untrimmed and free of its neighbours. */
   readonly getImage: (name: string) => Promise<FrameImage>;
-  /** Lets go of it. Its memory and its images' URLs are freed once nobody else holds it. */
+  /** Releases this reference. The atlas's memory and its images' URLs are freed after the last one. */
   readonly release: () => void;
 }

@@ -11,8 +11,8 @@ import type { FetchedFile } from "./fetch-files.js";
 
 const PNG_SIGNATURE = 0x89504e47;
 
-/** A frame of more pixels would block the page if it were encoded at once. */
-const MOST_PIXELS_AT_ONCE = 256 * 256;
+/** Encoding a larger frame synchronously would block the page. */
+const MAX_SYNC_ENCODE_PIXELS = 256 * 256;
 
 const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -21,7 +21,7 @@ const isPng = (bytes: Uint8Array): boolean =>
 
 export const isImage = (bytes: Uint8Array): boolean => isKtex(bytes) || isBrowserImage(bytes);
 
-/** A texture stays as plain pixels: turning a large one into a bitmap would block the page. */
+/** A KTEX texture stays as `ImageData`, because turning a large one into an `ImageBitmap` would block the page. */
 export type Bitmap = ImageBitmap | ImageData;
 
 export async function decodeBitmap(
@@ -29,6 +29,7 @@ export async function decodeBitmap(
   premultiplied?: boolean,
 ): Promise<Bitmap> {
   if (isKtex(bytes)) {
+    // Loaded on demand: 1 kB that only a game with KTEX textures needs.
     const { decodeKtex } = await import("../../../atlas/ktex/decode-ktex.js");
     const { data, width } = await decodeKtex(bytes, { file: url, premultiplied });
     return new ImageData(data, width);
@@ -61,7 +62,7 @@ export function pixelsOf(bitmap: Bitmap): ImageData {
   return context.getImageData(0, 0, bitmap.width, bitmap.height);
 }
 
-function straightenAlpha(context: OffscreenCanvasRenderingContext2D): void {
+function unpremultiplyCanvas(context: OffscreenCanvasRenderingContext2D): void {
   const pixels = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   unpremultiply(pixels.data);
   context.putImageData(pixels, 0, 0);
@@ -69,13 +70,13 @@ function straightenAlpha(context: OffscreenCanvasRenderingContext2D): void {
 
 async function toBlob(source: OffscreenCanvas): Promise<Blob> {
   const { width, height } = source;
-  if (!hasPage() || width * height > MOST_PIXELS_AT_ONCE) return source.convertToBlob();
+  if (!hasPage() || width * height > MAX_SYNC_ENCODE_PIXELS) return source.convertToBlob();
   const canvas = Object.assign(pageOf().document.createElement("canvas"), { width, height });
   canvas.getContext("2d", { willReadFrequently: true })!.drawImage(source, 0, 0);
   return encodePng(canvas);
 }
 
-/** Copies a frame out of its page. CSS can tile only a whole image, and scaling one would sample its neighbours. */
+/** Copies a frame out of its page. CSS can tile only a whole image, and scaling a page would sample the frame's neighbours. */
 export function cutOut(
   page: Bitmap,
   frame: PackedFrame,
@@ -86,8 +87,8 @@ export function cutOut(
   const piece = createContext(across || 1, down || 1);
   if (page instanceof ImageData) piece.putImageData(page, -x, -y, x, y, across, down);
   else piece.drawImage(page, x, y, across, down, 0, 0, across, down);
-  // A texture's decoder has done this already.
-  if (premultiplied && !(page instanceof ImageData)) straightenAlpha(piece);
+  // The KTEX decoder has done this already.
+  if (premultiplied && !(page instanceof ImageData)) unpremultiplyCanvas(piece);
 
   const context = createContext(frame.sourceWidth, frame.sourceHeight);
   context.imageSmoothingEnabled = false;

@@ -6,7 +6,7 @@ export interface FetchedFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
-const EXTENSIONS = ["png", "webp", "jpg"];
+const IMAGE_EXTENSIONS = ["png", "webp", "jpg"];
 
 export const fileNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
@@ -18,7 +18,7 @@ export async function fetchFile(url: string, signal: AbortSignal): Promise<Fetch
     if (isWebPage(bytes)) throw new Error("the server sent a web page, so it is probably missing");
     return { url: response.url || url, bytes };
   } catch (error) {
-    // No network is involved in these, and a browser does not say why it refused.
+    // A `blob:` or `data:` URL needs no network, and the browser does not say why it failed.
     const scheme = error instanceof TypeError && /^(blob|data):/i.exec(url)?.[0];
     const advice = scheme
       ? ` If the page has a Content-Security-Policy, add ${scheme} to its connect-src, and blob: to its img-src.`
@@ -29,16 +29,16 @@ export async function fetchFile(url: string, signal: AbortSignal): Promise<Fetch
   }
 }
 
-/** The URLs at which a file that `base` names may be. Exporters often write the artist's own path. */
-export function candidatesFor(
+/** The URLs to try for a `path` in the atlas at `base`. Exporters often write a path on the artist's disk. */
+export function candidateUrls(
   path: string,
   base: string,
   files: Readonly<Record<string, string>> = {},
 ): string[] {
   const name = fileNameOf(path);
-  const isForeign = /^([a-z]:|\/\/|file:)/i.test(path);
+  const isDiskPath = /^([a-z]:|\/\/|file:)/i.test(path);
   const asPng = /\.\w+$/.test(name) ? name.replace(/\.tex$/i, ".png") : `${name}.png`;
-  const paths = [...(isForeign ? [] : [path]), name, asPng];
+  const paths = [...(isDiskPath ? [] : [path]), name, asPng];
   const given = paths.find((each) => Object.hasOwn(files, each));
   if (given !== undefined) return [files[given] as string];
   if (/^(https?|data):/i.test(path)) return [path];
@@ -48,17 +48,20 @@ export function candidatesFor(
   );
 }
 
-/** Where else a description's only image may be: people rename both files, but not the name inside. */
-export function namesakesOf(base: string, files?: Readonly<Record<string, string>>): string[] {
+/** Image URLs with the same name as the atlas at `base`. People rename both files, but not the path inside. */
+export function sameNameImageUrls(
+  base: string,
+  files?: Readonly<Record<string, string>>,
+): string[] {
   if (!URL.canParse("x", base)) return [];
   const stem = fileNameOf(new URL(base).pathname).replace(/(\.atlas)?\.\w+$/i, "");
-  const extensions = base.includes(".xml") ? [...EXTENSIONS, "tex"] : EXTENSIONS;
+  const extensions = base.includes(".xml") ? [...IMAGE_EXTENSIONS, "tex"] : IMAGE_EXTENSIONS;
   return extensions.map(
     (extension) => files?.[`${stem}.${extension}`] ?? new URL(`./${stem}.${extension}`, base).href,
   );
 }
 
-/** The first of `urls` that is there. If none is, the error is the first one's. */
+/** Fetches the first of `urls` that works. If all fail, it throws the first error. */
 export async function fetchFirst(
   urls: readonly string[],
   signal: AbortSignal,

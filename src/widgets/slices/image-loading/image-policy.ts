@@ -1,32 +1,33 @@
+// Finds out whether a Content-Security-Policy blocks images, by loading one that every browser reads.
+
 import { AtlasError } from "../../../atlas/atlas-error.js";
-import { pageOf } from "../../../input/page.js";
+import { loadUrl } from "./load-url.js";
 
-/** An image that every browser reads, so that only a policy can keep it from loading. */
-const SOUND_IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
-const TYPE = "image/svg+xml";
+const TEST_IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
+const TEST_IMAGE_TYPE = "image/svg+xml";
 
-function loads(url: string): Promise<boolean> {
-  return new Promise((resolve) => {
-    const image = new (pageOf().window.Image)();
-    image.onload = () => resolve(true);
-    image.onerror = () => resolve(false);
-    image.src = url;
-  });
+/** The default skin's art is in the stylesheet, where a blocked image raises no error. */
+export async function assertDefaultSkinAllowed(): Promise<void> {
+  try {
+    await loadUrl(`data:${TEST_IMAGE_TYPE},${encodeURIComponent(TEST_IMAGE)}`);
+  } catch {
+    throw new AtlasError("The default skin", "A Content-Security-Policy needs `img-src data:`.");
+  }
 }
 
-/** Rejects, in the name of `file`, if the page may not show images from URLs of that scheme. */
-export async function assertImagesAllowed(scheme: "blob:" | "data:", file: string): Promise<void> {
+/** Rejects with an error about `file` if the page may not show images from `blob:` URLs. */
+export async function assertBlobImagesAllowed(file: string): Promise<void> {
   // A worker shows no images.
   if (!("Image" in globalThis)) return;
-  const url =
-    scheme === "blob:"
-      ? URL.createObjectURL(new Blob([SOUND_IMAGE], { type: TYPE }))
-      : `data:${TYPE},${encodeURIComponent(SOUND_IMAGE)}`;
-  const isAllowed = await loads(url);
-  URL.revokeObjectURL(url);
-  if (isAllowed) return;
-  throw new AtlasError(
-    file,
-    `It is drawn from ${scheme} URLs, which the page's Content-Security-Policy blocks. Add ${scheme} to its img-src, as in "img-src 'self' ${scheme}".`,
-  );
+  const url = URL.createObjectURL(new Blob([TEST_IMAGE], { type: TEST_IMAGE_TYPE }));
+  try {
+    await loadUrl(url);
+  } catch {
+    throw new AtlasError(
+      file,
+      `It is drawn from blob: URLs, which the page's Content-Security-Policy blocks. Add blob: to its img-src, as in "img-src 'self' blob:".`,
+    );
+  } finally {
+    URL.revokeObjectURL(url);
+  }
 }

@@ -1,8 +1,8 @@
 import type { AtlasFiles } from "./atlas-files.js";
 import type { Atlas, AtlasSource } from "./atlas-source.js";
-import { SharedResources } from "./shared-resources.js";
+import { RefCountedCache } from "./ref-counted-cache.js";
 
-const atlases = /* @__PURE__ */ new SharedResources<{
+const atlases = /* @__PURE__ */ new RefCountedCache<{
   files: Promise<AtlasFiles>;
   dispose: () => void;
 }>();
@@ -19,8 +19,9 @@ export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
     location.files,
     location.premultiplied,
   ]);
-  const [shared, release] = atlases.hold(key, () => {
+  const [shared, release] = atlases.acquire(key, () => {
     const lifetime = new AbortController();
+    // Loaded on demand: the parsers are 13 kB, which a game without an atlas never needs.
     const files = import("./atlas-files.js").then(({ AtlasFiles }) =>
       new AtlasFiles(location, lifetime.signal).read(),
     );
@@ -34,7 +35,7 @@ export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
       release,
     };
   } catch (error) {
-    atlases.forget(key, shared);
+    atlases.evict(key, shared);
     release();
     throw error;
   }

@@ -1,14 +1,17 @@
 import { AtlasError } from "../../../atlas/atlas-error.js";
 import { pageOf } from "../../../input/page.js";
 
-/** A URL is relative to the game's page, as an atlas's is. Its `src` is absolute, for any window. */
+/**
+ * Loads an image. `url` is relative to the game's page, as an atlas's URL is. The image's `src` is
+ * absolute, so it works in any window.
+ */
 export function loadUrl(
   url: string,
   crossOrigin: "anonymous" | null = null,
 ): Promise<HTMLImageElement> {
   return new Promise((resolve, reject) => {
     const image = new (pageOf().window.Image)();
-    // What is in the page already cannot be missing, and a browser does not say why it refused.
+    // A `blob:` or `data:` image cannot be missing, and the browser does not say why it failed.
     const scheme = /^(blob|data):/i.exec(url)?.[0];
     const reason = scheme
       ? `It is damaged, or a Content-Security-Policy needs \`img-src ${scheme}\`.`
