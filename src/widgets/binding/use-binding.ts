@@ -5,7 +5,7 @@ import { GameContext, requireGame } from "../../react/game-context.js";
 import { useReading } from "../../react/use-reading.js";
 import type { Action, EntityId, WorldReader } from "../../store/index.js";
 
-/** Ties a widget to one entity. Only changes to it, or to what else `read` reads, render the widget. */
+/** Ties a widget to one entity. The widget renders only when that entity, or other data that `read` uses, changes. */
 export interface Binding<Value> {
   readonly entity: EntityId | null | undefined;
   /** The value to show, or `undefined` while the entity lacks it. */
@@ -25,7 +25,7 @@ export interface TextBinding extends Binding<string> {
 export function useBinding<Value>(binding: Binding<Value> | undefined): Value | undefined {
   const game = useContext(GameContext);
   return useReading(binding ? requireGame(game) : undefined, (world) => {
-    // The entity counts as read, even by a binding that gets its value from somewhere else.
+    // Tracks the entity as a dependency, even if `read` gets its value from somewhere else.
     world.getEntity(binding?.entity ?? -1);
     return binding?.read(world);
   });

@@ -20,7 +20,7 @@ import { PressableFrame } from "./pressable-frame.js";
 export interface ButtonProps extends ComponentProps<"button"> {
   /** Its own images, in place of the skin's. */
   frame?: PressableImages;
-  /** Marks the button that a screen is about. */
+  /** Marks a screen's main action. */
   primary?: boolean;
 }
 
@@ -43,7 +43,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
       data-primary={primary || undefined}
       onClickCapture={(event) => {
         rest.onClickCapture?.(event);
-        // A click that no pointer made: a pad's, or a key's.
+        // `detail` is 0 for a click that comes from a pad or a key.
         if (event.detail === 0) showPress(event.currentTarget);
       }}
       onKeyDown={(event) => {

@@ -13,7 +13,7 @@ interface PressableFrameProps extends Pick<FrameProps, "images" | "fit" | "child
 
 /**
  * The frame of a button or a key. Each state is a layer that the stylesheet shows when it applies,
- * so its images have loaded by then and the button keeps its size.
+ * so a state's images are preloaded and never change the button's size.
  */
 export function PressableFrame({ children, ...frame }: PressableFrameProps): ReactNode {
   const { skin } = useSettings();

@@ -20,7 +20,7 @@ function abridge(list: readonly string[] = []): ReactNode {
   );
 }
 
-/** Shows a completer's state as it changes, under the names that the state has. */
+/** Shows a completer's state as it changes, labelled with the state's own field names. */
 export function CompleterDebug({ completer }: { completer: TextCompleter }): ReactNode {
   const state = useSyncExternalStore(
     completer.subscribe,

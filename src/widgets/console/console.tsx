@@ -31,7 +31,7 @@ const MAX_LOG_LINES = 1000;
 /** What a line of the log is. It shows in the line's `data-kind`. */
 export type ConsoleLineKind = "input" | "output" | "error";
 
-/** What can be done to a console from code. */
+/** The imperative handle of a {@link Console}. */
 export interface ConsoleHandle {
   /** Adds a line to the log. */
   print: (text: string, kind?: ConsoleLineKind) => void;

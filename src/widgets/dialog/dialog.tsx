@@ -14,19 +14,19 @@ import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
-import { Body } from "./body.js";
-import { Heading } from "./heading.js";
-import { useFreePointer } from "./use-free-pointer.js";
-import { offerCancel, useKeptFocus } from "./use-kept-focus.js";
+import { DialogBody } from "./dialog-body.js";
+import { DialogTitle } from "./dialog-title.js";
+import { useExitPointerLock } from "./use-exit-pointer-lock.js";
+import { offerCancel, useFocusTrap } from "./use-focus-trap.js";
 
 /** The props of {@link Dialog}. Those of a native dialog pass through. */
 export interface DialogProps
   extends
     Omit<ComponentProps<"dialog">, "title" | "open" | "onClose" | "onCancel">,
     Pick<PanelProps, "frame"> {
-  /** Its heading, and its name for screen readers. */
+  /** The heading, which is also the accessible name. */
   title: ReactNode;
-  /** The player asks to leave: unmount the dialog. Without it, `cancel` does nothing. */
+  /** Called when the player asks to leave; unmount the dialog then. Without it, `cancel` does nothing. */
   onClose?: () => void;
   /**
    * Whether it takes the whole page. If not, it lies in its positioned ancestor, as a split screen
@@ -41,7 +41,7 @@ interface BareDialogProps extends Omit<DialogProps, "frame"> {
   titleClassName?: string;
 }
 
-/** A dialog whose panel is up to the caller. */
+/** A dialog whose background frame the caller gives as `backing`. */
 export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDialogProps>(
   function BareDialog(
     { title, titleClassName, onClose, modal = true, backing, className, style, children, ...rest },
@@ -50,8 +50,8 @@ export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDial
     const dialog = useRef<HTMLDialogElement>(null);
     const titleId = useId();
     useImperativeHandle(ref, () => dialog.current as HTMLDialogElement, []);
-    useFreePointer(dialog, modal);
-    useKeptFocus(dialog, modal);
+    useExitPointerLock(dialog, modal);
+    useFocusTrap(dialog, modal);
 
     useControls(dialog, ({ control, repeat }) => {
       // A held key closes one dialog, and not those beneath it too.
@@ -74,13 +74,13 @@ export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDial
           hideKey(event);
           if (!event.defaultPrevented) offerCancel(event.target, event.nativeEvent);
         }}
-        // React passes these two up from a nested dialog, and a file picker raises `cancel` too.
+        // In React, `cancel` and `close` bubble from a nested dialog. A file picker raises `cancel` too.
         onCancel={(event) => {
           if (event.target !== event.currentTarget) return;
           event.preventDefault();
           onClose?.();
         }}
-        // Android's back button closes a dialog at the second press, whatever `cancel` was told.
+        // Android's back button closes a dialog at the second press, even if `cancel` was prevented.
         onClose={({ target, currentTarget }) => {
           if (target !== currentTarget || currentTarget.open) return;
           if (modal) currentTarget.showModal?.();
@@ -88,17 +88,17 @@ export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDial
           onClose?.();
         }}
       >
-        <Heading id={titleId} modal={modal} className={titleClassName}>
+        <DialogTitle id={titleId} modal={modal} className={titleClassName}>
           {title}
-        </Heading>
-        <Body>{children}</Body>
+        </DialogTitle>
+        <DialogBody>{children}</DialogBody>
         {backing}
       </dialog>
     );
   },
 );
 
-/** A panel above the game, open while it is mounted. It keeps the focus, and then gives it back. */
+/** A panel above the game, open while it is mounted. It traps the focus, and restores it on closing. */
 export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>(function Dialog(
   { frame, ...rest },
   ref,

@@ -6,24 +6,26 @@ import type { Assistant } from "../dropdown/assistant.js";
 import { hideKey } from "../shared/isolate.js";
 import type { Field } from "./field.js";
 import type { FieldProps } from "./props.js";
-import type { Editing } from "./use-editing.js";
+import type { EditingState } from "./use-editing.js";
 
 // What keys and controls do to a field.
 
+/** The parts of a `TextEdit` that a command acts on. */
 export interface Editor {
   readonly field: Field;
   readonly props: FieldProps;
-  readonly editing: Editing;
+  readonly editing: EditingState;
   readonly assistant: Assistant | undefined;
 }
 
 export const acceptSubmits = (props: FieldProps): boolean =>
   props.acceptSubmits ?? !props.allowNewline;
 
-export function shownIn({ selection }: Field): TextAndCaret {
+export function textAndCaretOf({ selection }: Field): TextAndCaret {
   return { text: selection.text, caret: selection.end };
 }
 
+/** Submits as Enter does: through the form's first submit button, if there is one. */
 export function submitForm(form: HTMLFormElement): void {
   const button = Array.from(form.elements).find(
     (each) => (each as HTMLButtonElement).type === "submit",
@@ -35,7 +37,7 @@ export function submitForm(form: HTMLFormElement): void {
 export function submit({ field, props, editing, assistant }: Editor): void {
   field.flush();
   assistant?.reset();
-  // A pad needs its buttons back for the screen; a keyboard can go on with the next line.
+  // A pad stops editing, so that its buttons work the screen again. A keyboard can type the next line.
   if (editing.device === "gamepad" && !props.forceEdit) editing.stop();
   const { form } = field.element;
   props.onSubmit?.(field.text);
@@ -52,7 +54,7 @@ export function cancel(
   props.onCancel?.();
 }
 
-export function pick({ field, assistant }: Editor, index: number): boolean {
+export function pickSuggestion({ field, assistant }: Editor, index: number): boolean {
   field.flush();
   const completed = assistant?.pick(index);
   if (!completed) return false;
@@ -61,8 +63,9 @@ export function pick({ field, assistant }: Editor, index: number): boolean {
   return true;
 }
 
-export function askAssistant({ field, assistant }: Editor, control: Control): boolean {
-  const answer = assistant?.handle(control, shownIn(field)) ?? false;
+/** Offers a control to the predictor or completer, and returns whether it was handled. */
+export function sendToAssistant({ field, assistant }: Editor, control: Control): boolean {
+  const answer = assistant?.handle(control, textAndCaretOf(field)) ?? false;
   if (typeof answer === "boolean") return answer;
   field.editTo(answer);
   assistant?.dismiss();
@@ -75,13 +78,13 @@ function focusNextField({ nextField }: FieldProps): boolean {
   return !!next?.matches(":focus");
 }
 
-/** Whether a pad was picked up to type in a field that a click or Tab began editing. */
-function padTakesOver({ field, editing }: Editor, { control, device }: ControlPress): boolean {
+/** Whether the player has switched to a pad in a field that a click or Tab began editing. */
+function isPadTakingOver({ field, editing }: Editor, { control, device }: ControlPress): boolean {
   if (device !== "gamepad" || editing.device !== "keyboard") return false;
   return (
     control === "up" ||
     control === "down" ||
-    (control === "accept" && field.text === editing.firstText)
+    (control === "accept" && field.text === editing.textAtStart)
   );
 }
 
@@ -89,7 +92,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   const { field, props, editing } = editor;
   const { control, device, repeat } = press;
   if (props.ignoreControls?.includes(control)) return true;
-  if (editing.device && askAssistant(editor, control)) return true;
+  if (editing.device && sendToAssistant(editor, control)) return true;
   if (props.passControls?.includes(control)) return false;
   if (control === "next" && focusNextField(props)) return true;
 
@@ -98,7 +101,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
     if (!repeat) editing.start(device);
     return true;
   }
-  if (padTakesOver(editor, press)) {
+  if (isPadTakingOver(editor, press)) {
     editing.start(device);
   } else if (control === "menu" || (control === "accept" && acceptSubmits(props))) {
     // The press that opened the field may still be held.
@@ -106,7 +109,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   } else if (control === "cancel") {
     cancel(editor, press);
   } else if (device === "keyboard") {
-    return false; // The browser knows best what its own keys do.
+    return false; // The browser handles the other keys natively.
   } else if (control === "left" || control === "right") {
     field.stepCaret(control);
   } else if (control === "erase") {
@@ -126,7 +129,7 @@ function historyStepOf({
   altKey,
 }: KeyboardEvent): "undo" | "redo" | undefined {
   if (!(ctrlKey || metaKey) || altKey) return undefined;
-  // A Cyrillic or Greek layout has no Z, and there the key's place counts.
+  // A Cyrillic or Greek layout has no Z, so the key's physical position is used.
   const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace("Key", "").toLowerCase();
   if (letter === "z") return shiftKey ? "redo" : "undo";
   return letter === "y" && ctrlKey ? "redo" : undefined;
@@ -148,15 +151,15 @@ export function handleKey(editor: Editor, event: KeyboardEvent): void {
   const isNewline = props.allowNewline && key === "Enter" && event.shiftKey;
   const control = isNewline ? undefined : controlOfKey(nativeEvent);
   const historyStep = belongsToIme(nativeEvent) ? undefined : historyStepOf(event);
-  let isTaken = event.defaultPrevented;
-  if (!isTaken && control)
-    isTaken = offerControl(field.element, { control, device: "keyboard", repeat });
-  if (!isTaken && historyStep) field.stepHistory(historyStep);
-  // Without this, a lone field's Enter would submit its form whatever the props say.
-  if (isTaken || historyStep || (control === "accept" && !props.allowNewline))
+  let isHandled = event.defaultPrevented;
+  if (!isHandled && control)
+    isHandled = offerControl(field.element, { control, device: "keyboard", repeat });
+  if (!isHandled && historyStep) field.stepHistory(historyStep);
+  // Without this, Enter in a form's only field would submit the form, whatever the props say.
+  if (isHandled || historyStep || (control === "accept" && !props.allowNewline))
     event.preventDefault();
   if (!control && editing.device !== "keyboard") editing.start("keyboard");
 
-  const isPassed = !isTaken && control && props.passControls?.includes(control);
+  const isPassed = !isHandled && control && props.passControls?.includes(control);
   if (!isPassed && !props.readOnly) hideKey(event);
 }

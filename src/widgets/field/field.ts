@@ -8,83 +8,88 @@ import {
 } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
-import { erasureAt, losesText, nativeEdit } from "./edits.js";
+import { erasureAt, losesText, inferNativeEdit } from "./edits.js";
 import { NativeValue, type FieldElement } from "./native-value.js";
-import { carryOver, placeIn, showPlace, stepCaret, type Place } from "./place.js";
+import { mapSelection, placeIn, writeSelection, stepCaret, type FieldSelection } from "./place.js";
 import { StrayKeys } from "./stray-keys.js";
 
-const UNDO_RUNS = ["insertText", "deleteContentBackward", "deleteContentForward"];
+/** Consecutive edits of one of these types are one step of undo. */
+const COALESCED_INPUT_TYPES = ["insertText", "deleteContentBackward", "deleteContentForward"];
 
-export interface FieldOwner {
+export interface FieldCallbacks {
   readonly getRules: () => EditRules;
   readonly isControlled: () => boolean;
-  /** The lawful text has changed. `byPlayer` is false for `show`. */
-  readonly onText: (state: TextAndCaret, byPlayer: boolean) => void;
+  /** The valid text has changed. `byPlayer` is false when code has set it. */
+  readonly onTextChange: (state: TextAndCaret, byPlayer: boolean) => void;
   /** The player has typed something, which may be an IME's unfinished text. */
   readonly onTyped: (shown: TextAndCaret) => void;
   readonly onOverflow: () => void;
 }
 
 /**
- * Holds a native field to its rules. The browser edits, and the field then corrects what broke a
- * rule, because Android's keyboards and every IME make edits that cannot be cancelled.
+ * Enforces the editing rules on a native field. The browser edits first, and this class then corrects
+ * what broke a rule, because Android's keyboards and every IME make edits that cannot be cancelled.
  */
 export class Field {
   /** Set by `attach`, before any listener or effect can ask for it. */
   element!: FieldElement;
-  /** The lawful text. During a composition the element shows more. */
+  /** The text, which obeys the rules. During an IME composition the element may show more. */
   text: string;
   isComposing = false;
   /** Set by `attach` too. */
-  value!: NativeValue;
+  nativeValue!: NativeValue;
   /** What the element held before the edit or composition in progress. */
-  before: Place;
-  /** Code has set the text. If it goes on to send an event, it means that as an edit. */
+  beforeEdit: FieldSelection;
+  /** Whether a script has set the element's `value`. If it then dispatches an event, that counts as an edit. */
   isSetByCode = false;
   readonly strayKeys = new StrayKeys();
-  /** Where the last edit began, in case the parent turns it down. */
-  #beforeLastEdit: Place | undefined;
+  /** The text and selection before the last edit, to restore if the parent rejects that edit. */
+  #beforeLastEdit: FieldSelection | undefined;
   readonly #history = new UndoHistory();
-  readonly #owner: FieldOwner;
+  readonly #callbacks: FieldCallbacks;
 
-  constructor(text: string, owner: FieldOwner) {
-    this.#owner = owner;
+  constructor(text: string, callbacks: FieldCallbacks) {
+    this.#callbacks = callbacks;
     this.text = text;
-    this.before = { text, start: text.length, end: text.length };
+    this.beforeEdit = { text, start: text.length, end: text.length };
   }
 
-  get selection(): Place {
+  get selection(): FieldSelection {
     return placeIn(this.element);
   }
 
   get rules(): EditRules {
-    return this.#owner.getRules();
+    return this.#callbacks.getRules();
   }
 
-  /** Takes charge of `element`. */
+  /** Connects this field to its element, or to a new one when the tag changes. */
   attach(element: FieldElement): void {
-    if (element !== this.element) this.value = new NativeValue(element, () => this.#onSet());
+    if (element !== this.element)
+      this.nativeValue = new NativeValue(element, () => this.#onSetByCode());
     this.element = element;
-    // A new element takes over the old one's text; one typed into before hydration keeps its own.
+    // An element that was typed into before hydration keeps its text. Any other gets this field's text.
     if (element.value !== element.defaultValue) this.flush();
-    else if (element.value !== this.text) this.#write(this.before);
+    else if (element.value !== this.text) this.#write(this.beforeEdit);
   }
 
-  /** Makes whatever the element shows lawful, an unfinished composition included. */
+  /** Applies the rules to whatever the element shows, even an unfinished composition. */
   flush(inputType = ""): void {
     this.isComposing = false;
-    if (this.element.value === this.before.text && this.text === this.before.text) {
-      this.before = this.selection;
+    if (this.element.value === this.beforeEdit.text && this.text === this.beforeEdit.text) {
+      this.beforeEdit = this.selection;
     } else {
-      this.#commit(nativeEdit(this.before, this.selection, inputType), inputType);
+      this.#commit(inferNativeEdit(this.beforeEdit, this.selection, inputType), inputType);
     }
   }
 
-  /** Setting the value would end a composition, so the rules are only consulted for now. */
+  /** Reports the text that the rules allow, but leaves the element alone: setting its value would end the composition. */
   compose(inputType: string): void {
     this.isComposing = true;
-    this.#report(applyEdit(nativeEdit(this.before, this.selection, inputType), this.rules), true);
-    this.#owner.onTyped({ text: this.element.value, caret: this.selection.end });
+    this.#report(
+      applyEdit(inferNativeEdit(this.beforeEdit, this.selection, inputType), this.rules),
+      true,
+    );
+    this.#callbacks.onTyped({ text: this.element.value, caret: this.selection.end });
   }
 
   /** Types `text` over the selection. */
@@ -93,13 +98,13 @@ export class Field {
     return this.#commit({ ...this.selection, insert: text }, inputType);
   }
 
-  /** Edits its way to `target`, as one step of undo, unless the rules would leave only a deletion. */
+  /** Changes the text to `target` as one step of undo, unless the rules would leave only a deletion. */
   editTo(target: TextAndCaret): void {
     this.flush();
     const edit = diffTexts(this.selection, target);
     const result = applyEdit(edit, this.rules);
     if (!losesText(edit, result)) this.#commit(edit, "");
-    else if (result.overflow) this.#owner.onOverflow();
+    else if (result.overflow) this.#callbacks.onOverflow();
   }
 
   /** Deletes the selection, or the grapheme before the caret. */
@@ -113,7 +118,7 @@ export class Field {
   }
 
   /** Shows a text that the game has set. Undo does not reach back past it. */
-  show(text: string, caret: number = text.length): void {
+  setText(text: string, caret: number = text.length): void {
     this.isComposing = false;
     if (text === this.element.value && text === this.text) return;
     this.#history.clear();
@@ -121,39 +126,42 @@ export class Field {
     this.#report({ text, caret }, false);
   }
 
-  /** Shows a text that the game has rewritten, and keeps the player's place in it. */
-  rewrite(text: string): void {
+  /** Like `setText`, but keeps the player's selection and scroll position. */
+  replaceText(text: string): void {
     const { scrollTop, clientHeight, scrollHeight } = this.element;
     const earlier = this.#beforeLastEdit;
-    const place = earlier?.text === text ? earlier : carryOver(this.selection, text);
-    this.#write(place);
-    this.show(text, place.end);
-    if (scrollTop + clientHeight < scrollHeight - 1) this.element.scrollTop = scrollTop;
+    const selection = earlier?.text === text ? earlier : mapSelection(this.selection, text);
+    this.#write(selection);
+    this.setText(text, selection.end);
+    const wasAtBottom = scrollTop + clientHeight >= scrollHeight - 1;
+    if (!wasAtBottom) this.element.scrollTop = scrollTop;
   }
 
-  stepHistory(way: "undo" | "redo"): void {
+  stepHistory(direction: "undo" | "redo"): void {
     if (this.element.readOnly) return;
-    const target = this.#history.step(way, this.before) ?? this.before;
+    const target = this.#history.step(direction, this.beforeEdit) ?? this.beforeEdit;
     this.#finishEdit(target);
   }
 
-  /** Counts the text that code has set, if it has, as the player's edit. */
+  /** If a script has set the text, reports that text as the player's edit. */
   adoptSetText(): void {
-    if (this.isSetByCode) this.#owner.onText({ text: this.text, caret: this.selection.end }, true);
+    if (this.isSetByCode)
+      this.#callbacks.onTextChange({ text: this.text, caret: this.selection.end }, true);
     this.isSetByCode = false;
   }
 
-  #onSet(): void {
-    // A controlled field can keep the text only if its parent takes it.
-    if (this.#owner.isControlled()) return this.flush();
+  #onSetByCode(): void {
+    // A controlled field can keep the text only if its parent accepts it.
+    if (this.#callbacks.isControlled()) return this.flush();
     const { text, end } = this.selection;
-    const [old, lawful] = [this.text, conformText(text, this.rules)];
-    this.show(lawful, lawful === text ? end : undefined);
-    this.isSetByCode = lawful !== old;
+    const previous = this.text;
+    const valid = conformText(text, this.rules);
+    this.setText(valid, valid === text ? end : undefined);
+    this.isSetByCode = valid !== previous;
   }
 
   #commit(edit: Edit, inputType: string): EditResult {
-    const before = this.before;
+    const before = this.beforeEdit;
     let result = applyEdit(edit, this.rules);
     // A refused key or paste does not delete the selection that it was to replace.
     const isRefused =
@@ -161,36 +169,36 @@ export class Field {
     if (isRefused) result = { ...result, text: before.text, caret: before.end };
     if (result.text !== before.text) {
       this.#beforeLastEdit = before;
-      const run = UNDO_RUNS.includes(inputType) ? inputType : undefined;
+      const run = COALESCED_INPUT_TYPES.includes(inputType) ? inputType : undefined;
       this.#history.record(before, result.caret, run);
     }
     this.#finishEdit(
       isRefused ? before : { text: result.text, start: result.caret, end: result.caret },
       inputType,
     );
-    if (result.overflow) this.#owner.onOverflow();
+    if (result.overflow) this.#callbacks.onOverflow();
     return result;
   }
 
-  /** Shows what the player's edit came to, and tells the owner and the form. */
-  #finishEdit(place: Place, inputType = ""): void {
+  /** Shows the result of the player's edit, and notifies the callbacks and the form. */
+  #finishEdit(selection: FieldSelection, inputType = ""): void {
     const shown = this.element.value;
-    const state = { text: place.text, caret: place.end };
-    this.#write(place);
+    const state = { text: selection.text, caret: selection.end };
+    this.#write(selection);
     this.#report(state, true);
-    this.#owner.onTyped(state);
-    if (shown !== place.text) this.value.announce(shown, inputType);
+    this.#callbacks.onTyped(state);
+    if (shown !== selection.text) this.nativeValue.dispatchChange(shown, inputType);
   }
 
-  #write(place: Place): void {
-    showPlace(this.element, place, this.value);
-    this.before = place;
+  #write(selection: FieldSelection): void {
+    writeSelection(this.element, selection, this.nativeValue);
+    this.beforeEdit = selection;
   }
 
   #report(state: TextAndCaret, byPlayer: boolean): void {
     if (state.text === this.text) return;
     this.text = state.text;
     this.isSetByCode = false;
-    this.#owner.onText(state, byPlayer);
+    this.#callbacks.onTextChange(state, byPlayer);
   }
 }

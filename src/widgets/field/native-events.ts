@@ -1,12 +1,12 @@
 import type { Field } from "./field.js";
 
-/** A longer insertion is cut before the browser lays it out. */
+/** A longer insertion is cancelled and made by the field, so that the browser lays out only what fits. */
 const MAX_NATIVE_INSERTION = 1000;
 
 function onBeforeInput(field: Field, event: InputEvent): void {
   field.isSetByCode = false;
   if (field.isComposing || event.isComposing) return;
-  if (field.element.value === field.before.text) field.before = field.selection;
+  if (field.element.value === field.beforeEdit.text) field.beforeEdit = field.selection;
   if (event.cancelable && (event.data?.length ?? 0) > MAX_NATIVE_INSERTION) {
     event.preventDefault();
     field.insert(event.data ?? "", "insertFromPaste");
@@ -27,8 +27,8 @@ function onInput(field: Field, { inputType = "", isComposing }: InputEvent): voi
 }
 
 function onEdited(field: Field, event: Event): void {
-  if (!field.value.isNews(event)) return;
-  if (!field.isComposing) field.value.compareWith(field.before.text);
+  if (!field.nativeValue.noteEvent(event)) return;
+  if (!field.isComposing) field.nativeValue.setTrackedValue(field.beforeEdit.text);
   if (event.type === "input") onInput(field, event as InputEvent);
   else field.flush();
   field.adoptSetText();
@@ -52,7 +52,7 @@ export function listenForEdits(field: Field): () => void {
     paste: (event: Event) => onPaste(field, event as ClipboardEvent),
     compositionstart() {
       field.flush();
-      field.value.compareWith(field.text);
+      field.nativeValue.setTrackedValue(field.text);
       field.isComposing = true;
     },
     compositionend: () => field.flush("insertCompositionText"),

@@ -2,19 +2,20 @@ import { pageOf } from "../../input/page.js";
 
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
-interface Tracked {
+interface ReactTracked {
   readonly _valueTracker?: { getValue: () => string; setValue: (text: string) => void };
 }
 
 /**
- * An element's `value`, which the field shares with React and with the game's code. React calls a
- * form's `onChange` only if an event finds another text than the last that a script has set.
+ * Wraps an element's `value`, which the field shares with React and with the game's code. React's
+ * value tracker remembers the last text that a script set, and React calls a form's `onChange` only
+ * if the text at an event differs from that one.
  */
 export class NativeValue {
   #isWriting = false;
   /** The last `input` or `change` event, the browser's or the field's own. */
   #event: Event | undefined;
-  readonly #element: FieldElement & Tracked;
+  readonly #element: FieldElement & ReactTracked;
 
   /** Calls `onSet` when other code sets the text, which raises no event. */
   constructor(element: FieldElement, onSet: () => void) {
@@ -36,36 +37,36 @@ export class NativeValue {
     };
   }
 
-  /** Sets the text, and leaves React to find the change. */
+  /** Sets the text without updating React's tracker, so that React still sees a change. */
   write(text: string): void {
-    const known = this.#element._valueTracker?.getValue() ?? "";
+    const tracked = this.#element._valueTracker?.getValue() ?? "";
     this.#isWriting = true;
     this.#element.value = text;
     this.#isWriting = false;
-    this.compareWith(known);
+    this.setTrackedValue(tracked);
   }
 
-  /** Notes an `input` or `change` event, and says whether the field has yet to deal with it. */
-  isNews(event: Event): boolean {
+  /** Remembers an `input` or `change` event. Returns false if the field has seen it, or dispatched it itself. */
+  noteEvent(event: Event): boolean {
     const last = this.#event;
     this.#event = event;
     return event !== last;
   }
 
-  /** Tells the form that the text is no longer `shown`. */
-  announce(shown: string, inputType: string): void {
-    // An event that is still on its way up will do it.
+  /** Dispatches an event, so that the form learns that the text has changed from `previous`. */
+  dispatchChange(previous: string, inputType: string): void {
+    // An event that is still bubbling will reach the form anyway.
     if (this.#event?.eventPhase) return;
     const { Event } = pageOf(this.#element).window;
     // A paste that the field took over was cancelled, and a cancelled paste raises no `input`.
     const type = inputType === "insertFromPaste" ? "change" : "input";
     this.#event = new Event(type, { bubbles: true, composed: true });
-    this.compareWith(shown);
+    this.setTrackedValue(previous);
     this.#element.dispatchEvent(this.#event);
   }
 
-  /** Makes React take the next event as a change, unless it finds `text`. */
-  compareWith(text: string): void {
+  /** React will treat the next event as a change, unless the element then holds `text`. */
+  setTrackedValue(text: string): void {
     this.#element._valueTracker?.setValue(text);
   }
 }

@@ -18,7 +18,7 @@ export type NativeProps = Omit<
 
 /** The props that decide how a field is edited, whatever it looks like. */
 export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale" | "allowNewline"> {
-  /** Lets newlines in. Without it a pasted one becomes a space, as a tab always does. */
+  /** Allows newlines. Otherwise a pasted newline becomes a space, as a tab always does. */
   allowNewline?: boolean;
   /** The field's accessible name. */
   label?: string;
@@ -31,7 +31,7 @@ export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale" |
   limit?: number;
   /** Cuts input that would overflow the box. */
   regionLimit?: boolean;
-  /** A template such as `***-***`, where `*` is a slot for one character. */
+  /** An input mask such as `***-***`, where `*` is a slot for one character. */
   format?: string;
   /** Masks the text and turns suggestions off. */
   password?: boolean;
@@ -51,7 +51,7 @@ export interface FieldProps extends NativeProps, Omit<CharacterRules, "locale" |
   acceptSubmits?: boolean;
   /** Controls that do nothing in this field. */
   ignoreControls?: readonly Control[];
-  /** Controls that the field leaves to the screen around it, and to the game. */
+  /** Controls that the field does not handle, so that they reach the screen around it and the game. */
   passControls?: readonly Control[];
   /** Keys, by `key` or `code`, that type nothing and reach the game, such as a console's toggle. */
   passKeys?: readonly string[];

@@ -15,8 +15,8 @@ export function rulesOf(props: FieldProps, element?: FieldElement): EditRules {
   return { ...props, fits, locale: props.lang ?? languageOf(element) };
 }
 
-/** The game's own text is formatted, but never cut or filtered behind its back. */
-export function presentable(text: string, props: FieldProps, element?: FieldElement): string {
+/** Text that the game gives gets the field's `format` and its newline rule. Without a `format`, it is never cut or filtered. */
+export function formatGivenText(text: string, props: FieldProps, element?: FieldElement): string {
   if (props.format) return conformText(text, { ...rulesOf(props, element), fits: undefined });
   return text.replace(/\r\n?|\n/g, props.allowNewline ? "\n" : " ");
 }

@@ -1,31 +1,31 @@
 import type { KeyboardEvent } from "react";
 
-/** Keeps out of a field the keys that went down while the game still had the keyboard. */
+/** Stops a key from typing in a field if it was pressed before the field had the focus. */
 export class StrayKeys {
-  /** The code of the last key that went down in the field; `null` when it has just focused itself. */
-  #pressed: string | null = "";
+  /** The `code` of the last key pressed in the field, or `null` if the field has just focused itself. */
+  #lastCode: string | null = "";
 
-  /** Whether to keep out the next character if its key went down elsewhere. */
+  /** Sets whether to drop the next character if its key was pressed outside the field. */
   skipOpeningKey(skips: boolean): void {
-    this.#pressed = skips ? null : "";
+    this.#lastCode = skips ? null : "";
   }
 
-  /** A walking key that is still held from the game would fill the field with its repeats. */
+  /** Drops the repeats of a key that is still held from the game, such as W for walking. */
   onKeyDown(event: KeyboardEvent, allowNewline?: boolean): void {
     const { key, code, repeat } = event;
     const isTyped = key.length === 1 || (key === "Enter" && allowNewline);
-    if (!repeat) this.#pressed = code;
-    else if (code !== this.#pressed && isTyped) event.preventDefault();
+    if (!repeat) this.#lastCode = code;
+    else if (code !== this.#lastCode && isTyped) event.preventDefault();
   }
 
-  /** The key that made the game open this field went down elsewhere, but would be typed here. */
+  /** Drops the key that made the game open this field, which the browser would type here. */
   onKeyPress(event: Event): void {
-    if (this.#pressed !== null) return;
-    this.#pressed = "";
+    if (this.#lastCode !== null) return;
+    this.#lastCode = "";
     event.preventDefault();
   }
 
   onBlur(): void {
-    this.#pressed ??= "";
+    this.#lastCode ??= "";
   }
 }

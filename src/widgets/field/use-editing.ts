@@ -8,33 +8,33 @@ import { useLatest } from "../../react/use-latest.js";
 import type { Field } from "./field.js";
 import type { FieldProps } from "./props.js";
 
-export interface Editing {
-  /** The device that started the editing; `null` while there is none. */
+export interface EditingState {
+  /** The device that started the editing; `null` while the field is not being edited. */
   readonly device: Device | null;
   /** The text when the editing started. */
-  readonly firstText: string;
+  readonly textAtStart: string;
   readonly start: (device?: Device) => void;
   readonly stop: () => void;
 }
 
-function takesKeys(element: Element | null, key: string): boolean {
+function consumesKey(element: Element | null, key: string): boolean {
   return !!element?.matches(
     `input, textarea, select, [contenteditable]${key === " " ? ", button, summary" : ""}`,
   );
 }
 
-/** Whether the field is being edited. A pad can rest on a field without editing it. */
-export function useEditing(field: Field, props: FieldProps): Editing {
+/** Whether the field is being edited. A pad can focus a field without editing it. */
+export function useEditing(field: Field, props: FieldProps): EditingState {
   const [startedBy, setStartedBy] = useState<Device | null>(null);
-  const [firstText, setFirstText] = useState("");
+  const [textAtStart, setFirstText] = useState("");
   const { forceEdit, autoFocus, disabled, readOnly } = props;
   const isLocked = !!(disabled || readOnly);
   // A field that is disabled loses the focus without a blur event.
   if (isLocked && startedBy) setStartedBy(null);
 
-  const editing: Editing = {
+  const editing: EditingState = {
     device: startedBy,
-    firstText,
+    textAtStart,
     start(device = readDevice()) {
       field.element.focus();
       if (isLocked || !field.element.matches(":focus")) return;
@@ -55,30 +55,30 @@ export function useEditing(field: Field, props: FieldProps): Editing {
     hasOpened.current = true;
     field.strayKeys.skipOpeningKey(true);
     if (!forceEdit) return;
-    const reclaim = (event: KeyboardEvent): void => {
+    const refocusOnTyping = (event: KeyboardEvent): void => {
       const isTyping = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
-      if (!isTyping || takesKeys(event.composedPath()[0] as Element, event.key)) return;
-      // With the focus here already, this is the key that opened the field.
+      if (!isTyping || consumesKey(event.composedPath()[0] as Element, event.key)) return;
+      // If the field has the focus already, this is the key that opened the field.
       if (element.matches(":focus")) return;
       field.strayKeys.skipOpeningKey(false);
       latest().editing.start("keyboard");
       if (element.matches(":focus")) event.stopPropagation();
     };
     const root = element.ownerDocument.documentElement;
-    root.addEventListener("keydown", reclaim, true);
-    return () => root.removeEventListener("keydown", reclaim, true);
+    root.addEventListener("keydown", refocusOnTyping, true);
+    return () => root.removeEventListener("keydown", refocusOnTyping, true);
   }, [field, autoFocus, forceEdit, latest]);
 
   const isEditing = startedBy !== null;
   useEffect(() => {
     if (!isEditing || forceEdit) return;
-    // Engines cancel a press on their canvas, and with it the blur that a player expects.
-    const leave = (event: Event): void => {
+    // Game engines call `preventDefault` on a press on their canvas, so the browser does not blur the field.
+    const blurOnCanvasPress = (event: Event): void => {
       if ((event.composedPath()[0] as Element).localName === "canvas") field.element.blur();
     };
     const { window } = pageOf(field.element);
-    window.addEventListener("pointerdown", leave, true);
-    return () => window.removeEventListener("pointerdown", leave, true);
+    window.addEventListener("pointerdown", blurOnCanvasPress, true);
+    return () => window.removeEventListener("pointerdown", blurOnCanvasPress, true);
   }, [field, isEditing, forceEdit]);
 
   const reported = useRef(false);

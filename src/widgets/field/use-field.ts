@@ -10,10 +10,10 @@ import { listenForEdits } from "./native-events.js";
 import type { FieldElement } from "./native-value.js";
 import { watchCaret } from "./place.js";
 import type { FieldProps } from "./props.js";
-import { presentable, rulesOf } from "./rules.js";
+import { formatGivenText, rulesOf } from "./rules.js";
 import { ValueSync } from "./value-sync.js";
 
-function joinForm(field: Field, getProps: () => FieldProps): () => void {
+function listenToForm(field: Field, getProps: () => FieldProps): () => void {
   const { form } = field.element;
   const onSubmit = (): void => field.flush();
   const onReset = (event: Event): void => {
@@ -21,7 +21,9 @@ function joinForm(field: Field, getProps: () => FieldProps): () => void {
     setTimeout(() => {
       const props = getProps();
       if (!event.defaultPrevented)
-        field.show(presentable(props.value ?? props.defaultValue ?? "", props, field.element));
+        field.setText(
+          formatGivenText(props.value ?? props.defaultValue ?? "", props, field.element),
+        );
     });
   };
   form?.addEventListener("submit", onSubmit, true);
@@ -40,64 +42,64 @@ export interface MountedField {
   readonly initialText: string;
 }
 
-/** Makes a {@link Field}, and keeps it in step with `value`, its form and its assistant. */
+/** Makes a {@link Field}, and keeps it in sync with `value`, its form and its assistant. */
 export function useField(props: FieldProps, assistant: Assistant | undefined): MountedField {
   const getProps = useLatest(props);
   const getAssistant = useLatest(assistant);
   const [givenText] = useState(props.value ?? props.defaultValue ?? "");
-  const [initialText] = useState(() => presentable(givenText, props));
+  const [initialText] = useState(() => formatGivenText(givenText, props));
   const [text, setText] = useState(initialText);
 
   const [{ field, sync, attach }] = useState(() => {
-    let assistedCaret: number | undefined;
-    const assist = (shown: TextAndCaret): void => {
-      assistedCaret = shown.caret;
+    let lastRefreshCaret: number | undefined;
+    const refreshAssistant = (shown: TextAndCaret): void => {
+      lastRefreshCaret = shown.caret;
       getAssistant()?.refresh(shown);
     };
     const followCaret = (): void => {
       if (!getAssistant()?.getOffer() || !field.element.matches(":focus")) return;
       const { text, end: caret } = field.selection;
-      if (caret !== assistedCaret) assist({ text, caret });
+      if (caret !== lastRefreshCaret) refreshAssistant({ text, caret });
     };
     const field: Field = new Field(initialText, {
       getRules: () => rulesOf(getProps(), field.element),
       isControlled: () => typeof getProps().value === "string",
-      onTyped: assist,
+      onTyped: refreshAssistant,
       onOverflow: () => getProps().onOverflow?.(),
-      onText(state, byPlayer) {
+      onTextChange(state, byPlayer) {
         setText(state.text);
         if (!byPlayer) return getAssistant()?.dismiss();
-        sync.sent(state);
+        sync.onEdit(state);
         const { onChange } = getProps();
         if (onChange) onChange(state.text);
-        else sync.enforce();
+        else sync.applyValue();
       },
     });
     const sync = new ValueSync(field);
-    let stops: (() => void)[] = [];
-    // It returns no clean-up, which React 18 would not call.
+    let cleanUps: (() => void)[] = [];
+    // It cleans up when called with `null`, because React 18 ignores a ref's clean-up function.
     const attach = (element: FieldElement | null): void => {
-      for (const stop of stops.splice(0)) stop();
+      for (const cleanUp of cleanUps.splice(0)) cleanUp();
       if (!element) return;
       field.attach(element);
-      stops = [
+      cleanUps = [
         listenForEdits(field),
-        joinForm(field, getProps),
+        listenToForm(field, getProps),
         () => sync.stop(),
         watchCaret(element, followCaret),
       ];
     };
     return { field, sync, attach };
   });
-  const value = props.value && presentable(props.value, props, field.element);
-  useLayoutEffect(() => sync.received(value), [sync, value]);
-  // The first render had no element, and so could not know the language around it.
+  const value = props.value && formatGivenText(props.value, props, field.element);
+  useLayoutEffect(() => sync.onValueProp(value), [sync, value]);
+  // The first render had no element, so it could not know which `lang` to make capitals in.
   useLayoutEffect(() => {
     const props = getProps();
     if (props.format && props.upperCase && field.text === initialText)
-      field.show(presentable(givenText, props, field.element));
+      field.setText(formatGivenText(givenText, props, field.element));
   }, [field, getProps, givenText, initialText]);
-  useLayoutEffect(() => sync.rendered(), [sync, text]);
+  useLayoutEffect(() => sync.onRender(), [sync, text]);
 
   return { field, attach, text, initialText };
 }

@@ -8,11 +8,11 @@ import { useSlice } from "../slices/use-slice.js";
 
 /**
  * A frame that fills its parent from behind, so that the parent keeps its own children and layout.
- * The parent learns the padding that a nine-slice's image asks for as `--ink-padding`.
+ * It sets `--ink-padding` on the parent to the padding of a nine-slice's image.
  */
 export function Backing(props: Omit<FrameProps, "ref">): ReactNode {
   const ref = useRef<HTMLSpanElement>(null);
-  // After every render, since the padding may come with the image.
+  // After every render, because the padding may be known only when the image has loaded.
   useLayoutEffect(() => {
     const middle = ref.current?.firstElementChild as HTMLElement | undefined;
     ref.current?.parentElement?.style.setProperty("--ink-padding", middle?.style.margin ?? "");

@@ -5,16 +5,16 @@ import { useSettings } from "../settings/settings.js";
 import type { FrameImages } from "../skin/skin.js";
 import { Backing } from "./backing.js";
 
-/** The skin's `vertical.panel` if it has one, and otherwise its `panel`. */
+/** Draws `frame`, or else the skin's `vertical.panel`, or else its `panel`. */
 export function PanelBacking({ frame }: { frame: FrameImages | undefined }): ReactNode {
   const { skin } = useSettings();
-  const liesDown = frame ?? (skin?.vertical?.panel ? undefined : skin?.panel?.cap);
+  const isHorizontal = !!frame || (!skin?.vertical?.panel && !!skin?.panel?.cap);
   return (
     <Backing
       part="panel"
       defaultForm="nine"
       images={frame}
-      orientation={liesDown ? "horizontal" : "vertical"}
+      orientation={isHorizontal ? "horizontal" : "vertical"}
     />
   );
 }

@@ -8,13 +8,13 @@ import { classNames } from "../shared/class-names.js";
 import type { FrameImages } from "../skin/skin.js";
 import { Frame } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
-import { useFlow } from "./use-flow.js";
+import { useMarkRapidChanges } from "./use-mark-rapid-changes.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
   /** What it measures, for screen readers. */
   label?: string;
-  /** From 0 to `max`. Without one, the amount is unknown. */
+  /** From 0 to `max`. Without a value, the bar is indeterminate. */
   value?: number | undefined;
   /** @default 1 */
   max?: number | undefined;
@@ -45,21 +45,23 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
       bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
     const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
     const share = shown ? shown / max : 0;
-    const room = useFlow(share);
+    const fillArea = useMarkRapidChanges(share);
     const { orientation, reverse, onError } = track;
-    // The same element again, so that a new value does not render the fill.
-    const filling = useMemo(
+    // Memoized, so that a new value does not render the fill again.
+    const fillFrame = useMemo(
       () => (
         <Frame
           part="fill"
           images={fill}
-          {...{ orientation, reverse, onError }}
+          orientation={orientation}
+          reverse={reverse}
+          onError={onError}
           className="ink-progress-fill"
         />
       ),
       [fill, orientation, reverse, onError],
     );
-    // Only a three-slice has fillers to count and to measure.
+    // `fillers` and `handle` need a three-slice. Otherwise the track takes the form of its images.
     const Track = track.fillers === undefined && !track.handle ? Frame : ThreeSlice;
     return (
       <Track
@@ -76,11 +78,11 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressB
         style={useSkinStyle(style)}
       >
         <span
-          ref={room}
+          ref={fillArea}
           className="ink-progress-room"
           style={{ "--ink-share": share } as CSSProperties}
         >
-          {filling}
+          {fillFrame}
         </span>
         {children !== undefined && <span className="ink-progress-text">{children}</span>}
       </Track>

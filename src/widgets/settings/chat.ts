@@ -1,4 +1,4 @@
-/** Every text of the chat box. A `name` comes isolated, so that its direction cannot spill. */
+/** Every text of the chat box. Each `name` is bidi-isolated, so that its direction cannot affect the text around it. */
 export interface ChatStrings {
   /** The names of the log and the field. */
   log: string;
@@ -6,7 +6,7 @@ export interface ChatStrings {
   prompt: string;
   /** Shown while a host is slow to answer. */
   sending: string;
-  /** One who has no name. */
+  /** What to call a speaker who has no name. */
   someone: string;
   /** The marks on a line that is not for everyone. */
   nearby: string;
@@ -17,7 +17,7 @@ export interface ChatStrings {
   /** What a press on a speaker's name does. */
   mute: (speaker: { name: string }) => string;
   unmute: (speaker: { name: string }) => string;
-  /** Stands in for a muted player's earlier lines. */
+  /** Replaces a muted player's earlier lines. */
   hidden: string;
   muted: (speaker: { name: string }) => string;
   unmuted: (speaker: { name: string }) => string;
@@ -34,6 +34,6 @@ export interface ChatStrings {
   cannotMute: string;
   /** There is no player, or it has no `Speaker`. */
   cannotSpeak: string;
-  /** Logs a refused line when the field holds another by then. */
+  /** Shown in the log for a refused line, if the player has typed another line since. */
   notSent: (line: { text: string; why: string }) => string;
 }

@@ -3,7 +3,7 @@ import type { Slot } from "../../game/items/places.js";
 import type { Action, Entity, EntityId, WorldReader } from "../../store/index.js";
 import type { SliceImage, SliceSource } from "../skin/skin.js";
 
-/** What a slot tells the game of the item in it. */
+/** What a slot passes to the game's callbacks about its item. */
 export interface ItemContext {
   readonly item: Entity;
   readonly world: WorldReader;
@@ -11,7 +11,7 @@ export interface ItemContext {
   readonly player: EntityId | null;
 }
 
-/** What one press does with an item. */
+/** An item's default action, which one press runs. */
 export interface ItemVerb {
   /** Such as "Eat". */
   readonly label: string;
@@ -37,7 +37,7 @@ export interface ItemStrings {
   name: (entity: { prefab: string; name: string | null }) => string;
   /** What to call a slot. An empty equipment slot shows it. */
   slot: (place: { slot: Slot }) => string;
-  /** What a screen reader says of a slot. */
+  /** A slot's accessible name. */
   label: (slot: { slot: string; name: string | null; count: number; states: string[] }) => string;
   count: (stack: { count: number }) => string;
   inUse: string;
@@ -55,10 +55,10 @@ export interface ItemStrings {
   split: string;
   send: string;
   drop: string;
-  /** The button for a command, in a tooltip. A pad's come from `Strings.button`. */
+  /** The button for a command, in a tooltip. A pad's buttons come from `Strings.button`. */
   shortcut: (press: { command: ItemCommand; device: "keyboard" | "mouse" }) => string;
   /** What a screen reader says once something is done. `to` is where it went. */
-  done: (deed: {
+  done: (outcome: {
     kind: "took" | "moved" | "dropped" | "returned";
     name: string;
     count: number;

@@ -1,4 +1,4 @@
-// What a game can choose about typing without keys.
+// The options for typing without a physical keyboard.
 
 /** An on-screen keyboard's characters. Each string is a row, and each grapheme in it a key. */
 export interface KeyboardLayout {

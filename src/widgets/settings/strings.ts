@@ -14,7 +14,7 @@ export interface Strings {
   suggestionCount: (list: { count: number; hasMore: boolean }) => string;
   /** A field's counter. */
   counter: (length: { count: number; limit: number | undefined }) => string;
-  /** Why a text was not taken. Translate by `reason`. */
+  /** Why an action was refused. Translate by `reason`. */
   refusal: (refusal: Refusal) => string;
   /** The key or button for a control, in help text. */
   button: (press: { control: Control; device: Device }) => string;

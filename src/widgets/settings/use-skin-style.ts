@@ -3,7 +3,7 @@
 import type { CSSProperties } from "react";
 import { useSettings } from "./settings.js";
 
-/** `style`, over the variables for the skin's font and colours. A provider has no element to put them on. */
+/** Adds the CSS variables for the skin's font and colours to `style`. Each widget sets them, because the provider has no element. */
 export function useSkinStyle(style: CSSProperties | undefined): CSSProperties | undefined {
   const { font, colors } = useSettings().skin ?? {};
   if (!font && !colors) return style;

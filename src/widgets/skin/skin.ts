@@ -6,7 +6,7 @@ export type SkinPart = "bar" | "fill" | "button" | "field" | "key" | "panel";
 /** Every place where the widgets draw a frame. */
 export type FramePart = SkinPart | "dropdown" | "log" | "slot" | "tooltip";
 
-/** A frame's name where there is an atlas, and otherwise a URL. With a size, it needs no loading to lay out. */
+/** A frame's name where there is an atlas, and otherwise a URL. With a size, it can be laid out before it loads. */
 export type SliceImage = string | SizedImage;
 
 /** Where a slice's images come from, and how they are drawn. */
@@ -52,7 +52,7 @@ export interface InsetImage extends SliceSource {
    */
   insets?: SliceInsets;
   /**
-   * The room around the content.
+   * The space around the content.
    * @default the file's, or else the insets
    */
   padding?: SliceInsets;
@@ -65,7 +65,7 @@ export type FrameImages =
   | (SliceImages & { image?: undefined })
   | (InsetImage & { cap?: undefined; filler?: undefined; endCap?: undefined });
 
-/** What a state leaves out, such as the insets, it takes from the frame at rest. A string is short for `{ image }`. */
+/** A state inherits what it leaves out, such as the insets, from the frame at rest. A string is short for `{ image }`. */
 interface StateImages {
   /** Under the pointer. */
   hover?: FrameImages | string;
@@ -104,7 +104,7 @@ type SkinColor =
  */
 export interface Skin<Images extends FrameImages = SliceImages>
   extends SliceSource, SkinParts<Images> {
-  /** The parts again, drawn upright, for vertical slices. A part of one image serves both ways up. */
+  /** The parts again, drawn upright, for vertical slices. A part that is one image needs no vertical version. */
   vertical?: SkinParts<Images>;
   /** A CSS `font-family` for the widgets' text. */
   font?: string;

@@ -1,7 +1,7 @@
-import { pick, submit, type Editor } from "../field/commands.js";
+import { pickSuggestion, submit, type Editor } from "../field/commands.js";
 import type { HelpEntry } from "../shared/help.js";
 import type { TextEditHandle } from "./props.js";
-import { presentable } from "../field/rules.js";
+import { formatGivenText } from "../field/rules.js";
 
 export function createHandle(
   latest: () => { editor: Editor; help: readonly HelpEntry[] },
@@ -11,7 +11,7 @@ export function createHandle(
     getText: () => editor().field.text,
     setText(text) {
       const { field, props } = editor();
-      field.show(presentable(text ?? "", props, field.element));
+      field.setText(formatGivenText(text ?? "", props, field.element));
     },
     insert: (text) => editor().field.insert(text ?? ""),
     isEditing: () => editor().editing.device !== null,
@@ -21,7 +21,7 @@ export function createHandle(
       editor().field.element.blur();
     },
     submit: () => submit(editor()),
-    applyPrediction: (index) => pick(editor(), index ?? 0),
+    applyPrediction: (index) => pickSuggestion(editor(), index ?? 0),
     getHelpText: () =>
       latest()
         .help.map((entry) => entry.join(" "))

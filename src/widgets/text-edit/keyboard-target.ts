@@ -1,4 +1,4 @@
-import { askAssistant, cancel, pick, submit, type Editor } from "../field/commands.js";
+import { sendToAssistant, cancel, pickSuggestion, submit, type Editor } from "../field/commands.js";
 import type { KeyboardTarget } from "../on-screen-keyboard/target.js";
 
 export function keyboardTargetOf(editor: Editor): KeyboardTarget {
@@ -7,8 +7,8 @@ export function keyboardTargetOf(editor: Editor): KeyboardTarget {
     field,
     props,
     submit: () => submit(editor),
-    ask: (control) => askAssistant(editor, control),
-    pick: assistant && ((index) => pick(editor, index)),
+    ask: (control) => sendToAssistant(editor, control),
+    pick: assistant && ((index) => pickSuggestion(editor, index)),
     answer(text) {
       if (text === null) return cancel(editor, { device: "gamepad" });
       field.element.select();

@@ -5,15 +5,15 @@ import { readDevice } from "../../input/device.js";
 import { holdsFocus } from "../../input/page.js";
 import type { Offer } from "../dropdown/assistant.js";
 import { optionId } from "../dropdown/dropdown.js";
-import { handleKey, shownIn, type Editor } from "../field/commands.js";
+import { handleKey, textAndCaretOf, type Editor } from "../field/commands.js";
 import type { FieldElement } from "../field/native-value.js";
 import type { MountedField } from "../field/use-field.js";
 import { stopHere } from "../shared/isolate.js";
-import { nativePropsOf, type SettledProps } from "./props.js";
+import { nativePropsOf, type ResolvedProps } from "./props.js";
 
 interface NativeInputProps extends Pick<MountedField, "attach" | "initialText"> {
   id: string;
-  editor: Editor & { readonly props: SettledProps };
+  editor: Editor & { readonly props: ResolvedProps };
   offer: Offer | null;
   listId: string;
   /** The ids of the notes under the field. */
@@ -61,7 +61,7 @@ export function NativeInput({
       ref={attach}
       id={id}
       className="ink-field-input"
-      // Firefox keeps the scrollbar that a refused key brought, and wraps the text around it.
+      // Firefox keeps the scrollbar that appeared for a refused character, and wraps the text around it.
       style={props.regionLimit ? { scrollbarWidth: "none" } : undefined}
       defaultValue={initialText}
       placeholder={props.prompt}
@@ -77,7 +77,7 @@ export function NativeInput({
         native.onFocus?.(event as never);
       }}
       onBlur={(event) => {
-        // A platform's keyboard blurs the window, and the field is still its active element.
+        // A platform's keyboard blurs the window, but the field stays the active element, so editing goes on.
         if (!holdsFocus(field.element)) editing.stop();
         native.onBlur?.(event as never);
       }}
@@ -86,7 +86,7 @@ export function NativeInput({
         native.onPointerDown?.(event as never);
       }}
       onSelect={(event) => {
-        if (assistant?.getOffer()) assistant.refresh(shownIn(field));
+        if (assistant?.getOffer()) assistant.refresh(textAndCaretOf(field));
         native.onSelect?.(event as never);
       }}
     />

@@ -6,18 +6,18 @@ import { countCodePoints } from "../../text/length.js";
 import { useStrings } from "../settings/strings.js";
 import { Help, type HelpEntry } from "../shared/help.js";
 import { RefusalNote } from "../slices/refusal-note.js";
-import type { SettledProps } from "./props.js";
+import type { ResolvedProps } from "./props.js";
 
 interface NotesProps {
   /** What each note's id starts with. */
   id: string;
-  props: SettledProps;
+  props: ResolvedProps;
   text: string;
   help: readonly HelpEntry[];
   refusal: Refusal | undefined;
 }
 
-function longestText({ limit, format }: SettledProps): number | undefined {
+function maxLengthOf({ limit, format }: ResolvedProps): number | undefined {
   if (!format) return limit;
   return Math.min(limit ?? Infinity, countCodePoints(format.slice(0, format.lastIndexOf("*") + 1)));
 }
@@ -28,7 +28,7 @@ export function noteIdsOf({ id, props, refusal }: NotesProps): string[] {
   return notes.filter((note) => !!note).map((note) => `${id}${note}`);
 }
 
-/** What stands under a field: its help, its counter, and why its text was refused. */
+/** The notes under a field: its help, its counter, and why its text was refused. */
 export function Notes({ id, props, text, help, refusal }: NotesProps): ReactNode {
   const strings = useStrings();
   return (
@@ -38,7 +38,7 @@ export function Notes({ id, props, text, help, refusal }: NotesProps): ReactNode
           {props.help && <Help id={`${id}help`} entries={help} />}
           {props.counter && (
             <span id={`${id}count`} className="ink-counter">
-              {strings.counter({ count: countCodePoints(text), limit: longestText(props) })}
+              {strings.counter({ count: countCodePoints(text), limit: maxLengthOf(props) })}
             </span>
           )}
         </div>

@@ -3,7 +3,7 @@ import type { Refusal, WorldReader } from "../../store/index.js";
 import type { Dictionary, DictionaryInput } from "../../text/predictor/dictionary.js";
 import type { EditResult } from "../../text/editing/apply-edit.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
-import type { OrNull } from "../../text/without-nulls.js";
+import { withoutNulls, type OrNull } from "../../text/without-nulls.js";
 import type { TextBinding } from "../binding/use-binding.js";
 import type { FieldProps, NativeProps } from "../field/props.js";
 import type { KeyboardChoice } from "../settings/keyboard.js";
@@ -18,7 +18,7 @@ export interface BoundDictionary extends OrNull<Omit<Dictionary, "words">> {
 /** What a field shows in its `data-state`. */
 export type TextEditState = "idle" | "hover" | "editing";
 
-/** What can be done to a field from code. */
+/** The imperative handle of a {@link TextEdit}. */
 export interface TextEditHandle {
   /** The text, unmasked. */
   getText: () => string;
@@ -37,13 +37,13 @@ export interface TextEditHandle {
   getHelpText: () => string;
 }
 
-/** A field's props as its parts see them, with `null` taken out. */
-export interface SettledProps extends FieldProps {
+/** A field's props after `resolveProps` has dropped the nulls. */
+export interface ResolvedProps extends FieldProps {
   /** Shows the label above the field. */
   showLabel?: boolean;
   /** Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. */
   bind?: TextBinding;
-  /** Ghost text for an empty field that is not being edited. */
+  /** The placeholder of an empty field that is not being edited. */
   prompt?: string;
 
   /** Shows the length, and the limit if there is one. */
@@ -71,7 +71,7 @@ export interface SettledProps extends FieldProps {
   keyboard?: KeyboardChoice;
   /** Shows which buttons work, while it has the focus. An object replaces the words for this field. */
   help?: boolean | { edit?: string | null; apply?: string | null; cancel?: string | null };
-  /** Its own frames by state, in place of the skin's. A missing state has the idle one. */
+  /** Its own frames by state, in place of the skin's. A state that is left out uses the idle frame. */
   frames?: Partial<Record<TextEditState, FrameImages | null>>;
 
   /** The action of a bound field was refused. The field shows why and keeps the text. */
@@ -92,15 +92,14 @@ export interface SettledProps extends FieldProps {
  * Any of them may be `null`, which is like leaving it out.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a game may augment an interface
-export interface TextEditProps extends OrNull<SettledProps> {}
+export interface TextEditProps extends OrNull<ResolvedProps> {}
 
-/** Drops each `null`, but for that of `value`, which has a text to clear. */
-export function settle(props: TextEditProps): SettledProps {
-  return Object.fromEntries(
-    Object.entries(props).filter(([name, value]) => value !== null || name === "value"),
-  );
+/** Drops each `null` prop except `value`, where `null` empties the field. */
+export function resolveProps(props: TextEditProps): ResolvedProps {
+  return { ...withoutNulls(props), value: props.value };
 }
 
+/** The props that do not pass through to the native element. */
 const OWN_PROPS = [
   "label",
   "showLabel",
@@ -146,7 +145,7 @@ const OWN_PROPS = [
   "autoFocus",
 ] satisfies (keyof TextEditProps)[];
 
-export function nativePropsOf(props: SettledProps): NativeProps {
+export function nativePropsOf(props: ResolvedProps): NativeProps {
   const native = { ...props };
   for (const name of OWN_PROPS) delete native[name];
   return native;

@@ -3,7 +3,7 @@
 import { forwardRef, useId, useImperativeHandle, useRef, useState, type ReactNode } from "react";
 import { useLatest } from "../../react/use-latest.js";
 import { Dropdown } from "../dropdown/dropdown.js";
-import { handleControl, pick } from "../field/commands.js";
+import { handleControl, pickSuggestion } from "../field/commands.js";
 import { useEditing } from "../field/use-editing.js";
 import { useField } from "../field/use-field.js";
 import { OnScreenKeyboard } from "../on-screen-keyboard/on-screen-keyboard.js";
@@ -20,17 +20,20 @@ import { helpFor } from "./help.js";
 import { keyboardTargetOf } from "./keyboard-target.js";
 import { NativeInput } from "./native-input.js";
 import { noteIdsOf, Notes } from "./notes.js";
-import { settle, type TextEditProps } from "./props.js";
+import { resolveProps, type TextEditProps } from "./props.js";
 import { useAssistant, useOffer } from "./use-assistant.js";
 import { useBoundText } from "./use-bound-text.js";
 
-/** One of Tailwind's text colours. Any other `color` on a field is for its label, and may not suit the art. */
-const COLOR_UTILITY = /(^|[\s:])text-([a-z]+-\d\d|white|black|\[(#|rgb|hsl|okl))/;
+/**
+ * Matches Tailwind's text colour classes, which colour the typed text. Any other `color` on a field
+ * colours only its label, because it may not suit the frame's art.
+ */
+const TAILWIND_TEXT_COLOR = /(^|[\s:])text-([a-z]+-\d\d|white|black|\[(#|rgb|hsl|okl))/;
 
-/** A native text field in the skin's frame, with rules for what goes in and words on offer. */
+/** A native text field in the skin's frame, with input rules and suggestions. */
 export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
   function TextEdit(given, ref) {
-    const { props, refusal } = useBoundText(settle({ ...given, ref }));
+    const { props, refusal } = useBoundText(resolveProps({ ...given, ref }));
     const strings = useStrings();
     const id = useId();
     const root = useRef<HTMLDivElement>(null);
@@ -62,7 +65,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
         className={classNames("ink-field", props.className)}
         style={useSkinStyle(props.style)}
         data-state={state}
-        data-colored={COLOR_UTILITY.test(props.className ?? "") || undefined}
+        data-colored={TAILWIND_TEXT_COLOR.test(props.className ?? "") || undefined}
         data-disabled={props.disabled || undefined}
         data-readonly={props.readOnly || undefined}
       >
@@ -108,7 +111,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
             offer={offer}
             assistant={assistant}
             anchor={box}
-            onPick={(index) => pick(editor, index)}
+            onPick={(index) => pickSuggestion(editor, index)}
           />
         )}
       </div>

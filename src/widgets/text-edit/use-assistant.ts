@@ -14,13 +14,13 @@ import type { Assistant, Offer } from "../dropdown/assistant.js";
 import { assistWithCompleter } from "../dropdown/completer-assistant.js";
 import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
 import { withHistory } from "../dropdown/with-history.js";
-import type { BoundDictionary, SettledProps } from "./props.js";
+import type { BoundDictionary, ResolvedProps } from "./props.js";
 
-const ACCEPT_CONTROLS = {
+const ACCEPT_CONTROLS: Record<NonNullable<ResolvedProps["acceptWith"]>, readonly string[]> = {
   enter: ["accept"],
   tab: ["next"],
   both: ["accept", "next"],
-  pointer: [] as string[],
+  pointer: [],
 };
 
 const getNothing = (): undefined => undefined;
@@ -28,9 +28,10 @@ const getNothing = (): undefined => undefined;
 const isBound = (dictionary: DictionaryInput | BoundDictionary): dictionary is BoundDictionary =>
   "words" in dictionary && typeof dictionary.words === "function";
 
+/** Gives the predictor its dictionaries, and updates the bound ones while the field is being edited. */
 function useDictionaries(
   predictor: WordPredictor | undefined,
-  { dictionaries }: SettledProps,
+  { dictionaries }: ResolvedProps,
   isEditing: boolean,
 ): void {
   const game = useContext(GameContext);
@@ -58,7 +59,7 @@ function useDictionaries(
 }
 
 /** The field's predictor or completer, if it has one. */
-export function useAssistant(props: SettledProps): Assistant | undefined {
+export function useAssistant(props: ResolvedProps): Assistant | undefined {
   const getProps = useLatest(props);
   const [ownPredictor] = useState(createWordPredictor);
   const predictor = props.predictor ?? ((props.dictionaries ?? props.history) && ownPredictor);
@@ -74,10 +75,10 @@ export function useAssistant(props: SettledProps): Assistant | undefined {
   }, [password, predictor, completer, getProps]);
 }
 
-/** What the assistant has on offer while the field is being edited. */
+/** The suggestions to show while the field is being edited. */
 export function useOffer(
   assistant: Assistant | undefined,
-  props: SettledProps,
+  props: ResolvedProps,
   isEditing: boolean,
 ): Offer | null {
   useDictionaries(assistant?.predictor, props, isEditing);

@@ -5,28 +5,29 @@ import { GameContext } from "../../react/game-context.js";
 import type { Refusal } from "../../store/index.js";
 import { attempt } from "../shared/attempt.js";
 import { useBinding } from "../binding/use-binding.js";
-import type { SettledProps } from "./props.js";
+import type { ResolvedProps } from "./props.js";
 
-interface Draft {
+/** What the player has typed and the store does not hold yet. */
+interface UnsavedText {
   readonly entity: number;
   readonly text: string;
   readonly refusal?: Refusal;
 }
 
 /** Turns a bound field into a controlled one, which shows the store's text until it has a draft. */
-export function useBoundText(given: SettledProps): { props: SettledProps; refusal?: Refusal } {
+export function useBoundText(given: ResolvedProps): { props: ResolvedProps; refusal?: Refusal } {
   const { bind } = given;
   const game = useContext(GameContext);
   const stored = useBinding(bind) ?? "";
-  const [lastDraft, setDraft] = useState<Draft>();
+  const [lastDraft, setDraft] = useState<UnsavedText>();
   if (!bind || !game) return { props: given };
   if (given.password)
     throw new TypeError("A password must not reach the store. Drop `bind` and use `onSubmit`.");
 
   const { entity } = bind;
   const draft = lastDraft?.entity === entity ? lastDraft : undefined;
-  const props: SettledProps = {
-    // The stored text may be another player's, in a script that runs the other way.
+  const props: ResolvedProps = {
+    // The stored text may be another player's, in a language with the other writing direction.
     ...(stored && !given.format && { dir: "auto" }),
     ...given,
     value: draft?.text ?? stored,
@@ -43,14 +44,11 @@ export function useBoundText(given: SettledProps): { props: SettledProps; refusa
       void attempt(() =>
         store.dispatch(bind.write({ text, player: player.get(), world: store })),
       ).then((result) => {
-        // The player may have typed on while a host answered.
-        setDraft((now) =>
-          now && now.text !== text
-            ? now
-            : result.ok
-              ? undefined
-              : { entity, text, refusal: result },
-        );
+        setDraft((current) => {
+          // The player may have typed more while a host answered.
+          if (current && current.text !== text) return current;
+          return result.ok ? undefined : { entity, text, refusal: result };
+        });
         if (!result.ok) given.onRefusal?.(result);
       });
       given.onSubmit?.(text);

@@ -33,7 +33,7 @@ export interface WriteableScreenProps {
   style?: CSSProperties;
 }
 
-/** A replica without a host still shows the writing, which the host has ended. */
+/** A disconnected replica still lists the player as the writer, although the host has ended the writing. */
 function useIsOffline(): boolean {
   const { connection, subscribe } = useGameStore();
   const isOffline = (): boolean => !!connection && connection.getState().status !== "connected";

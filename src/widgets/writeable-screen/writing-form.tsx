@@ -23,16 +23,16 @@ import type { WriteableScreenProps } from "./writeable-screen.js";
 interface WritingFormProps extends WriteableScreenProps {
   entity: EntityId;
   doer: EntityId;
-  /** Texts that a refusal or a lost connection kept from their entities, for the next sitting. */
+  /** Drafts that were refused or lost with the connection, by entity. They return when the form reopens. */
   unsent: Map<EntityId, string>;
 }
 
-function drawOther(texts: readonly string[], current: string): string {
+function pickRandomOther(texts: readonly string[], current: string): string {
   const others = texts.filter((text) => text !== current);
   return others[Math.floor(Math.random() * others.length)] ?? current;
 }
 
-/** One sitting at one entity. */
+/** The dialog for writing on one entity, from opening until accept or cancel. */
 export function WritingForm({
   entity,
   doer,
@@ -53,7 +53,9 @@ export function WritingForm({
   const { limit, allowNewline } = limitsOf(layout);
   const { randomTexts = [] } = layout;
 
-  useGameEvent("ondisconnect", () => isCancelled || unsent.set(entity, draft));
+  useGameEvent("ondisconnect", () => {
+    if (!isCancelled) unsent.set(entity, draft);
+  });
 
   function edit(text: string): void {
     if (unsent.has(entity)) unsent.set(entity, text);
@@ -68,14 +70,17 @@ export function WritingForm({
       dispatch(Writeable.Write({ entity, doer, text: text.trim() })),
     );
     setSending(false);
-    if (result.ok) return void unsent.delete(entity);
-    unsent.set(entity, text);
-    setRefusal(result);
+    if (result.ok) {
+      unsent.delete(entity);
+    } else {
+      unsent.set(entity, text);
+      setRefusal(result);
+    }
   }
 
   async function cancel(): Promise<void> {
     unsent.delete(entity);
-    // At once, so that a silent host cannot hold the player in a modal dialog.
+    // Close optimistically, so that a host that does not answer cannot trap the player in a modal dialog.
     setCancelled(true);
     const result = await attempt(() => dispatch(Writeable.EndWriting({ entity, doer })));
     setCancelled(false);
@@ -88,7 +93,7 @@ export function WritingForm({
     <BareDialog
       title={layout.prompt ?? strings.writePrompt}
       titleClassName="ink-screen-prompt"
-      // Always upright: in a skin of strips, `panel` is drawn for the keyboard.
+      // Always vertical: in a skin of three-slices, the horizontal `panel` is meant for the keyboard.
       backing={
         <Backing
           part="panel"
@@ -115,13 +120,16 @@ export function WritingForm({
         allowNewline={allowNewline}
         onChange={edit}
         onSubmit={(text) => void write(text)}
-        onCancel={() => readDevice() === "keyboard" && void cancel()}
+        onCancel={() => {
+          // On a pad, the first cancel only stops the editing.
+          if (readDevice() === "keyboard") void cancel();
+        }}
       />
       {refusal && <RefusalNote as="p">{strings.refusal(refusal)}</RefusalNote>}
       <div className="ink-screen-buttons">
         <Button onClick={() => void cancel()}>{layout.cancelLabel ?? strings.writeCancel}</Button>
         {randomTexts.length > 0 && (
-          <Button onClick={() => edit(drawOther(randomTexts, draft))}>
+          <Button onClick={() => edit(pickRandomOther(randomTexts, draft))}>
             {layout.randomLabel ?? strings.writeRandom}
           </Button>
         )}

@@ -11,7 +11,7 @@ import { isScrollable, scrollRegion } from "../../input/native/scroll.js";
 import { activeElementNear } from "../../input/page.js";
 import { useControls } from "../shared/use-controls.js";
 
-/** How far `element` lies above or below what `body` shows, as a share of that height. */
+/** How far `element` lies above or below the visible part of `body`, as a fraction of that part's height. */
 function distanceOutside(body: Element, element: Element): number {
   const [view, box] = [boxOf(body), boxOf(element)];
   return Math.max(0, box.top - view.bottom, view.top - box.bottom) / (view.height || 1);
@@ -34,8 +34,8 @@ function wouldSkipText(body: HTMLElement, control: Control): boolean {
   return !!next && distanceOutside(body, next) > 0.25;
 }
 
-/** The part of a dialog that scrolls. It takes the focus from the title, if the content has not. */
-export function Body({ children }: { children: ReactNode }): ReactNode {
+/** The part of a dialog that scrolls. It moves the focus on from the title, unless the content has taken it already. */
+export function DialogBody({ children }: { children: ReactNode }): ReactNode {
   const body = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
