@@ -7,10 +7,10 @@ import { entityIdSchema, nameSchema, secondsSchema, validate } from "../values/s
 export const FORMAT = "inkpost-save";
 export const FORMAT_VERSION = 1;
 
-/** A saved world. It is JSON, and the parts that it shares with the state are frozen. */
+/** A snapshot of a world, as JSON. The parts that it shares with the state are frozen. */
 export interface SaveData {
   format: typeof FORMAT;
-  /** The version of this layout, which is Inkpost's. */
+  /** The version of the save format, which Inkpost sets. */
   formatVersion: number;
   /** The version of the game's own data: the number of its last migration, or 0. */
   gameVersion: number;
@@ -19,19 +19,19 @@ export interface SaveData {
   /** The id that the next entity will get. */
   nextId: EntityId;
   entities: SavedEntity[];
-  /** Marks the start of a recording, which holds what is in progress too. */
+  /** Set on the first save of a recording, which also holds transient state that saves omit. */
   exact?: true;
 }
 
-/** One entity of a save, as far as it differs from its prefab. */
+/** One entity of a save. Its tags are stored as differences from its prefab's. */
 export interface SavedEntity {
   id: EntityId;
   prefab: string;
-  /** Data by component name; `null` for one of the prefab's that was taken off. */
+  /** Data by component name. `null` marks a component of the prefab that was removed. */
   components: Record<string, JsonObject | null>;
   /** Its own tags that the prefab lacks. */
   tags?: string[];
-  /** The prefab's tags that were taken off. */
+  /** The prefab's tags that were removed. */
   removedTags?: string[];
   /** The components that the saving store did not know, whose references may be stale. */
   carried?: string[];
@@ -72,23 +72,24 @@ const saveSchema = v.object({
   ),
 });
 
-export function damaged(problem: string): Refusal {
+export function damagedSave(problem: string): Refusal {
   return refuse("DAMAGED_SAVE", `The save is damaged. ${problem.replace(/\.?$/, ".")}`);
 }
 
-export function tooNew(field: string, found: number, known: number): Refusal {
+export function newerSave(field: string, found: number, known: number): Refusal {
   return refuse(
     "NEWER_SAVE",
     `The save is from a newer version: its ${field} is ${found}, and this one reads up to ${known}.`,
   );
 }
 
-/** Why `save` is not a {@link SaveData} of a format that this release reads, if it is not. */
+/** Gives a refusal unless `save` is a {@link SaveData} in a format that this release reads. */
 export function checkFormat(save: unknown): Refusal | undefined {
   const versions = validate(versionsSchema, save, "save");
-  if (versions.problem !== undefined) return damaged(versions.problem);
+  if (versions.problem !== undefined) return damagedSave(versions.problem);
   const { formatVersion } = versions.value;
-  if (formatVersion > FORMAT_VERSION) return tooNew("formatVersion", formatVersion, FORMAT_VERSION);
+  if (formatVersion > FORMAT_VERSION)
+    return newerSave("formatVersion", formatVersion, FORMAT_VERSION);
   const { problem } = validate(saveSchema, save, "save");
-  return problem === undefined ? undefined : damaged(problem);
+  return problem === undefined ? undefined : damagedSave(problem);
 }

@@ -7,13 +7,13 @@ import { withoutIds } from "../state/references.js";
 import { checkJson, type Checked } from "../values/schema.js";
 import type { SavedEntity } from "./format.js";
 
-export interface Loading {
+export interface LoadContext {
   readonly kernel: Kernel;
   readonly ids: ReadonlySet<EntityId>;
   readonly exact: boolean;
 }
 
-function restore(
+function validateWithDefaults(
   definition: Definition,
   defaults: JsonObject,
   fields: object,
@@ -23,29 +23,32 @@ function restore(
 }
 
 function loadComponent(
-  { kernel, ids, exact }: Loading,
+  { kernel, ids, exact }: LoadContext,
   saved: SavedEntity,
   definition: Definition,
 ): Checked<JsonObject> {
   const { name, load, referenceFields } = definition;
   const fields: Record<string, unknown> = { ...saved.components[name] };
-  // Entities may have been removed by a game that could not see this component's references.
+  // The game that wrote the save did not know this component, so it may have removed entities
+  // without clearing the component's references to them.
   for (const field of saved.carried?.includes(name) ? referenceFields : []) {
     if (field in fields) fields[field] = withoutIds(fields[field], (id) => !ids.has(id));
   }
   const defaults = kernel.registry.defaults(saved.prefab, definition);
-  const checked = restore(definition, defaults, fields);
+  const checked = validateWithDefaults(definition, defaults, fields);
   if (checked.problem !== undefined) return checked;
   const data =
     load && !exact
       ? load({ data: checked.value, platform: kernel.reader.platform })
       : checked.value;
-  return data === checked.value ? checked : restore(definition, defaults, data);
+  return data === checked.value ? checked : validateWithDefaults(definition, defaults, data);
 }
 
-/** Makes a record of a saved entity. What has no definition here is carried along. */
-export function loadEntity(loading: Loading, saved: SavedEntity): Checked<EntityRecord> {
-  const { registry } = loading.kernel;
+/**
+ * Builds the record of a saved entity. Data of unregistered components is kept for the next save.
+ */
+export function loadEntity(context: LoadContext, saved: SavedEntity): Checked<EntityRecord> {
+  const { registry } = context.kernel;
   const { id, prefab, tags = [], removedTags = [] } = saved;
   const recipe = id === WORLD ? undefined : registry.prefabs.get(prefab);
   const expected =
@@ -60,7 +63,7 @@ export function loadEntity(loading: Loading, saved: SavedEntity): Checked<Entity
     if (!definition || (isRemoved && !recipe))
       unknown = { ...unknown, [name]: saved.components[name] ?? null };
     if (!definition || isRemoved) continue;
-    const checked = loadComponent(loading, saved, definition);
+    const checked = loadComponent(context, saved, definition);
     if (checked.problem !== undefined) return checked;
     components[name] = checked.value;
   }

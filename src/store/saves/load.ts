@@ -6,18 +6,18 @@ import type { Kernel } from "../transaction/kernel.js";
 import { checkFit } from "../actions/lifecycle.js";
 import { isRefusal, messageOf, OK, refuse, type Refusal, type Success } from "../values/result.js";
 import { checkEnvelope, clip } from "../values/schema.js";
-import { checkFormat, damaged, type SaveData } from "./format.js";
+import { checkFormat, damagedSave, type SaveData } from "./format.js";
 import { loadEntity } from "./load-entity.js";
 import { migrate } from "./migrations.js";
 
 type Repair = GameEvent<"onrepair">;
 
-/** What a load came to. It has `repairs` if something had to be mended, such as an item's place. */
+/** The result of a load. It has `repairs` if data had to be repaired, such as an item's place. */
 export type LoadResult<Value = void> =
   (Success<Value> & { readonly repairs?: readonly Repair[] }) | Refusal;
 
 const damagedAt = (id: EntityId, prefab: string | undefined, problem: string): Refusal =>
-  damaged(`Entity ${id} (${prefab}): ${problem}`);
+  damagedSave(`Entity ${id} (${prefab}): ${problem}`);
 
 function replaceEntities(
   kernel: Kernel,
@@ -33,30 +33,33 @@ function replaceEntities(
 
   for (const id of ledger.index.find([indexKey.any])) ledger.write(id, undefined);
   ledger.write(WORLD, registry.newWorld());
-  const loading = { kernel, ids, exact: exact === true };
+  const context = { kernel, ids, exact: exact === true };
   for (const saved of entities) {
-    const record = loadEntity(loading, saved);
+    const record = loadEntity(context, saved);
     if (record.problem !== undefined) return damagedAt(saved.id, saved.prefab, record.problem);
     ledger.write(saved.id, record.value);
   }
   return undefined;
 }
 
-const having = ({ ledger }: Kernel, name: string): readonly EntityId[] =>
+const entitiesWith = ({ ledger }: Kernel, name: string): readonly EntityId[] =>
   ledger.index.find([indexKey.component(name)]);
 
-/** Finds data that does not fit the rest of the world, and lets its component mend it if it may. */
-function checkAll(kernel: Kernel, mayRepair: boolean): Refusal | undefined {
+/**
+ * Checks the constraints of every component. With `mayRepair`, a violation is passed to the
+ * component's `repair`, and everything is then checked once more.
+ */
+function checkAndRepair(kernel: Kernel, mayRepair: boolean): Refusal | undefined {
   const { ledger, registry } = kernel;
   let hasRepaired = false;
   for (const definition of registry.components.values()) {
     const { name, check, repair, referenceFields } = definition;
     if (!check && referenceFields.length === 0) continue;
-    // Newest first, so that of two rivals the older is left as it is.
-    for (const id of having(kernel, name).toReversed()) {
-      const misfit = ledger.read(id)?.components[name] && checkFit(kernel, id, definition);
-      if (!misfit) continue;
-      const { reason, message } = misfit;
+    // Newest first: when two entities conflict, as over one slot, the older keeps its data.
+    for (const id of entitiesWith(kernel, name).toReversed()) {
+      const violation = ledger.read(id)?.components[name] && checkFit(kernel, id, definition);
+      if (!violation) continue;
+      const { reason, message } = violation;
       if (!mayRepair || !repair || reason === "NO_ENTITY")
         return damagedAt(id, ledger.read(id)?.prefab, message);
       kernel.visit(id, definition, repair);
@@ -64,17 +67,18 @@ function checkAll(kernel: Kernel, mayRepair: boolean): Refusal | undefined {
       hasRepaired = true;
     }
   }
-  return hasRepaired ? checkAll(kernel, false) : undefined;
+  return hasRepaired ? checkAndRepair(kernel, false) : undefined;
 }
 
-function settleIn(kernel: Kernel, exact: boolean): Refusal | undefined {
+function finishLoad(kernel: Kernel, exact: boolean): Refusal | undefined {
   if (!exact) kernel.hooks.forgetAll();
-  const refusal = checkAll(kernel, true);
+  const refusal = checkAndRepair(kernel, true);
   if (refusal || exact) return refusal;
 
   for (const definition of kernel.registry.components.values()) {
     const { name, postLoad } = definition;
-    if (postLoad) for (const id of having(kernel, name)) kernel.visit(id, definition, postLoad);
+    if (postLoad)
+      for (const id of entitiesWith(kernel, name)) kernel.visit(id, definition, postLoad);
   }
   emit(kernel, { type: "onload", entity: WORLD });
   return undefined;
@@ -87,7 +91,7 @@ export function loadWorld(kernel: Kernel, input: unknown): Refusal | undefined {
   const save = checkFormat(input) ?? migrate(input as SaveData, kernel.migrations);
   if (isRefusal(save)) return save;
   kernel.ledger.counters = { time: save.time, seed: save.seed | 0, nextId: save.nextId };
-  const refusal = replaceEntities(kernel, save) ?? settleIn(kernel, save.exact === true);
+  const refusal = replaceEntities(kernel, save) ?? finishLoad(kernel, save.exact === true);
   if (!refusal) kernel.firstUnsavedId = save.nextId;
   return refusal;
 }
@@ -98,11 +102,13 @@ export function loadSave(kernel: Kernel, input: unknown): LoadResult {
     try {
       input = JSON.parse(text);
     } catch (error) {
-      return damaged(`Its ${text.length} characters are not whole JSON: ${clip(messageOf(error))}`);
+      return damagedSave(
+        `Its ${text.length} characters are not whole JSON: ${clip(messageOf(error))}`,
+      );
     }
   }
   const checked = checkEnvelope(input, "save");
-  if (checked.problem !== undefined) return damaged(checked.problem);
+  if (checked.problem !== undefined) return damagedSave(checked.problem);
   const action = Object.freeze({ type: "store/Load", save: checked.value });
   return kernel.perform(action, (): LoadResult => {
     const { events } = kernel.transaction;

@@ -1,9 +1,9 @@
 import type { JsonObject } from "../values/json.js";
 import { messageOf, refuse, type Refusal } from "../values/result.js";
 import { checkEnvelope } from "../values/schema.js";
-import { checkFormat, tooNew, type SaveData } from "./format.js";
+import { checkFormat, newerSave, type SaveData } from "./format.js";
 
-/** Brings one component's saved data from the version before to `version`. */
+/** Upgrades one component's saved data from the previous version to `version`. */
 export interface ComponentMigration {
   readonly version: number;
   /** The component's name. */
@@ -11,7 +11,7 @@ export interface ComponentMigration {
   readonly migrate: (saved: { data: JsonObject; prefab: string }) => JsonObject;
 }
 
-/** Brings a whole save from the version before to `version`. It gets a copy, which it may change. */
+/** Upgrades a whole save from the previous version to `version`. `migrate` may mutate its copy. */
 export interface SaveMigration {
   readonly version: number;
   readonly component?: undefined;
@@ -43,10 +43,10 @@ function runStep(step: Migration, save: SaveData): SaveData {
   return save;
 }
 
-/** Runs the steps that `save` has not had yet. */
+/** Runs the migrations that are newer than the save's `gameVersion`. */
 export function migrate(save: SaveData, migrations: readonly Migration[]): SaveData | Refusal {
   if (save.gameVersion > migrations.length)
-    return tooNew("gameVersion", save.gameVersion, migrations.length);
+    return newerSave("gameVersion", save.gameVersion, migrations.length);
   for (const step of migrations.slice(save.gameVersion)) {
     try {
       const checked = checkEnvelope(

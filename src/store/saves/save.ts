@@ -12,10 +12,10 @@ export function saveEntity(registry: Registry, record: EntityRecord, exact: bool
   for (const name in record.components) {
     const data = record.components[name] as JsonObject;
     const definition = registry.definition(name);
-    const kept = exact
+    const savedFields = exact
       ? data
       : definition.save?.({ data, defaults: registry.defaults(prefab, definition) });
-    components[name] = (kept as JsonObject | undefined) ?? data;
+    components[name] = (savedFields as JsonObject | undefined) ?? data;
   }
   for (const name of recipe?.parts.keys() ?? []) components[name] ??= null;
 
@@ -36,31 +36,36 @@ export function saveEntity(registry: Registry, record: EntityRecord, exact: bool
   return saved;
 }
 
-/** What the `entities` of a save are yet to be made from. */
-export interface Deferred {
+/** What is needed to build the `entities` of a save later. */
+export interface DeferredEntities {
   readonly registry: Registry;
   readonly table: EntityTable;
 }
 
-export type Defer = (data: SaveData, deferred: Deferred) => void;
+export type DeferHandler = (data: SaveData, deferred: DeferredEntities) => void;
 
-let defer: Defer | undefined;
+let activeHandler: DeferHandler | undefined;
 
-export const saveEntities = ({ registry, table }: Deferred, exact = false): SavedEntity[] =>
+export const saveEntities = ({ registry, table }: DeferredEntities, exact = false): SavedEntity[] =>
   listEntities(table).map((record) => saveEntity(registry, record, exact));
 
-/** Runs `job`. Each save made within it goes to `handler`, which must supply the entities. */
-export function whileDeferring<Value>(handler: Defer, job: () => Value): Value {
-  const outer = defer;
-  defer = handler;
+/**
+ * Runs `job`. A save made during `job` has no entities, and is passed to `handler`, which must
+ * supply them. Autosave uses this to serialize the entities in time slices.
+ */
+export function withDeferredEntities<Value>(handler: DeferHandler, job: () => Value): Value {
+  const outer = activeHandler;
+  activeHandler = handler;
   try {
     return job();
   } finally {
-    defer = outer;
+    activeHandler = outer;
   }
 }
 
-/** Saves the committed state. An `exact` save skips the components' own steps, and so omits nothing. */
+/**
+ * Saves the committed state. An `exact` save skips each component's `save`, and so omits nothing.
+ */
 export function saveWorld({ ledger, registry, migrations }: Kernel, exact = false): SaveData {
   const { time, seed, nextId, entities } = ledger.state;
   const source = { registry, table: entities };
@@ -72,8 +77,8 @@ export function saveWorld({ ledger, registry, migrations }: Kernel, exact = fals
     time,
     seed,
     nextId,
-    entities: defer && !exact ? [] : saveEntities(source, exact),
+    entities: activeHandler && !exact ? [] : saveEntities(source, exact),
   };
-  if (!exact) defer?.(data, source);
+  if (!exact) activeHandler?.(data, source);
   return data;
 }

@@ -1,22 +1,24 @@
 import type { GameStore } from "../../create-store.js";
 import type { Refusal, Result } from "../../values/result.js";
-import { connect } from "./connection.js";
+import { adaptStorage } from "./storage-adapter.js";
 import type { LoadResult } from "../load.js";
-import { SaveSlot, stopped, type LoadOutcome, type SaveManner } from "./save-slot.js";
+import { SaveSlot, stoppedBeforeLoad, type LoadOutcome, type SaveOptions } from "./save-slot.js";
 import type { AnyStorage } from "../storages/storage.js";
-import { after, pause, TimeLimit } from "../storages/time-limit.js";
+import { startTimer, sleep, StorageTimeout } from "../storages/timeout.js";
 
-// `beforeunload` comes earliest, which a write to IndexedDB needs. Phones send only the others.
-const LEAVING_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];
+// `beforeunload` fires first, and IndexedDB needs that time. Phones fire only the other two.
+const UNLOAD_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];
 
-const LOAD_PAUSES_MS = [100, 300, 900];
-const LONGEST_BACK_OFF_MS = 30_000;
-/** Later retries let a Node process end, or a storage that is gone would hold it for ever. */
-const RETRIES_WORTH_STAYING_FOR = 3;
-/** How often a save is read back after a write that failed, and so may still land on top of it. */
-const LOOKS_AFTER_FAILURE = 15;
+const LOAD_RETRY_DELAYS_MS = [100, 300, 900];
+const MAX_BACKOFF_MS = 30_000;
+/**
+ * How many retries keep a Node process alive. With no limit, a dead storage would block its exit.
+ */
+const KEEP_ALIVE_RETRIES = 3;
+/** How often the save is read back after a failed write, which may yet overwrite it. */
+const MAX_READ_BACKS = 15;
 
-const mayPass = (result: Result): boolean =>
+const isRetryable = (result: Result): boolean =>
   !result.ok && (result.reason === "STORAGE_FAILED" || result.reason === "STORAGE_FULL");
 
 /** What `startAutosave` takes. */
@@ -28,7 +30,7 @@ export interface AutosaveOptions {
    */
   readonly key?: string;
   /**
-   * How long after a change it is saved, together with all that follows meanwhile.
+   * How long after a change the save starts. Further changes in that time join the same save.
    * @default 1000
    */
   readonly delayMs?: number;
@@ -38,25 +40,33 @@ export interface AutosaveOptions {
    */
   readonly timeoutMs?: number;
   /**
-   * Gets each failure of a save that nobody asked for by `save`. Play goes on.
+   * Called when an automatic save fails. Play goes on. A call of `save` returns its failure
+   * instead.
    * @default console.error
    */
   readonly onError?: (refusal: Refusal) => void;
 }
 
-/** A store's tie to a storage. */
+/** Controls a running autosave. Made by `startAutosave`. */
 export interface Autosave {
   /** The first load. Nothing is written before it ends, nor after it has failed. */
   readonly loaded: Promise<LoadResult<LoadOutcome>>;
-  /** Saves now. `overwrite` replaces a save that conflicts or would not load, and keeps it aside. */
+  /**
+   * Saves now. `overwrite` replaces a save that conflicts or would not load, and keeps that one
+   * under `<key>.rejected`.
+   */
   readonly save: (options?: { overwrite?: boolean }) => Promise<Result>;
-  /** Loads the stored save again, which is the other way out of a conflict. */
+  /** Loads the stored save again. This resolves a conflict in favour of the stored save. */
   readonly load: () => Promise<LoadResult<LoadOutcome>>;
   /** Saves what has changed, and stops. Within twice `timeoutMs` it says whether that was stored. */
   readonly stop: () => Promise<Result>;
 }
 
-/** Loads the store from a storage, and from then on saves it there whenever it has changed. */
+/**
+ * Loads the store from a storage, and from then on saves it there whenever it has changed. Each
+ * write is a compare-and-swap, so another tab's save is reported as `SAVE_CONFLICT` and not
+ * overwritten. A write that fails is retried with exponential backoff.
+ */
 export function startAutosave(
   store: Pick<GameStore, "save" | "load" | "getState" | "onCommit">,
   options: AutosaveOptions,
@@ -69,17 +79,17 @@ export function startAutosave(
     onError = ({ message }) => console.error(message),
   } = options;
   if (!(timeoutMs > 0)) throw new RangeError(`timeoutMs must be above 0, and is ${timeoutMs}.`);
-  const limit = new TimeLimit(timeoutMs, () => slot.mayBeOvertaken && noteChange());
-  const slot: SaveSlot = new SaveSlot(store, connect(storage, limit), key);
+  const timeout = new StorageTimeout(timeoutMs, () => slot.hasUnconfirmedWrites && markDirty());
+  const slot: SaveSlot = new SaveSlot(store, adaptStorage(storage, timeout), key);
   let queue: Promise<unknown> = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStopped = false;
   let hasLoaded = false;
-  /** The storage may lack something, and no save has set out with it yet. */
-  let isDue = false;
+  /** The storage may be out of date, and no save has started since. */
+  let isDirty = false;
   let isSaving = false;
   let failures = 0;
-  let looks = 0;
+  let readBacks = 0;
 
   function enqueue<Value>(job: () => Promise<Value>): Promise<Value> {
     return (queue = queue.then(job)) as Promise<Value>;
@@ -87,53 +97,54 @@ export function startAutosave(
 
   function report(result: Result): void {
     if (result.ok) return;
-    // An async handler may reject, too.
+    // The async wrapper catches both a throw and a rejection from `onError`.
     (async () => onError(result))().catch((error: unknown) => console.error(result.message, error));
   }
 
-  function saveAfter(ms: number, holdsProcess: boolean): void {
+  function saveAfter(ms: number, keepsProcessAlive: boolean): void {
     clearTimeout(timer);
     if (isStopped) return;
-    timer = after(ms, () => void save().then(report));
-    if (!holdsProcess) timer.unref?.();
+    timer = startTimer(ms, () => void save().then(report));
+    if (!keepsProcessAlive) timer.unref?.();
   }
 
-  const backOff = (step: number): number =>
-    Math.min(Math.min(Math.max(delayMs, 100), 1000) * 2 ** step, LONGEST_BACK_OFF_MS);
+  const backoffMs = (step: number): number =>
+    Math.min(Math.min(Math.max(delayMs, 100), 1000) * 2 ** step, MAX_BACKOFF_MS);
 
-  function planNext(result: Result): void {
-    if (mayPass(result)) {
-      [isDue, looks] = [true, 0];
-      saveAfter(backOff(failures), ++failures <= RETRIES_WORTH_STAYING_FOR);
+  function scheduleFollowUp(result: Result): void {
+    if (isRetryable(result)) {
+      [isDirty, readBacks] = [true, 0];
+      saveAfter(backoffMs(failures), ++failures <= KEEP_ALIVE_RETRIES);
       return;
     }
     failures = 0;
-    if (result.ok && !isDue && slot.mayBeOvertaken && looks < LOOKS_AFTER_FAILURE)
-      saveAfter(backOff(looks++), false);
+    if (result.ok && !isDirty && slot.hasUnconfirmedWrites && readBacks < MAX_READ_BACKS)
+      saveAfter(backoffMs(readBacks++), false);
   }
 
-  const save = (manner: SaveManner = {}): Promise<Result> =>
+  const save = (saveOptions: SaveOptions = {}): Promise<Result> =>
     enqueue(async () => {
       clearTimeout(timer);
-      [isDue, isSaving] = [false, true];
-      let result = await slot.save(manner);
-      // There may be no later. This also finds out whether only the reply was lost.
-      if (manner.isLeaving && mayPass(result)) result = await slot.save(manner);
+      [isDirty, isSaving] = [false, true];
+      let result = await slot.save(saveOptions);
+      // An unloading page cannot retry later, so retry now. The retry also finds out whether the
+      // write succeeded and only its reply was lost.
+      if (saveOptions.isLeaving && isRetryable(result)) result = await slot.save(saveOptions);
       isSaving = false;
-      planNext(result);
+      scheduleFollowUp(result);
       return result;
     });
 
-  function leave(): void {
-    if (!isDue && !isSaving) return;
-    slot.hurry();
-    slot.rush();
+  function onUnload(): void {
+    if (!isDirty && !isSaving) return;
+    slot.skipYields();
+    slot.flushOnUnload();
     if (!isStopped) void save({ isLeaving: true }).then(report);
   }
 
-  function noteChange(): void {
-    if (isDue) return;
-    isDue = true;
+  function markDirty(): void {
+    if (isDirty) return;
+    isDirty = true;
     saveAfter(delayMs, true);
   }
 
@@ -141,19 +152,19 @@ export function startAutosave(
     enqueue(async () => {
       const giveUpAt = Date.now() + 2 * timeoutMs;
       let result = await slot.load(() => !isStopped);
-      for (const ms of LOAD_PAUSES_MS) {
-        if (result.ok || !mayPass(result) || Date.now() >= giveUpAt) break;
-        await pause(ms);
+      for (const ms of LOAD_RETRY_DELAYS_MS) {
+        if (result.ok || !isRetryable(result) || Date.now() >= giveUpAt) break;
+        await sleep(ms);
         result = await slot.load(() => !isStopped);
       }
-      if (result.ok && result.value !== "loaded") noteChange();
+      if (result.ok && result.value !== "loaded") markDirty();
       return result;
     });
   const loaded = load().then((result) => ((hasLoaded = true), result));
 
   // A tick that only moves the clock is not worth a write.
-  const unsubscribe = store.onCommit(({ changed }) => changed.length > 0 && noteChange());
-  for (const type of LEAVING_EVENTS) globalThis.addEventListener?.(type, leave);
+  const unsubscribe = store.onCommit(({ changed }) => changed.length > 0 && markDirty());
+  for (const type of UNLOAD_EVENTS) globalThis.addEventListener?.(type, onUnload);
 
   return {
     loaded,
@@ -161,16 +172,16 @@ export function startAutosave(
     save,
     async stop() {
       isStopped = true;
-      slot.hurry();
+      slot.skipYields();
       unsubscribe();
       clearTimeout(timer);
       try {
-        if (hasLoaded) return await limit.finishWithin(2 * timeoutMs, save({ isLeaving: true }));
-        limit.abandon();
-        return stopped();
+        if (hasLoaded) return await timeout.finishWithin(2 * timeoutMs, save({ isLeaving: true }));
+        timeout.abandonPending();
+        return stoppedBeforeLoad();
       } finally {
-        // Not sooner, since the page may close while the last save waits for its turn.
-        for (const type of LEAVING_EVENTS) globalThis.removeEventListener?.(type, leave);
+        // Removed last, because the page may unload while the final save is still queued.
+        for (const type of UNLOAD_EVENTS) globalThis.removeEventListener?.(type, onUnload);
       }
     },
   };

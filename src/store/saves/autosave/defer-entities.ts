@@ -1,22 +1,32 @@
 import type { SaveData, SavedEntity } from "../format.js";
-import { saveEntities, whileDeferring, type Defer, type Deferred } from "../save.js";
+import {
+  saveEntities,
+  withDeferredEntities,
+  type DeferHandler,
+  type DeferredEntities,
+} from "../save.js";
 
 /**
- * Calls `save`, which may be a game's wrapper, and makes the entities only if it looks at them.
- * If it passed a store's save on without looking, `data.entities` is empty and `deferred` is set.
+ * Calls `save`, which may be a game's wrapper of `store.save`, with `entities` as a lazy property.
+ * If `save` returns the store's result without touching `entities`, and that is still the last
+ * field, then `data.entities` is empty and `deferred` holds what is needed to build it.
  */
-export function deferEntities(save: () => SaveData): { data: SaveData; deferred?: Deferred } {
-  const untouched = new Map<SaveData, Deferred & { get: () => unknown }>();
-  const defer: Defer = (data, deferred) => {
+export function deferEntities(save: () => SaveData): {
+  data: SaveData;
+  deferred?: DeferredEntities;
+} {
+  const untouched = new Map<SaveData, DeferredEntities & { get: () => unknown }>();
+  const defer: DeferHandler = (data, deferred) => {
     let entities: SavedEntity[] | undefined;
-    const set = (value: SavedEntity[]): SavedEntity[] => (
-      untouched.delete(data),
-      (entities = value)
-    );
+    const set = (value: SavedEntity[]): SavedEntity[] => {
+      untouched.delete(data);
+      entities = value;
+      return value;
+    };
     const get = (): SavedEntity[] => entities ?? set(saveEntities(deferred));
     untouched.set(Object.defineProperty(data, "entities", { get, set }), { ...deferred, get });
   };
-  const data = whileDeferring(defer, save);
+  const data = withDeferredEntities(defer, save);
   const deferred = untouched.get(data);
   const [name, last] =
     (deferred && Object.entries(Object.getOwnPropertyDescriptors(data)).at(-1)) ?? [];

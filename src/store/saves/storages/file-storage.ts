@@ -1,11 +1,13 @@
 import { withFileLock } from "./disk/lock.js";
-import { familyName, fileName } from "./disk/names.js";
-import { findNodeModules, nullIfAbsent, whenNotBusy } from "./disk/node.js";
-import { cut, piecesOf, type Piece } from "./pieces.js";
-import { startSlices } from "./slices.js";
+import { lockName, fileName } from "./disk/names.js";
+import { findNodeModules, nullIfAbsent, retryWhileBusy } from "./disk/node.js";
+import { splitIntoChunks, chunksByReplacement, type Chunk } from "./chunks.js";
+import { startTimeSlicing } from "./time-slicing.js";
 import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
 
-/** Windows editors and shells may have saved it again as UTF-16, with or without a mark. */
+/**
+ * Windows editors and shells may have saved the file as UTF-16, with or without a byte order mark.
+ */
 function encodingOf([first, second]: Buffer): string {
   if (first === 0xff || (first && second === 0)) return "utf-16le";
   return first === 0xfe || (first === 0 && second) ? "utf-16be" : "utf-8";
@@ -20,19 +22,22 @@ function decode(bytes: Buffer | null): string | null {
   }
 }
 
-/** Whether `bytes` are these pieces in UTF-8. */
-async function spell(bytes: Buffer, pieces: readonly Piece[]): Promise<boolean> {
-  const pauseIfDue = startSlices();
+/** Whether `bytes` are these chunks in UTF-8. It compares in time slices. */
+async function bytesMatchChunks(bytes: Buffer, chunks: readonly Chunk[]): Promise<boolean> {
+  const yieldIfDue = startTimeSlicing();
   let end = 0;
-  for (const { text } of pieces) {
+  for (const { text } of chunks) {
     const part = Buffer.from(text);
     if (!part.equals(bytes.subarray(end, (end += part.length)))) return false;
-    await pauseIfDue();
+    await yieldIfDue();
   }
   return end === bytes.length;
 }
 
-/** Keeps each save as `<key>.json` in `directory`, replaced atomically. For Node. */
+/**
+ * Keeps each save as `<key>.json` in `directory`. A write is a compare-and-swap under a lock file,
+ * and replaces the file atomically. For Node.
+ */
 export function createFileStorage(directory: string): SaveStorage {
   const node = findNodeModules();
   if (!node)
@@ -42,54 +47,62 @@ export function createFileStorage(directory: string): SaveStorage {
   const list = async (): Promise<string[]> =>
     (await fs.readdir(pathOf("")).catch(nullIfAbsent)) ?? [];
   const remove = (name: string): Promise<void> =>
-    whenNotBusy(() => fs.rm(pathOf(name), { force: true }));
+    retryWhileBusy(() => fs.rm(pathOf(name), { force: true }));
 
-  // Only the listing tells `Alice.json` from `alice.json` on a disk that ignores case.
+  // On a disk that ignores case, only the directory listing tells `Alice.json` from `alice.json`.
   const readBytes = async (name: string, names: string[]): Promise<Buffer | null> =>
-    names.includes(name) ? whenNotBusy(() => fs.readFile(pathOf(name))).catch(nullIfAbsent) : null;
+    names.includes(name)
+      ? retryWhileBusy(() => fs.readFile(pathOf(name))).catch(nullIfAbsent)
+      : null;
 
   return {
     async read(key) {
-      // A listing may miss a file that is being replaced.
+      // A listing may miss a file that is being replaced, so list again before giving up.
       let names = await list();
       if (!names.includes(fileName(node, key, names))) names = await list();
       return decode(await readBytes(fileName(node, key, names), names));
     },
     async replace(change) {
-      const family = familyName(node, change.key);
+      const baseName = lockName(node, change.key);
       await fs.mkdir(directory, { recursive: true });
-      return withFileLock(node, pathOf(`${family}.lock`), async (checkHeld) => {
+      return withFileLock(node, pathOf(`${baseName}.lock`), async (assertLockHeld) => {
         const names = await list();
-        // These are of writers that died or lost the lock, and the latter can then rename nothing.
+        // Remove the temporary files of writers that died or lost the lock. A writer that lost the
+        // lock then has no file to rename over the save.
         for (const name of names)
-          if (name.startsWith(`${family}+`) && name.endsWith(".tmp")) await remove(name);
+          if (name.startsWith(`${baseName}+`) && name.endsWith(".tmp")) await remove(name);
         const file = fileName(node, change.key, names);
         const backup = fileName(node, change.backupKey, names);
         const stored = await readBytes(file, names);
         const { expected } = change;
-        const pieces = piecesOf.get(change);
-        const isAsWritten =
-          pieces && stored && expected && (await spell(stored, pieces.expected ?? cut(expected)));
-        if (!isAsWritten && decode(stored) !== expected) return false;
+        const chunks = chunksByReplacement.get(change);
+        const matchesBytes =
+          chunks &&
+          stored &&
+          expected &&
+          (await bytesMatchChunks(stored, chunks.expected ?? splitIntoChunks(expected)));
+        if (!matchesBytes && decode(stored) !== expected) return false;
 
-        /** A crash leaves the old file or the new one, never a part. */
-        async function writeWhole(
+        /** Writes a temporary file and renames it, so a crash never leaves a partial file. */
+        async function writeAtomically(
           name: string,
           contents: string | string[] | Buffer,
         ): Promise<void> {
-          const draft = `${family}+${crypto.randomUUID()}.tmp`;
+          const tempFile = `${baseName}+${crypto.randomUUID()}.tmp`;
           try {
-            await fs.writeFile(pathOf(draft), contents, { flush: true });
-            await whenNotBusy(() => checkHeld().then(() => fs.rename(pathOf(draft), pathOf(name))));
+            await fs.writeFile(pathOf(tempFile), contents, { flush: true });
+            await retryWhileBusy(() =>
+              assertLockHeld().then(() => fs.rename(pathOf(tempFile), pathOf(name))),
+            );
           } catch (error) {
-            await remove(draft).catch(() => {});
+            await remove(tempFile).catch(() => {});
             throw error;
           }
         }
 
         await writeWithBackup(change, {
-          backUp: () => writeWhole(backup, stored!),
-          write: () => writeWhole(file, pieces?.text?.map(({ text }) => text) ?? change.text),
+          backUp: () => writeAtomically(backup, stored!),
+          write: () => writeAtomically(file, chunks?.text?.map(({ text }) => text) ?? change.text),
           dropBackup: () => remove(backup),
         });
         return true;

@@ -1,6 +1,6 @@
 /**
- * A short stand-in for a text, to know it again by: its length and two 32-bit hashes.
- * IndexedDB storages hold these, so the sum is part of their format.
+ * A non-cryptographic hash that identifies a text: its length and two 32-bit hashes. Fingerprints
+ * are stored in IndexedDB, so the algorithm is part of the saved format and must not change.
  */
 export function fingerprint(text: string): string {
   let [low, high] = [1, 2];

@@ -1,130 +1,152 @@
 import { fingerprint } from "./fingerprint.js";
-import { connectTo, whenDone } from "./indexed-db/database.js";
+import { createTransactionOpener, whenDone } from "./indexed-db/database.js";
 import {
-  getText,
-  isList,
-  isSame,
-  keep,
-  listOf,
-  newPieces,
-  printOf,
-  putPiece,
-  spells,
-  sweep,
-  type Kept,
-  type PieceList,
-} from "./indexed-db/kept-text.js";
+  requestText,
+  isManifest,
+  isSameStoredText,
+  putText,
+  manifestOf,
+  missingChunks,
+  fingerprintOf,
+  putChunk,
+  manifestMatches,
+  deleteUnusedChunks,
+  type StoredText,
+  type ChunkManifest,
+} from "./indexed-db/stored-text.js";
 import {
-  apply,
-  gather,
-  leftFor,
-  placeToLeave,
-  type Contents,
-  type LeftReplacement,
-} from "./indexed-db/left-replacements.js";
-import { LONGEST_PIECE, piecesOf, type Piece, type PiecedText } from "./pieces.js";
-import { startSlices } from "./slices.js";
-import { fits, isFull, type Replacement, type SaveStorage } from "./storage.js";
+  compareAndSwap,
+  replayJournal,
+  journalRange,
+  newJournalKey,
+  type KeyContents,
+  type JournalEntry,
+} from "./indexed-db/unload-journal.js";
+import { MAX_CHUNK_LENGTH, chunksByReplacement, type Chunk, type ChunkedText } from "./chunks.js";
+import { startTimeSlicing } from "./time-slicing.js";
+import { runUnlessFull, isStorageFull, type Replacement, type SaveStorage } from "./storage.js";
 
-/** A replacement in the table's terms, with the pieces of its text if that is long. */
-interface Plan extends LeftReplacement {
-  readonly expected: Kept | null;
-  readonly pieces: readonly Piece[];
+/** A replacement in the form that the table stores, with the chunks of its text if that is long. */
+interface PreparedReplacement extends JournalEntry {
+  readonly expected: StoredText | null;
+  readonly chunks: readonly Chunk[];
 }
 
 /** A short text is stored whole. */
-const ifLong = (text: string | null, pieces: PiecedText["pieces"]): PiecedText["pieces"] =>
-  text !== null && text.length > LONGEST_PIECE ? pieces : undefined;
+const chunksIfLong = (text: string | null, chunks: ChunkedText["chunks"]): ChunkedText["chunks"] =>
+  text !== null && text.length > MAX_CHUNK_LENGTH ? chunks : undefined;
 
-const isText = (kept: Kept | null, text: string | null): boolean =>
-  isList(kept) && text !== null ? spells(kept, text) : kept === text;
+const storedTextMatches = (stored: StoredText | null, text: string | null): boolean =>
+  isManifest(stored) && text !== null ? manifestMatches(stored, text) : stored === text;
 
-/** A rejected text may have lost a piece, so none of its pieces is relied on. */
-const piecesToPut = (key: string, { pieces, backupKey }: Plan, base: Kept | null): Piece[] =>
-  newPieces(key, pieces, backupKey === `${key}.rejected` ? null : base);
+/** A save that failed to load may have lost a chunk, so none of its chunks is reused. */
+const chunksToPut = (
+  key: string,
+  { chunks, backupKey }: PreparedReplacement,
+  base: StoredText | null,
+): Chunk[] => missingChunks(key, chunks, backupKey === `${key}.rejected` ? null : base);
 
-/** Keeps saves in the IndexedDB database of that name. It works in a Worker too. */
+/**
+ * Keeps saves in the IndexedDB database of that name. A write is a compare-and-swap in one
+ * transaction. An unloading page writes to a journal, which the next read or write replays. It
+ * works in a Worker too.
+ */
 export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
-  const begin = connectTo(name);
-  /** The long texts that were read last, to know their pieces when they are expected. */
-  const lastRead = new Map<string, { text: string | null; list: PieceList }>();
+  const begin = createTransactionOpener(name);
+  /**
+   * The long text last read under each key, so that its manifest is known when a write expects it.
+   */
+  const lastRead = new Map<string, { text: string | null; manifest: ChunkManifest }>();
 
+  /** Opens a transaction, replays the journal of `key` in memory, and runs `work` on the result. */
   async function withContents<Value>(
     key: string,
     mode: IDBTransactionMode,
     work: (
-      contents: Contents,
+      contents: KeyContents,
       table: IDBObjectStore,
-      guard: (step: () => void) => () => void,
+      abortOnError: (step: () => void) => () => void,
     ) => Value,
   ): Promise<Value> {
     const table = await begin(mode);
-    const reading: IDBRequest<IDBValidKey | PieceList | undefined> = table.get(key);
-    const places = table.getAllKeys(leftFor(key));
-    const left: IDBRequest<LeftReplacement[]> = table.getAll(leftFor(key));
+    const record: IDBRequest<IDBValidKey | ChunkManifest | undefined> = table.get(key);
+    const journalKeys = table.getAllKeys(journalRange(key));
+    const journal: IDBRequest<JournalEntry[]> = table.getAll(journalRange(key));
     return new Promise((resolve, reject) => {
       let value: Value;
-      const guard = (step: () => void) => () => {
+      const abortOnError = (step: () => void) => () => {
         try {
           step();
         } catch (error) {
           try {
             table.transaction.abort();
-            // The transaction would only say that it was aborted.
+            // Reject with the cause. The transaction's own error only says that it was aborted.
             reject(error);
           } catch {
-            // It was aborted before, which is the cause.
+            // The transaction was already aborted, and `whenDone` reports why.
           }
         }
       };
-      left.onsuccess = guard(() => {
-        value = work(gather(reading.result, places.result, left.result), table, guard);
+      journal.onsuccess = abortOnError(() => {
+        value = work(
+          replayJournal(record.result, journalKeys.result, journal.result),
+          table,
+          abortOnError,
+        );
       });
       whenDone(table.transaction).then(() => resolve(value), reject);
     });
   }
 
-  function plan(change: Replacement): Plan {
+  function prepare(change: Replacement): PreparedReplacement {
     const { key, text, expected, backupKey } = change;
-    const known = piecesOf.get(change);
-    const [pieces, old] = [ifLong(text, known?.text), ifLong(expected, known?.expected)];
-    if (old) lastRead.delete(key);
+    const known = chunksByReplacement.get(change);
+    const [chunks, expectedChunks] = [
+      chunksIfLong(text, known?.text),
+      chunksIfLong(expected, known?.expected),
+    ];
+    if (expectedChunks) lastRead.delete(key);
     const read = lastRead.get(key);
     return {
-      text: pieces ? listOf(key, pieces) : text,
-      expected: old ? listOf(key, old) : read?.text === expected ? read.list : expected,
+      text: chunks ? manifestOf(key, chunks) : text,
+      expected: expectedChunks
+        ? manifestOf(key, expectedChunks)
+        : read?.text === expected
+          ? read.manifest
+          : expected,
       backupKey,
-      pieces: pieces ?? [],
+      chunks: chunks ?? [],
     };
   }
 
-  /** Stores the replacements that were left for `key`, and then `change` unless it conflicts. */
+  /** Commits the journal of `key`, and then `change` unless it conflicts. */
   const write = (key: string, change?: Replacement, skippedBackup?: string): Promise<boolean> =>
-    withContents(key, "readwrite", (contents, table, guard) => {
+    withContents(key, "readwrite", (contents, table, abortOnError) => {
       const stored = contents.text;
-      const planned = change && plan(change);
-      const isMade =
-        !!planned &&
-        (apply(contents, planned) ||
-          // The expected text may be stored in another shape.
-          (isText(stored, change.expected) && apply(contents, { ...planned, expected: stored })));
-      table.delete(leftFor(key));
-      // First, so that the backup can take the room of the old text.
-      if (contents.isChanged || contents.source) keep(table, key, key, contents.text);
+      const prepared = change && prepare(change);
+      const isSwapped =
+        !!prepared &&
+        (compareAndSwap(contents, prepared) ||
+          // The same text may be stored whole, or split into different chunks.
+          (storedTextMatches(stored, change.expected) &&
+            compareAndSwap(contents, { ...prepared, expected: stored })));
+      table.delete(journalRange(key));
+      // Write the text first, so that the backup can take the room that the old text frees.
+      if (contents.isChanged || contents.sourceKey) putText(table, key, key, contents.text);
       for (const [backupKey, text] of contents.backups)
-        if (backupKey !== skippedBackup) keep(table, key, backupKey, text);
-      // One piece a task, and all in this transaction.
-      const missing = isMade ? piecesToPut(key, planned, stored) : [];
+        if (backupKey !== skippedBackup) putText(table, key, backupKey, text);
+      // Put one chunk per task, so as not to block the thread. All are in this one transaction.
+      const missing = isSwapped ? chunksToPut(key, prepared, stored) : [];
       const putNext = (): void => {
-        const piece = missing.pop();
-        if (piece) putPiece(table, key, piece).onsuccess = guard(putNext);
-        else sweep(table, key);
+        const chunk = missing.pop();
+        if (chunk) putChunk(table, key, chunk).onsuccess = abortOnError(putNext);
+        else deleteUnusedChunks(table, key);
       };
       putNext();
-      return isMade;
+      return isSwapped;
     });
 
-  async function writeAlone(work: (table: IDBObjectStore) => void): Promise<void> {
+  async function writeWithoutReading(work: (table: IDBObjectStore) => void): Promise<void> {
     const table = await begin("readwrite");
     work(table);
     table.transaction.commit?.();
@@ -136,66 +158,74 @@ export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
     try {
       return await write(key, change);
     } catch (error) {
-      if (!mayDropBackup || !isFull(error)) throw error;
+      if (!mayDropBackup || !isStorageFull(error)) throw error;
     }
-    await writeAlone((table) => keep(table, key, backupKey, null));
+    await writeWithoutReading((table) => putText(table, key, backupKey, null));
     return write(key, change, backupKey);
   }
 
-  /** Moves what was left into place. With no room for a copy, it points to it and frees the rest. */
-  async function tidy(key: string): Promise<void> {
-    if (await fits(() => write(key))) return;
-    await withContents(key, "readwrite", ({ source, places, backups }, table) => {
-      if (!source || backups.has(`${key}.rejected`)) return;
-      table.put(source, key);
-      for (const place of places) if (place !== source) table.delete(place);
+  /**
+   * Moves the journal's result to `key`. If there is no room for that copy, it stores a pointer to
+   * the entry that holds the text, and deletes the other entries.
+   */
+  async function checkpoint(key: string): Promise<void> {
+    if (await runUnlessFull(() => write(key))) return;
+    await withContents(key, "readwrite", ({ sourceKey, journalKeys, backups }, table) => {
+      if (!sourceKey || backups.has(`${key}.rejected`)) return;
+      table.put(sourceKey, key);
+      for (const journalKey of journalKeys) if (journalKey !== sourceKey) table.delete(journalKey);
     });
   }
 
   async function read(key: string): Promise<string | null> {
-    const [{ text: kept, isChanged }, textOf] = await withContents(
+    const [{ text: stored, isChanged }, textOf] = await withContents(
       key,
       "readonly",
-      (contents, table) => [contents, getText(table, contents.text)] as const,
+      (contents, table) => [contents, requestText(table, contents.text)] as const,
     );
     const text = textOf();
-    if (isList(kept)) lastRead.set(key, { text, list: kept });
+    if (isManifest(stored)) lastRead.set(key, { text, manifest: stored });
     else lastRead.delete(key);
-    // Only tidying: what was left is as safe where it lies.
-    if (isChanged) await tidy(key).catch(() => {});
+    // A failed checkpoint loses nothing: the entries stay in the journal.
+    if (isChanged) await checkpoint(key).catch(() => {});
     return text;
   }
 
-  /** A closing page never hears a read's answer, so the comparing is left to whoever comes next. */
-  async function leave(change: Replacement): Promise<boolean> {
+  /**
+   * Appends `change` to the journal. If the page lives on, this then finds out whether it applied.
+   */
+  async function replaceViaJournal(change: Replacement): Promise<boolean> {
     const { key } = change;
-    const planned = plan(change);
-    const { text, expected, backupKey } = planned;
-    const left: LeftReplacement = {
+    const prepared = prepare(change);
+    const { text, expected, backupKey } = prepared;
+    const entry: JournalEntry = {
       text,
       backupKey,
       ...(typeof expected === "string" ? { expectedPrint: fingerprint(expected) } : { expected }),
     };
-    const place = placeToLeave(key);
+    const journalKey = newJournalKey(key);
     const put = (table: IDBObjectStore): void => {
-      for (const piece of piecesToPut(key, planned, expected)) putPiece(table, key, piece);
-      table.put(left, place);
+      for (const chunk of chunksToPut(key, prepared, expected)) putChunk(table, key, chunk);
+      table.put(entry, journalKey);
     };
-    if (!(await fits(() => writeAlone(put)))) return replace(change);
-    await tidy(key).catch(() => {});
+    if (!(await runUnlessFull(() => writeWithoutReading(put)))) return replace(change);
+    await checkpoint(key).catch(() => {});
     const stored = await withContents(key, "readonly", (contents) => contents.text);
-    // What was left cannot tell the expected text in another shape.
-    return isSame(stored, text) || ((isList(stored) || isList(expected)) && replace(change));
+    // A journal entry does not match an equal text that is chunked differently. `replace` does.
+    return (
+      isSameStoredText(stored, text) ||
+      ((isManifest(stored) || isManifest(expected)) && replace(change))
+    );
   }
 
   return {
     read,
     async replace(change) {
-      if (change.isLeaving) return leave(change);
-      const pauseIfDue = startSlices();
-      for (const piece of ifLong(change.text, piecesOf.get(change)?.text) ?? []) {
-        printOf(piece);
-        await pauseIfDue();
+      if (change.isLeaving) return replaceViaJournal(change);
+      const yieldIfDue = startTimeSlicing();
+      for (const chunk of chunksIfLong(change.text, chunksByReplacement.get(change)?.text) ?? []) {
+        fingerprintOf(chunk);
+        await yieldIfDue();
       }
       return replace(change);
     },

@@ -1,34 +1,48 @@
 import type { StateStorage } from "zustand/middleware";
 
-/** A request to replace the text under `key`, but only if it is still `expected`. */
+/** A compare-and-swap request: replace the text under `key`, but only if it is still `expected`. */
 export interface Replacement {
   readonly key: string;
   readonly expected: string | null;
   readonly text: string;
-  /** Where the replaced text is to be kept. */
+  /** The key under which to keep the replaced text, as a backup. */
   readonly backupKey: string;
-  /** The page may be closing, so a write that waits for anything may never happen. `stop` sets it too. */
+  /**
+   * The page may be unloading, so write at once: a write that first waits for something may never
+   * happen. Autosave's `stop` sets this too.
+   */
   readonly isLeaving?: boolean;
-  /** The storage has been full. If there is no room for both texts, the backup may be given up. */
+  /**
+   * An earlier write found the storage full. If both texts do not fit, the backup may be dropped.
+   */
   readonly mayDropBackup?: boolean;
 }
 
-/** Somewhere to keep saves. */
+/** A key-value storage for saves, with an atomic compare-and-swap. */
 export interface SaveStorage {
   /** The text under `key`, or `null` if there is none. */
   readonly read: (key: string) => Promise<string | null>;
-  /** Replaces a text whole or not at all. It gives `false` if someone else has written meanwhile. */
+  /**
+   * Atomic compare-and-swap. Gives `false`, and writes nothing, if the stored text is not
+   * `expected`.
+   */
   readonly replace: (replacement: Replacement) => Promise<boolean>;
 }
 
 /** A {@link SaveStorage}, or anything with Zustand's `StateStorage` shape, such as `localStorage`. */
 export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">;
 
-/** Starts the text of a file that was not decoded, so that it never loads with garbled letters. */
+/**
+ * The prefix for the text of a file that could not be decoded. It makes the text invalid JSON, so
+ * that the save never loads with garbled letters.
+ */
 export const NOT_UTF_8 = "Not UTF-8: ";
 
-/** An error in words. Browsers leave some messages empty, and databases reject with plain objects. */
-export function causeOf(error: unknown): string {
+/**
+ * Describes any thrown value. Browsers leave some messages empty, and databases reject with plain
+ * objects.
+ */
+export function describeStorageError(error: unknown): string {
   if (typeof error !== "object" || error === null) return String(error ?? "No reason was given.");
   const { name, code, message } = error as Record<string, unknown>;
   const text = typeof message === "string" ? message : "";
@@ -38,21 +52,21 @@ export function causeOf(error: unknown): string {
   return [...labels, text].filter(Boolean).join(": ") || "No reason was given.";
 }
 
-export const isFull = (error: unknown): boolean =>
-  /quota|ENOSPC|EDQUOT|SQLITE_FULL/i.test(causeOf(error));
+export const isStorageFull = (error: unknown): boolean =>
+  /quota|ENOSPC|EDQUOT|SQLITE_FULL/i.test(describeStorageError(error));
 
-/** Whether `step` found room. Any other failure is thrown. */
-export async function fits(step: () => unknown): Promise<boolean> {
+/** Runs `step`. Gives `false` if the storage is full, and throws any other failure. */
+export async function runUnlessFull(step: () => unknown): Promise<boolean> {
   try {
     await step();
     return true;
   } catch (error) {
-    if (isFull(error)) return false;
+    if (isStorageFull(error)) return false;
     throw error;
   }
 }
 
-/** The steps of a replacement in a storage that writes one text at a time. */
+/** Writes the backup and then the new text, for a storage without transactions. */
 export async function writeWithBackup(
   { expected, mayDropBackup }: Replacement,
   { backUp, write, dropBackup }: Record<"backUp" | "write" | "dropBackup", () => unknown>,
@@ -62,14 +76,14 @@ export async function writeWithBackup(
     await write();
     return;
   }
-  await fits(backUp);
-  if (await fits(write)) return;
+  await runUnlessFull(backUp);
+  if (await runUnlessFull(write)) return;
   await dropBackup();
   try {
     await write();
   } catch (error) {
-    // The room was of no use, so the backup gets it again.
-    await fits(backUp);
+    // Dropping the backup did not help, so restore it.
+    await runUnlessFull(backUp);
     throw error;
   }
 }

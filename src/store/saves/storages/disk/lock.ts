@@ -1,82 +1,95 @@
-import { pause } from "../time-limit.js";
-import { codeOf, nullIfAbsent, whenNotBusy, type NodeModules } from "./node.js";
+import { sleep } from "../timeout.js";
+import { codeOf, nullIfAbsent, retryWhileBusy, type NodeModules } from "./node.js";
 
 const HEARTBEAT_MS = 2000;
 /** A lock that was not touched for this long was left by a writer that died. */
 const STALE_MS = 10_000;
-/** The same, where its process id is running here: that may be a busy holder, or a newcomer. */
+/**
+ * The longer limit for a lock whose process id is running on this machine. That process may be a
+ * busy holder, or an unrelated process that reuses the id.
+ */
 const STALE_IF_RUNNING_MS = 60_000;
-const LONGEST_WAIT_MS = 12_000;
+const ACQUIRE_TIMEOUT_MS = 12_000;
 const RETRY_MS = 20;
 
 function isRunning(pid: number): boolean {
   try {
-    return process.kill(pid, 0); // Signal 0 only asks.
+    // Signal 0 sends nothing, and only tests that the process exists.
+    return process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
 }
 
-/** Where a process id has its meaning. Containers may share a host name, but not their ids. */
-async function findMachine({ fs, os }: NodeModules): Promise<string> {
+/** Names the host and its PID namespace: containers may share a host name, but not process ids. */
+async function getMachineId({ fs, os }: NodeModules): Promise<string> {
   return `${os.hostname()} ${await fs.readlink("/proc/self/ns/pid").catch(() => "")}`;
 }
 
-/** A lock has a line each for a process id, a machine and a token. An id alone may be any machine's. */
-async function isDead({ fs }: NodeModules, path: string, machine: string): Promise<boolean> {
-  const readClaim = (): Promise<string | null> =>
-    whenNotBusy(() => fs.readFile(path, "utf8")).catch(nullIfAbsent);
-  const claim = await readClaim();
+/**
+ * Whether the lock's holder is gone. A lock file has three lines: a process id, a machine id and a
+ * random token. A file with only a process id is treated as another machine's.
+ */
+async function isStale({ fs }: NodeModules, path: string, machine: string): Promise<boolean> {
+  const readHolder = (): Promise<string | null> =>
+    retryWhileBusy(() => fs.readFile(path, "utf8")).catch(nullIfAbsent);
+  const holder = await readHolder();
   const stats = await fs.stat(path).catch(nullIfAbsent);
-  if (claim === null || !stats) return false;
-  const [pid, itsMachine] = claim.split("\n");
+  if (holder === null || !stats) return false;
+  const [pid, holderMachine] = holder.split("\n");
   const age = Math.abs(Date.now() - stats.mtimeMs);
-  const hasLapsed =
-    itsMachine === machine ? !isRunning(Number(pid)) || age > STALE_IF_RUNNING_MS : age > STALE_MS;
-  // Its holder may have let go and ended meanwhile, and the lock be someone else's.
-  return hasLapsed && (await readClaim()) === claim;
+  const hasExpired =
+    holderMachine === machine
+      ? !isRunning(Number(pid)) || age > STALE_IF_RUNNING_MS
+      : age > STALE_MS;
+  // Read again: the holder may have released the lock and exited, and another writer acquired it.
+  return hasExpired && (await readHolder()) === holder;
 }
 
-/** Runs `job` as the only holder of the lock file. `checkHeld` throws if it has been taken over. */
+/**
+ * Runs `job` while holding a lock file. The lock is a lease: a heartbeat renews it, and another
+ * writer may take it over once it is stale. `assertLockHeld` throws if that has happened.
+ */
 export async function withFileLock<Value>(
   node: NodeModules,
   path: string,
-  job: (checkHeld: () => Promise<void>) => Promise<Value>,
+  job: (assertLockHeld: () => Promise<void>) => Promise<Value>,
 ): Promise<Value> {
   const { fs, crypto } = node;
-  const machine = await findMachine(node);
-  const claim = `${process.pid}\n${machine}\n${crypto.randomUUID()}`;
-  const remove = (): Promise<void> => whenNotBusy(() => fs.rm(path, { force: true }));
+  const machine = await getMachineId(node);
+  const holder = `${process.pid}\n${machine}\n${crypto.randomUUID()}`;
+  const remove = (): Promise<void> => retryWhileBusy(() => fs.rm(path, { force: true }));
 
-  for (const giveUpAt = Date.now() + LONGEST_WAIT_MS; ;) {
+  for (const giveUpAt = Date.now() + ACQUIRE_TIMEOUT_MS; ;) {
     try {
-      await whenNotBusy(() => fs.writeFile(path, claim, { flag: "wx" }));
+      await retryWhileBusy(() => fs.writeFile(path, holder, { flag: "wx" }));
       break;
     } catch (error) {
       if (codeOf(error) !== "EEXIST") throw error;
     }
     if (Date.now() > giveUpAt) throw new Error(`Another writer holds the lock ${path}.`);
-    if (await isDead(node, path, machine)) {
-      // Under a lock of its own, or the slower of two would remove the new lock of the faster.
+    if (await isStale(node, path, machine)) {
+      // Removal takes a second lock. Otherwise, when two writers find the lock stale, the slower
+      // one could remove the lock that the faster one has just acquired.
       await withFileLock(node, `${path}+`, async () => {
-        if (await isDead(node, path, machine)) await remove();
+        if (await isStale(node, path, machine)) await remove();
       });
-    } else await pause(RETRY_MS);
+    } else await sleep(RETRY_MS);
   }
 
-  const checkHeld = async (): Promise<void> => {
-    if ((await fs.readFile(path, "utf8").catch(nullIfAbsent)) !== claim)
+  const assertLockHeld = async (): Promise<void> => {
+    if ((await fs.readFile(path, "utf8").catch(nullIfAbsent)) !== holder)
       throw new Error(`Another writer has taken over the lock ${path}.`);
   };
   const touch = (): void => void fs.utimes(path, new Date(), new Date()).catch(() => {});
   const heartbeat = setInterval(touch, HEARTBEAT_MS);
   heartbeat.unref?.();
   try {
-    return await job(checkHeld);
+    return await job(assertLockHeld);
   } finally {
     clearInterval(heartbeat);
-    // A lock that stays behind lapses, and the job is done all the same.
-    await whenNotBusy(checkHeld)
+    // A failure to release is ignored: the job is done, and the lock will expire.
+    await retryWhileBusy(assertLockHeld)
       .then(remove)
       .catch(() => {});
   }

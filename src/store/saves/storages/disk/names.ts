@@ -1,7 +1,7 @@
 import type { NodeModules } from "./node.js";
 
-/** Disks allow 255, and drafts and locks add to a name. */
-const LONGEST_NAME = 200;
+/** File systems allow 255 characters, and temporary files and locks add a suffix to the name. */
+const MAX_FILE_NAME_LENGTH = 200;
 const REFUSED_BY_WINDOWS = /\*|^(con|prn|aux|nul|(com|lpt)(\d|%C2%B[239]))(\.|$)/i;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
@@ -9,9 +9,9 @@ const plainName = (key: string): string | undefined =>
   LONE_SURROGATE.test(key) ? undefined : `${encodeURIComponent(key)}.json`;
 
 const isPortable = (name: string | undefined): name is string =>
-  name !== undefined && name.length <= LONGEST_NAME && !REFUSED_BY_WINDOWS.test(name);
+  name !== undefined && name.length <= MAX_FILE_NAME_LENGTH && !REFUSED_BY_WINDOWS.test(name);
 
-/** No plain name has a `+`, which `encodeURIComponent` escapes. */
+/** The `+` keeps this apart from every plain name, in which `encodeURIComponent` escapes it. */
 function hashedName({ crypto }: NodeModules, key: string): string {
   const hash = crypto.createHash("sha256").update(key, "utf16le").digest("hex");
   return `${key.slice(0, 40).replace(/[^\w-]/g, "_")}+${hash.slice(0, 24)}.json`;
@@ -27,8 +27,11 @@ export function fileName(node: NodeModules, key: string, names: readonly string[
   return names.some((name) => name.toLowerCase() === folded) ? hashed : plain;
 }
 
-/** What locks and drafts are named after. Keys that could claim the same file name share it. */
-export function familyName(node: NodeModules, key: string): string {
+/**
+ * The base name of a key's lock file and temporary files. Keys that differ only by case could claim
+ * the same file, so they share a lock.
+ */
+export function lockName(node: NodeModules, key: string): string {
   const folded = key.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
   const plain = plainName(folded);
   return isPortable(plain) ? plain : hashedName(node, folded);

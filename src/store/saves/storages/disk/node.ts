@@ -1,6 +1,6 @@
-import { pause } from "../time-limit.js";
+import { sleep } from "../timeout.js";
 
-/** The parts of Node that files need. */
+/** The Node modules that the file storage needs. */
 export interface NodeModules {
   readonly fs: typeof import("node:fs/promises");
   readonly os: typeof import("node:os");
@@ -8,9 +8,9 @@ export interface NodeModules {
 }
 
 const BUSY_CODES = ["EPERM", "EBUSY", "EACCES"];
-const LONGEST_BUSY_PAUSE_MS = 1280;
+const MAX_BUSY_BACKOFF_MS = 1280;
 
-/** Asked for at run time, so that a browser's bundler never sees the modules. */
+/** Loads the modules at run time, so that a bundler for browsers never sees an import of them. */
 export function findNodeModules(): NodeModules | undefined {
   const node = globalThis.process as typeof process | undefined;
   const fs = node?.getBuiltinModule?.("node:fs/promises");
@@ -25,14 +25,17 @@ export function nullIfAbsent(error: unknown): null {
   throw error;
 }
 
-/** Windows refuses to touch a file while a virus scanner, an indexer or a reader has it open. */
-export async function whenNotBusy<Value>(call: () => Promise<Value>): Promise<Value> {
+/**
+ * Retries `call` with exponential backoff. Windows refuses access to a file while a virus scanner,
+ * an indexer or a reader has it open.
+ */
+export async function retryWhileBusy<Value>(call: () => Promise<Value>): Promise<Value> {
   for (let ms = 10; ; ms *= 2) {
     try {
       return await call();
     } catch (error) {
-      if (ms > LONGEST_BUSY_PAUSE_MS || !BUSY_CODES.includes(codeOf(error) as string)) throw error;
+      if (ms > MAX_BUSY_BACKOFF_MS || !BUSY_CODES.includes(codeOf(error) as string)) throw error;
     }
-    await pause(ms);
+    await sleep(ms);
   }
 }

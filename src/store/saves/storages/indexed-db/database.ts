@@ -31,38 +31,43 @@ const hasOurTable = (database: IDBDatabase): boolean =>
   database.objectStoreNames.contains(TABLE) &&
   database.transaction(TABLE).objectStore(TABLE).keyPath === null;
 
-/** To add a table to someone else's database would raise its version, and lock its owner out. */
+/**
+ * Opens the database `name`, or `<name>.inkpost` if `name` belongs to other code. Adding our table
+ * to that database would raise its version, and its owner could then not open it.
+ */
 async function openOwn(name: string): Promise<IDBDatabase> {
-  const spare = `${name}.inkpost`;
-  // The spare stays in use after the other database has been deleted.
+  const fallbackName = `${name}.inkpost`;
+  // An existing fallback database stays in use even after the other code's database is deleted.
   const database =
-    (await open(name, false)) ?? (await open(spare, false)) ?? (await open(name, true))!;
+    (await open(name, false)) ?? (await open(fallbackName, false)) ?? (await open(name, true))!;
   if (hasOurTable(database)) return database;
   database.close();
-  return (await open(spare, true))!;
+  return (await open(fallbackName, true))!;
 }
 
-/** Gives a function that begins a transaction on the saves, and opens the database when it must. */
-export function connectTo(name: string): (mode: IDBTransactionMode) => Promise<IDBObjectStore> {
-  // Kept open, because a closing page has no time to open one.
-  let connection: IDBDatabase | undefined;
+/** Gives a function that begins a transaction on the saves, and opens the database if needed. */
+export function createTransactionOpener(
+  name: string,
+): (mode: IDBTransactionMode) => Promise<IDBObjectStore> {
+  // Kept open, because an unloading page has no time to open a database.
+  let current: IDBDatabase | undefined;
 
   function disconnect(database: IDBDatabase): void {
     database.close();
-    if (connection === database) connection = undefined;
+    if (current === database) current = undefined;
   }
 
   return async function begin(mode: IDBTransactionMode): Promise<IDBObjectStore> {
-    if (!connection) {
+    if (!current) {
       const opened = await openOwn(name);
       // An idle tab must not block another that deletes or upgrades the database.
       opened.onversionchange = opened.onclose = () => disconnect(opened);
-      if ((connection ??= opened) !== opened) opened.close();
+      if ((current ??= opened) !== opened) opened.close();
     }
     try {
-      return connection.transaction(TABLE, mode, { durability: "strict" }).objectStore(TABLE);
+      return current.transaction(TABLE, mode, { durability: "strict" }).objectStore(TABLE);
     } catch (error) {
-      disconnect(connection);
+      disconnect(current);
       throw error;
     }
   };
