@@ -69,7 +69,7 @@ const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
   },
 };
 
-const ENGLISH: Strings = {
+const DEFAULT_STRINGS: Strings = {
   suggestions: "Suggestions",
   suggestionCount: ({ count, hasMore }) =>
     count === 1 ? "1 suggestion" : `${count}${hasMore ? " or more" : ""} suggestions`,
@@ -106,5 +106,5 @@ const ENGLISH: Strings = {
 };
 
 export function useStrings(): Strings {
-  return { ...ENGLISH, ...useSettings().strings };
+  return { ...DEFAULT_STRINGS, ...useSettings().strings };
 }

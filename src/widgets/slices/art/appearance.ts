@@ -6,7 +6,7 @@ import type { FramePart, SkinPart, SliceImage } from "../../skin/skin.js";
 import type { SizedImage } from "../image-loading/atlas-source.js";
 import type { ChosenImages } from "./choose-images.js";
 import { srcOf } from "./image-request.js";
-import type { DecodedImage, LoadedImages } from "./load-images.js";
+import type { PaintableImage, LoadedImages } from "./load-images.js";
 
 /** What a slice draws, and the CSS that puts it in place. */
 export interface SliceAppearance {
@@ -89,7 +89,7 @@ export function threeSliceAppearance(
 
 export function nineSliceAppearance(
   chosen: ChosenImages,
-  whole: DecodedImage | undefined,
+  whole: PaintableImage | undefined,
   given: Partial<Size>,
 ): SliceAppearance {
   const scale = chosen.scale ?? 1;

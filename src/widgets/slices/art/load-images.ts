@@ -9,7 +9,7 @@ import { srcOf, type ImageRequest, type ThreePieces } from "./image-request.js";
 import { cutInNine, cutInThree, flipCaps } from "./prepare-images.js";
 
 /** An image that is ready to paint. */
-export interface DecodedImage extends FrameImage {
+export interface PaintableImage extends FrameImage {
   readonly element: HTMLImageElement;
   /** The lines between the nine pieces, as `border-image-slice` takes them. */
   readonly cuts?: string;
@@ -18,7 +18,7 @@ export interface DecodedImage extends FrameImage {
 /** The result of an {@link ImageRequest}. It is empty for the default skin. */
 export interface LoadedImages {
   /** The one image of an icon or a nine-slice. */
-  readonly whole?: DecodedImage;
+  readonly whole?: PaintableImage;
   /** The images of a three-slice. */
   readonly pieces?: ThreePieces<SizedImage>;
   /** Mirrored copies of the caps, if they could be made. */
@@ -30,7 +30,7 @@ async function loadImage(
   image: SliceImage,
   atlasSource: AtlasSource | undefined,
   signal: AbortSignal,
-): Promise<DecodedImage> {
+): Promise<PaintableImage> {
   const name = srcOf(image);
   // A `.9.png` is read as an atlas of one frame.
   const source = atlasSource ?? (isNinePatchName(name) ? name : undefined);
@@ -52,7 +52,7 @@ export async function loadImages(
   request: ImageRequest,
   signal: AbortSignal,
 ): Promise<LoadedImages> {
-  const load = (image: SliceImage): Promise<DecodedImage> =>
+  const load = (image: SliceImage): Promise<PaintableImage> =>
     loadImage(image, request.atlas, signal);
   const options = { isVertical: request.isVertical, signal };
   switch (request.kind) {

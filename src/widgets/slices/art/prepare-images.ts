@@ -9,7 +9,7 @@ import { encodePng } from "../image-loading/encode-png.js";
 import { loadUrl } from "../image-loading/load-url.js";
 import { onAbort } from "../image-loading/on-abort.js";
 import { srcOf, type ThreePieces } from "./image-request.js";
-import type { DecodedImage, LoadedImages } from "./load-images.js";
+import type { PaintableImage, LoadedImages } from "./load-images.js";
 
 interface CanvasOptions {
   readonly isVertical?: boolean;
@@ -27,9 +27,9 @@ const SVG_URL = /^data:image\/svg|\.svgz?([?#]|$)/i;
 
 /** Copies the pixels from `start` to `end`, along the slice's length, into a new image. */
 async function crop(
-  picture: DecodedImage,
+  picture: PaintableImage,
   { start = 0, end, isFlipped, isVertical, signal }: CropOptions,
-): Promise<DecodedImage> {
+): Promise<PaintableImage> {
   const { naturalWidth, naturalHeight } = picture.element;
   const whole = isVertical ? naturalHeight : naturalWidth;
   const length = (end ?? whole) - start;
@@ -60,7 +60,7 @@ async function crop(
  * Content-Security-Policy forbids the copy.
  */
 export async function flipCaps(
-  [cap, , endCap]: ThreePieces<DecodedImage>,
+  [cap, , endCap]: ThreePieces<PaintableImage>,
   options: CanvasOptions,
 ): Promise<LoadedImages["flippedCaps"]> {
   if (SVG_URL.test(cap.src) || SVG_URL.test(endCap.src)) return undefined;
@@ -70,7 +70,7 @@ export async function flipCaps(
 }
 
 /** The insets that were given, or else those in the image's file. */
-function requireInsets(picture: DecodedImage, given: InsetImage): Insets {
+function requireInsets(picture: PaintableImage, given: InsetImage): Insets {
   const insets = sidesOf(given.insets) ?? picture.insets;
   if (insets) return insets;
   throw new AtlasError(
@@ -81,7 +81,7 @@ function requireInsets(picture: DecodedImage, given: InsetImage): Insets {
 
 /** The two insets of one axis in the image's own pixels, with at least one pixel between them. */
 function cutsOf(
-  picture: DecodedImage,
+  picture: PaintableImage,
   insets: Insets,
   { name, isVertical }: { name: string; isVertical?: boolean },
 ): [number, number] {
@@ -99,7 +99,7 @@ function cutsOf(
 }
 
 /** Works out where `border-image` is to cut. No pixels are copied. */
-export function cutInNine(picture: DecodedImage, given: InsetImage): DecodedImage {
+export function cutInNine(picture: PaintableImage, given: InsetImage): PaintableImage {
   const name = srcOf(given.image);
   const insets = requireInsets(picture, given);
   const [left, right] = cutsOf(picture, insets, { name });
@@ -114,7 +114,7 @@ export function cutInNine(picture: DecodedImage, given: InsetImage): DecodedImag
 }
 
 /** A canvas may read an image from another origin only if it was fetched with CORS. Others stay as they are. */
-async function reloadWithCors(picture: DecodedImage, name: string): Promise<DecodedImage> {
+async function reloadWithCors(picture: PaintableImage, name: string): Promise<PaintableImage> {
   const { protocol, origin } = new URL(picture.src);
   if (!protocol.startsWith("http") || origin === pageOf().window.origin) return picture;
   const element = await loadUrl(picture.src, "anonymous").catch(() => {
@@ -127,10 +127,10 @@ async function reloadWithCors(picture: DecodedImage, name: string): Promise<Deco
 }
 
 export async function cutInThree(
-  picture: DecodedImage,
+  picture: PaintableImage,
   given: InsetImage,
   options: CanvasOptions,
-): Promise<ThreePieces<DecodedImage>> {
+): Promise<ThreePieces<PaintableImage>> {
   const { isVertical } = options;
   const name = srcOf(given.image);
   const [startCap, endCap] = cutsOf(picture, requireInsets(picture, given), { name, isVertical });
