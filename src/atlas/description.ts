@@ -21,7 +21,7 @@ export interface PackedFrame extends Stretch {
   readonly sourceHeight: number;
 }
 
-/** A Klei frame, in shares of a page whose size only its image knows. `v` runs from the bottom. */
+/** A Klei frame in UV coordinates: fractions of the page's size. `v` runs from the bottom. */
 export interface UvFrame {
   readonly name: string;
   readonly u1: number;
@@ -34,7 +34,7 @@ export interface UvFrame {
 export interface AtlasPage {
   /** The image's path as the file gives it, with forward slashes; empty if it gives none. */
   readonly image: string;
-  /** The page's pixels to a CSS pixel. */
+  /** How many of the page's pixels make one CSS pixel. */
   readonly scale: number;
   /** Whether the file says that the image's colours are multiplied by its alpha. */
   readonly premultiplied?: boolean;

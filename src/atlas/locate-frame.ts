@@ -30,7 +30,7 @@ function assertStretchFits(frame: PackedFrame, file: string): void {
   for (const kind of ["insets", "padding"] as const) {
     if (!frame[kind]) continue;
     const { left, right, top, bottom } = frame[kind];
-    // Padding is laid on the stretched frame, so it may be larger than this one.
+    // Padding applies to the stretched frame, so it may exceed the frame's own size.
     const overlaps =
       kind === "insets" && (left + right > sourceWidth || top + bottom > sourceHeight);
     if (!overlaps && Math.min(left, right, top, bottom) >= 0) continue;

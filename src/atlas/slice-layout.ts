@@ -10,17 +10,17 @@ export interface Size {
 export interface SliceLayoutOptions {
   readonly cap: Size;
   readonly filler: Size;
-  /** Without it, the start cap serves. */
+  /** By default it is the same as `cap`. */
   readonly endCap?: Size;
   /** @default "horizontal" */
   readonly orientation?: "horizontal" | "vertical";
   readonly width?: number;
   readonly height?: number;
-  /** A fixed number of fillers at their natural size. It outranks the length. */
+  /** A fixed number of fillers at their natural size. It overrides `width` or `height`. */
   readonly fillers?: number;
 }
 
-/** The measures of a three-slice along its flow. */
+/** The sizes of a three-slice's parts along its main axis. */
 export interface SliceLayout {
   readonly startCapSize: number;
   readonly endCapSize: number;
@@ -28,17 +28,17 @@ export interface SliceLayout {
   readonly fillerSize: number;
   /** How many fillers are drawn. */
   readonly fillers: number;
-  /** The length of each as it is drawn; 0 when there are none. */
+  /** The length of each filler as it is drawn, or 0 when there are none. */
   readonly tile: number;
   /** The whole length, which is never less than both caps. */
   readonly length: number;
 }
 
-// So that 0.1 + 0.2 of room does not call for one more filler than 0.3.
-const ROUNDING_NOISE = 1e-9;
+// A tolerance for floating-point error: a length of 0.1 + 0.2 must need no more fillers than 0.3.
+const EPSILON = 1e-9;
 
 export function countFillers(room: number, fillerSize: number): number {
-  return fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - ROUNDING_NOISE)) : 0;
+  return fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - EPSILON)) : 0;
 }
 
 /** Works out how many fillers a three-slice has, and how far they shrink to fill it exactly. */
@@ -73,7 +73,10 @@ export function sidesOf(given: number | Partial<Insets> | undefined): Insets | u
   return { left: left ?? 0, right: right ?? 0, top: top ?? 0, bottom: bottom ?? 0 };
 }
 
-/** The insets of one axis, in whole pixels, changed so that something is left to stretch between them. */
+/**
+ * Adjusts the insets of one axis, in whole pixels, so that something is left to stretch between
+ * them.
+ */
 export function settleAxis({
   start,
   end,
@@ -86,6 +89,6 @@ export function settleAxis({
   if (start + end < size) return [start, end];
   // This is how libGDX writes an axis that stretches whole.
   if (start === 0 || end === 0) return [0, 0];
-  // The line of pixels at the joint stands in for an empty middle.
+  // The middle is empty, so stretch the one line of pixels where the two edges meet.
   return [start, Math.max(0, size - start - 1)];
 }

@@ -9,13 +9,13 @@ import type {
   WorldObserver,
   WorldReader,
 } from "../store/react-seam.js";
-import type { follow } from "./follow.js";
+import type { trackSelector } from "./track-selector.js";
 
 /** A world that widgets can be bound to: a store, or a replica of one. */
 export interface GameSource extends WorldReader, WorldObserver {
   /** A replica's own player. */
   readonly player?: EntityId | null;
-  /** A replica's standing with its host. */
+  /** The status of a replica's connection to its host. */
   readonly connection?: {
     readonly getState: () => { readonly status: string };
     readonly subscribe: (listener: () => void) => () => void;
@@ -31,8 +31,11 @@ export interface Game {
   /** The world as the server rendered it. Hydration reads this, however late it comes. */
   readonly getServerWorld: () => GameSource;
   readonly serverPlayer: EntityId | null;
-  /** It comes with the provider, so that a widget without a game does not bundle the store's watch. */
-  readonly follow: typeof follow;
+  /**
+   * Passed through the context, so that a widget without a provider does not bundle dependency
+   * tracking, which is about 1.7 kB gzipped.
+   */
+  readonly follow: typeof trackSelector;
 }
 
 export const subscribeToNothing = () => (): void => {};

@@ -2,10 +2,10 @@
 
 import { useMemo, useState, type ReactNode } from "react";
 import type { EntityId, GameState } from "../store/react-seam.js";
-import { followPlayer } from "./follow-player.js";
-import { follow } from "./follow.js";
+import { trackPlayer } from "./track-player.js";
+import { trackSelector } from "./track-selector.js";
 import { GameContext, type GameSource } from "./game-context.js";
-import { useServerView } from "./use-server-view.js";
+import { useServerSnapshot } from "./use-server-snapshot.js";
 
 /** The props of {@link GameProvider}. */
 export interface GameProviderProps {
@@ -24,12 +24,12 @@ export interface GameProviderProps {
 /** Gives the widgets and React hooks inside it a world, and a player in it. */
 export function GameProvider(props: GameProviderProps): ReactNode {
   const { store, player: given, children } = props;
-  const server = useServerView(props);
+  const server = useServerSnapshot(props);
   const [serverPlayer] = useState(given ?? server.player);
-  // A replica's player is no part of it: a change here would cut React 18's hydration short.
+  // A replica's player is not a dependency: a new context value would abort React 18's hydration.
   const game = useMemo(() => {
-    const player = followPlayer(store, given);
-    return { store, player, getServerWorld: server.getWorld, serverPlayer, follow };
+    const player = trackPlayer(store, given);
+    return { store, player, getServerWorld: server.getWorld, serverPlayer, follow: trackSelector };
   }, [store, given, server, serverPlayer]);
   return <GameContext.Provider value={game}>{children}</GameContext.Provider>;
 }

@@ -4,8 +4,8 @@ import type { Component, EntityId, Frozen } from "../store/react-seam.js";
 import { useEntitySelection } from "./use-entity.js";
 
 /**
- * One component's data, or the part that `select` picks; `undefined` while the entity or the
- * component is not there. No other entity's change renders it.
+ * One component's data, or the part that `select` picks. It is `undefined` while the entity or the
+ * component does not exist. A change to another entity causes no render.
  */
 export function useComponent<Data extends object, Value = Frozen<Data>>(
   entity: EntityId | null | undefined,

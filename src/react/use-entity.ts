@@ -8,7 +8,11 @@ import { useGame } from "./game-context.js";
 type Select<Value> = (entity: Entity | undefined, world: WorldReader) => Value;
 
 /** A selector may build a new array or object at every call, and React needs the same one back. */
-function createMemo<Value>(): (world: WorldReader, id: EntityId, select: Select<Value>) => Value {
+function createMemoizedSelector<Value>(): (
+  world: WorldReader,
+  id: EntityId,
+  select: Select<Value>,
+) => Value {
   let last: { entity: Entity | undefined; select: unknown; value: Value } | undefined;
   return (world, id, select) => {
     const entity = world.getEntity(id);
@@ -20,14 +24,14 @@ function createMemo<Value>(): (world: WorldReader, id: EntityId, select: Select<
   };
 }
 
-/** Follows one entity, or none. Only its own changes call `select`. */
+/** Subscribes to one entity, if one is given. Changes to other entities do not run `select`. */
 export function useEntitySelection<Value>(
   entity: EntityId | null | undefined,
   select: Select<Value>,
 ): Value {
   const { store, getServerWorld } = useGame();
   const id = entity ?? -1;
-  const [memo] = useState(createMemo<Value>);
+  const [memo] = useState(createMemoizedSelector<Value>);
   const subscribe = useCallback(
     (listener: () => void) => store.subscribeEntity(id, listener),
     [store, id],

@@ -2,15 +2,15 @@
 
 import {
   useImperativeHandle,
-  useLayoutEffect as useOwn,
+  useLayoutEffect as useReactLayoutEffect,
   useState,
   version,
   type DependencyList,
   type EffectCallback,
 } from "react";
 
-/** A handle is set and unset just when a layout effect runs and is cleaned up. */
-function useAsHandle(effect: EffectCallback, dependencies?: DependencyList): void {
+/** Emulates a layout effect: React sets and clears an imperative handle at the same moments. */
+function useLayoutEffectViaHandle(effect: EffectCallback, dependencies?: DependencyList): void {
   const [run] = useState(() => {
     let cleanUp: ReturnType<EffectCallback>;
     return (next: EffectCallback | null): void => {
@@ -22,5 +22,7 @@ function useAsHandle(effect: EffectCallback, dependencies?: DependencyList): voi
   useImperativeHandle(run, () => effect, dependencies);
 }
 
-/** React's own, without the warning that React 18 gives for each one that it meets on a server. */
-export const useLayoutEffect = /* @__PURE__ */ version.startsWith("18.") ? useAsHandle : useOwn;
+/** `useLayoutEffect`, without the warning that React 18 gives for it during server rendering. */
+export const useLayoutEffect = /* @__PURE__ */ version.startsWith("18.")
+  ? useLayoutEffectViaHandle
+  : useReactLayoutEffect;

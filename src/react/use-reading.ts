@@ -6,13 +6,15 @@ import type { Game, GameSource } from "./game-context.js";
 
 const NO_READING: Reading<undefined> = { get: () => undefined, subscribe: () => () => {} };
 
-/** Follows what `read` reads of a game, if there is one. */
+/**
+ * Subscribes to the result of `read`, with dependency tracking. Gives `undefined` without a game.
+ */
 export function useReading<Value>(
   game: Game | undefined,
   read: (store: GameSource) => Value,
 ): Value | undefined {
   const [last] = useState<{ value?: Value }>({});
-  // One for each render, so that a render which React throws away leaves the subscription alone.
+  // Each render makes its own, so a render that React discards does not change the subscription.
   const readingOf = (world: GameSource | undefined): Reading<Value | undefined> =>
     game && world ? game.follow(world, { read, last }) : NO_READING;
   const { subscribe, get } = readingOf(game?.store);

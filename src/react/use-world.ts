@@ -5,9 +5,9 @@ import { useGame } from "./game-context.js";
 import { useReading } from "./use-reading.js";
 
 /**
- * A reading that spans entities, such as `Inventory.getSlots(world, player)`. `select` runs after
- * a commit that changes what it read, and renders only when its result differs one level
- * deep.
+ * A selector over the whole world, such as `Inventory.getSlots(world, player)`. Its dependencies
+ * are tracked: `select` runs again after a commit that changes what it read. The component renders
+ * only if the new result is not shallowly equal to the last.
  */
 export function useWorld<Value>(select: (world: WorldReader) => Value): Value {
   return useReading(useGame(), select) as Value;

@@ -3,7 +3,10 @@ const ACCENTS = /[\u0300-\u036f]+/g;
 // Unicode has no decomposition for a stroke, but a player without the key types the plain letter.
 const STROKED: Readonly<Record<string, string>> = { Ø: "O", Ł: "L", Đ: "D" };
 
-/** `text` without case, accents and width. Upper case, since lower case depends on the next letter. */
+/**
+ * Folds `text` for matching, so that case, accents and width make no difference. The result is
+ * upper case, because lower case depends on context, as with the Greek final sigma.
+ */
 export function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
   return text

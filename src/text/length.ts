@@ -22,14 +22,14 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
-/** The longest start of `text` that has at most `limit` code points and splits no grapheme. */
+/** The longest prefix of `text` that has at most `limit` code points and splits no grapheme. */
 export function cutToLength(text: string, limit: number): string {
   if (text.length <= limit) return text;
   let end = 0;
   for (let count = 0; count < limit && end < text.length; count++) {
     end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
   }
-  // Whether a cluster ends at a place depends on one more code point at most.
+  // A grapheme boundary depends on at most one code point after it, so the rest is not segmented.
   return text.slice(0, graphemesOf(text.slice(0, end + 2)).containing(end)?.index ?? end);
 }
 

@@ -13,7 +13,10 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
-/** The name that `wanted` is likeliest to be a slip for. What `stemOf` takes off counts for nothing. */
+/**
+ * The name with the least edit distance from `wanted`, to suggest after a typo. Only the part of
+ * each name that `stemOf` returns is compared.
+ */
 export function nearestName(
   wanted: string,
   names: Iterable<string>,

@@ -12,7 +12,7 @@ function isPngCutOff(view: DataView): boolean {
 
 function isJpegCutOff(view: DataView): boolean {
   let at = 2;
-  // The segments before the pixels are skipped, since a thumbnail there has an end of its own.
+  // Skip the segments before the pixels, since a thumbnail among them has its own end marker.
   while (at + 4 <= view.byteLength && view.getUint16(at) !== JPEG_SCAN) {
     if (view.getUint8(at) !== 0xff || view.getUint8(at + 1) === 0xff) at++;
     else at += view.getUint16(at + 2) + 2;
@@ -21,11 +21,13 @@ function isJpegCutOff(view: DataView): boolean {
   return true;
 }
 
-/** Its header gives the length of what follows the first eight bytes. */
+/** A WebP header gives the length of what follows the first eight bytes. */
 const isWebpCutOff = (view: DataView): boolean =>
   view.byteLength < 8 || view.getUint32(4, true) + 8 > view.byteLength;
 
-/** Whether a PNG, JPEG or WebP stops short. Firefox and WebKit would draw the part that is there. */
+/**
+ * Whether a PNG, JPEG or WebP is truncated. Firefox and WebKit would draw the part that is there.
+ */
 export function isCutOff(view: DataView): boolean {
   if (view.byteLength >= 4 && view.getUint32(0) === RIFF) return isWebpCutOff(view);
   const signature = view.byteLength >= 2 && view.getUint16(0);

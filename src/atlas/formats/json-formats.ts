@@ -13,14 +13,14 @@ import {
   numberIn,
   pathIn,
   scaleIn,
-  type Fields,
+  type RawFields,
 } from "./fields.js";
 
 // TexturePacker, Phaser and Aseprite write a frame the same way.
 
 /** The insets around a centre rectangle, which is measured from the corner of the whole frame. */
-function insetsAround(center: unknown, whole: Size, place: string): Insets {
-  const number = (key: string): number => numberIn(fieldsAt(center, place), key, place);
+function insetsAround(center: unknown, whole: Size, label: string): Insets {
+  const number = (key: string): number => numberIn(fieldsAt(center, label), key, label);
   const [left, top] = [number("x"), number("y")];
   return {
     left,
@@ -32,38 +32,38 @@ function insetsAround(center: unknown, whole: Size, place: string): Insets {
 
 /** Phaser's exporter writes the centre, and PixiJS's the insets themselves. */
 function readInsets(
-  { scale9Borders, borders }: Fields,
+  { scale9Borders, borders }: RawFields,
   whole: Size,
-  place: string,
+  label: string,
 ): Insets | undefined {
-  if (scale9Borders) return insetsAround(scale9Borders, whole, `${place}'s "scale9Borders"`);
+  if (scale9Borders) return insetsAround(scale9Borders, whole, `${label}'s "scale9Borders"`);
   if (!borders) return undefined;
-  const within = `${place}'s "borders"`;
+  const within = `${label}'s "borders"`;
   return mapSides((side) => numberIn(fieldsAt(borders, within), side, within));
 }
 
 function readFrame(name: string, entry: unknown): PackedFrame {
-  const place = `The frame "${name}"`;
-  const fields = fieldsAt(entry, place);
+  const label = `The frame "${name}"`;
+  const fields = fieldsAt(entry, label);
   const { frame, rotated, trimmed, spriteSourceSize, sourceSize } = fields;
-  const packed = fieldsAt(frame, `${place}'s "frame"`);
-  const [width, height] = [numberIn(packed, "w", place), numberIn(packed, "h", place)];
+  const packed = fieldsAt(frame, `${label}'s "frame"`);
+  const [width, height] = [numberIn(packed, "w", label), numberIn(packed, "h", label)];
   const isTrimmed = trimmed !== false && isFields(spriteSourceSize) && isFields(sourceSize);
   const [offset, source] = isTrimmed ? [spriteSourceSize, sourceSize] : [{}, {}];
   const whole = {
-    width: numberIn(source, "w", place, width),
-    height: numberIn(source, "h", place, height),
+    width: numberIn(source, "w", label, width),
+    height: numberIn(source, "h", label, height),
   };
-  const insets = readInsets(fields, whole, place);
+  const insets = readInsets(fields, whole, label);
   return {
     name: withForwardSlashes(name),
-    x: numberIn(packed, "x", place),
-    y: numberIn(packed, "y", place),
+    x: numberIn(packed, "x", label),
+    y: numberIn(packed, "y", label),
     width,
     height,
     rotated: rotated === true,
-    offsetX: numberIn(offset, "x", place, 0),
-    offsetY: numberIn(offset, "y", place, 0),
+    offsetX: numberIn(offset, "x", label, 0),
+    offsetY: numberIn(offset, "y", label, 0),
     sourceWidth: whole.width,
     sourceHeight: whole.height,
     ...(insets && { insets }),
@@ -85,19 +85,19 @@ function readFrames(frames: unknown): PackedFrame[] {
   });
 }
 
-/** An Aseprite slice is a window on the sprite, at the frame of its first key. */
+/** An Aseprite slice is a rectangle of the sprite. It is read from the frame of its first key. */
 function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[] {
   const slice = fieldsAt(entry, "A slice");
   const name = pathIn(slice, "name", "A slice");
-  const place = `The slice "${name}"`;
+  const label = `The slice "${name}"`;
   if (!Array.isArray(slice.keys) || slice.keys.length === 0) return [];
-  const key = fieldsAt(slice.keys[0], `${place}'s key`);
-  const bounds = fieldsAt(key.bounds, `${place}'s "bounds"`);
+  const key = fieldsAt(slice.keys[0], `${label}'s key`);
+  const bounds = fieldsAt(key.bounds, `${label}'s "bounds"`);
   // An export of only some frames still lists every slice.
-  const frame = frames[numberIn(key, "frame", place, 0)];
+  const frame = frames[numberIn(key, "frame", label, 0)];
   if (!frame) return [];
   const [x, y, sourceWidth, sourceHeight] = ["x", "y", "w", "h"].map((field) =>
-    numberIn(bounds, field, place),
+    numberIn(bounds, field, label),
   ) as [number, number, number, number];
   const whole = { width: sourceWidth, height: sourceHeight };
   return [
@@ -108,12 +108,12 @@ function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[
       offsetY: frame.offsetY - y,
       sourceWidth,
       sourceHeight,
-      ...(key.center ? { insets: insetsAround(key.center, whole, `${place}'s "center"`) } : {}),
+      ...(key.center ? { insets: insetsAround(key.center, whole, `${label}'s "center"`) } : {}),
     },
   ];
 }
 
-const pageOf = (meta: Fields, frames: readonly PackedFrame[]): AtlasPage => ({
+const pageOf = (meta: RawFields, frames: readonly PackedFrame[]): AtlasPage => ({
   image: pathIn(meta, "image", "A page", ""),
   scale: scaleIn(meta, "A page"),
   frames,

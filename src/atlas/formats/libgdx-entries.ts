@@ -1,10 +1,10 @@
 import { FormatProblem } from "./fields.js";
 
 /** A name in a `.atlas` file, with the `key: values` lines under it. */
-export interface Entry {
+export interface LibgdxEntry {
   readonly name: string;
   readonly line: number;
-  readonly followsGap: boolean;
+  readonly followsBlankLine: boolean;
   readonly fields: Map<string, string>;
 }
 
@@ -14,33 +14,36 @@ const IMAGE_NAME = /\.(png|jpe?g|webp|avif|gif|bmp)$/i;
 export const isLibgdxAtlas = (text: string): boolean =>
   /^[^\S\r\n]*(bounds|xy|size|filter)[^\S\r\n]*:/m.test(text);
 
-/** A blank line announces a page, but editors add and drop those, so the fields have their say. */
-export const isPage = ({ name, followsGap, fields }: Entry): boolean =>
-  (followsGap || IMAGE_NAME.test(name)) && !REGION_KEYS.some((key) => fields.has(key));
+/**
+ * A page follows a blank line, but editors add and drop those, so the name and fields count too.
+ */
+export const isPage = ({ name, followsBlankLine, fields }: LibgdxEntry): boolean =>
+  (followsBlankLine || IMAGE_NAME.test(name)) && !REGION_KEYS.some((key) => fields.has(key));
 
-export const placeOf = (entry: Entry): string =>
+export const describeEntry = (entry: LibgdxEntry): string =>
   `The ${isPage(entry) ? "page" : "region"} "${entry.name}" (line ${entry.line})`;
 
-export function splitEntries(text: string): Entry[] {
-  const entries: Entry[] = [];
-  let followsGap = true;
+export function splitEntries(text: string): LibgdxEntry[] {
+  const entries: LibgdxEntry[] = [];
+  let followsBlankLine = true;
   for (const [at, untrimmed] of text.split(/\r\n?|\n/).entries()) {
     const line = untrimmed.trim();
     const colon = line.indexOf(":");
     const entry = entries.at(-1);
-    // The colon of `C:\art\ui.png` or of a URL makes no field.
+    // A line with `C:\art\ui.png` or a URL is a name, although it has a colon.
     const isName = colon < 0 || /^\w+:[\\/]/.test(line);
-    if (line && isName) entries.push({ name: line, line: at + 1, followsGap, fields: new Map() });
+    if (line && isName)
+      entries.push({ name: line, line: at + 1, followsBlankLine, fields: new Map() });
     else if (line && entry) {
       const key = line.slice(0, colon).trim();
       if (entry.fields.has(key) && REGION_KEYS.includes(key)) {
         throw new FormatProblem(
-          `${placeOf(entry)} has a second "${key}" on line ${at + 1}. A name is missing before it, or has a colon.`,
+          `${describeEntry(entry)} has a second "${key}" on line ${at + 1}. A name is missing before it, or has a colon.`,
         );
       }
       entry.fields.set(key, line.slice(colon + 1).trim());
     }
-    followsGap = !line || entries.length === 0;
+    followsBlankLine = !line || entries.length === 0;
   }
   // A title or a comment above the first page would pass for a page of its own.
   const first = entries.findIndex(({ name }) => IMAGE_NAME.test(name));
@@ -59,7 +62,7 @@ interface Tuples {
 
 /** A field's whole numbers, if the entry has that field. */
 export function integersIn<Count extends keyof Tuples>(
-  entry: Entry,
+  entry: LibgdxEntry,
   key: string,
   count: Count,
 ): Tuples[Count] | undefined {
@@ -69,11 +72,13 @@ export function integersIn<Count extends keyof Tuples>(
   if (values.length === count && values.every((value) => /^[+-]?\d{1,9}$/.test(value.trim())))
     return values.map(Number) as Tuples[Count];
   const wanted = count === 1 ? "a whole number" : `${count} whole numbers`;
-  throw new FormatProblem(`${placeOf(entry)} needs ${wanted} for "${key}", not "${text}".`);
+  throw new FormatProblem(`${describeEntry(entry)} needs ${wanted} for "${key}", not "${text}".`);
 }
 
-export function flagIn(entry: Entry, key: string): boolean {
+export function flagIn(entry: LibgdxEntry, key: string): boolean {
   const text = entry.fields.get(key) ?? "false";
   if (/^(true|false)$/i.test(text)) return /true/i.test(text);
-  throw new FormatProblem(`${placeOf(entry)} needs true or false for "${key}", not "${text}".`);
+  throw new FormatProblem(
+    `${describeEntry(entry)} needs true or false for "${key}", not "${text}".`,
+  );
 }

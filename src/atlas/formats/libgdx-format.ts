@@ -1,35 +1,42 @@
 import { withForwardSlashes, type AtlasDescription, type PackedFrame } from "../description.js";
 import { mapSides, type Insets, type Stretch } from "../insets.js";
 import { FormatProblem, scaleIn } from "./fields.js";
-import { flagIn, integersIn, isPage, placeOf, splitEntries, type Entry } from "./libgdx-entries.js";
+import {
+  flagIn,
+  integersIn,
+  isPage,
+  describeEntry,
+  splitEntries,
+  type LibgdxEntry,
+} from "./libgdx-entries.js";
 
 // libGDX and Spine share this format. Its old syntax has `xy`, `size`, `offset` and `orig`, where
 // the new one has `bounds` and `offsets`.
 
 interface Region {
   readonly frame: PackedFrame;
-  /** Its number among those of its name, or -1. */
+  /** The region's number among the regions of the same name, or -1. */
   readonly index: number;
 }
 
-function readTurn(entry: Entry): Pick<PackedFrame, "rotated" | "upsideDown"> {
+function readRotation(entry: LibgdxEntry): Pick<PackedFrame, "rotated" | "upsideDown"> {
   const text = entry.fields.get("rotate") ?? "false";
   const counterClockwise = Number(text.replace(/^true$/i, "90").replace(/^false$/i, "0") || NaN);
   if (counterClockwise % 90 !== 0) {
     throw new FormatProblem(
-      `${placeOf(entry)} needs true, false or a multiple of 90 for "rotate", not "${text}".`,
+      `${describeEntry(entry)} needs true, false or a multiple of 90 for "rotate", not "${text}".`,
     );
   }
   const clockwise = (360 - (counterClockwise % 360)) % 360;
   return { rotated: clockwise % 180 === 90, ...(clockwise >= 180 && { upsideDown: true }) };
 }
 
-function sidesIn(entry: Entry, key: string): Insets | undefined {
+function sidesIn(entry: LibgdxEntry, key: string): Insets | undefined {
   const sides = integersIn(entry, key, 4);
   return sides && { left: sides[0], right: sides[1], top: sides[2], bottom: sides[3] };
 }
 
-function readStretch(entry: Entry, width: number, height: number): Stretch {
+function readStretch(entry: LibgdxEntry, width: number, height: number): Stretch {
   const [split, pad] = [sidesIn(entry, "split"), sidesIn(entry, "pad")];
   // The packer writes an axis that has no guide as 0 and its whole size, or at times a pixel more.
   // libGDX stretches all of such an axis.
@@ -42,12 +49,12 @@ function readStretch(entry: Entry, width: number, height: number): Stretch {
   return { ...(insets && { insets }), ...(padding && { padding }) };
 }
 
-function readRegion(entry: Entry): Region {
+function readRegion(entry: LibgdxEntry): Region {
   const [bounds, offsets] = [integersIn(entry, "bounds", 4), integersIn(entry, "offsets", 4)];
   const [x, y] = bounds ?? integersIn(entry, "xy", 2) ?? [];
   const [width, height] = bounds?.slice(2) ?? integersIn(entry, "size", 2) ?? [];
   if (x === undefined || y === undefined || width === undefined || height === undefined)
-    throw new FormatProblem(`${placeOf(entry)} needs "bounds", or "xy" and "size".`);
+    throw new FormatProblem(`${describeEntry(entry)} needs "bounds", or "xy" and "size".`);
   const [offsetX, fromBottom] = offsets ?? integersIn(entry, "offset", 2) ?? [0, 0];
   const original = offsets?.slice(2) ?? integersIn(entry, "orig", 2) ?? [];
   const [sourceWidth, sourceHeight] = [original[0] || width, original[1] || height];
@@ -57,7 +64,7 @@ function readRegion(entry: Entry): Region {
     y,
     width,
     height,
-    ...readTurn(entry),
+    ...readRotation(entry),
     offsetX,
     offsetY: sourceHeight - height - fromBottom,
     sourceWidth,
@@ -74,8 +81,8 @@ function readRegion(entry: Entry): Region {
 function createNamer(regions: readonly Region[]): (region: Region) => PackedFrame[] {
   const lowest = new Map<string, Region>();
   for (const region of regions) {
-    const rival = lowest.get(region.frame.name);
-    if (!rival || region.index < rival.index) lowest.set(region.frame.name, region);
+    const lowestSoFar = lowest.get(region.frame.name);
+    if (!lowestSoFar || region.index < lowestSoFar.index) lowest.set(region.frame.name, region);
   }
   return (region) => {
     const { frame, index } = region;
@@ -88,12 +95,13 @@ function createNamer(regions: readonly Region[]): (region: Region) => PackedFram
 }
 
 export function readLibgdxAtlas(text: string): AtlasDescription {
-  const pages: { entry: Entry; regions: Region[] }[] = [];
+  const pages: { entry: LibgdxEntry; regions: Region[] }[] = [];
   for (const entry of splitEntries(text)) {
     const page = pages.at(-1);
     if (isPage(entry)) pages.push({ entry, regions: [] });
     else if (page) page.regions.push(readRegion(entry));
-    else throw new FormatProblem(`${placeOf(entry)} comes before the name of any page's image.`);
+    else
+      throw new FormatProblem(`${describeEntry(entry)} comes before the name of any page's image.`);
   }
   if (pages.length === 0) throw new FormatProblem("It has fields, but names no page's image.");
   const framesOf = createNamer(pages.flatMap(({ regions }) => regions));
@@ -101,7 +109,7 @@ export function readLibgdxAtlas(text: string): AtlasDescription {
     format: "libgdx",
     pages: pages.map(({ entry, regions }) => ({
       image: withForwardSlashes(entry.name),
-      scale: scaleIn({ scale: entry.fields.get("scale") }, placeOf(entry)),
+      scale: scaleIn({ scale: entry.fields.get("scale") }, describeEntry(entry)),
       ...(flagIn(entry, "pma") && { premultiplied: true }),
       frames: regions.flatMap(framesOf),
     })),

@@ -9,7 +9,7 @@ const TOLERANCE = 32;
 const isLow = (channel: number): boolean => channel <= TOLERANCE;
 const isHigh = (channel: number): boolean => channel >= 255 - TOLERANCE;
 
-/** What lies before a guide's first black pixel and after its last. */
+/** The number of pixels before a guide's first black pixel, and after its last. */
 type Margins = readonly [before: number, after: number];
 
 function isMarked({ data, width }: DecodedImage, x: number, y: number, file: string): boolean {

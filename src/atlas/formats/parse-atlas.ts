@@ -1,5 +1,10 @@
 import { AtlasError } from "../atlas-error.js";
-import { assertLegible, CODE_PAGE_ADVICE, decodeText, UNREADABLE } from "./decode-text.js";
+import {
+  assertNamesDecoded,
+  CODE_PAGE_ADVICE,
+  decodeText,
+  REPLACEMENT_CHARACTER,
+} from "./decode-text.js";
 import type { AtlasDescription } from "../description.js";
 import { FormatProblem } from "./fields.js";
 import { readJsonAtlas } from "./json-formats.js";
@@ -44,14 +49,14 @@ export function parseAtlas(
   const text = isText ? content : decodeText(content);
   try {
     const description = readDescription(text.trimEnd());
-    assertLegible(description);
+    assertNamesDecoded(description);
     return description;
   } catch (error) {
     const [problem = ""] = (error as Error).message.slice(0, 400).split("\n");
     if (error instanceof FormatProblem) throw new AtlasError(file, problem);
     const syntax = text.trimStart().startsWith("<") ? "XML" : "JSON";
     // Half of a Shift-JIS character can be a backslash, which breaks the syntax before a name is read.
-    const advice = text.includes(UNREADABLE) ? `${CODE_PAGE_ADVICE} ` : "";
+    const advice = text.includes(REPLACEMENT_CHARACTER) ? `${CODE_PAGE_ADVICE} ` : "";
     throw new AtlasError(file, `It is damaged ${syntax}. ${advice}${problem}`, { cause: error });
   }
 }

@@ -1,7 +1,7 @@
 /** A file's first bytes, a character each. */
 const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 16));
 
-/** Whether it is a PNG, JPEG, WebP, GIF, AVIF or BMP. */
+/** Whether `bytes` are a PNG, JPEG, WebP, GIF, AVIF or BMP. */
 export const isBrowserImage = (bytes: Uint8Array): boolean =>
   /^(\x89PNG|\xff\xd8\xff|RIFF.{4}WEBP|GIF8[79]a|.{4}ftypavi[fs]|BM.{4}\0{4})/s.test(headOf(bytes));
 
@@ -22,7 +22,7 @@ const FOREIGN_FILES: readonly (readonly [RegExp, string])[] = [
 ];
 /* eslint-enable no-control-regex */
 
-/** What a file is and what to do about it, if it is one that gets mistaken for an atlas. */
+/** For a kind of file that is often mistaken for an atlas, says what it is and what to do. */
 export function describeForeignFile(bytes: Uint8Array): string | undefined {
   const head = headOf(bytes);
   const known = FOREIGN_FILES.find(([signature]) => signature.test(head));

@@ -11,8 +11,8 @@ const childrenOf = (parent: XmlElement, name: string): XmlElement[] =>
 
 function readKleiFrame({ attributes }: XmlElement): UvFrame {
   const name = pathIn(attributes, "name", "An Element");
-  const share = (key: string): number => numberIn(attributes, key, `The frame "${name}"`);
-  return { name, u1: share("u1"), u2: share("u2"), v1: share("v1"), v2: share("v2") };
+  const fraction = (key: string): number => numberIn(attributes, key, `The frame "${name}"`);
+  return { name, u1: fraction("u1"), u2: fraction("u2"), v1: fraction("v1"), v2: fraction("v2") };
 }
 
 function readKleiPage(root: XmlElement): AtlasPage {

@@ -2,12 +2,15 @@ import { unpremultiply } from "../unpremultiply.js";
 import { decodeBlockRow } from "./dxt.js";
 import { readKtexHeader, type EncodedImage } from "./header.js";
 
-/** More than block compression adds to a premultiplied colour, save at hard edges. */
+/** How far block compression may push a premultiplied colour above its alpha, hard edges aside. */
 const COMPRESSED_MARGIN = 64;
 /** Without compression there is only rounding. */
-const PLAIN_MARGIN = 2;
-/** Dark art with straight alpha has few bright pixels, and premultiplied art next to none. */
-const STRAIGHT_SHARE = 0.02;
+const UNCOMPRESSED_MARGIN = 2;
+/**
+ * If a larger fraction of the translucent pixels is too bright, the alpha is straight. The limit is
+ * low, because dark art with straight alpha has few such pixels. Premultiplied art has almost none.
+ */
+const MAX_BRIGHT_FRACTION = 0.02;
 const SLICE_MS = 8;
 
 /** Pixels as `ImageData` takes them: RGBA, top row first, alpha not premultiplied. */
@@ -25,7 +28,7 @@ export interface KtexOptions {
   readonly premultiplied?: boolean;
 }
 
-function copyPlainRows(
+function copyUncompressedRows(
   { format, width, height, bytes }: EncodedImage,
   firstRow: number,
   out: Uint8ClampedArray,
@@ -40,22 +43,22 @@ function copyPlainRows(
   }
 }
 
-/** Counts the faint pixels, and those of them that are too bright to be premultiplied. */
+/** Counts the translucent pixels, and those of them that are too bright to be premultiplied. */
 function tallyAlpha(
   pixels: Uint8ClampedArray,
   margin: number,
-  tally: { faint: number; bright: number },
+  tally: { translucent: number; bright: number },
 ): void {
   for (let at = 0; at < pixels.length; at += 4) {
     const alpha = pixels[at + 3]!;
     if (alpha === 0 || alpha + margin >= 255) continue;
-    tally.faint++;
+    tally.translucent++;
     if (Math.max(pixels[at]!, pixels[at + 1]!, pixels[at + 2]!) > alpha + margin) tally.bright++;
   }
 }
 
 /**
- * Decodes a Klei `.tex` texture, a few milliseconds at a time so that the page stays alive.
+ * Decodes a Klei `.tex` texture, a few milliseconds at a time so that the page stays responsive.
  * @throws {AtlasError} naming the file and what is wrong with it.
  */
 export async function decodeKtex(
@@ -79,12 +82,12 @@ export async function decodeKtex(
   }
 
   await forEachBand((row) =>
-    (format.startsWith("dxt") ? decodeBlockRow : copyPlainRows)(image, row, data),
+    (format.startsWith("dxt") ? decodeBlockRow : copyUncompressedRows)(image, row, data),
   );
-  const margin = format.startsWith("dxt") ? COMPRESSED_MARGIN : PLAIN_MARGIN;
-  const tally = { faint: 0, bright: 0 };
+  const margin = format.startsWith("dxt") ? COMPRESSED_MARGIN : UNCOMPRESSED_MARGIN;
+  const tally = { translucent: 0, bright: 0 };
   await forEachBand((_, band) => tallyAlpha(band, margin, tally));
-  if (premultiplied ?? tally.bright <= tally.faint * STRAIGHT_SHARE)
+  if (premultiplied ?? tally.bright <= tally.translucent * MAX_BRIGHT_FRACTION)
     await forEachBand((_, band) => unpremultiply(band));
   return { width, height, data };
 }

@@ -1,6 +1,7 @@
 import type { EncodedImage } from "./header.js";
 
-// A block is 4x4 pixels: alpha (none for DXT1), two RGB565 colours, and two bits a pixel to pick a mix.
+// A block is 4x4 pixels: alpha (none for DXT1), two RGB565 colours, and for each pixel a two-bit
+// index into a palette that is interpolated from those colours.
 
 function readColours(bytes: Uint8Array, at: number, isDxt1: boolean, palette: Uint8Array): void {
   const first = bytes[at]! | (bytes[at + 1]! << 8);
@@ -14,14 +15,14 @@ function readColours(bytes: Uint8Array, at: number, isDxt1: boolean, palette: Ui
     palette[entry + 1] = (green << 2) | (green >> 4);
     palette[entry + 2] = (blue << 3) | (blue >> 2);
   }
-  const hasHole = isDxt1 && first <= second;
+  const hasTransparency = isDxt1 && first <= second;
   for (let channel = 0; channel < 3; channel++) {
     const a = palette[channel]!;
     const b = palette[4 + channel]!;
-    palette[8 + channel] = hasHole ? (a + b + 1) >> 1 : (2 * a + b + 1) / 3;
-    palette[12 + channel] = hasHole ? 0 : (a + 2 * b + 1) / 3;
+    palette[8 + channel] = hasTransparency ? (a + b + 1) >> 1 : (2 * a + b + 1) / 3;
+    palette[12 + channel] = hasTransparency ? 0 : (a + 2 * b + 1) / 3;
   }
-  palette[15] = hasHole ? 0 : 255;
+  palette[15] = hasTransparency ? 0 : 255;
 }
 
 function readDxt3Alphas(bytes: Uint8Array, at: number, alphas: Uint8Array): void {
@@ -61,10 +62,10 @@ export function decodeBlockRow(
     if (format === "dxt5") readDxt5Alphas(bytes, at, alphas);
     const columns = Math.min(4, width - left);
     for (let row = 0; row < rows; row++) {
-      const picks = bytes[at + blockBytes - 4 + row]!;
+      const indices = bytes[at + blockBytes - 4 + row]!;
       let target = ((height - 1 - firstRow - row) * width + left) * 4;
       for (let column = 0; column < columns; column++) {
-        const entry = ((picks >> (column * 2)) & 3) * 4;
+        const entry = ((indices >> (column * 2)) & 3) * 4;
         out[target++] = palette[entry]!;
         out[target++] = palette[entry + 1]!;
         out[target++] = palette[entry + 2]!;

@@ -25,7 +25,7 @@ function bytesNeeded(format: PixelFormat, width: number, height: number): number
 }
 
 export function readKtexHeader(bytes: Uint8Array, file: string): EncodedImage {
-  const need = (length: number): void => {
+  const assertLength = (length: number): void => {
     if (bytes.length < length)
       throw new AtlasError(
         file,
@@ -34,13 +34,13 @@ export function readKtexHeader(bytes: Uint8Array, file: string): EncodedImage {
   };
   if (!isKtex(bytes))
     throw new AtlasError(file, 'It is no Klei texture: it does not start with "KTEX".');
-  need(HEADER_BYTES + LEVEL_BYTES);
+  assertLength(HEADER_BYTES + LEVEL_BYTES);
 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const header = view.getUint32(4, true);
-  const isOld = header >>> 14 === 0x3ffff;
-  const formatNumber = isOld ? (header >>> 3) & 7 : (header >>> 4) & 31;
-  const levels = isOld ? (header >>> 9) & 15 : (header >>> 13) & 31;
+  const isOldHeader = header >>> 14 === 0x3ffff;
+  const formatNumber = isOldHeader ? (header >>> 3) & 7 : (header >>> 4) & 31;
+  const levels = isOldHeader ? (header >>> 9) & 15 : (header >>> 13) & 31;
   const format = PIXEL_FORMATS[formatNumber];
   if (!format)
     throw new AtlasError(
@@ -62,6 +62,6 @@ export function readKtexHeader(bytes: Uint8Array, file: string): EncodedImage {
       file,
       `The texture declares ${declared} bytes of pixels, but ${width}x${height} needs ${length}.`,
     );
-  need(start + length);
+  assertLength(start + length);
   return { format, width, height, bytes: bytes.subarray(start, start + length) };
 }

@@ -13,7 +13,7 @@ function toResult(type: string, outcome: unknown): UnknownResult {
   return { ok: true, value: orThrow(checkJson(outcome, `The result of ${type}`), advice) };
 }
 
-/** An action's fields as its reducer gets them. */
+/** Validates an action's fields, and gives the payload that its reducer gets. */
 export function checkPayload(spec: AnyActionSpec, fields: object, type: string): Checked<unknown> {
   return spec.payload ? validate(spec.payload, fields, type) : { value: {} };
 }

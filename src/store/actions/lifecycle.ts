@@ -1,5 +1,5 @@
 import { nearestName } from "../../text/nearest-name.js";
-import { configure } from "../declaring/component-data.js";
+import { mergeKnownFields } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import { definitionsOn, emit, forEachReference } from "../transaction/emit.js";
 import { WORLD, type EntityId, type EntityRecord } from "../state/entity.js";
@@ -22,8 +22,8 @@ export function unknownComponent(name: string): Refusal {
   return refuse("UNKNOWN_COMPONENT", message);
 }
 
-/** Checks that a component's data fits the rest of the world. */
-export function checkFit(
+/** Checks that a component's references point at existing entities, and then runs its `check`. */
+export function checkConstraints(
   kernel: Kernel,
   id: EntityId,
   definition: Definition,
@@ -35,9 +35,14 @@ export function checkFit(
   return check?.({ entity: id, data, world: kernel.reader });
 }
 
-function welcome(kernel: Kernel, id: EntityId, added: readonly Definition[]): Refusal | undefined {
+/** Checks the constraints of all the added components, and only then runs their `onAdd`. */
+function initComponents(
+  kernel: Kernel,
+  id: EntityId,
+  added: readonly Definition[],
+): Refusal | undefined {
   for (const definition of added) {
-    const refusal = checkFit(kernel, id, definition);
+    const refusal = checkConstraints(kernel, id, definition);
     if (refusal) return refusal;
   }
   for (const definition of added) {
@@ -65,7 +70,7 @@ export function spawn(
   for (const name of new Set([...recipe.parts.keys(), ...Object.keys(data)])) {
     const definition = registry.components.get(name);
     if (!definition) return unknownComponent(name);
-    const checked = configure(
+    const checked = mergeKnownFields(
       definition,
       registry.defaults(prefab, definition),
       ownField(data, name),
@@ -80,35 +85,43 @@ export function spawn(
     id,
     registry.assemble({ id, prefab: recipe.name, ownTags: recipe.tags }, components),
   );
-  const refusal = welcome(kernel, id, definitionsOn(kernel, id));
+  const refusal = initComponents(kernel, id, definitionsOn(kernel, id));
   if (refusal) return refusal;
   emit(kernel, { type: "onspawn", entity: id, prefab });
   return id;
 }
 
-function once(kernel: Kernel, key: EntityId | string, leave: () => void): void {
+/**
+ * Skips a removal that is already in progress, since a listener or `onRemove` may ask for it again.
+ */
+function withoutReentry(kernel: Kernel, key: EntityId | string, run: () => void): void {
   if (kernel.leaving.has(key)) return;
   kernel.leaving.add(key);
   try {
-    leave();
+    run();
   } finally {
     kernel.leaving.delete(key);
   }
 }
 
-function takeLeave(kernel: Kernel, id: EntityId, definition: Definition, then?: () => void): void {
-  once(kernel, `${id}/${definition.name}`, () => {
+function runOnRemove(
+  kernel: Kernel,
+  id: EntityId,
+  definition: Definition,
+  afterwards?: () => void,
+): void {
+  withoutReentry(kernel, `${id}/${definition.name}`, () => {
     if (definition.onRemove) kernel.visit(id, definition, definition.onRemove);
-    then?.();
+    afterwards?.();
   });
 }
 
 export function remove(kernel: Kernel, { id, prefab }: EntityRecord): Refusal | undefined {
   if (id === WORLD) return refuse("BAD_ACTION", "The world entity cannot be removed.");
-  once(kernel, id, () => {
+  withoutReentry(kernel, id, () => {
     emit(kernel, { type: "onremove", entity: id, prefab });
     for (const definition of definitionsOn(kernel, id)) {
-      if (definition.onRemove) takeLeave(kernel, id, definition);
+      if (definition.onRemove) runOnRemove(kernel, id, definition);
     }
     forEachReference(kernel, id, (referrer, definition, field) => {
       const draft = kernel.transaction.drafts.edit(referrer, definition.name);
@@ -132,17 +145,17 @@ export function addComponent(
   if (record.components[name]) {
     return refuse("HAS_COMPONENT", `Entity ${record.id} (${record.prefab}) already has ${name}.`);
   }
-  const checked = configure(definition, registry.defaults(record.prefab, definition), data);
+  const checked = mergeKnownFields(definition, registry.defaults(record.prefab, definition), data);
   if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
   ledger.write(record.id, registry.withData(record, definition, checked.value));
-  return welcome(kernel, record.id, [definition]);
+  return initComponents(kernel, record.id, [definition]);
 }
 
 export function removeComponent(kernel: Kernel, id: EntityId, name: string): Refusal | undefined {
   const definition = kernel.registry.components.get(name);
   if (!definition) return unknownComponent(name);
   if (id === WORLD && definition.world) return refuse("BAD_ACTION", `The world keeps its ${name}.`);
-  takeLeave(kernel, id, definition, () => {
+  runOnRemove(kernel, id, definition, () => {
     const record = kernel.reader.getEntity(id) as EntityRecord | undefined;
     if (!record?.components[name]) return;
     const rest = Object.entries(record.components).filter(([other]) => other !== name);

@@ -5,7 +5,7 @@ import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
 import { refuse, type Refusal } from "../values/result.js";
 import { clip } from "../values/schema.js";
 
-/** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values are kept as they are. */
+/** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values need no copying. */
 export function setMany(
   kernel: Kernel,
   name: string,
@@ -37,7 +37,7 @@ export function setMany(
       ? { value: data }
       : settleData(definition, data);
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
-    // Inside a reducer there may be a draft of this very data.
+    // Inside a reducer this component may have an open draft, which must get the change too.
     if (kernel.actionDepth > 1) transaction.drafts.set(id, name, checked.value);
     else ledger.writeData(record, definition, checked.value);
   }

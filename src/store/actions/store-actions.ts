@@ -14,7 +14,9 @@ import { tick } from "./tick.js";
 import type { WorldWriter } from "../world.js";
 
 type StoreReducer = (kernel: Kernel, action: Action) => unknown;
-type Fields<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+type ActionFields<Entries extends v.ObjectEntries> = v.InferOutput<
+  v.ObjectSchema<Entries, undefined>
+>;
 
 /** Only the store may raise these, or components would act on something that did not happen. */
 const RESERVED_EVENTS = ["onspawn", "onremove", "onload", "*"];
@@ -23,24 +25,24 @@ const data = v.optional(v.custom<JsonObject>(isObject, "expected an object"));
 
 function storeAction<const Entries extends v.ObjectEntries>(
   entries: Entries,
-  reduce: (kernel: Kernel, fields: Fields<Entries>) => unknown,
+  reduce: (kernel: Kernel, fields: ActionFields<Entries>) => unknown,
 ): StoreReducer {
   const schema = v.strictObject({ ...entries, type: v.string() });
   return (kernel, action) => {
     const checked = validate<unknown>(schema, action, action.type);
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
-    return reduce(kernel, checked.value as Fields<Entries>);
+    return reduce(kernel, checked.value as ActionFields<Entries>);
   };
 }
 
 function entityAction<const Entries extends v.ObjectEntries>(
   entries: Entries,
-  reduce: (kernel: Kernel, record: EntityRecord, fields: Fields<Entries>) => unknown,
+  reduce: (kernel: Kernel, record: EntityRecord, fields: ActionFields<Entries>) => unknown,
 ): StoreReducer {
   return storeAction<v.ObjectEntries>({ ...entries, entity: entityIdSchema }, (kernel, fields) => {
     const id = fields.entity as EntityId;
     const record = kernel.ledger.read(id);
-    return record ? reduce(kernel, record, fields as Fields<Entries>) : noEntity(id);
+    return record ? reduce(kernel, record, fields as ActionFields<Entries>) : noEntity(id);
   });
 }
 
@@ -82,7 +84,7 @@ export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
   }),
 );
 
-/** The result's value, for calls whose refusal can only be the programmer's mistake. */
+/** Unwraps a result, or throws its refusal. For calls that fail only by a programmer's mistake. */
 export function insist(result: UnknownResult): unknown {
   if (!result.ok) throw new TypeError(result.message, { cause: result });
   return result.value;

@@ -15,7 +15,7 @@ export function tick(kernel: Kernel, dt: number): Refusal | undefined {
     if (!update) continue;
     const run = (context: AnyContext): void => update.run(context, dt);
     for (const id of ledger.index.find([indexKey.updating(name)])) {
-      // An earlier update in this tick may have ended this one's need.
+      // Ask `while` again: an earlier update in this tick may have changed or removed the data.
       const data = ledger.read(id)?.components[name];
       if (data && update.while(data)) kernel.visit(id, definition, run);
     }

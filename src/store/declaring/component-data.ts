@@ -2,21 +2,24 @@ import type { AnyHooks, Definition } from "./component.js";
 import { isObject, jsonEqual, type JsonObject } from "../values/json.js";
 import { checkJson, clip, validate, type Checked } from "../values/schema.js";
 
-/** `once`, but with `given` wherever a second pass, `twice`, would change it yet again. */
-function stableParts(given: unknown, once: unknown, twice: unknown): unknown {
+/**
+ * Keeps only the schema's idempotent rewrites. `once` and `twice` are `given` after one and two
+ * passes through the schema. Where they differ, the result has the value from `given`.
+ */
+function idempotentParts(given: unknown, once: unknown, twice: unknown): unknown {
   if (given === undefined || jsonEqual(once, twice)) return once;
   if (!isObject(given) || !isObject(once) || !isObject(twice)) return given;
   const parts = Object.keys(once).map((key) => [
     key,
-    stableParts(given[key], once[key], twice[key]),
+    idempotentParts(given[key], once[key], twice[key]),
   ]);
   return Object.fromEntries(parts);
 }
 
 /**
- * Checks frozen data that is about to be kept, after a change or a load alike. What the schema
- * rewrites once and for all, like a fallback or a stray key, is rewritten now. What it would rewrite
- * at every pass, like an escape, is left, or each load would change it.
+ * Validates and normalizes frozen data before it is stored, after a change or a load. An idempotent
+ * rewrite, such as a fallback or a dropped key, is applied. Any other, such as escaping, is not,
+ * because each load would then change the data again.
  */
 export function settleData({ name, schema }: Definition, data: JsonObject): Checked<JsonObject> {
   const once = validate(schema, data, name);
@@ -26,11 +29,11 @@ export function settleData({ name, schema }: Definition, data: JsonObject): Chec
   if (output.problem !== undefined) return output;
   const twice = validate(schema, output.value, name);
   if (twice.problem !== undefined) return { value: data };
-  return checkJson(stableParts(data, output.value, twice.value) as JsonObject, name, data);
+  return checkJson(idempotentParts(data, output.value, twice.value) as JsonObject, name, data);
 }
 
-/** Lays `fields`, as the component's schema turns them out, over `base`. */
-export function layOver(
+/** Merges `fields` into `base`, and validates the result. The schema transforms only `fields`. */
+export function mergeFields(
   definition: Definition,
   base: JsonObject,
   fields: unknown,
@@ -54,19 +57,21 @@ export function layOver(
       };
 }
 
-/** {@link layOver} for fields written by a programmer, where a stray one is likely a typo. */
-export function configure(
+/** Like {@link mergeFields}, but refuses an unknown field, which is probably a typo. */
+export function mergeKnownFields(
   definition: Definition,
   base: JsonObject,
   fields: unknown,
 ): Checked<JsonObject> {
   if (fields === undefined) return { value: base };
-  const checked = layOver(definition, base, fields);
+  const checked = mergeFields(definition, base, fields);
   if (checked.problem !== undefined) return checked;
-  const stray = Object.keys(fields as object).find((key) => !Object.hasOwn(checked.value, key));
-  return stray === undefined
+  const unknownField = Object.keys(fields as object).find(
+    (key) => !Object.hasOwn(checked.value, key),
+  );
+  return unknownField === undefined
     ? checked
-    : { problem: `${definition.name} has no field ${clip(stray)}` };
+    : { problem: `${definition.name} has no field ${clip(unknownField)}` };
 }
 
 export function checkHooks(definition: Definition, hooks: object): AnyHooks {

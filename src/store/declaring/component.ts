@@ -9,7 +9,7 @@ import type { Point } from "../places/grid.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
 
-/** Keys the fields that carry a type and never a value. */
+/** The key of phantom fields, which carry a type and never a value. */
 declare const types: unique symbol;
 
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol("definition");
@@ -22,7 +22,7 @@ export interface Action<Value = unknown> {
   readonly [types]?: { value: Value };
 }
 
-/** A place where a game may step into a component's actions. Made by `hook`. */
+/** An extension point, where a game's callback runs inside a component's action. Made by `hook`. */
 export interface HookSlot<Details extends object = object, Answer = unknown> {
   readonly [types]?: { details: Details; answer: Answer };
 }
@@ -54,9 +54,12 @@ export interface ReadContext<Data> {
 
 /** What an action's `remote` is given. Its `world` is the host's whole world. */
 export interface RemoteContext<Data = NoData> extends ReadContext<Data> {
-  /** The player who asks. */
+  /** The player who sent the request. */
   readonly doer: EntityId;
-  /** Whether the doer's replica has that entity. Answer for any other as if it did not exist. */
+  /**
+   * Whether the doer's replica has that entity. Treat an unknown entity as if it did not exist, so
+   * that the answer leaks nothing.
+   */
   readonly isKnown: (entity: EntityId) => boolean;
 }
 
@@ -66,7 +69,10 @@ export interface EditContext<Data, Slots extends HookSlots = NoData> {
   /** The component's data as an Immer draft: change it in place. */
   readonly data: Data;
   readonly world: World;
-  /** Runs the entity's or else the prefab's hook of that name. Without one it gives `undefined`. */
+  /**
+   * Runs the entity's hook of that name, or else the prefab's. Gives `undefined` if neither has
+   * one.
+   */
   readonly callHook: <Name extends keyof Slots & string>(
     name: Name,
     details: DetailsOf<Slots[Name]>,
@@ -74,8 +80,8 @@ export interface EditContext<Data, Slots extends HookSlots = NoData> {
 }
 
 /**
- * Reactions to events, by event name, inside the transaction that raises them. `"*"` hears all.
- * A listener cannot refuse: what it returns is ignored.
+ * Event listeners by event name, which run inside the transaction that raises the event. `"*"` gets
+ * every event. A listener cannot refuse: what it returns is ignored.
  */
 export type Listeners<Data, Slots extends HookSlots> = {
   readonly [Name in keyof GameEvents | "*"]?: (
@@ -99,13 +105,18 @@ export interface ViewContext<Data> {
   readonly world: WorldReader;
 }
 
-/** Who hears one of a component's events on their replica. Nobody does who lacks its entity. */
+/** Which replicas receive one of a component's events. Only those that have its entity can. */
 export interface RemoteEvent<Data, Name extends string = string> {
-  /** Narrows the hearers. It is asked for each player, as the event is committed. */
+  /** Filters the recipients. It is called for each player when the event is committed. */
   to?(context: ViewContext<Data> & { readonly event: GameEvent<Name> }): boolean;
-  /** The event's fields that hold entity ids. It is kept from a player who lacks one of those. */
+  /**
+   * The event's fields that hold entity ids. A player who lacks one of those entities gets no
+   * event.
+   */
   readonly references?: readonly string[];
-  /** Lets it come from, and tell of, players who are out of sight and known only by name. */
+  /**
+   * Lets the event come from, and refer to, players who are out of sight and known only by name.
+   */
   readonly carriesFar?: boolean;
 }
 
@@ -114,11 +125,14 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
   /** The schema of the action's fields, `type` and `entity` aside. Without it there are none. */
   readonly payload?: StandardSchemaV1<Input, Payload>;
   /**
-   * Lets remote players ask for this action, when it answers `true`. Without it they may not.
-   * `doer` is the connection's player, and is put in the payload too if that has such a field.
+   * Authorizes a remote player's request, by returning `true`. Without `remote`, no remote player
+   * may send this action. `doer` is the connection's player, and is put in the payload too if the
+   * payload has such a field.
    */
   readonly remote?: (context: RemoteContext<Data>, payload: Payload) => boolean | Refusal;
-  /** How often a host runs it for one user: `burst` times at once, and then `perSecond`. */
+  /**
+   * A rate limit for each user, as a token bucket: `burst` actions at once, and then `perSecond`.
+   */
   readonly rate?: (data: Frozen<Data>) => { readonly burst: number; readonly perSecond: number };
   /** Refuses on a replica, before anything is sent. The host does not rely on it. */
   readonly precheck?: (context: ReadContext<Data>, payload: Payload) => Refusal | undefined;
@@ -130,36 +144,41 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
 export interface ComponentSpec<Data, Slots extends HookSlots> {
   /** Checks the data at spawn, after each change and on load. Any Standard Schema will do. */
   readonly schema: StandardSchemaV1<unknown, Data>;
-  /** The data that neither prefab nor spawn gives, and that an old save lacks. */
+  /** The values for fields that the prefab, the spawn or an old save does not give. */
   readonly defaults: Frozen<NoInfer<Data>>;
   /**
-   * The library that it comes from. A component of the same name and another origin is never taken
-   * for it, so a library's rules leave a game's own namesake alone.
+   * The library that the component comes from, as a namespace. Components of the same name and
+   * different origins are distinct, so a library's rules ignore a game's component of that name.
    */
   readonly origin?: string;
-  /** Puts the component on the `WORLD` entity, where it hears the events of all entities. */
+  /** Puts the component on the `WORLD` entity, where it receives the events of all entities. */
   readonly world?: boolean;
   /** The hooks that a game may set, each made by `hook`. */
   readonly hooks?: Slots;
   /** The tags that the data implies. Entries that are not strings are skipped. */
   readonly tags?: (data: Frozen<Data>) => readonly (string | false | null | undefined)[];
-  /** Files the entity for `query({ component, key })`, under one key or several. */
+  /** A secondary index: the key or keys by which `query({ component, key })` finds the entity. */
   readonly key?: (data: Frozen<Data>) => string | readonly string[] | null;
   /**
-   * Where it puts the entity, for `query({ within })` and a host's interest radius. `null` takes the
-   * entity off the ground, whatever its other components say.
+   * The entity's position in the spatial index, for `query({ within })` and a host's interest
+   * radius. `null` takes the entity off the ground, whatever its other components say.
    */
   readonly position?: (data: Frozen<Data>) => Point | null | undefined;
-  /** Its replies to the questions that `world.ask` puts to its entity. A hook that one calls can only read. */
+  /**
+   * The component's answers to questions from `world.ask`. A hook that an answer calls can only
+   * read.
+   */
   readonly answers?: (reply: ReplyBuilder<Data, Slots>) => readonly Reply[];
   /**
-   * Reactions to the entity's own events. A listener cannot refuse: what it returns is ignored. To forbid
-   * an action, use a hook that it asks first, such as `canMove`. To forbid a state, use `check`.
+   * Listeners for the entity's own events. A listener cannot refuse: what it returns is ignored. To
+   * forbid an action, use a hook that the action calls first, such as `canMove`. To forbid a state,
+   * use `check`.
    */
   readonly on?: Listeners<Data, Slots>;
   /**
-   * The fields that hold entity ids (one, or a list or record of them), each with its reactions to
-   * those entities' events. When such an entity is removed, its id is taken out of the field.
+   * The fields that hold entity ids (one, or a list or record of them), like foreign keys. Each has
+   * listeners for those entities' events. When such an entity is removed, its id is taken out of
+   * the field.
    */
   readonly references?: { readonly [Field in keyof Data]?: Listeners<Data, Slots> };
   /** Work for each tick. An entity is visited only `while` its data asks for it. */
@@ -168,11 +187,12 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
     readonly run: (context: EditContext<Data, Slots>, dt: number) => void;
   };
   /**
-   * Refuses data that does not fit the rest of the world, when it is spawned, added or loaded. A
-   * transaction that leaves it refusing, by changing the data or anything that it reads, throws.
+   * An invariant: refuses data that is inconsistent with the rest of the world, when it is spawned,
+   * added or loaded. A transaction throws if it breaks the invariant, by changing the data or
+   * anything that `check` reads.
    */
   readonly check?: (context: ReadContext<Data>) => Refusal | undefined;
-  /** Mends loaded data that `check` refuses. Without it, such a save does not load. */
+  /** Repairs loaded data that `check` refuses. Without it, such a save does not load. */
   readonly repair?: (context: EditContext<Data, Slots>) => void;
   /** Runs after a spawn or `addComponent`, but not after a load. */
   readonly onAdd?: (context: EditContext<Data, Slots>) => void;
@@ -207,7 +227,7 @@ export type AnyListeners = Readonly<Record<string, AnyListener>>;
 export type AnyHooks = Readonly<Record<string, ((context: object) => unknown) | undefined>>;
 export type AnyActionSpec = ActionSpec<JsonObject, HookSlots, unknown, unknown, unknown>;
 
-/** A component as the kernel holds it, with its types erased. */
+/** A component as the store holds it, with its types erased. */
 export interface Definition extends Omit<
   ComponentSpec<Record<string, unknown>, HookSlots>,
   "on" | "references" | "defaults" | "schema"
@@ -220,7 +240,9 @@ export interface Definition extends Omit<
   readonly references?: Readonly<Record<string, AnyListeners>>;
   readonly referenceFields: readonly string[];
   readonly checkFields: FieldCheck | undefined;
-  /** Whether its data, and not just its presence, decides where an entity is filed. */
+  /**
+   * Whether the entity's index keys depend on this component's data, and not just on its presence.
+   */
   readonly isIndexed: boolean;
 }
 

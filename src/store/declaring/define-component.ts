@@ -1,4 +1,4 @@
-import { layOver } from "./component-data.js";
+import { mergeFields } from "./component-data.js";
 import {
   DEFINITION,
   type Action,
@@ -13,7 +13,7 @@ import {
   type ReadContext,
 } from "./component.js";
 import type { EntityId } from "../state/entity.js";
-import { fieldCheckOf } from "./field-check.js";
+import { createFieldCheck } from "./field-check.js";
 import type { NoData } from "./events.js";
 import type { Frozen } from "../values/json.js";
 import type { Refusal } from "../values/result.js";
@@ -60,7 +60,9 @@ export type DefinedComponent<
     /** The component as a prefab lists it, with the prefab's own data and hooks. */
     readonly with: (setup: {
       readonly data?: Partial<Frozen<Data>>;
-      // With no slots, `Hooks` alone would take any object. An alias could not be named in a game's declarations.
+      // The `""` field makes a component with no slots reject unknown hooks, where `Hooks` alone
+      // would take any object. It is inline, because a game's declaration files could not name an
+      // alias.
       readonly hooks?: Hooks<Slots> & { readonly ""?: never };
       /** Narrows the component's own `view`: a player is shown only the fields that both give. */
       readonly view?: ComponentSpec<Data, Slots>["view"];
@@ -109,7 +111,10 @@ export function defineComponent<
     readonly name: Name;
     /** Its actions by PascalCase name. Each becomes a creator on the component. */
     readonly actions?: (action: ActionBuilder<Data, Slots>) => Actions;
-    /** Derived readings. Each becomes `Component.name(store, entity)`, `undefined` without the data. */
+    /**
+     * Derived values. Each becomes `Component.name(store, entity)`, which gives `undefined` if the
+     * entity lacks the component.
+     */
     readonly selectors?: Declared;
   },
 ): DefinedComponent<
@@ -119,26 +124,29 @@ export function defineComponent<
   Readonly<Actions> & (string extends keyof Declared ? unknown : BoundSelectors<Declared>)
 > {
   const { name } = spec;
-  // The builder exists for its types. At run time it hands each spec back, to be named below.
+  // The builder exists only to infer types. At run time it returns each spec unchanged.
   const actions = spec.actions?.((action) => action as never) ?? {};
   const selectors: Selectors<Data> = spec.selectors ?? {};
   assertNames(name, [...Object.keys(actions), ...Object.keys(selectors)]);
 
   const referenceFields = Object.keys(spec.references ?? {});
   const isIndexed = referenceFields.length > 0 || !!spec.key || !!spec.update;
-  const checkFields = fieldCheckOf(spec.schema);
-  const draft = {
+  const checkFields = createFieldCheck(spec.schema);
+  const unchecked = {
     ...spec,
     actions,
     referenceFields,
     isIndexed,
     checkFields,
   } as unknown as Definition;
-  const defaults = orThrow(layOver(draft, {}, spec.defaults), "Correct the component's defaults.");
+  const defaults = orThrow(
+    mergeFields(unchecked, {}, spec.defaults),
+    "Correct the component's defaults.",
+  );
 
   const component: Component<Name, Data> & Record<string, unknown> = {
     name,
-    [DEFINITION]: { ...draft, defaults },
+    [DEFINITION]: { ...unchecked, defaults },
     with: (setup: object): ConfiguredComponent => ({ ...setup, component }),
   };
   for (const key of Object.keys(actions)) {

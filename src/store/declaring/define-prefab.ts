@@ -1,4 +1,4 @@
-import { checkHooks, configure } from "./component-data.js";
+import { checkHooks, mergeKnownFields } from "./component-data.js";
 import {
   DEFINITION,
   definitionOf,
@@ -10,7 +10,7 @@ import {
 import type { JsonObject } from "../values/json.js";
 import { nameSchema, orThrow, validate } from "../values/schema.js";
 
-/** Keys a field that carries a type and never a value. */
+/** The key of a phantom field, which carries a type and never a value. */
 declare const types: unique symbol;
 
 /** What `definePrefab` takes. */
@@ -27,15 +27,17 @@ export interface PrefabSpec<Name extends string = string> {
 export interface Prefab<Name extends string = never> {
   readonly name: string;
   readonly [DEFINITION]: unknown;
-  // As optional keys, so that any prefab can stand in for any other, and a list still knows them all.
+  // The names are optional keys, so that any prefab is assignable to any other, while the type of a
+  // list of prefabs still keeps all their names.
   readonly [types]?: { readonly [Key in Name | typeof DEFINITION]?: unknown };
 }
 
-/** Any string, with the names of these prefabs offered first. */
+/** Any string. An editor suggests the names of these prefabs. */
 export type PrefabName<Of extends Prefab> =
   | (Of extends Prefab<infer Name> ? (string extends Name ? never : Name) : never)
   | (string & Record<never, never>);
 
+/** A prefab as the store holds it. `parts` has its components by name. */
 export interface Recipe {
   readonly name: string;
   readonly tags: readonly string[];
@@ -72,7 +74,7 @@ export function definePrefab<const Name extends string = string>({
       throw new TypeError(`${definition.name} is listed twice. ${advice}`);
     parts.set(definition.name, {
       definition,
-      data: orThrow(configure(definition, definition.defaults, data), advice),
+      data: orThrow(mergeKnownFields(definition, definition.defaults, data), advice),
       hooks: checkHooks(definition, hooks),
       view: view as Definition["view"],
     });

@@ -15,11 +15,16 @@ import type { JsonObject } from "../values/json.js";
 export interface GameEvents {
   /** The entity has been spawned. */
   onspawn: { prefab: string };
-  /** The entity is being removed. Components still find it whole; `store.on` hears it afterwards. */
+  /**
+   * The entity is being removed. Components' listeners run while it still exists, and those of
+   * `store.on` afterwards.
+   */
   onremove: { prefab: string };
   /** The component of that name has been taken off the entity. */
   onremovecomponent: { component: string };
-  /** A load has mended the entity's `component`, which its `check` had refused with this reason. */
+  /**
+   * A load has repaired the entity's `component`, which its `check` had refused with this reason.
+   */
   onrepair: { component: string; reason: string; message: string };
   /** A save has replaced the world. */
   onload: NoData;
@@ -28,7 +33,7 @@ export interface GameEvents {
 /** The data of an event that has none. */
 export type NoData = Record<never, never>;
 
-/** Any event's name, with the known ones offered first. */
+/** Any event's name. An editor suggests the known ones. */
 export type EventName = keyof GameEvents | (string & Record<never, never>);
 
 /** The data that goes with the event called `Name`. */

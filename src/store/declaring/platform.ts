@@ -1,6 +1,8 @@
 import type { EntityId } from "../state/entity.js";
 
-/** What the store asks of the game's platform. A replay is equal only if these answer the same. */
+/**
+ * Services that the game's platform provides. A replay is exact only if they give the same answers.
+ */
 export interface Platform {
   /** The word filter, applied to a player's text when it is written and again when it is loaded. */
   readonly filterText?: (request: { text: string; userId: string | null }) => string;

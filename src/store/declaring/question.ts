@@ -7,13 +7,16 @@ export interface Question<Answer = unknown, Details = never> {
   readonly [types]?: (details: Details) => Answer;
 }
 
-/** One component's way to answer one question. */
+/** One component's handler for one question. */
 export interface Reply {
   readonly question: Question;
   readonly answer: (context: never, details: never) => unknown;
 }
 
-/** Pairs a question with its answer. `undefined` leaves it to the entity's other components. */
+/**
+ * Pairs a question with its handler. An answer of `undefined` passes to the entity's other
+ * components.
+ */
 export type ReplyBuilder<Data, Slots extends HookSlots> = <Answer, Details>(
   question: Question<Answer, Details>,
   answer: (
@@ -22,7 +25,7 @@ export type ReplyBuilder<Data, Slots extends HookSlots> = <Answer, Details>(
   ) => NoInfer<Answer> | undefined,
 ) => Reply;
 
-/** Declares a question. Components reply to it in `answers`, and `world.ask` puts it. */
+/** Declares a question. Components handle it in `answers`, and `world.ask` asks it. */
 export function defineQuestion<Answer, Details = void>(): Question<Answer, Details> {
   return {};
 }

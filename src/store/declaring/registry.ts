@@ -10,7 +10,7 @@ import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
 import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
 import { shallowCopy, type JsonObject } from "../values/json.js";
 
-const MAX_SHARED_TAG_LISTS = 4096;
+const MAX_INTERNED_TAG_LISTS = 4096;
 
 export interface RegisteredAction {
   readonly definition: Definition;
@@ -32,7 +32,7 @@ export class Registry {
   readonly components = new Map<string, Definition>();
   readonly prefabs = new Map<string, Recipe>();
   readonly actions = new Map<string, RegisteredAction>();
-  /** Who answers each question, in the order of registration. */
+  /** The components that answer each question, in the order of registration. */
   readonly replies = new Map<Question, { name: string; answer: Reply["answer"] }[]>();
   readonly #tagLists = new Map<string, readonly string[]>();
 
@@ -61,7 +61,10 @@ export class Registry {
     }
   }
 
-  /** The name that a component's data has here. No entity has it if a stranger holds its own. */
+  /**
+   * The key of a component's data in this store. If a component of another origin is registered
+   * under the same name, this gives a key that no entity has.
+   */
   nameOf(component: Component): string {
     const { name, origin } = definitionOf(component);
     const known = this.components.get(name);
@@ -102,8 +105,8 @@ export class Registry {
       for (const tag of this.definition(name).tags?.(data) ?? []) if (tag) tags.push(tag);
     }
     return makeRecord(
-      { ...base, ownTags: this.#share(base.ownTags) },
-      this.#share(tags),
+      { ...base, ownTags: this.#internTags(base.ownTags) },
+      this.#internTags(tags),
       components,
     );
   }
@@ -117,13 +120,13 @@ export class Registry {
       : this.assemble(record, components);
   }
 
-  /** Entities with equal tags hold one array, which saves memory and makes comparing them free. */
-  #share(tags: readonly string[]): readonly string[] {
+  /** Entities with equal tags share one array, which saves memory and lets `===` compare them. */
+  #internTags(tags: readonly string[]): readonly string[] {
     const sorted = tags.length > 1 ? [...new Set(tags)].sort() : [...tags];
     const key = JSON.stringify(sorted);
     let shared = this.#tagLists.get(key);
     if (!shared) {
-      if (this.#tagLists.size >= MAX_SHARED_TAG_LISTS) this.#tagLists.clear();
+      if (this.#tagLists.size >= MAX_INTERNED_TAG_LISTS) this.#tagLists.clear();
       this.#tagLists.set(key, (shared = Object.freeze(sorted)));
     }
     return shared;

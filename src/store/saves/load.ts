@@ -3,7 +3,7 @@ import { indexKey } from "../state/entity-index.js";
 import { WORLD, type EntityId } from "../state/entity.js";
 import type { GameEvent } from "../declaring/events.js";
 import type { Kernel } from "../transaction/kernel.js";
-import { checkFit } from "../actions/lifecycle.js";
+import { checkConstraints } from "../actions/lifecycle.js";
 import { isRefusal, messageOf, OK, refuse, type Refusal, type Success } from "../values/result.js";
 import { checkEnvelope, clip } from "../values/schema.js";
 import { checkFormat, damagedSave, type SaveData } from "./format.js";
@@ -57,7 +57,8 @@ function checkAndRepair(kernel: Kernel, mayRepair: boolean): Refusal | undefined
     if (!check && referenceFields.length === 0) continue;
     // Newest first: when two entities conflict, as over one slot, the older keeps its data.
     for (const id of entitiesWith(kernel, name).toReversed()) {
-      const violation = ledger.read(id)?.components[name] && checkFit(kernel, id, definition);
+      const violation =
+        ledger.read(id)?.components[name] && checkConstraints(kernel, id, definition);
       if (!violation) continue;
       const { reason, message } = violation;
       if (!mayRepair || !repair || reason === "NO_ENTITY")

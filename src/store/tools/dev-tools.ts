@@ -10,7 +10,7 @@ interface Extension {
   };
 }
 
-function readable(store: WorldReader): object {
+function toDisplayState(store: WorldReader): object {
   const entities = [WORLD, ...store.query()].map((id) => {
     const { prefab, tags, components } = store.getEntity(id) ?? {};
     return [id, { prefab, tags, ...components }];
@@ -29,14 +29,15 @@ export function connectDevTools(
   const extension = (globalThis as { __REDUX_DEVTOOLS_EXTENSION__?: Extension })
     .__REDUX_DEVTOOLS_EXTENSION__;
   if (!extension) return () => {};
-  // Listing features turns the others off. Time travel is one: state changes only by actions.
+  // Features that are not listed are off. Time travel must be, since only actions change state.
   const connection = extension.connect({ name, features: { pause: true, export: true } });
-  connection.init(readable(store));
+  connection.init(toDisplayState(store));
   return store.onCommit(({ actions, changed }) => {
     const shown = actions.filter(({ type }) => type !== "store/Tick" || changed.length > 0);
-    const state = shown.length > 0 && readable(store);
+    const state = shown.length > 0 && toDisplayState(store);
     for (const action of shown) {
-      // The extension takes whatever has an `action` field for its own wrapper, so that gets one.
+      // The extension mistakes any object with an `action` field for its own wrapper, so such an
+      // action must be wrapped.
       const wrapper = { type: action.type, action, timestamp: Date.now() };
       connection.send("action" in action ? wrapper : action, state);
     }

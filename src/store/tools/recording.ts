@@ -3,7 +3,7 @@ import { kernelOf, type GameStore } from "../create-store.js";
 import { OK, refuse, type Result } from "../values/result.js";
 import { saveWorld } from "../saves/save.js";
 
-/** A run as JSON. Its first action loads the state that it started from. */
+/** An action log, as JSON. Its first action loads the state that the recording started from. */
 export interface Recording {
   readonly actions: readonly Action[];
 }
@@ -14,7 +14,8 @@ export function startRecording(store: GameStore): { readonly stop: () => Recordi
   const actions: Action[] = [{ type: "store/Load", save: saveWorld(kernelOf(store), true) }];
   let hasBegun = false;
   const unsubscribe = store.onCommit((commit) => {
-    // Started by a listener, it may yet hear of commits that the start already holds.
+    // A recording that starts inside a listener may still be told of commits that its first state
+    // already includes. Those are skipped.
     hasBegun ||= commit.previousState === start;
     if (hasBegun) for (const action of commit.actions) actions.push(action);
   });

@@ -7,12 +7,12 @@ export interface Refusal {
   readonly message: string;
 }
 
-/** Something was done, and gave `value` if it has one to give. */
+/** A successful result, with a `value` if the operation returns one. */
 export type Success<Value = void> = [Value] extends [void]
   ? { readonly ok: true }
   : { readonly ok: true; readonly value: Value };
 
-/** What an action, a load or a save came to. */
+/** The result of an action, a load or a save. */
 export type Result<Value = void> = Success<Value> | Refusal;
 
 /** A result whose value the caller knows nothing about. */
@@ -34,9 +34,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Throws if `answer` is a promise. Its rejection is dropped, or that would end a Node process. */
-export function assertNotAsync(answer: unknown, culprit: string): void {
+/**
+ * Throws if `answer` is a promise. Its rejection is swallowed, since an unhandled one ends Node.
+ */
+export function assertNotAsync(answer: unknown, subject: string): void {
   if (!(answer instanceof Promise)) return;
   answer.catch(() => {});
-  throw new TypeError(`${culprit} is never async. Await first, and then dispatch.`);
+  throw new TypeError(`${subject} is never async. Await first, and then dispatch.`);
 }

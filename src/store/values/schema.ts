@@ -16,11 +16,9 @@ export const entityIdSchema: v.GenericSchema<EntityId> = v.custom<EntityId>(
   "expected an entity id",
 );
 
-// Ranges are `custom` throughout the store, since Valibot's pipes would enter every game's bundle.
-export const secondsSchema = v.custom<number>(
-  (value) => typeof value === "number" && value >= 0,
-  "expected a number of seconds, from 0",
-);
+const NOT_SECONDS = "expected a number of seconds, from 0";
+
+export const secondsSchema = v.pipe(v.number(NOT_SECONDS), v.minValue(0, NOT_SECONDS));
 
 /** Whether `value` may name a prefab, tag, event or user. Such names end up as object keys. */
 export function isName(value: unknown): value is string {
@@ -45,8 +43,11 @@ export function clip(text: string): string {
 
 export type Checked<T> = { value: T; problem?: undefined } | { problem: string };
 
-/** zod answers with a promise for a check that throws, too. Its own way in tells the two apart. */
-function explainPromise(schema: StandardSchemaV1, input: unknown): void {
+/**
+ * zod's Standard Schema `validate` returns a promise both for an async schema and for a check that
+ * throws. Its own `safeParse` tells the two apart, and this rethrows the check's error.
+ */
+function rethrowZodCheckError(schema: StandardSchemaV1, input: unknown): void {
   try {
     (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input);
   } catch (error) {
@@ -58,60 +59,65 @@ function explainPromise(schema: StandardSchemaV1, input: unknown): void {
 export function runSchema<T>(
   schema: StandardSchemaV1<unknown, T>,
   input: unknown,
-  place: string,
-  isThawed = false,
+  label: string,
+  isUnfrozenCopy = false,
 ): StandardSchemaV1.Result<T> {
   try {
     const result = schema["~standard"].validate(input);
     if (!(result instanceof Promise)) return result;
     result.catch(() => {});
-    explainPromise(schema, input);
+    rethrowZodCheckError(schema, input);
   } catch (error) {
-    // arktype writes its transforms into a clone that is as frozen as the input.
-    if (!isThawed && schema["~standard"].vendor === "arktype")
-      return runSchema(schema, JSON.parse(JSON.stringify(input)), place, true);
+    // arktype writes its transforms into a clone that is frozen if the input is, so retry unfrozen.
+    if (!isUnfrozenCopy && schema["~standard"].vendor === "arktype")
+      return runSchema(schema, JSON.parse(JSON.stringify(input)), label, true);
     return { issues: [{ message: `a check threw: ${messageOf(error)}` }] };
   }
-  throw new TypeError(`The schema of ${place} is asynchronous. Use a synchronous one.`);
+  throw new TypeError(`The schema of ${label} is asynchronous. Use a synchronous one.`);
 }
 
-/** The way to the field that an issue is about. */
+/** The path of the field that an issue is about. */
 export function pathOf(issue: StandardSchemaV1.Issue | undefined): string[] {
   return Array.from(issue?.path ?? [], (step) =>
     String(typeof step === "object" ? step.key : step),
   );
 }
 
-/** {@link runSchema}, with a problem worded as `place.path: what is wrong`. */
+/** {@link runSchema}, with a problem worded as `label.path: what is wrong`. */
 export function validate<T>(
   schema: StandardSchemaV1<unknown, T>,
   input: unknown,
-  place: string,
+  label: string,
 ): Checked<T> {
-  const result = runSchema(schema, input, place);
+  const result = runSchema(schema, input, label);
   if (!result.issues) return result;
   const [issue] = result.issues;
   return {
-    problem: `${clip([place, ...pathOf(issue)].join("."))}: ${clip(issue?.message ?? "invalid")}`,
+    problem: `${clip([label, ...pathOf(issue)].join("."))}: ${clip(issue?.message ?? "invalid")}`,
   };
 }
 
 /** {@link frozenCopy} for input that may well not be JSON. */
-export function checkJson<T>(input: T, place: string, base?: unknown, wrapping = 0): Checked<T> {
+export function checkJson<T>(
+  input: T,
+  label: string,
+  base?: unknown,
+  wrapperDepth = 0,
+): Checked<T> {
   try {
-    return { value: frozenCopy(input, base, wrapping) };
+    return { value: frozenCopy(input, base, wrapperDepth) };
   } catch (error) {
-    if (error instanceof NotJsonError) return { problem: clip(error.describe(place)) };
+    if (error instanceof NotJsonError) return { problem: clip(error.describe(label)) };
     throw error;
   }
 }
 
 /** {@link checkJson} for an action or a save, which wraps components' data in a few more levels. */
-export function checkEnvelope<T>(input: T, place: string): Checked<T> {
-  return checkJson(input, place, undefined, 8);
+export function checkEnvelope<T>(input: T, label: string): Checked<T> {
+  return checkJson(input, label, undefined, 8);
 }
 
-/** The value, where a problem can only be the programmer's. */
+/** Unwraps a checked value, and throws on a problem. For input that comes from the programmer. */
 export function orThrow<T>(checked: Checked<T>, advice: string): T {
   if (checked.problem !== undefined) throw new TypeError(`${checked.problem}. ${advice}`);
   return checked.value;

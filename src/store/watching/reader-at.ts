@@ -4,7 +4,10 @@ import { createReader } from "../state/reader.js";
 import type { WorldReader } from "../world.js";
 import { watchableOf, type Source } from "./watchable.js";
 
-/** Reads a world as it was in one state, which it indexes anew. A game's own wrapper reads as it is. */
+/**
+ * A reader of a snapshot: the world as it was in `state`. It builds new indexes for that state. A
+ * game's own wrapper of a store is returned unchanged, and so reads the present.
+ */
 export function readerAt(source: Source & WorldReader, state: GameState): WorldReader {
   const world = watchableOf(source);
   if (!world) return source;

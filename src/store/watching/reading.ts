@@ -1,33 +1,36 @@
 import type { Unsubscribe } from "../transaction/notifier.js";
-import { watchOf, type KnownReads } from "./watch.js";
+import { trackerOf, type Dependencies } from "./dependency-tracker.js";
 import { watchableOf, type Source } from "./watchable.js";
 
-/** A value that is worked out from a world, and kept up with it. */
+/** A computed value: it is derived from a world, cached, and has its dependencies tracked. */
 export interface Reading<Value> {
-  /** The value, worked out at most once for each state. It throws what the function threw. */
+  /** The value, computed at most once for each state. It rethrows what the function threw. */
   readonly get: () => Value;
-  /** Hears the commits that change what the function last read; all, if that is not known. */
+  /**
+   * Calls `listener` after each commit that changes a dependency, or after every commit if the
+   * dependencies are unknown.
+   */
   readonly subscribe: (listener: () => void) => Unsubscribe;
 }
 
-interface Run<Value> {
+interface Evaluation<Value> {
   readonly state: unknown;
   readonly outcome: () => Value;
-  readonly reads: KnownReads;
+  readonly reads: Dependencies;
 }
 
-/** Follows what `read` gives, by whichever way it reads `source`. */
+/** Makes a computed value of `read`. Whatever it reads from `source` becomes a dependency. */
 export function createReading<Value>(source: Source, read: () => Value): Reading<Value> {
   const world = watchableOf(source);
-  const watch = world && watchOf(world);
-  let last: Run<Value> | undefined;
+  const tracker = world && trackerOf(world);
+  let last: Evaluation<Value> | undefined;
 
-  function run(state: unknown): Run<Value> {
+  function evaluate(state: unknown): Evaluation<Value> {
     let value: Value;
     const work = (): void => void (value = read());
     try {
-      const reads = watch?.record(work);
-      if (!watch) work();
+      const reads = tracker?.record(work);
+      if (!tracker) work();
       return { state, reads, outcome: () => value };
     } catch (error) {
       const outcome = (): never => {
@@ -37,23 +40,23 @@ export function createReading<Value>(source: Source, read: () => Value): Reading
     }
   }
 
-  function refresh(): Run<Value> {
+  function refresh(): Evaluation<Value> {
     const state = source.getState();
-    return last && last.state === state ? last : (last = run(state));
+    return last && last.state === state ? last : (last = evaluate(state));
   }
 
   return {
     get: () => refresh().outcome(),
     subscribe(listener) {
-      if (!watch) return source.subscribe(() => listener());
-      const wake = (): void => {
+      if (!tracker) return source.subscribe(() => listener());
+      const onChange = (): void => {
         const stopOld = stop;
-        // Its branches may lead to other reads this time.
-        stop = watch.add(refresh().reads, wake);
+        // Subscribe again, because the function may read other things this time.
+        stop = tracker.add(refresh().reads, onChange);
         stopOld();
         listener();
       };
-      let stop = watch.add(refresh().reads, wake);
+      let stop = tracker.add(refresh().reads, onChange);
       return () => stop();
     },
   };

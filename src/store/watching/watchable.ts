@@ -2,7 +2,7 @@ import type { Ledger } from "../state/ledger.js";
 import type { WorldObserver } from "../transaction/notifier.js";
 import type { WorldReader } from "../world.js";
 
-/** The inside of a store or replica, as far as a watch needs it. */
+/** The internals of a store or replica that dependency tracking needs. */
 export interface Watchable {
   readonly ledger: Ledger;
   readonly observer: WorldObserver;
@@ -12,49 +12,55 @@ export interface Watchable {
   readonly guard: (call: () => void) => void;
 }
 
-/** What a reading needs of a store, a replica, or a game's wrapper of one. */
+/** What a computed value needs from a store, a replica, or a game's wrapper of either. */
 export type Source = Pick<WorldObserver, "getState" | "subscribe">;
 
 const WATCHABLE = /* @__PURE__ */ Symbol("watchable");
 
-// Shared by all worlds, since nothing else can tell one that a function has also read another.
-// It is set only during a synchronous call.
-let running: { readonly ledger: Ledger; hasStrayed: boolean } | undefined;
+// The tracked function that is running. This is shared by all worlds, because that is the only way
+// to notice that the function reads a second world. It is set only during a synchronous call.
+let activeRead: { readonly ledger: Ledger; hasUntrackedReads: boolean } | undefined;
 
 /** Runs `read`, and says whether it has read state that the recorder of `ledger` does not see. */
-export function strays(ledger: Ledger, read: () => void): boolean {
-  const outer = running;
-  if (outer) outer.hasStrayed = true;
-  const own = (running = { ledger, hasStrayed: false });
+export function detectUntrackedReads(ledger: Ledger, read: () => void): boolean {
+  const outer = activeRead;
+  if (outer) outer.hasUntrackedReads = true;
+  const own = (activeRead = { ledger, hasUntrackedReads: false });
   try {
     read();
   } finally {
-    running = outer;
+    activeRead = outer;
   }
-  return own.hasStrayed;
+  return own.hasUntrackedReads;
 }
 
-/** Marks a read that no recorder follows, such as of the whole state. */
+/**
+ * Wraps a read that cannot be tracked, such as `getState`. Its caller then depends on everything.
+ */
 export function unrecorded<Value>(read: () => Value): () => Value {
   return () => {
-    if (running) running.hasStrayed = true;
+    if (activeRead) activeRead.hasUntrackedReads = true;
     return read();
   };
 }
 
-/** A world's public ways to read and listen, made so that a reading can follow them. */
+/** A world's public methods for reading and listening, wrapped for dependency tracking. */
 export function expose(reader: WorldReader, world: Watchable): WorldReader & WorldObserver {
   const { ledger, observer } = world;
-  const noted =
+  const detectingForeignReads =
     (read: (...args: unknown[]) => unknown) =>
     (...args: unknown[]): unknown => {
-      if (running && running.ledger !== ledger) running.hasStrayed = true;
+      if (activeRead && activeRead.ledger !== ledger) activeRead.hasUntrackedReads = true;
       return read(...args);
     };
   const { platform, ...methods } = reader;
-  const reads = Object.entries(methods).map(([name, read]) => [name, noted(read as never)]);
+  const reads = Object.entries(methods).map(([name, read]) => [
+    name,
+    detectingForeignReads(read as never),
+  ]);
   const getState = unrecorded(observer.getState);
-  // On the function, so that a copy of the store has it, and a wrapper with its own notices does not.
+  // The link to the internals is on `subscribe`, so that a spread copy of the store keeps it, and a
+  // wrapper with its own `subscribe` does not.
   const subscribe = Object.assign(observer.subscribe, { [WATCHABLE]: { getState, world } });
   return {
     ...observer,
@@ -65,7 +71,7 @@ export function expose(reader: WorldReader, world: Watchable): WorldReader & Wor
   };
 }
 
-/** The world behind `source`, unless that has a state or notices of its own. */
+/** The internals behind `source`, unless it is a wrapper with its own `getState` or `subscribe`. */
 export function watchableOf({ getState, subscribe }: Source): Watchable | undefined {
   const found = (subscribe as { [WATCHABLE]?: { getState: unknown; world: Watchable } })[WATCHABLE];
   return found?.getState === getState ? found.world : undefined;

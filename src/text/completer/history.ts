@@ -7,7 +7,10 @@ export interface HistoryPlace extends TextAndCaret {
 
 export type HistoryStep = (from: HistoryPlace, way: "older" | "newer") => HistoryPlace | null;
 
-/** Steps through sent lines, oldest first, and keeps the draft that comes after the newest. */
+/**
+ * Makes a function that steps through the sent lines, which are listed oldest first. It keeps the
+ * unsent draft, which comes after the newest line.
+ */
 export function createHistoryStep(getLines: () => readonly string[]): HistoryStep {
   let draft: TextAndCaret = { text: "", caret: 0 };
   return ({ text, caret, historyIndex }, way) => {

@@ -1,7 +1,10 @@
 // A string or a comment, closed or not; or a parenthesis.
 const TOKENS = /(["'])(?:\\.?|(?!\1)[^\\])*(\1)?|(?:--)?\[(=*)\[[^]*?(\]\3\]|$)|--.*|[()]/g;
 
-/** How a line of Lua ends. It is only read, never run. */
+/**
+ * Scans a line of Lua for unclosed parentheses, and for whether it ends outside a string or
+ * comment.
+ */
 export function readLuaLine(line: string): { openParentheses: number; endsInCode: boolean } {
   let openParentheses = 0;
   let endsInCode = true;

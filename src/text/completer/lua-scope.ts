@@ -1,6 +1,7 @@
 import { createObjectScope, type Scope } from "./scope.js";
 
-// Raw access only, through functions taken now, so that no metamethod and nothing of a player's runs.
+// Uses only raw access, through functions captured when the scope is created, so that listing
+// members runs no metamethod and no function that a player has redefined.
 const LIST_MEMBERS = `
 local next, rawget, type, gmatch, match, concat = next, rawget, type, string.gmatch, string.match, table.concat
 local metatable_of, globals = debug and debug.getmetatable or getmetatable, _G
@@ -26,7 +27,7 @@ return function(path)
   local depth = 0
   for name in gmatch(path, "[^.]+") do
     value, depth = members_of(value)[name], depth + 1
-    -- An object of the host's is handed back, since only its metamethods could read it here.
+    -- A JavaScript object is handed back, since Lua could read it only through its metamethods.
     local metatable = type(value) == "userdata" and metatable_of(value)
     if type(metatable) == "table" and rawget(metatable, "__name") == "js_proxy" or metatable == "protected metatable" then
       return { host = value, depth = depth }

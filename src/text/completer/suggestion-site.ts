@@ -3,9 +3,14 @@ import { fold } from "../fold.js";
 import type { WordOrder } from "../matcher/order.js";
 import { readLuaLine } from "./lua-line.js";
 
-const PARTNERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = {
+  "(": ")",
+  "[": "]",
+  "{": "}",
+  "<": ">",
+};
 
-/** The words that a completer suggests, and what calls them up. */
+/** The words that a completer suggests, and what triggers the suggestions. */
 export interface SuggestionData {
   /** What comes before a delimiter, as `give` does in `give"axe"`, or starts a word, as `item_` does. */
   readonly prefixes?: readonly string[];
@@ -16,25 +21,25 @@ export interface SuggestionData {
   readonly order?: WordOrder;
 }
 
-/** Where the text to be replaced starts, and what has to close it. */
-export interface Site {
+/** Where a suggestion goes: the start of the text that it replaces, and the closing delimiter. */
+export interface SuggestionSite {
   readonly start: number;
   readonly closer: string;
 }
 
-const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 const anyOf = (texts: readonly string[]): string =>
   [...texts]
     .sort((a, b) => b.length - a.length)
-    .map(escape)
+    .map(escapeRegExp)
     .join("|");
 const closerOf = (delimiter: string): string =>
-  Array.from(delimiter, (one) => PARTNERS[one] ?? one)
+  Array.from(delimiter, (one) => CLOSING_BRACKETS[one] ?? one)
     .reverse()
     .join("");
 
-/** The ends of a run that may be a word of their own, in a script without spaces. */
-const endsOf = (run: string): string[] => wordStartsIn(run).map((at) => run.slice(at));
+/** The suffixes of a run of letters that may be words, in a script without spaces. */
+const wordSuffixesOf = (run: string): string[] => wordStartsIn(run).map((at) => run.slice(at));
 
 export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
   const bad = delimiters.find(
@@ -44,7 +49,11 @@ export function assertDelimiters({ delimiters = [] }: SuggestionData): void {
     throw new TypeError(`"${bad}" cannot be a delimiter. Use punctuation, such as a quote.`);
 }
 
-export function findSite(before: string, data: SuggestionData, isLua: boolean): Site | null {
+export function findSuggestionSite(
+  before: string,
+  data: SuggestionData,
+  isLua: boolean,
+): SuggestionSite | null {
   const { prefixes = [], delimiters = [] } = data;
   if (prefixes.length > 0 && delimiters.length > 0) {
     const opening = new RegExp(
@@ -61,7 +70,7 @@ export function findSite(before: string, data: SuggestionData, isLua: boolean): 
   const word = before.split(/[^\p{L}\p{N}\p{M}_]/u).at(-1) ?? "";
   const token = before.split(/\s/).at(-1) ?? "";
   // A prefix such as "/" is no part of a word, so the whole token is tried too.
-  const typed = [word, token, ...[word, token].flatMap(endsOf)].find(
+  const typed = [word, token, ...[word, token].flatMap(wordSuffixesOf)].find(
     (each) => each && prefixes.some((prefix) => fold(each).startsWith(fold(prefix))),
   );
   return typed ? { start: before.length - typed.length, closer: "" } : null;
@@ -69,7 +78,7 @@ export function findSite(before: string, data: SuggestionData, isLua: boolean): 
 
 export function completeSite(
   { text, caret }: TextAndCaret,
-  { start, closer }: Site,
+  { start, closer }: SuggestionSite,
   word: string,
   isLua: boolean,
 ): TextAndCaret {

@@ -8,8 +8,8 @@ import type { Scope } from "./scope.js";
 import {
   assertDelimiters,
   completeSite,
-  findSite,
-  type Site,
+  findSuggestionSite,
+  type SuggestionSite,
   type SuggestionData,
 } from "./suggestion-site.js";
 
@@ -28,10 +28,10 @@ export interface TextCompleterOptions extends OrNull<SuggestionData> {
   readonly maxSuggestions?: number | null;
 }
 
-/** What a completer is looking at, and what it has on offer. */
+/** A completer's current text and its suggestions. */
 export interface TextCompleterState extends TextAndCaret {
   readonly data: SuggestionData;
-  /** Empty while the list is shut. */
+  /** Empty while the list is closed. */
   readonly suggestions: readonly string[];
   readonly highlight: number;
   /** The typed text that a suggestion would replace. */
@@ -41,11 +41,17 @@ export interface TextCompleterState extends TextAndCaret {
   readonly lua: LuaCompletion | null;
 }
 
-/** Suggests words, completes member paths and recalls history. It is a Zustand store. */
+/**
+ * Autocomplete for a console: suggests words, completes member paths and recalls history. It is a
+ * Zustand store.
+ */
 export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setState"> {
   /** Replaces the prefixes, words and delimiters. */
   readonly setSuggestionData: (data: OrNull<SuggestionData> | null) => void;
-  /** Tells it the field's text and caret. Its own last answer changes nothing. */
+  /**
+   * Updates the suggestions for the field's text and caret. It does nothing if they are unchanged,
+   * as when the field reports the completer's own result.
+   */
   readonly updateSuggestions: (text: string | null, caret?: number | null) => void;
   /** Highlights a suggestion. The index wraps. */
   readonly setHighlight: (index: number) => void;
@@ -53,14 +59,14 @@ export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setSt
   readonly performCompletion: (index?: number) => TextAndCaret | null;
   /** The line before or after the one shown. Past the newest comes the draft. */
   readonly stepHistory: (way: "older" | "newer") => TextAndCaret | null;
-  /** Shuts the list until the text changes. */
+  /** Closes the list until the text changes. */
   readonly dismiss: () => void;
   /** Forgets the text, the suggestions, the member path and the place in history. */
   readonly clearState: () => void;
 }
 
-const SHUT = { suggestions: [], highlight: 0, query: "" };
-const CLEAR = { ...SHUT, text: "", caret: 0, historyIndex: null, lua: null };
+const CLOSED_LIST = { suggestions: [], highlight: 0, query: "" };
+const EMPTY_STATE = { ...CLOSED_LIST, text: "", caret: 0, historyIndex: null, lua: null };
 
 /** Makes a completer for one field. */
 export function createTextCompleter(options?: TextCompleterOptions | null): TextCompleter {
@@ -71,14 +77,17 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
     maxSuggestions = 8,
     ...firstData
   } = withoutNulls(options);
-  const { setState, ...store } = createStore<TextCompleterState>(() => ({ ...CLEAR, data: {} }));
+  const { setState, ...store } = createStore<TextCompleterState>(() => ({
+    ...EMPTY_STATE,
+    data: {},
+  }));
   const { getState } = store;
   let matcher = matcherFor([]);
-  let site: Site | null = null;
+  let site: SuggestionSite | null = null;
   const step = createHistoryStep(typeof history === "function" ? history : () => history);
 
   function suggest({ text, caret }: TextAndCaret): void {
-    site = findSite(text.slice(0, caret), getState().data, isLua);
+    site = findSuggestionSite(text.slice(0, caret), getState().data, isLua);
     const query = site ? text.slice(site.start, caret) : "";
     const suggestions = site ? matcher.search(query, maxSuggestions) : [];
     // A recalled line that is edited becomes the draft.
@@ -86,8 +95,8 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
     setState({ text, caret, query, suggestions, highlight: 0, lua: null, historyIndex });
   }
 
-  function answer(shown: TextAndCaret, changes: Partial<TextCompleterState> = {}): TextAndCaret {
-    setState({ ...SHUT, lua: null, ...shown, ...changes });
+  function show(shown: TextAndCaret, changes: Partial<TextCompleterState> = {}): TextAndCaret {
+    setState({ ...CLOSED_LIST, lua: null, ...shown, ...changes });
     return shown;
   }
 
@@ -117,18 +126,18 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
       const state = getState();
       if (site && state.suggestions.length > 0) {
         const word = state.suggestions[index ?? state.highlight];
-        return word === undefined ? null : answer(completeSite(state, site, word, isLua));
+        return word === undefined ? null : show(completeSite(state, site, word, isLua));
       }
       const lua = state.lua
         ? { ...state.lua, index: (state.lua.index + 1) % state.lua.candidates.length }
         : scope && startLuaCompletion(state, scope);
-      return lua ? answer(textOfCompletion(lua), { lua }) : null;
+      return lua ? show(textOfCompletion(lua), { lua }) : null;
     },
     stepHistory(way) {
       const next = step(getState(), way);
-      return next && answer({ text: next.text, caret: next.caret }, next);
+      return next && show({ text: next.text, caret: next.caret }, next);
     },
-    dismiss: () => setState(SHUT),
-    clearState: () => setState(CLEAR),
+    dismiss: () => setState(CLOSED_LIST),
+    clearState: () => setState(EMPTY_STATE),
   };
 }

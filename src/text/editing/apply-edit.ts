@@ -7,9 +7,14 @@ import { fillTemplate, parseTemplate, readSlots } from "./template.js";
 export interface EditRules extends CharacterRules {
   /** The longest text, in code points. */
   readonly limit?: number | null;
-  /** A template such as `***-***`, where `*` is a slot for one character and the rest is literal. */
+  /**
+   * An input mask such as `***-***`, where `*` is a slot for one character and the rest is literal.
+   */
   readonly format?: string | null;
-  /** Says whether a text fits its box. It must not accept a text after refusing a part of it. */
+  /**
+   * Says whether a text fits its box. It must be monotonic: if it refuses a text, it must also
+   * refuse that text with more inserted.
+   */
   readonly fits?: ((text: string) => boolean) | null;
 }
 
@@ -23,17 +28,20 @@ export interface TextSelection {
 /** A change to make: `insert` takes the place of the selection. */
 export interface Edit extends TextSelection {
   readonly insert: string;
-  /** Which way a deletion goes. It reaches over a format's literal to the character beyond. */
+  /** The direction of a deletion. Deleting a format's literal deletes the character beyond it. */
   readonly direction?: "backward" | "forward";
 }
 
-/** What an edit came to. */
+/** The text and caret after an edit. */
 export interface EditResult extends TextAndCaret {
   /** Whether part of the insertion was cut for lack of room. */
   readonly overflow: boolean;
 }
 
-/** The largest count up to `most` that `accepts`, or 0. It tries small counts first. */
+/**
+ * The largest count up to `most` that `accepts` allows, or 0. An exponential search, so that a huge
+ * paste is never measured whole.
+ */
 function largestAccepted(most: number, accepts: (count: number) => boolean): number {
   let low = 0;
   let high = 1;

@@ -4,7 +4,10 @@ import type { Edit, TextSelection } from "./apply-edit.js";
 const isLowSurrogate = (text: string, at: number): boolean =>
   (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
-/** The edit that turned `before` into `after`. The carets settle which `l` of `hello` is new. */
+/**
+ * The edit that turned `before` into `after`. Where that is ambiguous, as when `helo` becomes
+ * `hello`, the carets decide.
+ */
 export function diffTexts(before: TextSelection, after: TextAndCaret): Edit {
   const [old, now] = [before.text, after.text];
   let tail = 0;

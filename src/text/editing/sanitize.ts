@@ -5,7 +5,9 @@ const BLOCK_LENGTH = 2048;
 /** Characters, listed in a string or matched one at a time by a pattern. */
 export type CharacterSet = string | RegExp;
 
-/** What becomes of each character on its way into a field, in this order. */
+/**
+ * How each character is converted and filtered as it enters a field. The rules apply in this order.
+ */
 export interface CharacterRules {
   /** Replacements for single characters, such as `{ " ": "_" }`. */
   readonly conversions?: Readonly<Record<string, string>> | null;
@@ -21,22 +23,22 @@ export interface CharacterRules {
   readonly allowNewline?: boolean | null;
 }
 
-const holds = (set: CharacterSet, character: string): boolean =>
+const setIncludes = (set: CharacterSet, character: string): boolean =>
   typeof set === "string" ? set.includes(character) : character.search(set) >= 0;
 
 /** Whether the filters let one code point in, conversions aside. */
 function isAllowed(character: string, rules: CharacterRules): boolean {
   const { validChars, invalidChars, allowNewline } = rules;
   if (!isPrintable(character, !!allowNewline)) return false;
-  if (invalidChars && holds(invalidChars, character)) return false;
-  return character === "\n" || holds(validChars ?? character, character);
+  if (invalidChars && setIncludes(invalidChars, character)) return false;
+  return character === "\n" || setIncludes(validChars ?? character, character);
 }
 
 /** Cuts `text` between graphemes, so that a huge paste is read only as far as it is needed. */
 export function* blocksOf(text: string): Generator<string> {
   for (let at = 0; at < text.length;) {
     const window = text.slice(at, at + 2 * BLOCK_LENGTH + 2);
-    // One grapheme longer than a block is noise, and is cut where it falls.
+    // A grapheme longer than a whole block is not real text, and is cut at any code point.
     const block = cutToLength(window, BLOCK_LENGTH) || [...window].slice(0, BLOCK_LENGTH).join("");
     at += block.length;
     yield block;
@@ -48,7 +50,7 @@ export function toCapitals(text: string, locale?: string | null): string {
   try {
     if (locale) return text.toLocaleUpperCase(locale);
   } catch {
-    // A page's `lang` can be any text.
+    // The locale may be invalid, since a page's `lang` can be any text.
   }
   return text.toUpperCase();
 }
@@ -72,7 +74,7 @@ export function sanitize(text: string, rules: CharacterRules): string {
   for (const { segment } of graphemesOf(converted)) {
     if (![...segment].some((character) => forbidden.has(character))) kept += segment;
     else {
-      // An IME's full-width digits are digits.
+      // Retry in the NFKC form, so that an IME's full-width digits count as digits.
       const plain = segment.normalize("NFKC");
       const retried = plain === segment.normalize() ? "" : convert(plain, rules);
       if ([...retried].every((character) => isAllowed(character, rules))) kept += retried;

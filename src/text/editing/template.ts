@@ -3,12 +3,14 @@ import { blocksOf } from "./sanitize.js";
 
 const ALPHANUMERIC = /[\p{L}\p{N}]/u;
 
-/** A format as the literal that comes before each slot. One after the last slot never shows. */
+/**
+ * A parsed input mask: the literal before each slot. A literal after the last slot is never shown.
+ */
 export type Template = readonly string[];
 
 export interface FilledSlot {
   readonly character: string;
-  /** Where it stood in the text that was read. */
+  /** The character's offset in the text that was read. */
   readonly at: number;
 }
 
@@ -40,7 +42,8 @@ export function readSlots(
     const pieces = clean(block) === "" ? [] : splitGraphemes(block);
     for (let next = 0; next < pieces.length; next++) {
       const piece = pieces[next]!;
-      // A letter or digit is a literal only in full company, or one could never type it in a slot.
+      // A letter or digit counts as a literal only if the whole literal is here and more text
+      // follows. Otherwise the player could never type that character into a slot.
       if (literal && text.startsWith(literal, at) && at + literal.length < text.length) {
         const run = splitGraphemes(literal).length;
         const width = pieces.slice(next, next + run).join("").length;

@@ -6,30 +6,33 @@ const MAX_STEPS = 200;
 export class UndoHistory {
   #past: TextSelection[] = [];
   #future: TextSelection[] = [];
-  #run: { kind: string; caret: number } | undefined;
+  #group: { kind: string; caret: number } | undefined;
 
-  /** Notes an edit. Edits of one `kind` that follow on from each other are undone together. */
+  /**
+   * Records an edit. Consecutive edits of one `kind` at the caret are coalesced into one undo step.
+   */
   record(before: TextSelection, caret: number, kind?: string): void {
-    const run = this.#run;
-    const goesOn =
-      kind && run?.kind === kind && run.caret === before.start && run.caret === before.end;
-    if (!goesOn && this.#past.push(before) > MAX_STEPS) this.#past.shift();
-    this.#run = kind ? { kind, caret } : undefined;
+    const group = this.#group;
+    const continuesGroup =
+      kind && group?.kind === kind && group.caret === before.start && group.caret === before.end;
+    if (!continuesGroup && this.#past.push(before) > MAX_STEPS) this.#past.shift();
+    this.#group = kind ? { kind, caret } : undefined;
     this.#future = [];
   }
 
   /** What the field should hold after one step, if there is one to take. */
-  step(way: "undo" | "redo", current: TextSelection): TextSelection | undefined {
-    const [from, to] = way === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
+  step(direction: "undo" | "redo", current: TextSelection): TextSelection | undefined {
+    const [from, to] =
+      direction === "undo" ? [this.#past, this.#future] : [this.#future, this.#past];
     const target = from.pop();
     if (target) to.push(current);
-    this.#run = undefined;
+    this.#group = undefined;
     return target;
   }
 
   clear(): void {
     this.#past = [];
     this.#future = [];
-    this.#run = undefined;
+    this.#group = undefined;
   }
 }

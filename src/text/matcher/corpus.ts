@@ -4,8 +4,6 @@ const WORDS_PER_STEP = 4096;
 
 export const SEPARATOR = "\0";
 
-const holdsSeparator = (word: string): boolean => word.includes(SEPARATOR);
-
 /** The folded words in one string, which is small to keep and quick to search. */
 export interface Corpus {
   /** Each word followed by a separator. */
@@ -14,8 +12,11 @@ export interface Corpus {
   readonly starts: Uint32Array;
 }
 
-/** Folds `words` a part at each call, and gives the corpus once it is whole. */
-export function createFolder(words: readonly string[]): () => Corpus | undefined {
+/**
+ * Gives a function that folds one batch of `words` per call, and returns the corpus once it is
+ * complete.
+ */
+export function createCorpusBuilder(words: readonly string[]): () => Corpus | undefined {
   const starts = new Uint32Array(words.length + 1);
   const parts: string[] = [];
   let done = 0;
@@ -23,9 +24,7 @@ export function createFolder(words: readonly string[]): () => Corpus | undefined
   return () => {
     if (done < words.length) {
       const batch = words.slice(done, done + WORDS_PER_STEP);
-      const safe = batch.some(holdsSeparator)
-        ? batch.map((word) => word.replaceAll(SEPARATOR, "\ufffd"))
-        : batch;
+      const safe = batch.map((word) => word.replaceAll(SEPARATOR, "\ufffd"));
       const part = fold(safe.join(SEPARATOR) + SEPARATOR);
       const offset = starts[done]!;
       for (let at = 0; at < part.length;) {

@@ -1,24 +1,25 @@
 import { wordAt, type Corpus } from "./corpus.js";
-import type { Work } from "./work.js";
+import type { PausableWork } from "./background-job.js";
 
-const GRAM_LENGTHS = 3;
-/** One or two letters occur nearly everywhere, so only the best of their places are kept. */
+const MAX_GRAM_LENGTH = 3;
+/** Grams of one or two letters occur nearly everywhere, so only their best postings are kept. */
 const SHORT_GRAM_POSTINGS = 512;
 const WORDS_PER_STEP = 8192;
 
 /**
- * Where each run of one, two or three characters occurs, by position in the word and then by the
- * word's rank. That is the order of results, so a search stops as soon as it has enough.
+ * An inverted index of n-grams: where each run of one, two or three characters occurs. Postings are
+ * sorted by position in the word and then by the word's rank. That is the order of results, so a
+ * search stops as soon as it has enough.
  */
 export interface GramIndex {
-  /** The grams of each length are hashed into 2 to this power buckets. */
+  /** The grams of each length are hashed into `2 ** bits` buckets. */
   readonly bits: number;
   /** Where each bucket's postings start. */
   readonly buckets: Uint32Array;
   /** Offsets in the corpus's text. */
   readonly postings: Uint32Array;
   /** The first words by rank: the answer to an empty query. */
-  readonly leaders: Uint32Array;
+  readonly topRanked: Uint32Array;
 }
 
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x9e3779b1);
@@ -31,14 +32,14 @@ function* forEachGram(
   ranking: Uint32Array,
   bits: number,
   visit: (bucket: number, offset: number) => void,
-): Work<void> {
+): PausableWork<void> {
   // One cursor for each word that has letters left.
   const cursors = ranking.map((word) => starts[word]!);
   for (let active = cursors.length, steps = 0; active > 0;) {
     let kept = 0;
     for (let at = 0; at < active; at++) {
       const offset = cursors[at]!;
-      for (let length = 1, hash = 0; length <= GRAM_LENGTHS; length++) {
+      for (let length = 1, hash = 0; length <= MAX_GRAM_LENGTH; length++) {
         const code = text.charCodeAt(offset + length - 1);
         if (code === 0) break;
         if (length === 1) cursors[kept++] = offset + 1;
@@ -50,10 +51,10 @@ function* forEachGram(
   }
 }
 
-export function* buildGramIndex(corpus: Corpus, ranking: Uint32Array): Work<GramIndex> {
+export function* buildGramIndex(corpus: Corpus, ranking: Uint32Array): PausableWork<GramIndex> {
   const bits = Math.min(17, Math.max(8, Math.ceil(Math.log2(ranking.length)) + 1));
-  const buckets = new Uint32Array((GRAM_LENGTHS << bits) + 1);
-  const firstTrigram = bucketOf(0, GRAM_LENGTHS, bits);
+  const buckets = new Uint32Array((MAX_GRAM_LENGTH << bits) + 1);
+  const firstTrigram = bucketOf(0, MAX_GRAM_LENGTH, bits);
   yield* forEachGram(corpus, ranking, bits, (bucket) => {
     if (bucket >= firstTrigram || buckets[bucket + 1]! < SHORT_GRAM_POSTINGS)
       buckets[bucket + 1]!++;
@@ -66,25 +67,28 @@ export function* buildGramIndex(corpus: Corpus, ranking: Uint32Array): Work<Gram
   yield* forEachGram(corpus, ranking, bits, (bucket, offset) => {
     if (next[bucket]! < buckets[bucket + 1]!) postings[next[bucket]!++] = offset;
   });
-  return { bits, buckets, postings, leaders: ranking.slice(0, SHORT_GRAM_POSTINGS) };
+  return { bits, buckets, postings, topRanked: ranking.slice(0, SHORT_GRAM_POSTINGS) };
 }
 
-/** The best `limit` words that hold `needle`, or `undefined` if they lie beyond what was kept. */
+/**
+ * The best `limit` words that contain `needle`. Gives `undefined` if the index kept too few
+ * postings to tell, and the caller must then scan.
+ */
 export function searchGrams(
   words: readonly string[],
   corpus: Corpus,
-  { bits, buckets, postings, leaders }: GramIndex,
+  { bits, buckets, postings, topRanked }: GramIndex,
   needle: string,
   limit: number,
 ): string[] | undefined {
   const found = new Set<string>();
   if (needle === "") {
-    for (const word of leaders) if (found.add(words[word]!).size === limit) return [...found];
+    for (const word of topRanked) if (found.add(words[word]!).size === limit) return [...found];
     return undefined;
   }
 
   // Every match holds the needle's rarest gram, at a fixed distance from its start.
-  const length = Math.min(needle.length, GRAM_LENGTHS);
+  const length = Math.min(needle.length, MAX_GRAM_LENGTH);
   let [from, to, shift] = [0, Infinity, 0];
   for (let start = 0; start + length <= needle.length; start++) {
     let hash = 0;
@@ -100,11 +104,9 @@ export function searchGrams(
   const { text } = corpus;
   for (let at = from; at < to; at++) {
     const offset = postings[at]! - shift;
-    let same = 0;
-    while (same < needle.length && text.charCodeAt(offset + same) === needle.charCodeAt(same))
-      same++;
-    if (same === needle.length && found.add(words[wordAt(corpus, offset)]!).size === limit) break;
+    if (offset < 0 || !text.startsWith(needle, offset)) continue;
+    if (found.add(words[wordAt(corpus, offset)]!).size === limit) break;
   }
-  const wasCapped = length < GRAM_LENGTHS && to - from === SHORT_GRAM_POSTINGS;
+  const wasCapped = length < MAX_GRAM_LENGTH && to - from === SHORT_GRAM_POSTINGS;
   return wasCapped && found.size < limit ? undefined : [...found];
 }

@@ -1,13 +1,13 @@
 import { fold } from "../fold.js";
-import { createFolder, SEPARATOR, type Corpus } from "./corpus.js";
+import { createCorpusBuilder, SEPARATOR, type Corpus } from "./corpus.js";
 import { buildGramIndex, searchGrams, type GramIndex } from "./gram-index.js";
 import { comparerFor, sortedRange, type WordOrder } from "./order.js";
 import { scan } from "./scan.js";
-import { startJob, type Work } from "./work.js";
+import { startBackgroundJob, type PausableWork } from "./background-job.js";
 
 /** A shorter list is scanned in a few microseconds, and needs no index. */
 const MIN_INDEXED_WORDS = 256;
-/** A search needs every word folded. Starting on that at once shares its cost with the first keystroke. */
+/** Time spent on the corpus when a matcher is made, so that the first keystroke has less to do. */
 const HEAD_START_MS = 20;
 
 export interface Matcher {
@@ -19,19 +19,19 @@ export interface Matcher {
 }
 
 function createMatcher(words: readonly string[], order: WordOrder): Matcher {
-  const stray = words.findIndex((word) => typeof word !== "string");
-  if (stray >= 0)
-    throw new TypeError(`Word ${stray} is ${typeof words[stray]}. Give only strings.`);
+  const invalidAt = words.findIndex((word) => typeof word !== "string");
+  if (invalidAt >= 0)
+    throw new TypeError(`Word ${invalidAt} is ${typeof words[invalidAt]}. Give only strings.`);
   const compare = comparerFor(words, order);
-  const foldMore = createFolder(words);
+  const buildMoreCorpus = createCorpusBuilder(words);
   let corpus: Corpus | undefined;
   let index: GramIndex | undefined;
 
-  function* build(): Work<void> {
-    while (!(corpus = foldMore())) yield;
+  function* build(): PausableWork<void> {
+    while (!(corpus = buildMoreCorpus())) yield;
     index = yield* buildGramIndex(corpus, yield* sortedRange(words.length, compare));
   }
-  const job = words.length >= MIN_INDEXED_WORDS ? startJob(build()) : undefined;
+  const job = words.length >= MIN_INDEXED_WORDS ? startBackgroundJob(build()) : undefined;
   job?.advance(HEAD_START_MS);
 
   return {
@@ -40,9 +40,9 @@ function createMatcher(words: readonly string[], order: WordOrder): Matcher {
     search(query, limit) {
       const needle = fold(query);
       if (needle.includes(SEPARATOR)) return [];
-      // A caller that never lets timers run still gets its index in the end.
+      // Each search advances the job, so the index gets built even if timers never run.
       if (corpus && !index) job?.advance();
-      while (!corpus) corpus = foldMore();
+      while (!corpus) corpus = buildMoreCorpus();
       const found = index && searchGrams(words, corpus, index, needle, limit);
       return found ?? scan(words, corpus, compare, needle, limit);
     },

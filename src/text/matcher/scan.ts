@@ -20,7 +20,11 @@ export function scan(
     const seen = new Set<string | undefined>();
     best = best
       .sort((a, b) => a.position - b.position || compare(a.word, b.word))
-      .filter(({ word }) => seen.size < limit && seen.size < seen.add(words[word]).size);
+      .filter(({ word }) => {
+        if (seen.size >= limit || seen.has(words[word])) return false;
+        seen.add(words[word]);
+        return true;
+      });
     worst = best[limit - 1];
   };
 

@@ -1,7 +1,7 @@
 import { withoutNulls, type OrNull } from "../without-nulls.js";
 import type { WordOrder } from "../matcher/order.js";
 
-/** Words to predict, and what calls them up. */
+/** Words to predict, and what triggers the prediction. */
 export interface Dictionary {
   /** The words, without delimiter or postfix. To change them, pass a new array. */
   readonly words?: readonly string[];

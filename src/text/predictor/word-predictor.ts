@@ -16,7 +16,7 @@ import { matcherFor, type Matcher } from "../matcher/matcher.js";
 const MAX_QUERY_LENGTH = 256;
 const PAGE_SIZE = 10;
 
-/** The words on offer for what is being typed. */
+/** The suggested words for what is being typed. */
 export interface Prediction {
   /** Where the delimiter starts. */
   readonly start: number;
@@ -29,13 +29,13 @@ export interface Prediction {
   readonly dictionary: Dictionary;
 }
 
-/** What a predictor was last asked, and its answer. */
+/** A predictor's latest text and caret, and its prediction for them. */
 export interface WordPredictorState extends TextAndCaret {
   readonly prediction: Prediction | null;
   readonly dictionaries: readonly Dictionary[];
 }
 
-/** Offers words for the text at a caret. It is a Zustand store. */
+/** Autocomplete: suggests words for the text at a caret. It is a Zustand store. */
 export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setState"> {
   /** Adds a dictionary after the others, and returns a function that removes it. */
   readonly addDictionary: (dictionary: DictionaryInput) => () => void;
@@ -55,7 +55,7 @@ export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setSt
   readonly whenIndexed: () => Promise<void>;
 }
 
-interface Source {
+interface IndexedDictionary {
   readonly dictionary: Dictionary;
   readonly matcher: Matcher;
 }
@@ -65,7 +65,10 @@ const isDelimiter = (typed: string, delimiter: string): boolean =>
   typed === delimiter ||
   (typed.length === delimiter.length && typed.normalize("NFKC") === delimiter);
 
-function toSource(input: DictionaryInput, current: readonly Source[] = []): Source {
+function indexDictionary(
+  input: DictionaryInput,
+  current: readonly IndexedDictionary[] = [],
+): IndexedDictionary {
   const dictionary = toDictionary(input);
   const { words, order } = dictionary;
   const same = current.find(
@@ -74,7 +77,10 @@ function toSource(input: DictionaryInput, current: readonly Source[] = []): Sour
   return { dictionary, matcher: same?.matcher ?? matcherFor(words ?? [], order) };
 }
 
-/** Where a plain list's query starts. Without spaces to go by, it is the longest end that begins a word. */
+/**
+ * Where the query starts, for a dictionary with no delimiter. In a script without spaces, the query
+ * is the longest suffix of `run` that some word starts with.
+ */
 function startOfQuery(run: string, matcher: Matcher): number {
   const starts = wordStartsIn(run);
   if (starts.length <= 1) return 0;
@@ -84,7 +90,7 @@ function startOfQuery(run: string, matcher: Matcher): number {
 }
 
 function predict(
-  sources: readonly Source[],
+  sources: readonly IndexedDictionary[],
   text: string,
   caret: number,
   count: number,
@@ -106,7 +112,8 @@ function predict(
 
       const query = text.slice(from, caret);
       const matches = countCodePoints(query) < minChars ? [] : matcher.search(query, count + 1);
-      // With nothing left to add, the list would only swallow the Enter that sends the line.
+      // If the only match is already typed, an open list would just capture the Enter that sends
+      // the line.
       const isComplete =
         !postfix && !dictionary.insert && matches.length === 1 && matches[0] === query;
       if (matches.length === 0 || isComplete) continue;
@@ -139,7 +146,7 @@ export function createWordPredictor(): WordPredictor {
     prediction: null,
     dictionaries: [],
   }));
-  let sources: readonly Source[] = [];
+  let sources: readonly IndexedDictionary[] = [];
   let dictionaries: readonly Dictionary[] = [];
   /** How many matches are wanted; 0 while cleared. */
   let count = 0;
@@ -149,7 +156,7 @@ export function createWordPredictor(): WordPredictor {
     setState({ text, caret, prediction, dictionaries }, true);
   }
 
-  function setSources(next: readonly Source[]): void {
+  function setSources(next: readonly IndexedDictionary[]): void {
     sources = next;
     dictionaries = next.map(({ dictionary }) => dictionary);
     update();
@@ -158,12 +165,12 @@ export function createWordPredictor(): WordPredictor {
   return {
     ...store,
     addDictionary(input) {
-      const added = toSource(input);
+      const added = indexDictionary(input);
       setSources([...sources, added]);
       return () => setSources(sources.filter((source) => source !== added));
     },
     setDictionaries: (inputs) =>
-      setSources((inputs ?? []).map((input) => toSource(input, sources))),
+      setSources((inputs ?? []).map((input) => indexDictionary(input, sources))),
     refreshPredictions(text, caret) {
       text ??= "";
       caret ??= text.length;

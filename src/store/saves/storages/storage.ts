@@ -13,7 +13,8 @@ export interface Replacement {
    */
   readonly isLeaving?: boolean;
   /**
-   * An earlier write found the storage full. If both texts do not fit, the backup may be dropped.
+   * An earlier write found the storage full. If there is no room for both texts, the backup may be
+   * dropped.
    */
   readonly mayDropBackup?: boolean;
 }

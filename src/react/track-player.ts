@@ -1,8 +1,11 @@
 import type { EntityId, Reading } from "../store/react-seam.js";
 import type { GameSource } from "./game-context.js";
 
-/** The player who is `given`, or else a replica's own. However many listen, the world has one listener. */
-export function followPlayer(store: GameSource, given?: EntityId | null): Reading<EntityId | null> {
+/**
+ * Tracks the local player: `given`, or else a replica's own. All listeners share one subscription
+ * to the store.
+ */
+export function trackPlayer(store: GameSource, given?: EntityId | null): Reading<EntityId | null> {
   const get = (): EntityId | null => given ?? store.player ?? null;
   const listeners = new Set<() => void>();
   let stop: (() => void) | undefined;
@@ -18,8 +21,11 @@ export function followPlayer(store: GameSource, given?: EntityId | null): Readin
   return {
     get,
     subscribe(listener) {
-      if (listeners.add(listener).size === 1) stop = start();
-      return () => void (listeners.delete(listener) && listeners.size === 0 && stop?.());
+      listeners.add(listener);
+      if (listeners.size === 1) stop = start();
+      return () => {
+        if (listeners.delete(listener) && listeners.size === 0) stop?.();
+      };
     },
   };
 }

@@ -1,16 +1,16 @@
 const SLICE_MS = 4;
 
 /** A long job that yields wherever it may be paused. */
-export type Work<Value> = Generator<void, Value, void>;
+export type PausableWork<Value> = Generator<void, Value, void>;
 
-export interface Job {
+export interface BackgroundJob {
   /** Works for a few milliseconds. */
   readonly advance: (ms?: number) => void;
   readonly finished: Promise<void>;
 }
 
-/** Runs `work` in slices between the page's other tasks. */
-export function startJob(work: Work<void>): Job {
+/** Runs `work` in time slices, between the page's other tasks. */
+export function startBackgroundJob(work: PausableWork<void>): BackgroundJob {
   let isDone = false;
   const advance = (ms = SLICE_MS): void => {
     const deadline = performance.now() + ms;

@@ -2,16 +2,16 @@ import { shallow } from "zustand/vanilla/shallow";
 import { createReading, type Reading } from "../store/react-seam.js";
 import type { GameSource } from "./game-context.js";
 
-export interface FollowOptions<Value> {
+export interface SelectorOptions<Value> {
   readonly read: (world: GameSource) => Value;
-  /** Holds the last value, for readings that take over from each other. */
+  /** Holds the last value. Each render makes a new computed value, and they share this. */
   readonly last?: { value?: Value };
 }
 
-/** Follows what `read` gives, and keeps the last value in place of one that is equal one level deep. */
-export function follow<Value>(
+/** A computed value of `read`. It keeps the previous result when the new one is shallowly equal. */
+export function trackSelector<Value>(
   world: GameSource,
-  { read, last = {} }: FollowOptions<Value>,
+  { read, last = {} }: SelectorOptions<Value>,
 ): Reading<Value> {
   return createReading(world, () => {
     const value = read(world);
