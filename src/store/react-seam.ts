@@ -1,8 +1,8 @@
-// All that the React hooks and the widgets know of the store: its public part, and these insides.
+// All that the React hooks and the widgets may use of the store: its public API, and these internals.
 
 export * from "./index.js";
 
 export { messageOf } from "./values/result.js";
 export { createReading, type Reading } from "./watching/reading.js";
 export { readerAt } from "./watching/reader-at.js";
-export { readerWith, type Supposition } from "./watching/reader-with.js";
+export { optimisticReader, type OptimisticOverlay } from "./watching/optimistic-reader.js";

@@ -22,7 +22,7 @@ export function cellToward(
     const isMirrored = pageOf(grid).window.getComputedStyle(grid).direction === "rtl";
     return inRow[column + ((move === "right") === isMirrored ? -1 : 1)];
   }
-  // On a narrow screen a row wraps, so the layout decides wherever there is one.
+  // On a narrow screen a row wraps, so go by position. Without a layout, as in jsdom, go by row.
   const from = boxOf(cell);
   if (from.width > 0)
     return stopToward(move, { from, stops: cellsIn(grid).filter((other) => other !== cell) });

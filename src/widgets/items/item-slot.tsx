@@ -21,11 +21,11 @@ export interface ItemSlotProps extends ItemOptions, Omit<ComponentProps<"div">, 
   holder: EntityId;
   /** A number from 0, or the name of an equipment slot. */
   slot: Slot;
-  /** What it shows while it is empty, in place of an equipment slot's name. */
+  /** What the slot shows while it is empty, in place of an equipment slot's name. */
   children?: ReactNode;
 }
 
-/** One slot on its own, for a layout of the game's, such as a figure to dress. */
+/** One slot on its own, for a game's own layout, such as a paper doll. */
 export const ItemSlot = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemSlotProps>(
   function ItemSlot(props, ref) {
     const slot = useRef<HTMLDivElement>(null);

@@ -16,7 +16,7 @@ import { classNames } from "../shared/class-names.js";
 import { hideKey } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { cellsIn } from "./grid-moves.js";
-import { namingOf } from "./hand/content.js";
+import { namePartsOf } from "./hand/content.js";
 import { SlotGrid, type SlotGridProps } from "./slot-grid.js";
 import { useItemStrings } from "./strings.js";
 
@@ -28,17 +28,17 @@ export interface OpenContainersProps extends GridOptions, Omit<ComponentProps<"d
 function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId }): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   const [doer, dispatch, strings] = [usePlayer(), useDispatch(), useItemStrings()];
-  const name = useWorld((world) => strings.name(namingOf(world, holder)));
+  const name = useWorld((world) => strings.name(namePartsOf(world, holder)));
   const close = (): void => void attempt(() => dispatch(Container.Close({ entity: holder, doer })));
 
-  const cameFrom = useRef<HTMLElement>(null);
+  const previousFocus = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const element = panel.current!;
     return () => {
-      if (element.contains(activeElementNear(element))) cameFrom.current?.focus();
+      if (element.contains(activeElementNear(element))) previousFocus.current?.focus();
     };
   }, []);
-  // A pad has no pointer to reach it with.
+  // A pad has no pointer, so the focus moves into a container when it opens.
   useEffect(() => {
     const [first] = cellsIn(panel.current!);
     if (first && readDevice() === "gamepad") focusStop(first);
@@ -56,7 +56,7 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
       className="ink-container"
       onFocus={({ currentTarget, relatedTarget }) => {
         if (!currentTarget.contains(relatedTarget))
-          cameFrom.current = relatedTarget as HTMLElement | null;
+          previousFocus.current = relatedTarget as HTMLElement | null;
       }}
       onKeyDown={(event) => {
         if (event.key === "Escape" || event.key === "Enter" || event.key === " ") hideKey(event);

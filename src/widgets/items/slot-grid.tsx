@@ -22,7 +22,7 @@ import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { cellToward, type GridMove } from "./grid-moves.js";
-import { namingOf } from "./hand/content.js";
+import { namePartsOf } from "./hand/content.js";
 import { WithRoomBeside } from "./slot/beside.js";
 import { Notices } from "./slot/notices.js";
 import { SlotCell } from "./slot/slot-cell.js";
@@ -30,7 +30,7 @@ import { useItemStrings } from "./strings.js";
 
 /** The props of {@link SlotGrid}. Those of a `div` pass through. */
 export interface SlotGridProps extends ItemOptions, Omit<ComponentProps<"div">, "children"> {
-  /** An entity with an inventory or a container. While it is absent, there are no slots. */
+  /** An entity with an inventory or a container. Without one, the grid has no slots. */
   holder: EntityId | null | undefined;
   /**
    * Slots in a row. With `Infinity`, equipment shares the one row.
@@ -48,7 +48,7 @@ function moveOfKey(event: KeyboardEvent): GridMove | undefined {
   return DIRECTIONS.includes(control) ? (control as GridMove) : undefined;
 }
 
-/** The narrowest grid, from a square on, that leaves no row short. */
+/** The fewest columns that fill every row, starting from a square. If none do, the square's. */
 function columnsFor(size: number): number {
   const square = Math.min(10, Math.ceil(Math.sqrt(size)) || 1);
   for (let columns = square; columns <= Math.min(10, 2 * square); columns++)
@@ -65,7 +65,7 @@ function rowsOf(size: number, equipment: readonly Slot[], columns: number): Slot
   return rows;
 }
 
-/** The slots of any inventory or container. It is one tab stop, and the arrows move within it. */
+/** The slots of any inventory or container. The grid is one tab stop (a roving tabindex), and the arrows move within it. */
 export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps>(function SlotGrid(
   { holder = null, columns, icon, verb, className, style, ...rest },
   ref,
@@ -82,11 +82,11 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
   const label = useWorld((world) =>
     holder === null || holder === player
       ? strings.inventory
-      : strings.name(namingOf(world, holder)),
+      : strings.name(namePartsOf(world, holder)),
   );
   const rows = rowsOf(size, equipment, columns ?? columnsFor(size));
-  const [visited, setVisited] = useState<string>();
-  const stop = rows.flat().find((slot) => `${slot}` === visited) ?? rows[0]?.[0];
+  const [lastFocused, setLastFocused] = useState<string>();
+  const tabStop = rows.flat().find((slot) => `${slot}` === lastFocused) ?? rows[0]?.[0];
 
   function moveFocus(move: GridMove): boolean {
     const cell = activeElementNear(grid.current!)?.closest<HTMLElement>(".ink-slot");
@@ -104,7 +104,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
     <SlotCell
       key={slot}
       role="gridcell"
-      tabIndex={slot === stop ? 0 : -1}
+      tabIndex={slot === tabStop ? 0 : -1}
       {...{ holder: holder!, slot, icon, verb }}
     />
   );
@@ -123,7 +123,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
         style={skinStyle}
         onFocus={(event) => {
           rest.onFocus?.(event);
-          setVisited(event.target.closest<HTMLElement>(".ink-slot")?.dataset.slot);
+          setLastFocused(event.target.closest<HTMLElement>(".ink-slot")?.dataset.slot);
         }}
         onKeyDown={(event) => {
           rest.onKeyDown?.(event);
@@ -138,7 +138,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
           <div key={row[0]} role="row" className="ink-slot-row">
             {columns === Infinity
               ? ["number", "string"].map((kind) => (
-                  // Equipment wraps as one, onto a line of its own.
+                  // The equipment slots wrap together, onto a line of their own.
                   <div key={kind} role="presentation" className="ink-slot-group">
                     {row.filter((slot) => typeof slot === kind).map(cellOf)}
                   </div>

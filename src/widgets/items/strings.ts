@@ -16,7 +16,7 @@ const SHORTCUTS: Record<ItemCommand, Record<"keyboard" | "mouse", string>> = {
 const inWords = (name: string): string =>
   name.replaceAll("_", " ").replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const ENGLISH: ItemStrings = {
+const ENGLISH_ITEM_STRINGS: ItemStrings = {
   inventory: "Inventory",
   name: ({ prefab, name }) => name ?? inWords(prefab),
   slot: ({ slot }) => (typeof slot === "number" ? `slot ${slot + 1}` : inWords(slot)),
@@ -46,5 +46,5 @@ const ENGLISH: ItemStrings = {
 };
 
 export function useItemStrings(): ItemStrings {
-  return { ...ENGLISH, ...useSettings().strings?.items };
+  return { ...ENGLISH_ITEM_STRINGS, ...useSettings().strings?.items };
 }

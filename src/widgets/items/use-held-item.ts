@@ -8,7 +8,7 @@ import { countOf } from "./hand/content.js";
 import type { FindTarget } from "./hand/hand.js";
 import { useHand, useHandState } from "./hand/use-hand.js";
 
-/** What the player has picked up from a slot. It is still in that slot, as far as the world knows. */
+/** What the player has picked up or is dragging from a slot. In the world's state, it is still in that slot. */
 export interface HeldItem {
   readonly item: EntityId;
   readonly count: number;
@@ -24,7 +24,7 @@ export interface HeldItem {
 export interface HeldItemOptions {
   /**
    * Gives the entity in the scene that a targeted item is meant for. `at` is where it was clicked or
-   * dragged, in the viewport. A key or a pad gives none, so answer with the nearest that would do.
+   * dragged, in the viewport. With a key or a pad `at` is absent, so return the nearest valid target.
    */
   readonly findTarget?: FindTarget;
 }
@@ -33,20 +33,20 @@ export interface HeldItemOptions {
 export function useHeldItem({ findTarget }: HeldItemOptions = {}): HeldItem | null {
   const hand = useHand();
   const held = useHandState(hand, (state) => state.held);
-  const foreseen = useHandState(hand, ({ held, previews }) => {
-    const isPending = held && previews.some(({ entities }) => entities.has(held.item));
-    return isPending ? countOf(hand!.actor.world, held.item) : undefined;
+  const optimistic = useHandState(hand, ({ held, optimisticUpdates }) => {
+    const isPending = held && optimisticUpdates.some(({ entities }) => entities.has(held.item));
+    return isPending ? countOf(hand!.context.world, held.item) : undefined;
   });
-  const known = useWorld((world) => (held ? countOf(world, held.item) : 0));
-  const total = foreseen ?? known;
+  const confirmed = useWorld((world) => (held ? countOf(world, held.item) : 0));
+  const total = optimistic ?? confirmed;
 
   const getFinder = useLatest(findTarget);
   const hasFinder = !!findTarget;
   useEffect(() => {
     if (!hand || !hasFinder) return;
     const find: FindTarget = (use) => getFinder()?.(use);
-    hand.finders.add(find);
-    return () => void hand.finders.delete(find);
+    hand.targetFinders.add(find);
+    return () => void hand.targetFinders.delete(find);
   }, [hand, hasFinder, getFinder]);
 
   return useMemo(

@@ -11,7 +11,7 @@ import { pageOf } from "../../input/page.js";
 import { cellsIn } from "./grid-moves.js";
 import type { Hand } from "./hand/hand.js";
 
-const TYPED_IN = "input, textarea, select, [contenteditable]";
+const FORM_FIELDS = "input, textarea, select, [contenteditable]";
 
 /** Lets the number keys and the bumpers reach a bar from wherever the game has the focus. */
 export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | undefined): void {
@@ -22,11 +22,11 @@ export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | unde
 
     function onKeyDown(event: KeyboardEvent): void {
       const { code, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
-      // By its place, since AZERTY's row gives digits only with Shift.
+      // By physical key, because AZERTY's top row gives digits only with Shift.
       const digit = /^Digit(\d)$/.exec(code)?.[1];
       if (!digit || ctrlKey || metaKey || altKey || defaultPrevented || belongsToIme(event)) return;
       const cell = bar!.querySelector(`.ink-slot[data-slot="${(Number(digit) + 9) % 10}"]`);
-      if (!cell || focusedElement()?.closest(TYPED_IN) || !isReachable()) return;
+      if (!cell || focusedElement()?.closest(FORM_FIELDS) || !isReachable()) return;
       event.preventDefault();
       event.stopPropagation();
       hideRelease(event);
@@ -42,8 +42,8 @@ export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | unde
         else focused!.blur();
         return true;
       }
-      // From another widget, the bumpers go through the page in order, as ever.
-      const isElsewhere = !isOnSlot && !!focused?.matches(`button, a, ${TYPED_IN}`);
+      // From another widget, the bumpers keep their usual job of moving the focus in order.
+      const isElsewhere = !isOnSlot && !!focused?.matches(`button, a, ${FORM_FIELDS}`);
       if ((control !== "next" && control !== "previous") || isElsewhere) return false;
       const cells = cellsIn(bar!);
       const at = cells.indexOf(focused!);

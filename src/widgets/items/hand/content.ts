@@ -9,34 +9,34 @@ import { Named } from "../../../game/writing/named.js";
 import type { Entity, EntityId, WorldReader } from "../../../store/index.js";
 
 /** One slot of one holder. */
-export interface SlotPlace {
+export interface SlotAddress {
   readonly holder: EntityId;
   readonly slot: Slot;
 }
 
 /** What the strings need to name an entity. */
-export interface Naming {
+export interface NameParts {
   readonly prefab: string;
   readonly name: string | null;
 }
 
-/** All that a slot shows. It is flat, so that an equal one renders nothing. */
-export interface SlotContent extends Naming {
+/** All that a slot shows. The object is flat, so a shallow comparison can skip a render. */
+export interface SlotContent extends NameParts {
   readonly item: Entity;
   readonly count: number;
   readonly isInUse: boolean;
   readonly isLocked: boolean;
-  /** Whether it is linked to another user than the viewer's. */
+  /** Whether the item is linked to a user other than the viewer. */
   readonly isForeign: boolean;
   readonly ownerName: string | null;
 }
 
-export const keyOf = ({ holder, slot }: SlotPlace): string => `${holder}/${slot}`;
+export const slotKey = ({ holder, slot }: SlotAddress): string => `${holder}/${slot}`;
 
 export const countOf = (world: WorldReader, item: EntityId): number =>
   world.get(item, Stackable)?.count ?? 1;
 
-export function namingOf(world: WorldReader, entity: EntityId): Naming {
+export function namePartsOf(world: WorldReader, entity: EntityId): NameParts {
   const named = world.get(entity, Named);
   return {
     prefab: world.getEntity(entity)?.prefab ?? "",
@@ -44,9 +44,9 @@ export function namingOf(world: WorldReader, entity: EntityId): Naming {
   };
 }
 
-export function readSlot(
+export function readSlotContent(
   world: WorldReader,
-  { holder, slot }: SlotPlace,
+  { holder, slot }: SlotAddress,
   viewer: EntityId | null,
 ): SlotContent | null {
   const [id] = itemsIn(world, holder, slot);
@@ -55,7 +55,7 @@ export function readSlot(
   const { ownerUserId = null, ownerName = null } = world.get(item.id, LinkedItem) ?? {};
   const use = world.get(item.id, UseableItem) ?? world.get(item.id, UseableTargetedItem);
   return {
-    ...namingOf(world, item.id),
+    ...namePartsOf(world, item.id),
     item,
     count: countOf(world, item.id),
     isInUse: !!use?.inUse,

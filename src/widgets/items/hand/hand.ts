@@ -8,9 +8,14 @@ import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.j
 import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
 import { attempt } from "../../shared/attempt.js";
-import { countOf, namingOf, type Naming, type SlotPlace } from "./content.js";
-import { afterAnswer, foresee, previewSteps, type Preview } from "./preview.js";
-import { checkLocks, type Actor } from "./rules.js";
+import { countOf, namePartsOf, type NameParts, type SlotAddress } from "./content.js";
+import {
+  updatesAfterAnswer,
+  optimisticWorld,
+  createOptimisticUpdate,
+  type OptimisticUpdate,
+} from "./optimistic-update.js";
+import { checkLocks, type MoveContext } from "./rules.js";
 
 /** A point in the viewport, and the element there. */
 export interface Spot {
@@ -19,13 +24,13 @@ export interface Spot {
   readonly element: Element;
 }
 
-/** Asks the game what an item would be used on: at a spot, or by a key or pad, which have none. */
+/** Asks the game what an item would be used on. `at` is absent when a key or a pad is used. */
 export type FindTarget = (use: { item: EntityId; at?: Spot }) => EntityId | null | undefined;
 
-/** An item, or some of a stack, and the slot on the screen that has it. */
+/** An item or a part of a stack, and the element of the slot that it is in. */
 export interface Portion {
   readonly item: EntityId;
-  /** Without it, the whole stack. */
+  /** Absent for the whole stack. */
   readonly count?: number;
   readonly element: HTMLElement;
 }
@@ -36,43 +41,50 @@ export interface Held extends Portion {
   readonly at?: Spot;
 }
 
-export interface Deed extends Naming {
+/** What the player did with an item, for a screen reader to say. */
+export interface Announcement extends NameParts {
   readonly kind: "took" | "moved" | "dropped" | "returned";
   readonly count: number;
-  readonly to?: { readonly holder?: Naming; readonly slot?: Slot };
+  readonly to?: { readonly holder?: NameParts; readonly slot?: Slot };
 }
 
-/** The last thing to tell the player, and the widget that tells it. */
+/** The latest message for the player, and the widget that presents it. */
 export interface Notice {
-  readonly news: Deed | Refusal;
+  readonly message: Announcement | Refusal;
   readonly widget: Element;
 }
 
 export interface HandState {
   readonly held: Held | null;
-  readonly previews: readonly Preview[];
+  /** The moves that the host has not answered yet, oldest first. */
+  readonly optimisticUpdates: readonly OptimisticUpdate[];
   readonly notice: Notice | null;
 }
 
-/** What is known of an action that moves an item. */
-interface Intent {
-  readonly deed?: Deed;
+/** Given for an action that moves an item. */
+interface MoveDetails {
+  /** Said if the action succeeds. */
+  readonly announcement?: Announcement;
+  /** Predicts the steps of the action, for its optimistic update. */
   readonly plan?: () => Plan;
-  /** The holder that it goes to. */
+  /** The holder that the item goes to. */
   readonly into?: EntityId;
 }
 
-export const EMPTY_HAND: HandState = { held: null, previews: [], notice: null };
+export const EMPTY_HAND: HandState = { held: null, optimisticUpdates: [], notice: null };
 
-/** One player's dealings with items. All their slots share it, and none of it is in the world. */
+/**
+ * One player's drag-and-drop state: the held item, the optimistic updates and the latest notice.
+ * All of that player's slots share one hand. Nothing in it is part of the world's state.
+ */
 export class Hand {
   readonly state = createStore<HandState>(() => EMPTY_HAND);
   /** The slots on the screen. */
-  readonly slots = new Map<HTMLElement, SlotPlace>();
-  /** Hears a slot appear, while something is picked up. */
+  readonly slots = new Map<HTMLElement, SlotAddress>();
+  /** Called when a slot mounts. It is set only while an item is held. */
   onNewSlot: (() => void) | undefined;
   readonly #widgets = new Set<Element>();
-  readonly finders = new Set<FindTarget>();
+  readonly targetFinders = new Set<FindTarget>();
   readonly source: GameSource;
   readonly player: EntityId;
 
@@ -85,15 +97,15 @@ export class Hand {
     return this.state.getState().held;
   }
 
-  get actor(): Actor {
+  get context(): MoveContext {
     const { source, player } = this;
-    const world = foresee(source, this.state.getState().previews);
+    const world = optimisticWorld(source, this.state.getState().optimisticUpdates);
     return { world, player, isRemote: !!source.connection };
   }
 
-  /** Notes a slot on the screen, until the function that it gives is called. */
-  addSlot(element: HTMLElement, place: SlotPlace): () => void {
-    this.slots.set(element, place);
+  /** Registers a mounted slot, until the returned function is called. */
+  addSlot(element: HTMLElement, address: SlotAddress): () => void {
+    this.slots.set(element, address);
     this.onNewSlot?.();
     return () => {
       if (this.held?.element === element) this.putBack();
@@ -101,49 +113,50 @@ export class Hand {
     };
   }
 
-  /** Notes a widget that can tell the player something. One that leaves hands its notice on. */
+  /** Registers a widget that can present notices. When it unmounts, another widget takes over its notice. */
   addWidget(widget: Element): () => void {
     this.#widgets.add(widget);
     return () => {
       this.#widgets.delete(widget);
       const { notice } = this.state.getState();
-      if (notice?.widget === widget) this.tell(notice.news, widget);
+      if (notice?.widget === widget) this.notify(notice.message, widget);
     };
   }
 
   pickUp(held: Held): void {
-    const { actor } = this;
-    const refusal = checkLoose(actor.world, held.item) ?? checkLocks(actor, held.item);
-    if (refusal) return this.tell(refusal, held.element);
+    const { context } = this;
+    const refusal = checkLoose(context.world, held.item) ?? checkLocks(context, held.item);
+    if (refusal) return this.notify(refusal, held.element);
     this.state.setState({ held });
-    this.tell(this.#deed("took", held), held.element);
+    this.notify(this.#announcement("took", held), held.element);
   }
 
   putBack(): void {
     const { held } = this;
     if (!held) return;
     this.state.setState({ held: null });
-    if (this.source.exists(held.item)) this.tell(this.#deed("returned", held), held.element);
+    if (this.source.exists(held.item))
+      this.notify(this.#announcement("returned", held), held.element);
   }
 
   move(portion: Portion, to: Move["to"]): Promise<Result> {
-    const { actor, player } = this;
-    const move = { item: portion.item, to, ...this.#countOf(portion) };
-    const holder = to.holder === player ? undefined : namingOf(actor.world, to.holder);
+    const { context, player } = this;
+    const move = { item: portion.item, to, ...this.#partialCount(portion) };
+    const holder = to.holder === player ? undefined : namePartsOf(context.world, to.holder);
     return this.perform(portion, Inventory.MoveItem({ entity: player, ...move }), {
-      deed: { ...this.#deed("moved", portion), to: { holder, slot: to.slot } },
-      plan: () => planMove(actor.world, move, { doer: player, maySwap: true }),
+      announcement: { ...this.#announcement("moved", portion), to: { holder, slot: to.slot } },
+      plan: () => planMove(context.world, move, { doer: player, maySwap: true }),
       into: to.holder,
     });
   }
 
   drop(portion: Portion): Promise<Result> {
-    const { world, player } = this.actor;
-    const part = { item: portion.item, ...this.#countOf(portion) };
+    const { world, player } = this.context;
+    const part = { item: portion.item, ...this.#partialCount(portion) };
     const holders = holdersOf(world, part.item);
     const origin = holders.includes(player) ? {} : { from: holders[0] };
     return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
-      deed: this.#deed("dropped", portion),
+      announcement: this.#announcement("dropped", portion),
       plan: () => checkDrop(world, player, part.item) ?? [{ ...part, to: GROUND }],
     });
   }
@@ -154,59 +167,63 @@ export class Hand {
   }
 
   findTarget(item: EntityId, at?: Spot): EntityId | undefined {
-    for (const find of this.finders) {
+    for (const find of this.targetFinders) {
       const target = find({ item, at });
       if (typeof target === "number") return target;
     }
     return undefined;
   }
 
-  /** Lets go, and dispatches. On a replica, what `plan` foresees shows until the host answers. */
+  /** Empties the hand and dispatches. A replica shows an optimistic update until the host answers. */
   async perform(
     { item, element }: Portion,
     action: Action<unknown>,
-    { deed, plan, into }: Intent = {},
+    { announcement, plan, into }: MoveDetails = {},
   ): Promise<Result> {
-    const { source, state, actor } = this;
+    const { source, state, context } = this;
     let steps: readonly Step[] = [];
-    let preview: Preview | undefined;
+    let update: OptimisticUpdate | undefined;
     state.setState({ held: null, notice: null });
 
     const result = await attempt(() => {
-      const lock = checkLocks(actor, item, into);
+      const lock = checkLocks(context, item, into);
       if (lock) return lock;
       const planned = plan?.();
       if (Array.isArray(planned)) steps = planned;
       if (steps.length > 0 && source.connection?.getState().status === "connected") {
-        const earlier = state.getState().previews;
-        preview = previewSteps(source, steps, { earlier, viewer: this.player });
-        state.setState({ previews: [...earlier, preview] });
+        const earlier = state.getState().optimisticUpdates;
+        update = createOptimisticUpdate(source, steps, { earlier, viewer: this.player });
+        state.setState({ optimisticUpdates: [...earlier, update] });
       }
       return source.dispatch(action as Action);
     });
-    if (preview)
-      state.setState({ previews: afterAnswer(state.getState().previews, preview, result) });
-    // Fewer may have fitted than were picked up.
-    const poured = steps.reduce((sum, { count = NaN }) => sum + count, 0);
-    if (!result.ok) this.tell(result, element);
-    else if (deed) this.tell({ ...deed, count: poured || deed.count }, element);
+    if (update)
+      state.setState({
+        optimisticUpdates: updatesAfterAnswer(state.getState().optimisticUpdates, update, result),
+      });
+    // The target may have had room for only a part of the stack. A step with no count moves all of it.
+    const movedCount = steps.reduce((sum, { count = NaN }) => sum + count, 0);
+    if (!result.ok) this.notify(result, element);
+    else if (announcement)
+      this.notify({ ...announcement, count: movedCount || announcement.count }, element);
     return result;
   }
 
-  tell(news: Notice["news"], near: Element): void {
+  /** Presents a message in the widget that contains `near`, or else in the first widget. */
+  notify(message: Notice["message"], near: Element): void {
     const widgets = [...this.#widgets];
     const widget = widgets.find((each) => each.contains(near)) ?? widgets[0];
-    this.state.setState({ notice: widget ? { news, widget } : null });
+    this.state.setState({ notice: widget ? { message, widget } : null });
   }
 
-  /** Others may have taken from the stack since some of it was picked up. */
-  #countOf({ item, count = Infinity }: Portion): { count?: number } {
-    return count < countOf(this.actor.world, item) ? { count } : {};
+  /** The count, if it is less than the whole stack. Other players may have taken from the stack meanwhile. */
+  #partialCount({ item, count = Infinity }: Portion): { count?: number } {
+    return count < countOf(this.context.world, item) ? { count } : {};
   }
 
-  #deed(kind: Deed["kind"], portion: Portion): Deed {
-    const { world } = this.actor;
-    const { count = countOf(world, portion.item) } = this.#countOf(portion);
-    return { kind, ...namingOf(world, portion.item), count };
+  #announcement(kind: Announcement["kind"], portion: Portion): Announcement {
+    const { world } = this.context;
+    const { count = countOf(world, portion.item) } = this.#partialCount(portion);
+    return { kind, ...namePartsOf(world, portion.item), count };
   }
 }

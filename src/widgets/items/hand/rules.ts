@@ -10,14 +10,15 @@ import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.j
 import { equipSlotFor } from "../../../game/items/wearing.js";
 import type { Action, EntityId, Refusal, WorldReader } from "../../../store/index.js";
 
-/** Who acts, in which world. A store trusts its own dispatch, and a host checks a replica's. */
-export interface Actor {
+/** Who acts, and in which world. */
+export interface MoveContext {
   readonly world: WorldReader;
   readonly player: EntityId;
+  /** True on a replica, whose actions must also pass the host's checks. */
   readonly isRemote: boolean;
 }
 
-/** What an item's verb comes to: an action, a move, or picking it up to find it a target. */
+/** What using an item does: an action, a move, or (with neither) picking it up to choose a target. */
 export interface Verb {
   readonly name: "equip" | "takeOff" | "use" | "stop" | "open" | "close";
   readonly action?: Action<unknown>;
@@ -25,44 +26,49 @@ export interface Verb {
 }
 
 /**
- * A lock holds on a store too, or a grid on the screen would be a way round it. A replica leaves it to
- * the host, since the hook may read what the replica is not shown.
+ * Refuses a move into or out of a locked container. A store trusts its own dispatch, so without this
+ * check a grid on the screen would bypass the lock. A replica leaves the check to the host, because
+ * the lock's hook may read data that the replica is not sent.
  */
-export function checkLocks(actor: Actor, item: EntityId, to?: EntityId): Refusal | undefined {
-  const { world, player, isRemote } = actor;
+export function checkLocks(
+  context: MoveContext,
+  item: EntityId,
+  to?: EntityId,
+): Refusal | undefined {
+  const { world, player, isRemote } = context;
   if (isRemote) return undefined;
   const around = [...holdersOf(world, item), ...(to ? [to, ...holdersOf(world, to)] : [])];
   return around.map((holder) => world.ask(holder, refusalToOpen, player)).find(Boolean);
 }
 
-/** Whether a move would be made, as far as can be told here. */
-export function wouldMove(actor: Actor, move: Move): boolean {
-  const { world, player, isRemote } = actor;
+/** Whether a move would succeed, as far as this client can tell. */
+export function wouldMove(context: MoveContext, move: Move): boolean {
+  const { world, player, isRemote } = context;
   try {
     const refusal = isRemote
       ? (checkAtHand(world, player, move.item) ?? checkDestination(world, player, move))
-      : checkLocks(actor, move.item, move.to.holder);
+      : checkLocks(context, move.item, move.to.holder);
     return !refusal && Array.isArray(planMove(world, move, { doer: player, maySwap: true }));
   } catch {
     return false; // A game's hook threw. The move itself reports that, once and not for each slot.
   }
 }
 
-/** Of the holders on the screen, where an item is sent: to the player, or from them to a chest before a bag. */
-export function otherHolder(
-  actor: Actor,
+/** The holder that "send" moves an item to. It prefers the player, then a chest, then a bag that the player carries. */
+export function quickMoveTarget(
+  context: MoveContext,
   { item, count, shown }: Omit<Move, "to"> & { shown: Iterable<EntityId> },
 ): EntityId | undefined {
-  const { world, player } = actor;
+  const { world, player } = context;
   const rank = (holder: EntityId): number =>
     holder === player ? 0 : holdersOf(world, holder).includes(player) ? 2 : 1;
   const others = [...new Set([player, ...shown])]
     .filter((holder) => holder !== world.ask(item, holderOf) && holder !== item)
     .sort((a, b) => rank(a) - rank(b));
-  return others.find((holder) => wouldMove(actor, { item, count, to: { holder } })) ?? others[0];
+  return others.find((holder) => wouldMove(context, { item, count, to: { holder } })) ?? others[0];
 }
 
-export function verbOf({ world, player: doer }: Actor, entity: EntityId): Verb | undefined {
+export function verbOf({ world, player: doer }: MoveContext, entity: EntityId): Verb | undefined {
   const isWorn = Equippable.isEquipped(world, entity) && world.ask(entity, holderOf) === doer;
   const slot = equipSlotFor(world, doer, entity);
   const targeted = world.get(entity, UseableTargetedItem);

@@ -15,27 +15,27 @@ const hands = /* @__PURE__ */ new WeakMap<GameSource, Map<EntityId, Hand>>();
 
 function handOf(source: GameSource, player: EntityId): Hand {
   const byPlayer = hands.get(source) ?? new Map<EntityId, Hand>();
-  const known = byPlayer.get(player);
-  if (known) return known;
+  const existing = byPlayer.get(player);
+  if (existing) return existing;
   const hand = new Hand(source, player);
   hands.set(source, byPlayer.set(player, hand));
-  // An answer may now be minutes away, so the slots go back to what is known. The listener lives
-  // as long as the replica, which the hand does too.
+  // After a disconnect an answer may take minutes, so the optimistic updates are rolled back.
+  // The listener is never removed, because the hand lives as long as the replica.
   source.connection?.subscribe(() => {
     if (source.connection?.getState().status === "connected") return;
     hand.putBack();
-    hand.state.setState({ previews: [] });
+    hand.state.setState({ optimisticUpdates: [] });
   });
   return hand;
 }
 
-/** The hand of the player at this screen. Without a player, slots only show. */
+/** The hand of the player at this screen. Without a player there is none, and slots are read-only. */
 export function useHand(): Hand | undefined {
   const [source, player] = [useGameStore(), usePlayer()];
   return useMemo(() => (player === null ? undefined : handOf(source, player)), [source, player]);
 }
 
-/** `select` must give a primitive, or something that the state holds. */
+/** `select` must return a stable value: a primitive, or an object that is in the state. */
 export function useHandState<Value>(
   hand: Hand | undefined,
   select: (state: HandState) => Value,

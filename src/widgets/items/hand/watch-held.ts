@@ -5,53 +5,56 @@ import { hideRelease } from "../../../input/hide-release.js";
 import { pageOf } from "../../../input/page.js";
 import { createReading } from "../../../store/react-seam.js";
 import type { Hand, Held } from "./hand.js";
-import { pressOutside } from "./pointer.js";
+import { pressOutside } from "./drag-and-drop.js";
 import { wouldMove } from "./rules.js";
 
-/** Marks the slots that would take what is held. It goes round React, which would render them all. */
-function markTakers(hand: Hand): void {
-  const { held, actor } = hand;
+/** Marks the slots that would accept the held item. It writes to the DOM, so that a pick-up does not render every slot. */
+function markDropTargets(hand: Hand): void {
+  const { held, context } = hand;
   for (const [element, to] of hand.slots) {
     const move = held && element !== held.element && { item: held.item, count: held.count, to };
-    element.toggleAttribute("data-accepts", !!move && wouldMove(actor, move));
+    element.toggleAttribute("data-accepts", !!move && wouldMove(context, move));
   }
 }
 
-/** For as long as something is picked up: keeps the marks true, and lets go when it must. */
+/**
+ * Runs while an item is held. Keeps the drop targets marked, and puts the item back on Escape, when
+ * the window loses the focus, or when the item can no longer be moved.
+ */
 export function watchHeld(hand: Hand, held: Held): () => void {
   const { item, element } = held;
   const { source, player } = hand;
   const { window } = pageOf(element);
   const from = hand.slots.get(element);
-  const isAtHand = (): boolean => !checkAtHand(hand.actor.world, player, item);
-  // A store's own player may be shown a chest that they have not opened.
+  const isAtHand = (): boolean => !checkAtHand(hand.context.world, player, item);
+  // On a store, a game may show a chest that the player has not opened. Its items were never at hand.
   const wasAtHand = isAtHand();
 
   function isStillThere(): boolean {
-    const { world } = hand.actor;
+    const { world } = hand.context;
     if (!from || itemsIn(world, from.holder, from.slot)[0] !== item) return false;
     if (checkLoose(world, item) || (wasAtHand && !isAtHand())) return false;
-    markTakers(hand);
+    markDropTargets(hand);
     return true;
   }
 
-  // A reading follows the world alone, so it starts over when the previews or the slots change.
+  // A reading tracks only the world, so it is restarted when the optimistic updates or the slots change.
   let stopReading: (() => void) | undefined;
-  function read(): void {
+  function restartReading(): void {
     stopReading?.();
     const reading = createReading(source, isStillThere);
-    // React stops this watch a moment after the hand has let go, and it may hold something else by then.
+    // React cleans this up a moment after the item is released. The hand may hold another item by then.
     const check = (): void => void (hand.held !== held || reading.get() || hand.putBack());
     stopReading = reading.subscribe(check);
     check();
   }
-  // A grid's slots appear one by one, and one pass marks them all.
-  let isDue = false;
+  // A grid's slots mount one by one, so they are batched into one pass.
+  let isScheduled = false;
   const onNewSlot = (): void => {
-    isDue = true;
+    isScheduled = true;
     queueMicrotask(() => {
-      if (isDue && hand.held === held) read();
-      isDue = false;
+      if (isScheduled && hand.held === held) restartReading();
+      isScheduled = false;
     });
   };
 
@@ -68,20 +71,20 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   window.addEventListener("pointerdown", onPointerDown, true);
   window.addEventListener("blur", onBlur);
   hand.onNewSlot = onNewSlot;
-  // A move that it was picked up from may be refused, which changes nothing in the world.
-  const stopPreviews = hand.state.subscribe(({ previews }, before) => {
-    if (hand.held === held && previews !== before.previews) read();
+  // The item may be in its slot only optimistically. A refusal undoes that with no change to the world.
+  const stopUpdates = hand.state.subscribe(({ optimisticUpdates }, before) => {
+    if (hand.held === held && optimisticUpdates !== before.optimisticUpdates) restartReading();
   });
-  read();
+  restartReading();
 
   return () => {
     window.removeEventListener("keydown", onKeyDown, true);
     window.removeEventListener("pointerdown", onPointerDown, true);
     window.removeEventListener("blur", onBlur);
     if (hand.onNewSlot === onNewSlot) hand.onNewSlot = undefined;
-    isDue = false;
+    isScheduled = false;
     stopReading?.();
-    stopPreviews();
-    markTakers(hand);
+    stopUpdates();
+    markDropTargets(hand);
   };
 }

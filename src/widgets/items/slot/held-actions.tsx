@@ -22,7 +22,7 @@ interface HeldActionsProps extends Pick<ItemOptions, "verb"> {
   readonly onCommand: (command: ItemCommand) => void;
 }
 
-const wholeOf = (element: Element): HTMLElement =>
+const outermostWidgetOf = (element: Element): HTMLElement =>
   (element.closest(".ink-container") ?? element.closest(".ink-slots") ?? element) as HTMLElement;
 
 /** What can be done with what is picked up: buttons for a finger, and their names for a pad. */
@@ -32,8 +32,8 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
   const verbLabel = useVerbLabel(content.item, verb);
   const hand = useHand();
   const place = {
-    anchor: wholeOf(held.element),
-    getObstacles: () => [...new Set(Array.from(hand?.slots.keys() ?? [], wholeOf))],
+    anchor: outermostWidgetOf(held.element),
+    getObstacles: () => [...new Set(Array.from(hand?.slots.keys() ?? [], outermostWidgetOf))],
   };
 
   if (device === "gamepad") {
@@ -51,7 +51,7 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
       </Floating>
     );
   }
-  // A drag has a point, and needs no buttons.
+  // Only a tap needs the buttons. During a drag, `at` is set.
   if (held.by !== "touch" || held.at) return null;
   const offers: [ItemCommand, string | false | undefined][] = [
     ["use", verbLabel],

@@ -3,14 +3,14 @@
 import { useEffect, type ReactNode, type RefObject } from "react";
 import { useStrings } from "../../settings/strings.js";
 import { Frame } from "../../slices/frame.js";
-import type { Deed } from "../hand/hand.js";
+import type { Announcement } from "../hand/hand.js";
 import { useHand, useHandState } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
 import { Floating } from "./floating.js";
 
 const NOTICE_MS = 4000;
 
-/** Speaks what was done in `widget`, and shows why something was refused. */
+/** Tells a screen reader what the player did in `widget`, and shows why an action was refused. */
 export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): ReactNode {
   const hand = useHand();
   const [strings, { refusal }] = [useItemStrings(), useStrings()];
@@ -29,28 +29,28 @@ export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): 
     return () => clearTimeout(timer);
   }, [hand, notice]);
 
-  function describe({ kind, count, to, ...naming }: Deed): string {
+  function describe({ kind, count, to, ...nameParts }: Announcement): string {
     const where = to && [
       to.holder ? strings.name(to.holder) : strings.inventory,
       ...(to.slot === undefined ? [] : [strings.slot({ slot: to.slot })]),
     ];
-    return strings.done({ kind, count, name: strings.name(naming), to: where?.join(", ") });
+    return strings.done({ kind, count, name: strings.name(nameParts), to: where?.join(", ") });
   }
 
-  const news = notice?.news;
+  const message = notice?.message;
   return (
     <>
       <span role="status" className="ink-unseen">
-        {news && "kind" in news && describe(news)}
+        {message && "kind" in message && describe(message)}
       </span>
-      {news && "reason" in news && (
+      {message && "reason" in message && (
         <Floating
           anchor={notice.widget as HTMLElement}
           role="alert"
           className="ink-refusal"
           data-framed
         >
-          <Frame part="tooltip">{refusal(news)}</Frame>
+          <Frame part="tooltip">{refusal(message)}</Frame>
         </Floating>
       )}
     </>

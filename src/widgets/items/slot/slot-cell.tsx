@@ -6,20 +6,20 @@ import type { ItemOptions } from "../../settings/items.js";
 import { useSettings } from "../../settings/settings.js";
 import { classNames } from "../../shared/class-names.js";
 import { Frame } from "../../slices/frame.js";
-import type { SlotPlace } from "../hand/content.js";
+import type { SlotAddress } from "../hand/content.js";
 import { useHand } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
 import { Beside } from "./beside.js";
-import { Face } from "./face.js";
-import { Ghost } from "./ghost.js";
+import { ItemFace } from "./item-face.js";
+import { DragPreview } from "./drag-preview.js";
 import { HeldActions } from "./held-actions.js";
 import { Tooltip } from "./tooltip.js";
-import { useAttention } from "./use-attention.js";
+import { useTooltipTrigger } from "./use-tooltip-trigger.js";
 import { useSlot } from "./use-slot.js";
 import { useSlotInput } from "./use-slot-input.js";
 
 export interface SlotCellProps
-  extends SlotPlace, ItemOptions, Omit<ComponentProps<"div">, "slot"> {}
+  extends SlotAddress, ItemOptions, Omit<ComponentProps<"div">, "slot"> {}
 
 /** One slot, alone or in a grid. */
 export const SlotCell = /* @__PURE__ */ memo(
@@ -32,7 +32,7 @@ export const SlotCell = /* @__PURE__ */ memo(
     const strings = useItemStrings();
     const tooltipId = useId();
     const { content, isPending, held } = useSlot(ref, hand, { holder, slot });
-    const [attention, attentionHandlers] = useAttention(hand, native);
+    const [trigger, tooltipHandlers] = useTooltipTrigger(hand, native);
 
     const context = content && { item: content.item, world, player };
     const getAction = () => ((context && verb?.(context)) || undefined)?.action;
@@ -54,11 +54,11 @@ export const SlotCell = /* @__PURE__ */ memo(
         role="button"
         tabIndex={0}
         aria-label={strings.label({ slot: strings.slot({ slot }), name, count, states })}
-        aria-describedby={content && attention ? tooltipId : undefined}
+        aria-describedby={content && trigger ? tooltipId : undefined}
         {...{ [isCell ? "aria-selected" : "aria-pressed"]: !!held }}
         {...native}
         {...handlers}
-        {...attentionHandlers}
+        {...tooltipHandlers}
         ref={ref}
         className={classNames("ink-slot", native.className)}
         data-holder={holder}
@@ -73,16 +73,20 @@ export const SlotCell = /* @__PURE__ */ memo(
       >
         <Frame part="slot" className="ink-backing ink-slot-frame" />
         {name !== null ? (
-          <Face icon={picture} name={name} count={count - (heldCount < count ? heldCount : 0)} />
+          <ItemFace
+            icon={picture}
+            name={name}
+            count={count - (heldCount < count ? heldCount : 0)}
+          />
         ) : (
           <span className="ink-slot-hint" aria-hidden>
             {children ?? (typeof slot === "string" && strings.slot({ slot }))}
           </span>
         )}
         {(content?.isLocked || content?.isForeign) && <span className="ink-slot-mark" />}
-        {content && attention && (
+        {content && trigger && (
           <Beside>
-            <Tooltip id={tooltipId} {...attention} content={content} verb={verb} />
+            <Tooltip id={tooltipId} {...trigger} content={content} verb={verb} />
           </Beside>
         )}
         {content && held && (
@@ -93,9 +97,9 @@ export const SlotCell = /* @__PURE__ */ memo(
                 onCommand={(command) => run(command, held.by)}
               />
             </Beside>
-            <Ghost held={held}>
-              <Face icon={picture} name={name!} count={heldCount} />
-            </Ghost>
+            <DragPreview held={held}>
+              <ItemFace icon={picture} name={name!} count={heldCount} />
+            </DragPreview>
           </>
         )}
       </div>

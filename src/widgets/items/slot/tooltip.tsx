@@ -19,7 +19,7 @@ interface TooltipProps extends Pick<ItemOptions, "verb"> {
   readonly id: string;
   readonly anchor: HTMLElement;
   readonly content: SlotContent;
-  /** What brought it up, and so whose buttons it lists. */
+  /** What opened the tooltip. This decides whether it lists the mouse's shortcuts or the keyboard's. */
   readonly cause: "hover" | "focus";
 }
 
@@ -55,7 +55,7 @@ export function Tooltip({ id, anchor, content, cause, verb }: TooltipProps): Rea
   const notes = [
     isInUse && strings.inUse,
     isLocked && strings.locked,
-    // Isolated, so that the direction of a name cannot spill.
+    // Bidi isolation keeps a right-to-left name from reordering the text around it.
     (isForeign || ownerName) && strings.owner({ name: ownerName && `\u2068${ownerName}\u2069` }),
   ].filter(Boolean);
 

@@ -16,9 +16,9 @@ import { hideKey, shieldPointer } from "../../shared/isolate.js";
 import { useControls } from "../../shared/use-controls.js";
 import { runCommand, type SlotPress } from "../hand/commands.js";
 import type { Hand, Held } from "../hand/hand.js";
-import { followPress, spotOf } from "../hand/pointer.js";
+import { trackPress, spotOf } from "../hand/drag-and-drop.js";
 
-const KEYS: Readonly<Record<string, ItemCommand>> = {
+const KEY_COMMANDS: Readonly<Record<string, ItemCommand>> = {
   Enter: "take",
   " ": "use",
   Backspace: "split",
@@ -26,18 +26,19 @@ const KEYS: Readonly<Record<string, ItemCommand>> = {
 };
 
 /** A pad has few buttons, so two of them mean one thing to an empty hand and another to a full one. */
-const CONTROLS: Partial<Record<Control, readonly [empty: ItemCommand | null, full: ItemCommand]>> =
-  {
-    accept: ["take", "take"],
-    space: ["use", "drop"],
-    erase: ["split", "send"],
-    cancel: [null, "cancel"],
-  };
+const PAD_COMMANDS: Partial<
+  Record<Control, readonly [empty: ItemCommand | null, full: ItemCommand]>
+> = {
+  accept: ["take", "take"],
+  space: ["use", "drop"],
+  erase: ["split", "send"],
+  cancel: [null, "cancel"],
+};
 
 function commandOfKey(event: KeyboardEvent): ItemCommand | undefined {
   const { key, shiftKey, ctrlKey, metaKey, altKey, nativeEvent } = event;
   if (ctrlKey || metaKey || altKey || belongsToIme(nativeEvent)) return undefined;
-  return key === "Enter" && shiftKey ? "send" : KEYS[key];
+  return key === "Enter" && shiftKey ? "send" : KEY_COMMANDS[key];
 }
 
 interface SlotInputOptions {
@@ -63,7 +64,7 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
     hand && runCommand(hand, command, { ...pressOf(by), at });
 
   useControls(ref, ({ control, repeat }) => {
-    const command = hand && CONTROLS[control]?.[hand.held ? 1 : 0];
+    const command = hand && PAD_COMMANDS[control]?.[hand.held ? 1 : 0];
     if (command && !repeat) run(command, "keys");
     return !!command;
   });
@@ -75,7 +76,7 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
       own.onPointerDown?.(event);
       pointer.current = event.pointerType === "touch" ? "touch" : "mouse";
       if (!hand || event.button !== 0 || event.defaultPrevented) return;
-      followPress(hand, event.nativeEvent, pressOf(pointer.current));
+      trackPress(hand, event.nativeEvent, pressOf(pointer.current));
     },
     onClick(event: MouseEvent<HTMLDivElement>) {
       own.onClick?.(event);
@@ -89,7 +90,7 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
       own.onContextMenu?.(event);
       if (event.defaultPrevented) return;
       event.preventDefault();
-      // Android raises it for a long press, which is followed already.
+      // Android fires `contextmenu` for a long press, which `trackPress` already handles.
       if (pointer.current === "touch") return;
       run(hand?.held ? "split" : "use", "mouse", spotOf(event.nativeEvent));
     },
@@ -104,7 +105,7 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
     if (!event.repeat) run(command, "keys");
   }
 
-  /** A pointer leaves the focus where it is, or the arrows and Space would no longer reach the game. */
+  /** A click must not focus the slot, or the arrows and Space would no longer reach the game. */
   function onMouseDownCapture(event: MouseEvent<HTMLDivElement>): void {
     own.onMouseDownCapture?.(event);
     event.preventDefault();

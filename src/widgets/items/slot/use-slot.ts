@@ -4,36 +4,36 @@ import { useEffect, type RefObject } from "react";
 import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { usePlayer } from "../../../react/game-context.js";
 import { useWorld } from "../../../react/use-world.js";
-import { keyOf, readSlot, type SlotContent, type SlotPlace } from "../hand/content.js";
+import { slotKey, readSlotContent, type SlotContent, type SlotAddress } from "../hand/content.js";
 import type { Hand, Held } from "../hand/hand.js";
 import { useHandState } from "../hand/use-hand.js";
 import { watchHeld } from "../hand/watch-held.js";
 
 interface SlotState {
-  /** What is in it, or will be once the host has answered. */
+  /** What is in the slot, with optimistic updates applied. */
   readonly content: SlotContent | null;
   readonly isPending: boolean;
-  /** What is picked up, if it was from here. */
+  /** The held item, if it was picked up from this slot. */
   readonly held: Held | null;
 }
 
-/** Makes a slot's element known to the hand, and reads the slot. */
+/** Registers a slot's element with the hand, and reads the slot. */
 export function useSlot(
   ref: RefObject<HTMLElement | null>,
   hand: Hand | undefined,
-  { holder, slot }: SlotPlace,
+  { holder, slot }: SlotAddress,
 ): SlotState {
   const player = usePlayer();
-  const known = useWorld((world) => readSlot(world, { holder, slot }, player));
-  const key = keyOf({ holder, slot });
-  const foreseen = useHandState(hand, ({ previews }) =>
-    previews.findLast(({ slots }) => slots.has(key))?.slots.get(key),
+  const confirmed = useWorld((world) => readSlotContent(world, { holder, slot }, player));
+  const key = slotKey({ holder, slot });
+  const optimistic = useHandState(hand, ({ optimisticUpdates }) =>
+    optimisticUpdates.findLast(({ slots }) => slots.has(key))?.slots.get(key),
   );
   const held = useHandState(hand, ({ held }) => (held?.element === ref.current ? held : null));
 
   useLayoutEffect(() => hand?.addSlot(ref.current!, { holder, slot }), [ref, hand, holder, slot]);
   useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
 
-  const isPending = foreseen !== undefined;
-  return { content: isPending ? foreseen : known, isPending, held };
+  const isPending = optimistic !== undefined;
+  return { content: isPending ? optimistic : confirmed, isPending, held };
 }

@@ -7,7 +7,7 @@ import type { ItemOptions } from "../../settings/items.js";
 import { verbOf } from "../hand/rules.js";
 import { useItemStrings } from "../strings.js";
 
-/** What the verb of `item` is called, if it has one. */
+/** The label of what using `item` does, such as "Equip", if it can be used. */
 export function useVerbLabel(item: Entity, verb: ItemOptions["verb"]): string | undefined {
   const player = usePlayer();
   const strings = useItemStrings();

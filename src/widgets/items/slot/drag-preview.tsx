@@ -6,41 +6,44 @@ import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
 import type { Held } from "../hand/hand.js";
-import { isCarrier } from "../hand/pointer.js";
+import { isCarryingPointer } from "../hand/drag-and-drop.js";
 import { useHand } from "../hand/use-hand.js";
 import { drawAt, scaleOf } from "./floating.js";
 
-/** How far it hovers off a slot's middle, as a share of the slot. */
-const LIFT = 0.22;
+/** The preview's offset from the middle of a focused slot, as a fraction of the slot's size. */
+const FOCUS_OFFSET = 0.22;
 
-/** The picture of what is picked up. It follows the pointer, or else the focus. */
-export function Ghost({ held, children }: { held: Held; children: ReactNode }): ReactNode {
+/** The picture of the held item. It follows the pointer or the focus. */
+export function DragPreview({ held, children }: { held: Held; children: ReactNode }): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const hand = useHand();
   useLayoutEffect(() => {
-    const ghost = ref.current!;
+    const preview = ref.current!;
     const { element: source, at } = held;
     const { window } = pageOf(source);
     const scale = scaleOf(source);
-    ghost.style.width = `${source.offsetWidth}px`;
-    ghost.style.height = `${source.offsetHeight}px`;
+    preview.style.width = `${source.offsetWidth}px`;
+    preview.style.height = `${source.offsetHeight}px`;
     const [width, height] = [source.offsetWidth * scale, source.offsetHeight * scale];
 
     const centreOn = (x: number, y: number): void =>
-      drawAt(ghost, { x: x - width / 2, y: y - height / 2 }, scale);
+      drawAt(preview, { x: x - width / 2, y: y - height / 2 }, scale);
     const hoverOver = (element: Element): void => {
       const { left, right, top, bottom } = boxOnScreen(element);
-      centreOn((left + right) / 2 + width * LIFT, (top + bottom) / 2 - height * LIFT);
+      centreOn(
+        (left + right) / 2 + width * FOCUS_OFFSET,
+        (top + bottom) / 2 - height * FOCUS_OFFSET,
+      );
     };
     const onPointerMove = (event: PointerEvent): void => {
-      if (hand && isCarrier(hand, event)) centreOn(event.clientX, event.clientY);
+      if (hand && isCarryingPointer(hand, event)) centreOn(event.clientX, event.clientY);
     };
     const onFocus = (event: Event): void => hoverOver(event.composedPath()[0] as Element);
 
-    liftToTopLayer(ghost);
+    liftToTopLayer(preview);
     if (at) centreOn(at.x, at.y);
     else hoverOver(source);
-    // Focus that moves within a shadow root is not heard outside it.
+    // When the focus moves within a shadow root, no `focusin` reaches the window.
     const root = source.getRootNode();
     window.addEventListener("pointermove", onPointerMove, true);
     root.addEventListener("focusin", onFocus);

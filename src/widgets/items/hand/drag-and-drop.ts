@@ -21,21 +21,23 @@ export const spotOf = (event: MouseEvent): Spot => ({
   element: elementsAt(event)[0] ?? (event.target as Element),
 });
 
-/** The pointer that each hand's item is being dragged by. */
-const draggers = /* @__PURE__ */ new WeakMap<Hand, number>();
+/** For each hand whose item is being dragged, the id of the pointer that drags. */
+const dragPointerIds = /* @__PURE__ */ new WeakMap<Hand, number>();
 
-/** Whether what is held goes with this pointer. A finger may be the one that steers the player. */
-export const isCarrier = (hand: Hand, event: PointerEvent): boolean =>
-  draggers.has(hand) ? draggers.get(hand) === event.pointerId : event.pointerType !== "touch";
+/** Whether the held item follows this pointer. A finger that is not dragging may be steering the player. */
+export const isCarryingPointer = (hand: Hand, event: PointerEvent): boolean =>
+  dragPointerIds.has(hand)
+    ? dragPointerIds.get(hand) === event.pointerId
+    : event.pointerType !== "touch";
 
-/** Uses what is held on what the game finds at the pointer, or drops it. It says whether it did. */
-function putInScene(hand: Hand, held: Held, event: PointerEvent): boolean {
-  if (hand.actor.world.get(held.item, UseableTargetedItem)) {
+/** Uses the held item on the game's target under the pointer, or drops it. Returns whether it did either. */
+function releaseOverScene(hand: Hand, held: Held, event: PointerEvent): boolean {
+  if (hand.context.world.get(held.item, UseableTargetedItem)) {
     const target = hand.findTarget(held.item, spotOf(event));
     if (target !== undefined) void hand.applyTo(held, target);
     if (target !== undefined) return true;
-    // It stays in the hand, while its player walks up to a target or the game looks for one itself.
-    if (event.type === "pointerdown" || hand.finders.size === 0) return false;
+    // The item stays held: the player may be walking to a target, or the game may pick one itself.
+    if (event.type === "pointerdown" || hand.targetFinders.size === 0) return false;
   }
   if (isOver(event, OTHER_WIDGETS)) {
     hand.putBack();
@@ -45,12 +47,12 @@ function putInScene(hand: Hand, held: Held, event: PointerEvent): boolean {
   return true;
 }
 
-/** Any press, while something is picked up. */
+/** Handles a press outside the item widgets while an item is held. */
 export function pressOutside(hand: Hand, event: PointerEvent): void {
   const { held } = hand;
-  if (!held || draggers.has(hand) || isOver(event, ITEM_WIDGETS)) return;
+  if (!held || dragPointerIds.has(hand) || isOver(event, ITEM_WIDGETS)) return;
   if (event.button !== 0) hand.putBack();
-  else if (!putInScene(hand, held, event)) return;
+  else if (!releaseOverScene(hand, held, event)) return;
   event.preventDefault();
   swallowRest(event, held.element);
 }
@@ -59,14 +61,14 @@ function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
   const element = elementsAt(event).find((each) => hand.slots.has(each));
   if (element) runCommand(hand, "take", { element, by: held.by });
   else if (isOver(event, ITEM_WIDGETS)) hand.putBack();
-  else putInScene(hand, held, event);
+  else releaseOverScene(hand, held, event);
 }
 
-/** Follows a press on a slot, which may become a drag or a long press. A plain one ends as a click. */
-export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): void {
+/** Tracks a press on a slot, which may become a drag or a long press. Otherwise the slot's `onClick` handles it. */
+export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): void {
   const { element } = press;
   const { window } = pageOf(element);
-  // A finger's events stay with the element that it first touched, unless that lets go.
+  // A touch is implicitly captured by the element where it began, which would hide the drop target.
   const touched = spotOf(start).element;
   if (touched.hasPointerCapture?.(start.pointerId)) touched.releasePointerCapture(start.pointerId);
   const wasEmpty = !hand.held;
@@ -79,7 +81,7 @@ export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): 
     if (isDragging || distance < DRAG_DISTANCE) return;
     isDragging = true;
     clearTimeout(longPress);
-    draggers.set(hand, start.pointerId);
+    dragPointerIds.set(hand, start.pointerId);
     const command = start.altKey || start.ctrlKey ? "split" : "take";
     if (!hand.held) runCommand(hand, command, { ...press, at: spotOf(event) });
   }
@@ -87,20 +89,20 @@ export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): 
   function onEnd(event: PointerEvent): void {
     finish();
     if (!isDragging) return;
-    draggers.delete(hand);
-    // This is a new press, so the release went to another window.
+    dragPointerIds.delete(hand);
+    // The same pointer is pressed again, so its release must have happened in another window.
     if (event.type === "pointerdown") return hand.putBack();
     swallowRest(event, element);
-    // A hasty click slips, and should still pick up.
+    // A quick click can move far enough to start a drag. The item should then stay picked up.
     const isClick = wasEmpty && !hasLeftSlot;
     if (event.type === "pointercancel") hand.putBack();
     else if (hand.held && !isClick) endDrag(hand, hand.held, event);
-    // With the finger gone, what is still held is as if tapped.
+    // The finger has lifted, so an item that is still held behaves as if it had been tapped.
     if (hand.held?.by === "touch") hand.state.setState({ held: { ...hand.held, at: undefined } });
   }
 
-  function hear(event: Event): void {
-    // Chromium takes a quick drag that nobody claims for a fling, and spends the next tap on ending it.
+  function onEvent(event: Event): void {
+    // Unless this is cancelled, Chromium treats a quick drag as a fling, and the next tap only stops the fling.
     if (event.type === "touchmove" && isDragging && hand.held && event.cancelable)
       event.preventDefault();
     if ((event as PointerEvent).pointerId !== start.pointerId) return;
@@ -109,7 +111,7 @@ export function followPress(hand: Hand, start: PointerEvent, press: SlotPress): 
   const listen = (method: "addEventListener" | "removeEventListener"): void => {
     const options = { capture: true, passive: false };
     for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel", "touchmove"])
-      window[method](type, hear, options);
+      window[method](type, onEvent, options);
   };
   function finish(): void {
     clearTimeout(longPress);

@@ -1,0 +1,107 @@
+import { InventoryItem, itemsIn } from "../../../game/items/inventory-item.js";
+import type { Step } from "../../../game/items/moves.js";
+import type { Place } from "../../../game/items/places.js";
+import { Stackable } from "../../../game/items/stacks/stackable.js";
+import type { GameSource } from "../../../react/game-context.js";
+import {
+  optimisticReader,
+  type Entity,
+  type EntityId,
+  type OptimisticOverlay,
+  type WorldReader,
+} from "../../../store/react-seam.js";
+import {
+  countOf,
+  slotKey,
+  readSlotContent,
+  type SlotContent,
+  type SlotAddress,
+} from "./content.js";
+
+/**
+ * The predicted result of a move, shown until the host answers. It holds final values rather than
+ * differences, so it is still right after the host's update has arrived and before its answer has.
+ */
+export interface OptimisticUpdate {
+  readonly entities: OptimisticOverlay;
+  readonly slots: ReadonlyMap<string, SlotContent | null>;
+}
+
+/** A stack from an unconfirmed split has a negative id. The host does not know that id, so the stack cannot be moved. */
+export const isTemporaryId = (item: EntityId): boolean => item < 0;
+
+/** The world as it will be if every move that is under way succeeds. */
+export const optimisticWorld = (
+  source: GameSource,
+  updates: readonly Pick<OptimisticUpdate, "entities">[],
+): WorldReader =>
+  optimisticReader(source, new Map(updates.flatMap(({ entities }) => [...entities])));
+
+function withComponentData(
+  entity: Entity,
+  component: { readonly name: string },
+  data: object,
+): Entity {
+  const components = entity.components as Readonly<Record<string, object>>;
+  const merged = { ...components[component.name], ...data };
+  return { ...entity, components: { ...components, [component.name]: merged } } as Entity;
+}
+
+export function createOptimisticUpdate(
+  source: GameSource,
+  steps: readonly Step[],
+  { earlier, viewer }: { earlier: readonly OptimisticUpdate[]; viewer: EntityId },
+): OptimisticUpdate {
+  const entities = new Map<EntityId, Entity | undefined>();
+  const soFar = (): WorldReader => optimisticWorld(source, [...earlier, { entities }]);
+  const touched: Place[] = [];
+
+  for (const { item, to, count } of steps) {
+    const world = soFar();
+    const entity = world.getEntity(item)!;
+    touched.push(world.get(item, InventoryItem)!, to);
+    const moved = withComponentData(entity, InventoryItem, { holder: to.holder, slot: to.slot });
+    if (!count) {
+      entities.set(item, moved);
+      continue;
+    }
+    const left = countOf(world, item) - count;
+    entities.set(
+      item,
+      left > 0 ? withComponentData(entity, Stackable, { count: left }) : undefined,
+    );
+    if (to.holder === null) continue;
+    const [stack] = itemsIn(world, to.holder, to.slot!);
+    if (stack === undefined) {
+      let id = -1;
+      while (world.exists(id)) id--;
+      entities.set(id, withComponentData({ ...moved, id }, Stackable, { count }));
+    } else {
+      const total = countOf(world, stack) + count;
+      entities.set(stack, withComponentData(world.getEntity(stack)!, Stackable, { count: total }));
+    }
+  }
+
+  const world = soFar();
+  const places = touched.filter((place): place is SlotAddress => place.holder !== null);
+  const slots = new Map(
+    places.map((place) => [slotKey(place), readSlotContent(world, place, viewer)]),
+  );
+  return { entities, slots };
+}
+
+/** The updates that remain once one is answered. A refusal also rolls back the updates that depend on its slots. */
+export function updatesAfterAnswer(
+  updates: readonly OptimisticUpdate[],
+  answered: OptimisticUpdate,
+  { ok }: { readonly ok: boolean },
+): readonly OptimisticUpdate[] {
+  if (!updates.includes(answered)) return updates;
+  const rolledBack = new Set(ok ? [] : answered.slots.keys());
+  return updates.filter((update) => {
+    const slots = [...update.slots.keys()];
+    if (!slots.some((slot) => rolledBack.has(slot))) return update !== answered;
+    for (const slot of slots) rolledBack.add(slot);
+    return false;
+  });
+}
