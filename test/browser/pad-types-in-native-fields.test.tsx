@@ -310,6 +310,21 @@ describe("wherever the field is", () => {
     expect([field().value, document.activeElement, heard]).toEqual(["w", field(), []]);
   });
 
+  it("a click on its keys reaches a controlled field, and no React handler around it", async () => {
+    const heard = vi.fn();
+    render(
+      <div role="presentation" onPointerDown={heard} onMouseDown={heard} onClick={heard}>
+        <GamepadControls />
+        <Controlled />
+      </div>,
+    );
+    await plugInPad().press("Down", "A");
+    heard.mockClear();
+    await userEvent.click(key("e"));
+    await userEvent.click(key("w"));
+    expect([state(), field().value, heard.mock.calls]).toEqual(["ew", "ew", []]);
+  });
+
   it("it takes the field's theme, and leaves its neighbours' selectors alone", async () => {
     await edit(
       <div data-ink-theme="dark">

@@ -11,8 +11,7 @@ import type { Slot } from "../../game/items/places.js";
 import type { EntityId } from "../../store/index.js";
 import type { ItemOptions } from "../settings/items.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
-import { WithRoomBeside } from "./slot/beside.js";
-import { Notices } from "./slot/notices.js";
+import { WithOverlays } from "./slot/overlays.js";
 import { SlotCell } from "./slot/slot-cell.js";
 
 /** The props of {@link ItemSlot}. Those of a `div` pass through. */
@@ -31,10 +30,9 @@ export const ItemSlot = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemSlotProps
     const slot = useRef<HTMLDivElement>(null);
     useImperativeHandle(ref, () => slot.current!, []);
     return (
-      <WithRoomBeside>
+      <WithOverlays widget={slot} verb={props.verb}>
         <SlotCell {...props} ref={slot} style={useSkinStyle(props.style)} />
-        <Notices widget={slot} />
-      </WithRoomBeside>
+      </WithOverlays>
     );
   },
 ) as (props: ItemSlotProps) => ReactNode;

@@ -23,8 +23,7 @@ import { hideKey, shieldPointer } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
 import { cellToward, type GridMove } from "./grid-moves.js";
 import { namePartsOf } from "./hand/content.js";
-import { WithRoomBeside } from "./slot/beside.js";
-import { Notices } from "./slot/notices.js";
+import { WithOverlays } from "./slot/overlays.js";
 import { SlotCell } from "./slot/slot-cell.js";
 import { useItemStrings } from "./strings.js";
 
@@ -110,7 +109,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
   );
 
   return (
-    <WithRoomBeside>
+    <WithOverlays widget={grid} verb={verb}>
       {/* eslint-disable-next-line jsx-a11y/interactive-supports-focus -- its cells take the focus */}
       <div
         role="grid"
@@ -147,7 +146,6 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
           </div>
         ))}
       </div>
-      <Notices widget={grid} />
-    </WithRoomBeside>
+    </WithOverlays>
   );
 }) as (props: SlotGridProps) => ReactNode;

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode, type RefCallback } from "react";
+import { useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { isUsable } from "../../input/focus/tree.js";
 import { needsKeyboard, TYPING_ATTRIBUTE } from "../../input/native/typing.js";
@@ -9,7 +9,7 @@ import { OnScreenKeyboard } from "../on-screen-keyboard/on-screen-keyboard.js";
 import type { KeyboardTarget } from "../on-screen-keyboard/target.js";
 import { useKeyboard } from "../on-screen-keyboard/use-keyboard.js";
 import { useControls } from "../shared/use-controls.js";
-import { Dock } from "./dock.js";
+import { KeyboardPortal } from "./keyboard-portal.js";
 import { finishTyping } from "./finish.js";
 import { NativeField } from "./native-field.js";
 
@@ -35,12 +35,6 @@ function watchField(field: HTMLElement, onEnd: () => void): () => void {
     window.removeEventListener("pagehide", onEnd);
   };
 }
-
-const bindKey =
-  (press: () => void): RefCallback<HTMLElement> =>
-  (key) => {
-    if (key) key.onclick = press;
-  };
 
 interface TypingProps {
   element: HTMLElement;
@@ -83,8 +77,8 @@ export function Typing({ element, onEnd }: TypingProps): ReactNode {
 
   if (!hasKeyboard) return null;
   return (
-    <Dock field={element}>
-      {(anchor) => <OnScreenKeyboard target={target} anchor={anchor} bindKey={bindKey} />}
-    </Dock>
+    <KeyboardPortal field={element}>
+      {(anchor) => <OnScreenKeyboard target={target} anchor={anchor} />}
+    </KeyboardPortal>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useRef, useState, type ReactNode, type RefCallback } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
 import { PressableFrame } from "../button/pressable-frame.js";
@@ -27,8 +27,6 @@ interface OnScreenKeyboardProps {
   listId?: string;
   /** What it keeps clear of, if not the field itself. */
   anchor?: HTMLElement;
-  /** Gives a key its click where React's events do not reach. */
-  bindKey?: (press: () => void) => RefCallback<HTMLElement>;
 }
 
 function predictionKeys(target: KeyboardTarget, offer?: Offer | null): Key[] {
@@ -46,7 +44,6 @@ export function OnScreenKeyboard({
   offer,
   listId = "",
   anchor = target.field.element,
-  bindKey,
 }: OnScreenKeyboardProps): ReactNode {
   const { field, props } = target;
   const strings = useStrings();
@@ -114,7 +111,6 @@ export function OnScreenKeyboard({
   const drawKey = (key: Key, option?: number): ReactNode => (
     <button
       key={key.id}
-      ref={bindKey?.(() => press(key))}
       type="button"
       tabIndex={-1}
       className="ink-key"

@@ -26,19 +26,6 @@ export function hideKey(event: KeyboardEvent): void {
   if (!event.repeat) hideRelease(event.nativeEvent);
 }
 
-/** Keeps the same events from the scene, for an element where React's handlers hear nothing. */
-export function shieldElement(element: Element): void {
-  for (const name of POINTER_HANDLERS) {
-    const type = name === "onDoubleClick" ? "dblclick" : name.slice(2).toLowerCase();
-    element.addEventListener(type, stopNatively, { passive: true });
-  }
-}
-
-function stopNatively(event: Event): void {
-  event.stopPropagation();
-  hideRelease(event);
-}
-
 /** Props that keep clicks and touches from the scene beneath, after calling the `own` handlers. */
 export function shieldPointer(
   own: PointerHandlers = {},

@@ -12,6 +12,19 @@ async function click(...slots) {
 const press = async (keys) => (await userEvent.keyboard(keys), settle());
 
 describe.each(KINDS)("on a %s", (kind) => {
+  it("a tap on a held item's button is no tap on its grid", async () => {
+    const { me, put, show, stored } = createCamp(kind);
+    put("twigs", me, 0, 7);
+    const heard = vi.fn();
+    await show(<InventoryBar onPointerUp={heard} onClickCapture={heard} />);
+    const user = userEvent.setup();
+    await user.pointer({ keys: "[TouchA]", target: slotOf(me, 0) });
+    expect(heard).toHaveBeenCalledTimes(2);
+    await user.pointer({ keys: "[TouchA]", target: screen.getByRole("button", { name: "Drop" }) });
+    await settle();
+    expect([stored(me)[0], heard.mock.calls.length]).toEqual(["", 2]);
+  });
+
   it("click and click moves, swaps and merges", async () => {
     const { store, me, chest, put, show, stored } = createCamp(kind);
     put("twigs", me, 0, 7);

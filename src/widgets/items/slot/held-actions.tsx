@@ -4,36 +4,48 @@ import type { ReactNode } from "react";
 import type { Control } from "../../../input/control.js";
 import { Button } from "../../button/button.js";
 import type { ItemCommand, ItemOptions } from "../../settings/items.js";
+import { useSettings } from "../../settings/settings.js";
 import { useStrings } from "../../settings/strings.js";
 import { Help } from "../../shared/help.js";
 import { shieldPointer } from "../../shared/isolate.js";
 import { useDevice } from "../../shared/use-device.js";
 import { Frame } from "../../slices/frame.js";
-import type { SlotContent } from "../hand/content.js";
-import type { Held } from "../hand/hand.js";
-import { useHand } from "../hand/use-hand.js";
+import { runCommand } from "../hand/commands.js";
+import type { SlotAddress } from "../hand/content.js";
+import type { Hand, Held } from "../hand/hand.js";
 import { useItemStrings } from "../strings.js";
 import { Floating } from "./floating.js";
+import { useSlotContent } from "./use-slot.js";
 import { useVerbLabel } from "./use-verb.js";
 
 interface HeldActionsProps extends Pick<ItemOptions, "verb"> {
+  readonly hand: Hand;
   readonly held: Held;
-  readonly content: SlotContent;
-  readonly onCommand: (command: ItemCommand) => void;
+  /** The slot that the item was picked up from. */
+  readonly address: SlotAddress;
 }
 
 const outermostWidgetOf = (element: Element): HTMLElement =>
   (element.closest(".ink-container") ?? element.closest(".ink-slots") ?? element) as HTMLElement;
 
-/** What can be done with what is picked up: buttons for a finger, and their names for a pad. */
-export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps): ReactNode {
+/** The commands for the held item: buttons on a touch screen, and button prompts for a pad. */
+export function HeldActions(props: HeldActionsProps): ReactNode {
+  const { items } = useSettings();
+  const { hand, held, address, verb = items?.verb } = props;
   const [strings, { button, helpCancel }] = [useItemStrings(), useStrings()];
   const device = useDevice();
-  const verbLabel = useVerbLabel(content.item, verb);
-  const hand = useHand();
+  const { content } = useSlotContent(hand, address);
+  const verbLabel = useVerbLabel(content?.item, verb);
+  if (!content) return null;
+
+  const run = (command: ItemCommand): void => {
+    const gameVerb = verb?.({ item: content.item, world: hand.source, player: hand.player });
+    const action = gameVerb ? gameVerb.action : undefined;
+    runCommand(hand, command, { element: held.element, by: held.by, action });
+  };
   const place = {
     anchor: outermostWidgetOf(held.element),
-    getObstacles: () => [...new Set(Array.from(hand?.slots.keys() ?? [], outermostWidgetOf))],
+    getObstacles: () => [...new Set(Array.from(hand.slots.keys(), outermostWidgetOf))],
   };
 
   if (device === "gamepad") {
@@ -72,7 +84,7 @@ export function HeldActions({ held, content, verb, onCommand }: HeldActionsProps
         {offers.map(
           ([command, label]) =>
             label && (
-              <Button key={command} tabIndex={-1} onClick={() => onCommand(command)}>
+              <Button key={command} tabIndex={-1} onClick={() => run(command)}>
                 {label}
               </Button>
             ),

@@ -9,14 +9,12 @@ import { Frame } from "../../slices/frame.js";
 import type { SlotAddress } from "../hand/content.js";
 import { useHand } from "../hand/use-hand.js";
 import { useItemStrings } from "../strings.js";
-import { Beside } from "./beside.js";
-import { ItemFace } from "./item-face.js";
 import { DragPreview } from "./drag-preview.js";
-import { HeldActions } from "./held-actions.js";
+import { ItemFace } from "./item-face.js";
 import { Tooltip } from "./tooltip.js";
-import { useTooltipTrigger } from "./use-tooltip-trigger.js";
 import { useSlot } from "./use-slot.js";
 import { useSlotInput } from "./use-slot-input.js";
+import { useTooltipTrigger } from "./use-tooltip-trigger.js";
 
 export interface SlotCellProps
   extends SlotAddress, ItemOptions, Omit<ComponentProps<"div">, "slot"> {}
@@ -36,7 +34,7 @@ export const SlotCell = /* @__PURE__ */ memo(
 
     const context = content && { item: content.item, world, player };
     const getAction = () => ((context && verb?.(context)) || undefined)?.action;
-    const { handlers, run } = useSlotInput({ ref, hand, getAction, own: native });
+    const handlers = useSlotInput({ ref, hand, getAction, own: native });
 
     const name = content && strings.name(content);
     const picture = context && icon?.(context);
@@ -49,7 +47,7 @@ export const SlotCell = /* @__PURE__ */ memo(
     ].filter((state) => typeof state === "string");
     const isCell = native.role === "gridcell";
 
-    return (
+    const cell = (
       <div
         role="button"
         tabIndex={0}
@@ -84,25 +82,21 @@ export const SlotCell = /* @__PURE__ */ memo(
           </span>
         )}
         {(content?.isLocked || content?.isForeign) && <span className="ink-slot-mark" />}
-        {content && trigger && (
-          <Beside>
-            <Tooltip id={tooltipId} {...trigger} content={content} verb={verb} />
-          </Beside>
-        )}
         {content && held && (
-          <>
-            <Beside>
-              <HeldActions
-                {...{ held, content, verb }}
-                onCommand={(command) => run(command, held.by)}
-              />
-            </Beside>
-            <DragPreview held={held}>
-              <ItemFace icon={picture} name={name!} count={heldCount} />
-            </DragPreview>
-          </>
+          <DragPreview held={held}>
+            <ItemFace icon={picture} name={name!} count={heldCount} />
+          </DragPreview>
         )}
       </div>
+    );
+    // React events bubble through a portal, so the tooltip is not a child of the cell.
+    return (
+      <>
+        {cell}
+        {content && trigger && (
+          <Tooltip id={tooltipId} {...trigger} content={content} verb={verb} />
+        )}
+      </>
     );
   }),
 );

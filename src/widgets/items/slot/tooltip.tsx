@@ -1,6 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { createContext, useContext, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import { Inspectable } from "../../../game/writing/inspectable.js";
 import type { Control } from "../../../input/control.js";
 import { usePlayer } from "../../../react/game-context.js";
@@ -23,6 +24,9 @@ interface TooltipProps extends Pick<ItemOptions, "verb"> {
   readonly cause: "hover" | "focus";
 }
 
+/** The element that a slot's tooltip is portalled into. */
+export const TooltipContainer = /* @__PURE__ */ createContext<HTMLElement | null>(null);
+
 const PAD_CONTROLS: Partial<Record<ItemCommand, Control>> = {
   take: "accept",
   use: "space",
@@ -36,6 +40,8 @@ export function Tooltip({ id, anchor, content, cause, verb }: TooltipProps): Rea
   const [device, player] = [useDevice(), usePlayer()];
   const description = useWorld((world) => Inspectable.getDescription(world, item.id));
   const verbLabel = useVerbLabel(item, verb);
+  const container = useContext(TooltipContainer);
+  if (!container) return null;
 
   const canMove = player !== null && !isLocked;
   const offers: [ItemCommand, string | false | undefined][] = [
@@ -59,7 +65,7 @@ export function Tooltip({ id, anchor, content, cause, verb }: TooltipProps): Rea
     (isForeign || ownerName) && strings.owner({ name: ownerName && `\u2068${ownerName}\u2069` }),
   ].filter(Boolean);
 
-  return (
+  return createPortal(
     <Floating anchor={anchor} id={id} role="tooltip" className="ink-tooltip">
       <Frame part="tooltip">
         <bdi className="ink-tooltip-name">{strings.name(content)}</bdi>
@@ -67,6 +73,7 @@ export function Tooltip({ id, anchor, content, cause, verb }: TooltipProps): Rea
         {notes.length > 0 && <span className="ink-tooltip-notes">{notes.join(" · ")}</span>}
         {entries.length > 0 && <Help entries={entries} />}
       </Frame>
-    </Floating>
+    </Floating>,
+    container,
   );
 }

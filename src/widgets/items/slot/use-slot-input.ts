@@ -49,11 +49,13 @@ interface SlotInputOptions {
   readonly own: ComponentProps<"div">;
 }
 
-/** Turns each device's presses on a slot into commands. */
-export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
-  handlers: ComponentProps<"div">;
-  run: (command: ItemCommand, by: Held["by"]) => void;
-} {
+/** Turns each device's presses on a slot into commands. Returns the handlers for the slot's element. */
+export function useSlotInput({
+  ref,
+  hand,
+  getAction,
+  own,
+}: SlotInputOptions): ComponentProps<"div"> {
   const pointer = useRef<Held["by"]>("mouse");
   const pressOf = (by: Held["by"]): SlotPress => ({
     element: ref.current!,
@@ -111,5 +113,5 @@ export function useSlotInput({ ref, hand, getAction, own }: SlotInputOptions): {
     event.preventDefault();
   }
 
-  return { handlers: { ...shielded, onKeyDown, onMouseDownCapture }, run };
+  return { ...shielded, onKeyDown, onMouseDownCapture };
 }

@@ -17,23 +17,28 @@ interface SlotState {
   readonly held: Held | null;
 }
 
+export function useSlotContent(
+  hand: Hand | undefined,
+  address: SlotAddress,
+): Omit<SlotState, "held"> {
+  const player = usePlayer();
+  const confirmed = useWorld((world) => readSlotContent(world, address, player));
+  const key = slotKey(address);
+  const optimistic = useHandState(hand, ({ optimisticUpdates }) =>
+    optimisticUpdates.findLast(({ slots }) => slots.has(key))?.slots.get(key),
+  );
+  const isPending = optimistic !== undefined;
+  return { content: isPending ? optimistic : confirmed, isPending };
+}
+
 /** Registers a slot's element with the hand, and reads the slot. */
 export function useSlot(
   ref: RefObject<HTMLElement | null>,
   hand: Hand | undefined,
   { holder, slot }: SlotAddress,
 ): SlotState {
-  const player = usePlayer();
-  const confirmed = useWorld((world) => readSlotContent(world, { holder, slot }, player));
-  const key = slotKey({ holder, slot });
-  const optimistic = useHandState(hand, ({ optimisticUpdates }) =>
-    optimisticUpdates.findLast(({ slots }) => slots.has(key))?.slots.get(key),
-  );
   const held = useHandState(hand, ({ held }) => (held?.element === ref.current ? held : null));
-
   useLayoutEffect(() => hand?.addSlot(ref.current!, { holder, slot }), [ref, hand, holder, slot]);
   useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
-
-  const isPending = optimistic !== undefined;
-  return { content: isPending ? optimistic : confirmed, isPending, held };
+  return { ...useSlotContent(hand, { holder, slot }), held };
 }

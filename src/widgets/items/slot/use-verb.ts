@@ -8,11 +8,14 @@ import { verbOf } from "../hand/rules.js";
 import { useItemStrings } from "../strings.js";
 
 /** The label of what using `item` does, such as "Equip", if it can be used. */
-export function useVerbLabel(item: Entity, verb: ItemOptions["verb"]): string | undefined {
+export function useVerbLabel(
+  item: Entity | undefined,
+  verb: ItemOptions["verb"],
+): string | undefined {
   const player = usePlayer();
   const strings = useItemStrings();
   return useWorld((world) => {
-    if (player === null) return undefined;
+    if (!item || player === null) return undefined;
     const own = verb?.({ item, world, player });
     if (own) return own.label;
     const name = verbOf({ world, player, isRemote: false }, item.id)?.name;
