@@ -6,9 +6,10 @@ import { pageOf } from "../../input/page.js";
 import { findMatch } from "../../text/fold.js";
 import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
+import { boxOnScreen } from "../shared/on-screen.js";
+import { placePopup } from "../shared/place-popup.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
 import type { Assistant, Offer } from "./assistant.js";
-import { placeList } from "./place-list.js";
 
 const LOAD_MORE_MARGIN = 24;
 
@@ -21,6 +22,16 @@ interface DropdownProps {
 }
 
 export const optionId = (listId: string, index: number): string => `${listId}-${index}`;
+
+/** Gives the list its field's width, and puts it below the field or else above. Returns the side. */
+function placeList(list: HTMLElement, field: HTMLElement): string {
+  // `offsetWidth` is rounded, which would leave the list's edges beside the field's.
+  const { width: cssWidth } = pageOf(field).window.getComputedStyle(field);
+  const width = Number.parseFloat(cssWidth) || field.offsetWidth;
+  list.style.setProperty("--ink-anchor-width", `${width}px`);
+  const scale = boxOnScreen(field).width / width || 1;
+  return placePopup(list, field, { side: "bottom", align: "start", scrolls: true, scale });
+}
 
 function markMatch(text: string, query: string): ReactNode {
   const match = findMatch(text, query);

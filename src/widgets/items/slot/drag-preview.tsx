@@ -4,11 +4,11 @@ import { useRef, type ReactNode } from "react";
 import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
+import { drawAt, scaleOf } from "../../shared/place-popup.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
 import type { Held } from "../hand/hand.js";
 import { isCarryingPointer } from "../hand/drag-and-drop.js";
 import { useHand } from "../hand/use-hand.js";
-import { drawAt, scaleOf } from "./floating.js";
 
 /** The preview's offset from the middle of a focused slot, as a fraction of the slot's size. */
 const FOCUS_OFFSET = 0.22;
