@@ -34,8 +34,8 @@ export interface SendControlOptions {
 export function widgetsHaveInput(): boolean {
   if (!hasPage()) return false;
   const focused = focusedElement();
-  if (readDevice() === "gamepad" && focused?.closest(".ink-slot, .ink-container, .ink-chat-log"))
-    return true;
+  // A widget sets this attribute to keep the pad from the game while the focus is inside the widget.
+  if (readDevice() === "gamepad" && focused?.closest('[data-ink-captures="gamepad"]')) return true;
   if (focused?.hasAttribute(TYPING_ATTRIBUTE)) return true;
   return !!(focused?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
 }

@@ -97,10 +97,10 @@ function Chat(props: ChatBoxProps): ReactNode {
     >
       <Log
         {...logControls}
-
         following={following}
         aria-label={strings.log}
         className="ink-chat-log"
+        data-ink-captures="gamepad"
       >
         {lines.map((line) =>
           "speaker" in line ? (

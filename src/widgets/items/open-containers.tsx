@@ -54,6 +54,7 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
       role="group"
       aria-label={name}
       className="ink-container"
+      data-ink-captures="gamepad"
       onFocus={({ currentTarget, relatedTarget }) => {
         if (!currentTarget.contains(relatedTarget))
           previousFocus.current = relatedTarget as HTMLElement | null;

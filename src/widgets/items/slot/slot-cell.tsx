@@ -59,6 +59,7 @@ export const SlotCell = /* @__PURE__ */ memo(
         {...tooltipHandlers}
         ref={ref}
         className={classNames("ink-slot", native.className)}
+        data-ink-captures="gamepad"
         data-holder={holder}
         data-slot={slot}
         data-equipment={typeof slot === "string" || undefined}
