@@ -19,11 +19,11 @@ export type Device = "keyboard" | "gamepad";
 export interface ControlPress {
   readonly control: Control;
   readonly device: Device;
-  /** Whether it comes from a button that is being held. */
+  /** Whether the press is an automatic repeat of a held button. */
   readonly repeat: boolean;
 }
 
-/** Answers `true` to use the press up. Otherwise it goes on to the enclosing elements. */
+/** Return `true` to consume the press. Otherwise the press bubbles to the enclosing elements. */
 export type ControlHandler = (press: ControlPress) => boolean | void;
 
 const CONTROL_EVENT = "inkpost:control";

@@ -2,8 +2,8 @@ import type { Device } from "./control.js";
 import { pageOf } from "./page.js";
 import { gameRoots } from "./roots.js";
 
-// The device is kept on the root element, where CSS can see it too. A player has one pair of
-// hands, so the page that runs this code speaks for all frames and windows, which get copies.
+// The device is kept on the root element, where CSS can see it too. The page that runs this code
+// holds the true value. The game's other frames, windows and shadow roots get copies.
 const ATTRIBUTE = "data-ink-device";
 const DEVICE_EVENT = "inkpost:device";
 
@@ -12,11 +12,11 @@ export function readDevice(): Device {
   return documentElement.getAttribute(ATTRIBUTE) === "gamepad" ? "gamepad" : "keyboard";
 }
 
-const backToKeyboard = (): void => noteDevice("keyboard");
+const backToKeyboard = (): void => setDevice("keyboard");
 
-export function noteDevice(device: Device): void {
+export function setDevice(device: Device): void {
   const isNew = device !== readDevice();
-  // Even if it is not new, since a root may be.
+  // Also when the device is unchanged, because a root may have been added.
   for (const root of gameRoots()) {
     const marked = (root as Partial<Document>).documentElement ?? (root as ShadowRoot).host;
     if ((marked.getAttribute(ATTRIBUTE) ?? "keyboard") !== device)

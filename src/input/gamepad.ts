@@ -26,7 +26,7 @@ export interface GamepadOptions {
   repeatIntervalMs?: number;
 }
 
-interface Watcher {
+interface GamepadCallbacks {
   getOptions: () => GamepadOptions;
   /** Runs in each frame in which a pad is connected, before its presses. */
   onPoll: () => void;
@@ -38,7 +38,7 @@ interface KnownPad {
   readonly held: ReadonlySet<Control>;
 }
 
-/** By slot and model, since browsers may give new objects each time. */
+/** Each pad has a key of its slot and model, because browsers may return new objects on each call. */
 function connectedPads(): [key: string, pad: Gamepad][] {
   try {
     return Array.from(pageOf().window.navigator.getGamepads()).flatMap((pad, slot) =>
@@ -49,8 +49,11 @@ function connectedPads(): [key: string, pad: Gamepad][] {
   }
 }
 
-/** Turns all pads into presses until the returned function is called. It polls only while one is connected. */
-export function watchGamepads({ getOptions, onPoll, onPress }: Watcher): () => void {
+/**
+ * Turns all pads into presses until the returned function is called. It polls only while one is
+ * connected.
+ */
+export function watchGamepads({ getOptions, onPoll, onPress }: GamepadCallbacks): () => void {
   const { document, window } = pageOf();
   const windowFocus = watchWindowFocus();
   const known = new Map<string, KnownPad>();
@@ -59,14 +62,17 @@ export function watchGamepads({ getOptions, onPoll, onPress }: Watcher): () => v
   let justPressed = new Set<Control>();
   let frame: number | undefined;
 
-  /** What is down when a pad is first seen is no press: it woke the pad, or brought this screen up. */
-  function meetPads(): [key: string, pad: Gamepad][] {
+  /**
+   * Updates `known`. A button that is down when a pad is first seen is ignored: it woke the pad, or
+   * opened this screen.
+   */
+  function syncPads(): [key: string, pad: Gamepad][] {
     const pads = connectedPads();
     for (const key of known.keys()) if (!pads.some(([each]) => each === key)) known.delete(key);
     for (const [key, pad] of pads) {
       if (known.has(key)) continue;
       const read = createPadReader();
-      known.set(key, { read, held: read(pad, { ...getOptions(), isDeaf: true }) });
+      known.set(key, { read, held: read(pad, { ...getOptions(), isSuppressed: true }) });
     }
     if (pads.length > 0) frame ??= window.requestAnimationFrame(poll);
     return pads;
@@ -74,9 +80,9 @@ export function watchGamepads({ getOptions, onPoll, onPress }: Watcher): () => v
 
   function poll(): void {
     frame = undefined;
-    const options = { ...getOptions(), isDeaf: !windowFocus.isHeld() };
+    const options = { ...getOptions(), isSuppressed: !windowFocus.hasFocus() };
     const [held, pressed] = [new Set<Control>(), new Set<Control>()];
-    for (const [key, pad] of meetPads()) {
+    for (const [key, pad] of syncPads()) {
       const before = known.get(key) as KnownPad;
       const controls = before.read(pad, options);
       known.set(key, { read: before.read, held: controls });
@@ -100,19 +106,19 @@ export function watchGamepads({ getOptions, onPoll, onPress }: Watcher): () => v
     }
   }
 
-  /** A hidden page has no frames, so it cannot tell when a press began. */
-  function meetAnew(): void {
+  /** A hidden page gets no animation frames, so it cannot tell when a press began. */
+  function resetPads(): void {
     known.clear();
-    meetPads();
+    syncPads();
   }
 
-  meetPads();
-  window.addEventListener("gamepadconnected", meetPads);
-  document.addEventListener("visibilitychange", meetAnew);
+  syncPads();
+  window.addEventListener("gamepadconnected", syncPads);
+  document.addEventListener("visibilitychange", resetPads);
   return () => {
     windowFocus.stop();
-    window.removeEventListener("gamepadconnected", meetPads);
-    document.removeEventListener("visibilitychange", meetAnew);
+    window.removeEventListener("gamepadconnected", syncPads);
+    document.removeEventListener("visibilitychange", resetPads);
     if (frame !== undefined) window.cancelAnimationFrame(frame);
   };
 }

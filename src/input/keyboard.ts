@@ -10,7 +10,10 @@ const KEY_CONTROLS: Readonly<Record<string, Control>> = {
   Tab: "next",
 };
 
-/** Whether an IME has the key. Safari sends the Enter that ends a composition afterwards, as 229. */
+/**
+ * Whether an IME is handling the key. Safari sends a composition's final Enter after it has ended,
+ * with code 229.
+ */
 export function belongsToIme(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }

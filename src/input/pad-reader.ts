@@ -15,17 +15,23 @@ const STANDARD_BUTTONS: Readonly<Record<Control, readonly number[]>> = {
   right: [15],
 };
 const CONTROLS = /* @__PURE__ */ Object.keys(STANDARD_BUTTONS) as Control[];
-/** A stick that is held lets go a little further in, so that a tremble at the edge is one press. */
-const RELEASE_SHARE = 0.7;
+/**
+ * Hysteresis: a stick is released at this fraction of the dead zone, so that jitter at the edge is
+ * one press.
+ */
+const RELEASE_FRACTION = 0.7;
 const STICK = [
   ["left", "right"],
   ["up", "down"],
 ] as const;
 
-/** Says which controls one pad holds. With `isDeaf`, what is down now counts only once it was let go. */
+/**
+ * Returns the controls that one pad holds. With `isSuppressed`, whatever is down is ignored until
+ * it has been released.
+ */
 export type PadReader = (
   pad: Gamepad,
-  options: GamepadOptions & { isDeaf: boolean },
+  options: GamepadOptions & { isSuppressed: boolean },
 ) => ReadonlySet<Control>;
 
 export function createPadReader(): PadReader {
@@ -33,27 +39,28 @@ export function createPadReader(): PadReader {
   const ignoredLeans = new Set<Control>();
   let leaning: Control | undefined;
 
-  function readStick(axes: readonly number[], deadZone: number, isDeaf: boolean): void {
+  function readStick(axes: readonly number[], deadZone: number, isSuppressed: boolean): void {
     let strongest: Control | undefined;
     let most = deadZone;
     for (const [axis, directions] of STICK.entries()) {
       for (const [side, control] of directions.entries()) {
         const reach = (axes[axis] || 0) * (side === 0 ? -1 : 1); // Some drivers report NaN.
-        if (reach <= deadZone * RELEASE_SHARE) ignoredLeans.delete(control);
-        else if (isDeaf) ignoredLeans.add(control);
-        const lean = control === leaning ? reach / RELEASE_SHARE : reach;
+        if (reach <= deadZone * RELEASE_FRACTION) ignoredLeans.delete(control);
+        else if (isSuppressed) ignoredLeans.add(control);
+        const lean = control === leaning ? reach / RELEASE_FRACTION : reach;
         if (lean > most && !ignoredLeans.has(control)) [strongest, most] = [control, lean];
       }
     }
     leaning = strongest;
   }
 
-  return (pad, { buttons = {}, deadZone = 0.5, isDeaf }) => {
-    // The numbers of such a device mean nothing: its axes may be pedals, resting at one end.
+  return (pad, { buttons = {}, deadZone = 0.5, isSuppressed }) => {
+    // Without the standard mapping, button and axis numbers mean nothing: an axis may be a pedal
+    // that rests at one end.
     const isUnmapped = pad.mapping === "";
     for (const [number, button] of pad.buttons.entries()) {
       if (!button?.pressed) ignoredButtons.delete(number);
-      else if (isDeaf) ignoredButtons.add(number);
+      else if (isSuppressed) ignoredButtons.add(number);
     }
     const remapped = Object.values(buttons).flat();
     const numbersOf = (control: Control): readonly number[] =>
@@ -62,7 +69,7 @@ export function createPadReader(): PadReader {
     const isDown = (number: number): boolean =>
       !!pad.buttons[number]?.pressed && !ignoredButtons.has(number);
     const held = new Set(CONTROLS.filter((control) => numbersOf(control).some(isDown)));
-    readStick(isUnmapped ? [] : pad.axes, deadZone, isDeaf);
+    readStick(isUnmapped ? [] : pad.axes, deadZone, isSuppressed);
     return leaning ? held.add(leaning) : held;
   };
 }

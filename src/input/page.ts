@@ -1,13 +1,13 @@
 // A widget may live in a shadow root, a frame or a second window, so it never reaches for the globals.
 
 /** The document and the window that a node is in. */
-export interface Page {
+export interface DocumentAndWindow {
   readonly document: Document;
   readonly window: Window & typeof globalThis;
 }
 
 /** The page of `node`. Without one, as for a call from the game, it is the page that runs this code. */
-export function pageOf(node?: Node | null): Page {
+export function pageOf(node?: Node | null): DocumentAndWindow {
   const document =
     node?.ownerDocument ?? (node as Document | null | undefined) ?? globalThis.document;
   return { document, window: document.defaultView ?? globalThis.window };

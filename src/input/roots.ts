@@ -1,21 +1,21 @@
 import { pageOf } from "./page.js";
 
-// Nothing leads from a page to a window that it opened, so widgets answer a roll call instead.
-const ROLL_CALL = "inkpost:roots";
+// A page cannot list the windows that it opened, so each widget answers this event with its own node.
+const FIND_ROOTS_EVENT = "inkpost:roots";
 
 /** Makes the document or shadow root of `node` known to pads, until the returned function is called. */
 export function announceRoot(node: Node): () => void {
   const { document } = pageOf();
   const answer = (event: Event): unknown => (event as CustomEvent<Node[]>).detail.push(node);
-  document.addEventListener(ROLL_CALL, answer);
-  return () => document.removeEventListener(ROLL_CALL, answer);
+  document.addEventListener(FIND_ROOTS_EVENT, answer);
+  return () => document.removeEventListener(FIND_ROOTS_EVENT, answer);
 }
 
 /** The page that runs this code, and then each document and shadow root that holds a widget. */
 export function gameRoots(): (Document | ShadowRoot)[] {
   const { document } = pageOf();
   const nodes: Node[] = [];
-  document.dispatchEvent(new CustomEvent(ROLL_CALL, { detail: nodes }));
+  document.dispatchEvent(new CustomEvent(FIND_ROOTS_EVENT, { detail: nodes }));
   const roots = new Set<Document | ShadowRoot>([document]);
   for (const node of nodes) {
     const window = node.ownerDocument?.defaultView;

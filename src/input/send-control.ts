@@ -1,12 +1,12 @@
 import { offerControl, type Control, type Device } from "./control.js";
-import { noteDevice, readDevice } from "./device.js";
+import { setDevice, readDevice } from "./device.js";
 import { moveFocus } from "./focus/move-focus.js";
-import { rememberPlace } from "./focus/place.js";
+import { saveFocusSnapshot } from "./focus/place.js";
 import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
 import { pathOf } from "./focus/tree.js";
 import { scrollRegion } from "./native/scroll.js";
 import { TYPING_ATTRIBUTE } from "./native/typing.js";
-import { workNativeControl } from "./native/work-control.js";
+import { operateNativeControl } from "./native/operate-control.js";
 import { hasPage, pageOf } from "./page.js";
 
 const MOVES: readonly Control[] = ["up", "down", "left", "right", "next", "previous"];
@@ -43,18 +43,19 @@ export function widgetsHaveInput(): boolean {
 /** Sends a control to the focused widget, as a pad would, and says whether anything took it. */
 export function sendControl(control: Control, options: SendControlOptions = {}): boolean {
   const { device = "gamepad", repeat = false, navigate = true } = options;
-  noteDevice(device);
+  setDevice(device);
   const press = { control, device, repeat };
-  // Only an inventory bar listens on the document, for the bumpers.
+  // The pad is the game's, so only listeners on the document get the press. An inventory bar has
+  // one, for the bumpers.
   if (!navigate && !widgetsHaveInput()) return offerControl(pageOf().document, press);
-  rememberPlace(); // The press may remove what has the focus.
+  saveFocusSnapshot(); // The press may remove what has the focus.
   const [scope, focused] = [activeScope(), focusedElement()];
   const target = focused && pathOf(focused).includes(scope) ? focused : null;
   if (offerControl(target ?? scope, press)) return true;
-  if (target && workNativeControl(target, press)) return true;
+  if (target && operateNativeControl(target, press)) return true;
   if (!MOVES.includes(control)) return false;
-  // Past the last stop of a region, there may still be something to read.
+  // With no stop in that direction, scroll instead: there may be more to read.
   if (!moveFocus(control)) return pathOf(target).some((around) => scrollRegion(around, control));
-  rememberPlace();
+  saveFocusSnapshot();
   return true;
 }

@@ -1,7 +1,9 @@
+// Spatial navigation: choosing the next element to focus by its position on the screen.
+
 import type { Control } from "../control.js";
 import { boxOf } from "./tree.js";
 
-/** How much worse a step aside is than a step ahead. */
+/** How much more a pixel of sideways distance costs than a pixel in the direction of travel. */
 const SIDESTEP_COST = 3;
 
 export const isForward = (control: Control): boolean =>

@@ -21,7 +21,7 @@ function targetOf(control: Control): HTMLElement | undefined {
   if (control === "next" || control === "previous") return stops.at(inOrder % stops.length);
   const others = stops.filter((stop) => stop !== focused);
   const nearest = stopToward(control, { from: boxOf(focused), stops: others });
-  // A slider keeps left and right, so up and down must lead out of a row too.
+  // A slider consumes left and right, so up and down must also reach its neighbours in the same row.
   return nearest ?? (isAdjustable(focused) ? stops[inOrder] : undefined);
 }
 

@@ -12,7 +12,7 @@ export function focusedElement(): HTMLElement | null {
   return focused && isUsable(focused) ? focused : null;
 }
 
-/** The dialog that the focus must stay in, if there is one. */
+/** The dialog that traps the focus, if there is one. */
 export function activeDialog(): Element | undefined {
   const isModal = (dialog: Element): boolean =>
     dialog.matches('[data-modal], [aria-modal="true"], :modal') && isShown(dialog);

@@ -1,7 +1,7 @@
 import { readDevice } from "../device.js";
 import { isMultiple, moveMark } from "../native/options.js";
 import { isScrollable } from "../native/scroll.js";
-import { childrenOf, isShown, isUsable } from "./tree.js";
+import { composedChildrenOf, isShown, isUsable } from "./tree.js";
 
 const FOCUSABLE = "button, input, textarea, select, summary, a[href], [tabindex]:not(canvas)";
 
@@ -10,18 +10,21 @@ function stopsFrom(element: HTMLElement): HTMLElement[] {
   const inside = isHiddenFrame ? [] : stopsIn(element);
   const isStop = element.matches(FOCUSABLE)
     ? element.tabIndex >= 0
-    : // One with stops inside scrolls as they take the focus.
+    : // A scrolling region is a stop only if it has none inside. Otherwise focusing those scrolls it.
       inside.length === 0 && isScrollable(element) && !element.closest(".ink-field, button");
   return isStop && isUsable(element) ? [element, ...inside] : inside;
 }
 
-/** The elements in `scope` that a pad can rest on, in order. */
+/**
+ * The focus stops in `scope`, in order: the elements that a pad can focus, like a keyboard's tab
+ * stops.
+ */
 export function stopsIn(scope: Element): HTMLElement[] {
-  return childrenOf(scope).flatMap((child) => stopsFrom(child as HTMLElement));
+  return composedChildrenOf(scope).flatMap((child) => stopsFrom(child as HTMLElement));
 }
 
 export function focusStop(stop: HTMLElement): void {
-  // Safari gives a scrolling region no focus by itself.
+  // In Safari, a scrolling region cannot be focused without a tabindex.
   if (!stop.matches(FOCUSABLE)) stop.tabIndex = 0;
   stop.focus({ focusVisible: true } as FocusOptions);
   if (isMultiple(stop) && readDevice() === "gamepad") moveMark(stop);

@@ -1,16 +1,16 @@
-// The elements as the player sees them: through slots, open shadow roots and same-origin frames.
+// Walks the composed tree: through slots, open shadow roots and same-origin frames.
 
 import { pageOf } from "../page.js";
 
 const frameContent = (element: Element): Document | null | undefined =>
   (element as Partial<HTMLIFrameElement>).contentDocument;
 
-/** The frame around a document, unless that lies outside the game. */
+/** The iframe that holds `document`. The page that runs this code has none, even if it is embedded. */
 function frameOf(document: Document): Element | null {
   return document === pageOf().document ? null : (document.defaultView?.frameElement ?? null);
 }
 
-export function childrenOf(element: Element): Element[] {
+export function composedChildrenOf(element: Element): Element[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
   if (assigned?.length) return assigned;
   return Array.from((frameContent(element)?.body ?? element.shadowRoot ?? element).children);
@@ -21,14 +21,17 @@ function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? host ?? frameOf(element.ownerDocument);
 }
 
-/** `element` and all that is around it, from the inside out. */
+/** `element` and its ancestors, innermost first. */
 export function pathOf(element: Element | null): Element[] {
   const path = [];
   for (let at = element; at; at = parentOf(at)) path.push(at);
   return path;
 }
 
-/** The box of `element`, measured so that those of different frames can be compared. */
+/**
+ * The box of `element` in the game's outermost viewport, so that boxes in different frames can be
+ * compared.
+ */
 export function boxOf(element: Element): DOMRect {
   const box = element.getBoundingClientRect();
   const frame = frameOf(element.ownerDocument);
@@ -48,12 +51,15 @@ export function focusIn(root: Document | ShadowRoot): HTMLElement | null {
 export const isShown = (element: Element): boolean =>
   element.checkVisibility?.({ visibilityProperty: true }) ?? true;
 
-/** Whether the player can see and use it. Browsers are slow to take the focus from one that is not. */
+/**
+ * Whether `element` is visible, enabled and not inert. Browsers leave the focus on an unusable
+ * element for a while.
+ */
 export function isUsable(element: Element): boolean {
   if (element.matches(":disabled") || !isShown(element)) return false;
   for (const around of pathOf(element)) {
     if (around.hasAttribute("inert")) return false;
-    if (around.matches("dialog[open]") && around.matches(":modal")) break; // It escapes inertness.
+    if (around.matches("dialog[open]") && around.matches(":modal")) break; // A modal ignores inert ancestors.
   }
   return true;
 }

@@ -1,6 +1,6 @@
-import { setValueAsPlayer } from "./announce.js";
+import { setValueUntracked } from "./change-value.js";
 
-// A browser's own picker takes no pad.
+// A pad cannot operate the browser's own colour picker.
 const PALETTE = [
   ...["#ff0000", "#ff8000", "#ffff00", "#80ff00", "#00c000", "#00ff80", "#00ffff", "#0080ff"],
   ...["#0000ff", "#8000ff", "#ff00ff", "#ff0080", "#804000", "#000000", "#808080", "#ffffff"],
@@ -14,7 +14,10 @@ function distance(one: string, other: string): number {
   return Math.hypot(...channelsOf(other).map((channel, at) => channel - from[at]!));
 }
 
-/** Steps round the colours of its `list`, or of a palette. From any other, it goes to the nearest. */
+/**
+ * Cycles through the colours of the input's `list`, or of the palette. Any other colour first snaps
+ * to the nearest.
+ */
 export function stepColor(input: HTMLInputElement, by: number): void {
   const listed = Array.from(input.list?.options ?? [], ({ value }) => value.toLowerCase());
   const own = listed.filter((value) => /^#[\da-f]{6}$/.test(value));
@@ -22,5 +25,5 @@ export function stepColor(input: HTMLInputElement, by: number): void {
   const distances = colors.map((color) => distance(color, input.value));
   const nearest = Math.max(0, distances.indexOf(Math.min(...distances)));
   const step = distances[nearest] === 0 ? by : 0;
-  setValueAsPlayer(input, colors.at((nearest + step) % colors.length)!);
+  setValueUntracked(input, colors.at((nearest + step) % colors.length)!);
 }

@@ -1,19 +1,19 @@
-// A pad's way through the options of a `select`.
+// Moves a pad through the options of a `select`. In a multiple select, a mark shows the active option.
 
 import { holdsFocus } from "../page.js";
-import { announceChange } from "./announce.js";
+import { dispatchChange } from "./change-value.js";
 
 /** Inline, since the select may be in a root without the library's stylesheet. */
-const RINGS = {
+const MARK_STYLE = {
   outline: "2px solid var(--ink-color-focus, #8f2418)",
   outlineOffset: "-2px",
   boxShadow: "inset 0 0 0 3px var(--ink-color-focus-halo, white)",
 };
 
-/** The option that a pad rests on in each multiple select. Browsers keep their own from scripts. */
+/** The active option of each multiple select. Scripts cannot read or set the browser's own. */
 const markedIndexes = /* @__PURE__ */ new WeakMap<HTMLSelectElement, number>();
-/** Wipes the one mark that is drawn. */
-let wipe: (() => void) | undefined;
+/** Erases the mark that is on the screen. There is at most one. */
+let eraseDrawnMark: (() => void) | undefined;
 
 export const isMultiple = (element: Element): element is HTMLSelectElement =>
   element.matches("select[multiple]");
@@ -23,12 +23,12 @@ export function optionPast(
   select: HTMLSelectElement,
   { from, by }: { from: number; by: number },
 ): HTMLOptionElement | undefined {
-  const open = Array.from(select.options).filter(
+  const enabled = Array.from(select.options).filter(
     (option) => !option.matches(":disabled") && !option.closest("[hidden]"),
   );
   return by > 0
-    ? open.find(({ index }) => index > from)
-    : open.findLast(({ index }) => index < from);
+    ? enabled.find(({ index }) => index > from)
+    : enabled.findLast(({ index }) => index < from);
 }
 
 function markedIn(select: HTMLSelectElement): HTMLOptionElement | undefined {
@@ -38,7 +38,7 @@ function markedIn(select: HTMLSelectElement): HTMLOptionElement | undefined {
   );
 }
 
-/** Draws the mark and scrolls to it, and gives the function that wipes it. */
+/** Draws the mark and scrolls to it, and returns the function that erases it. */
 function drawMark(select: HTMLSelectElement, option: HTMLOptionElement): () => void {
   // WebKit gives an option no box, and so no outline.
   if (select.offsetHeight > 0 && option.offsetHeight === 0) {
@@ -49,7 +49,7 @@ function drawMark(select: HTMLSelectElement, option: HTMLOptionElement): () => v
     return () => (label === null ? option.removeAttribute("label") : (option.label = label));
   }
   const { outline, outlineOffset, boxShadow } = option.style;
-  Object.assign(option.style, RINGS);
+  Object.assign(option.style, MARK_STYLE);
   option.scrollIntoView?.({ block: "nearest" });
   return () => {
     Object.assign(option.style, { outline, outlineOffset, boxShadow });
@@ -57,28 +57,31 @@ function drawMark(select: HTMLSelectElement, option: HTMLOptionElement): () => v
   };
 }
 
-function wipeMark(): void {
-  wipe?.();
-  wipe = undefined;
+function eraseMark(): void {
+  eraseDrawnMark?.();
+  eraseDrawnMark = undefined;
 }
 
-/** Shows where a pad is in a multiple select, `by` options further on, until the focus leaves. */
+/**
+ * Moves the mark to the next option (`by` 1) or the previous (-1), or only draws it. It shows until
+ * the select is blurred.
+ */
 export function moveMark(select: HTMLSelectElement, by = 0): void {
-  wipeMark();
+  eraseMark();
   const marked = markedIn(select);
   if (!marked || !holdsFocus(select)) return;
   const option = (by !== 0 && optionPast(select, { from: marked.index, by })) || marked;
   markedIndexes.set(select, option.index);
-  wipe = drawMark(select, option);
-  select.addEventListener("blur", wipeMark, { once: true });
+  eraseDrawnMark = drawMark(select, option);
+  select.addEventListener("blur", eraseMark, { once: true });
 }
 
 export function toggleMarked(select: HTMLSelectElement): void {
   const option = markedIn(select);
   if (!option) return;
   markedIndexes.set(select, option.index);
-  wipeMark(); // The game may read the label.
+  eraseMark(); // The game may read the label.
   option.selected = !option.selected;
-  announceChange(select);
+  dispatchChange(select);
   moveMark(select);
 }

@@ -1,8 +1,8 @@
 import type { Control } from "../control.js";
 import { pageOf } from "../page.js";
 
-/** How much of a region one press scrolls. */
-const SCROLL_SHARE = 0.4;
+/** How far one press scrolls, as a fraction of the region's visible size. */
+const SCROLL_FRACTION = 0.4;
 
 function scrollsAlong(element: Element, axis: "X" | "Y"): boolean {
   const hidden =
@@ -22,7 +22,7 @@ export function scrollRegion(element: Element, control: Control): boolean {
   if (!isAcross && control !== "up" && control !== "down") return false;
   if (element.matches("input, textarea, select")) return false;
   if (!scrollsAlong(element, isAcross ? "X" : "Y")) return false;
-  const share = control === "left" || control === "up" ? -SCROLL_SHARE : SCROLL_SHARE;
+  const share = control === "left" || control === "up" ? -SCROLL_FRACTION : SCROLL_FRACTION;
   const { scrollLeft, scrollTop, clientWidth, clientHeight } = element;
   const step = isAcross ? { left: share * clientWidth } : { top: share * clientHeight };
   element.scrollBy({ ...step, behavior: "instant" });

@@ -2,7 +2,7 @@
 
 import type { Control } from "../control.js";
 import { pageOf } from "../page.js";
-import { announceChange } from "./announce.js";
+import { dispatchChange } from "./change-value.js";
 import { stepColor } from "./color.js";
 import { isMultiple, moveMark, optionPast } from "./options.js";
 
@@ -12,12 +12,13 @@ const SEEK_SECONDS = 5;
 const isInput = (element: Element): element is HTMLInputElement => element.matches("input");
 export const isSelect = (element: Element): element is HTMLSelectElement =>
   element.matches("select");
-export const isPlayer = (element: Element): element is HTMLMediaElement =>
+export const isMediaPlayer = (element: Element): element is HTMLMediaElement =>
   element.matches("audio[controls], video[controls]");
 
-/** Whether it keeps left and right for itself. */
+/** Whether left and right change the element's value, instead of moving the focus. */
 export function isAdjustable(element: Element): boolean {
-  if (isSelect(element) || isPlayer(element) || element.matches("input[type=color i]")) return true;
+  if (isSelect(element) || isMediaPlayer(element) || element.matches("input[type=color i]"))
+    return true;
   return isInput(element) && STEPPED_TYPES.includes(element.type) && !element.readOnly;
 }
 
@@ -31,7 +32,7 @@ function stepSelect(
   if (option) select.selectedIndex = option.index;
 }
 
-// Never through `value`: React watches that setter, and would take the change for its own.
+// This never assigns `value`: React tracks that setter, and would then fire no `onChange`.
 function stepInput(input: HTMLInputElement, by: number): void {
   const { type, min, max, valueAsNumber } = input;
   if (input.value === "" && type !== "number") {
@@ -43,7 +44,7 @@ function stepInput(input: HTMLInputElement, by: number): void {
     by = input.validity.rangeOverflow ? -1 : 1; // A step from outside lands on the limit.
   }
   const { step } = input;
-  const isFree = step.toLowerCase() === "any"; // `stepUp` throws on that.
+  const isFree = step.toLowerCase() === "any"; // `stepUp` throws with that step.
   if (isFree && type === "range") {
     input.valueAsNumber = valueAsNumber + (by * (Number(max || 100) - Number(min))) / 100;
     return;
@@ -63,17 +64,17 @@ function stepValue(
   if (isSelect(element)) stepSelect(element, step);
   else if (element.type === "color") stepColor(element, step.by);
   else stepInput(element, step.by);
-  if (read() !== before) announceChange(element);
+  if (read() !== before) dispatchChange(element);
 }
 
-/** Steps an adjustable control once: back for left, and on for anything else. */
+/** Steps an adjustable control once: backward for left, and forward for any other control. */
 export function adjust(element: Element, control: Control): void {
   const isMirrored =
     isInput(element) &&
     element.type === "range" &&
     pageOf(element).window.getComputedStyle(element).direction === "rtl";
   const by = control === (isMirrored ? "right" : "left") ? -1 : 1;
-  if (isPlayer(element)) element.currentTime += by * SEEK_SECONDS;
+  if (isMediaPlayer(element)) element.currentTime += by * SEEK_SECONDS;
   else if (isMultiple(element)) moveMark(element, by);
   else
     stepValue(element as HTMLInputElement | HTMLSelectElement, { by, wraps: control === "accept" });

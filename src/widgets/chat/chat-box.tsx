@@ -17,26 +17,27 @@ import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
 import { ChatLine } from "./chat-line.js";
-import { dictionariesFor, listCommands, perform, type Muting } from "./commands.js";
-import { isolate } from "./contain.js";
+import { dictionariesFor, listCommands, submitLine, type Muting } from "./commands.js";
+import { bidiIsolate } from "./display-text.js";
 import { withTag, type Person } from "./people.js";
 import type { ChatBoxProps } from "./props.js";
 import { useChatStrings } from "./strings.js";
 import { useDraft } from "./use-draft.js";
 import { useLines } from "./use-lines.js";
 import { useLogControls } from "./use-log-controls.js";
-import { useRoster } from "./use-roster.js";
+import { useParticipants } from "./use-participants.js";
 
 /** What the player hears, above a field in which they speak. Their prefab needs a `Speaker`. */
 export function ChatBox(props: ChatBoxProps): ReactNode {
   const [store, player] = [useGameStore(), usePlayer()];
-  // Whispers and history are one player's, in one world. A replica that has lost its player keeps them.
-  const [seat, setSeat] = useState({ store, player, key: 0 });
-  if (store !== seat.store || (player !== null && player !== seat.player)) {
-    const isSame = store === seat.store && (seat.player === null || !!store.connection);
-    setSeat({ store, player, key: seat.key + (isSame ? 0 : 1) });
+  // Whispers and history are private, so a new store or a store's new player remounts the chat.
+  // A replica always has the same user, so it keeps them when its player entity changes.
+  const [owner, setOwner] = useState({ store, player, key: 0 });
+  if (store !== owner.store || (player !== null && player !== owner.player)) {
+    const isSame = store === owner.store && (owner.player === null || !!store.connection);
+    setOwner({ store, player, key: owner.key + (isSame ? 0 : 1) });
   }
-  return <Chat key={seat.key} {...props} />;
+  return <Chat key={owner.key} {...props} />;
 }
 
 function Chat(props: ChatBoxProps): ReactNode {
@@ -46,12 +47,12 @@ function Chat(props: ChatBoxProps): ReactNode {
   const limit = useComponent(player, Speaker, (speaker) => speaker.limit);
   const myUserId = useComponent(player, Player, ({ userId }) => userId);
   const field = useRef<TextEditHandle>(null);
-  const whyId = useId();
+  const refusalId = useId();
 
   const [ownMuted, setOwnMuted] = useState<readonly string[]>([]);
   const muted = props.muted ?? ownMuted;
   const { lines, print, clear } = useLines({ maxLines: props.maxLines ?? 200, muted });
-  const roster = useRoster(lines, muted);
+  const participants = useParticipants(lines, muted);
   const following = useFollowing();
   const logControls = useLogControls(following.logRef);
   useImperativeHandle(
@@ -65,7 +66,7 @@ function Chat(props: ChatBoxProps): ReactNode {
     const next = mutes && person.userId !== null ? [...others, person.userId] : others;
     setOwnMuted(next);
     props.onMutedChange?.(next);
-    const name = isolate(roster.needsTag(person) ? withTag(person) : person.name);
+    const name = bidiIsolate(participants.needsTag(person) ? withTag(person) : person.name);
     print((mutes ? strings.muted : strings.unmuted)({ name }));
   });
   const muting: Muting = {
@@ -73,7 +74,7 @@ function Chat(props: ChatBoxProps): ReactNode {
     isMuted: ({ userId }) => userId !== myUserId && muted.some((id) => id === userId),
     setMuted: useCallback((person, mutes) => getSetMuted()(person, mutes), [getSetMuted]),
   };
-  const commands = listCommands(props.commands ?? {}, { strings, roster, muting });
+  const commands = listCommands(props.commands ?? {}, { strings, participants, muting });
 
   async function say(text: string, to: Audience = props.to ?? "everyone"): Promise<Result> {
     if (player === null || limit === undefined) return refuse("NO_COMPONENT", strings.cannotSpeak);
@@ -82,10 +83,10 @@ function Chat(props: ChatBoxProps): ReactNode {
   const draft = useDraft(field, {
     send(line) {
       following.follow();
-      return perform(line, { commands, strings }, { print, say, player, store });
+      return submitLine(line, { commands, strings }, { print, say, player, store });
     },
-    onStray: (line, refusal) =>
-      print(strings.notSent({ text: isolate(line), why: explain(refusal) }), "error"),
+    onLateRefusal: (line, refusal) =>
+      print(strings.notSent({ text: bidiIsolate(line), why: explain(refusal) }), "error"),
   });
 
   return (
@@ -107,8 +108,8 @@ function Chat(props: ChatBoxProps): ReactNode {
             <ChatLine
               key={line.id}
               line={line}
-              tagsSpeaker={roster.needsTag(line.speaker)}
-              tagsListener={!!line.listener && roster.needsTag(line.listener)}
+              tagsSpeaker={participants.needsTag(line.speaker)}
+              tagsListener={!!line.listener && participants.needsTag(line.listener)}
               isMuted={muting.isMuted(line.speaker)}
               setMuted={muting.canMute(line.speaker) ? muting.setMuted : undefined}
             />
@@ -120,16 +121,16 @@ function Chat(props: ChatBoxProps): ReactNode {
         )}
       </Log>
       {draft.isSending && <span className="ink-chat-sending">{strings.sending}</span>}
-      {draft.refusal && <RefusalNote id={whyId}>{explain(draft.refusal)}</RefusalNote>}
+      {draft.refusal && <RefusalNote id={refusalId}>{explain(draft.refusal)}</RefusalNote>}
       <TextEdit
         label={strings.field}
         prompt={strings.prompt}
         limit={limit}
         enterKeyHint="send"
         {...fieldProps}
-        {...(draft.refusal && { "aria-invalid": true, "aria-describedby": whyId })}
+        {...(draft.refusal && { "aria-invalid": true, "aria-describedby": refusalId })}
         dictionaries={[
-          ...dictionariesFor(draft.text, { commands, roster }),
+          ...dictionariesFor(draft.text, { commands, participants }),
           ...(props.dictionaries ?? []),
         ]}
         history={draft.history}

@@ -1,14 +1,17 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
-import { isolate } from "./contain.js";
+import { bidiIsolate } from "./display-text.js";
 import { tagOf, withTag, type Person } from "./people.js";
 import { useChatStrings } from "./strings.js";
 import type { Speech } from "./use-lines.js";
 
 interface ChatLineProps {
   line: Speech;
-  /** Whether the speaker and the listener must be told from namesakes. */
+  /**
+   * Whether the speaker and the listener need a tag, such as `#4`, because another has a similar
+   * name.
+   */
   tagsSpeaker: boolean;
   tagsListener: boolean;
   isMuted: boolean;
@@ -27,7 +30,7 @@ export const ChatLine = /* @__PURE__ */ memo(function ChatLine({
   const strings = useChatStrings();
   const { kind, speaker, listener } = line;
   const nameOf = (person: Person, isTagged: boolean): { name: string } => ({
-    name: isolate(isTagged ? withTag(person) : person.name),
+    name: bidiIsolate(isTagged ? withTag(person) : person.name),
   });
   const mark = listener
     ? strings.whispersTo(nameOf(listener, tagsListener))

@@ -2,10 +2,10 @@ import { refuse, type Refusal, type Result } from "../../store/index.js";
 import { fold } from "../../text/fold.js";
 import type { Dictionary } from "../../text/predictor/dictionary.js";
 import type { ChatStrings } from "../settings/chat.js";
-import { isolate } from "./contain.js";
-import { readAddress, withTag, type Address, type Person } from "./people.js";
+import { bidiIsolate } from "./display-text.js";
+import { matchLeadingName, withTag, type NameMatch, type Person } from "./people.js";
 import type { ChatCommand } from "./props.js";
-import type { Roster } from "./use-roster.js";
+import type { ChatParticipants } from "./use-participants.js";
 
 /** An IME writes ／ for /. */
 const COMMAND = /^[/／](?![/／])(\S*)\s*(.*)$/s;
@@ -14,7 +14,7 @@ const ESCAPE = /^[/／](?=[/／])/;
 export interface Command {
   readonly name: string;
   readonly run: ChatCommand;
-  /** Those whose name may follow it. */
+  /** The people whose names are suggested after the command. */
   readonly people?: readonly Person[];
 }
 
@@ -24,27 +24,33 @@ export interface Muting {
   readonly setMuted: (person: Person, isMuted: boolean) => void;
 }
 
-/** The game's commands, and then ours. */
+/** The game's commands, and then the built-in ones that they do not replace. */
 export function listCommands(
   own: Readonly<Record<string, ChatCommand>>,
-  { strings, roster, muting }: { strings: ChatStrings; roster: Roster; muting: Muting },
+  {
+    strings,
+    participants,
+    muting,
+  }: { strings: ChatStrings; participants: ChatParticipants; muting: Muting },
 ): Command[] {
-  // A guess could hand a secret to one who has chosen their name for it.
-  function onlyOne([first, ...others]: readonly Address[]): Address | Refusal {
+  // Never guess between two matches: a player could pick a similar name to receive another's whispers.
+  function onlyOne([first, ...others]: readonly NameMatch[]): NameMatch | Refusal {
     if (!first) return refuse("NO_LISTENER", strings.unknownName);
     if (others.length === 0) return first;
-    const names = [first, ...others].map(({ person }) => isolate(withTag(person)));
+    const names = [first, ...others].map(({ person }) => bidiIsolate(withTag(person)));
     return refuse("AMBIGUOUS_NAME", strings.ambiguousName({ names }));
   }
   const whisper: ChatCommand = ({ text, say }) => {
-    const found = onlyOne(readAddress(text, roster.present));
+    const found = onlyOne(matchLeadingName(text, participants.present));
     return "person" in found ? say(found.rest, found.person.entity) : found;
   };
-  const muter = (name: string, mutes: boolean): Command => ({
+  const muteCommand = (name: string, mutes: boolean): Command => ({
     name,
-    people: roster.known.filter((one) => muting.canMute(one) && muting.isMuted(one) !== mutes),
+    people: participants.known.filter(
+      (one) => muting.canMute(one) && muting.isMuted(one) !== mutes,
+    ),
     run({ text }) {
-      const found = onlyOne(readAddress(text, roster.known).filter(({ rest }) => !rest));
+      const found = onlyOne(matchLeadingName(text, participants.known).filter(({ rest }) => !rest));
       if (!("person" in found)) return found;
       if (!muting.canMute(found.person)) return refuse("INVALID_TARGET", strings.cannotMute);
       return muting.setMuted(found.person, mutes);
@@ -55,11 +61,11 @@ export function listCommands(
       if (/^[^\s/]\S*$/.test(name)) return { name, run };
       throw new TypeError(`A command's name is one word, without the slash, not "${name}".`);
     }),
-    { name: strings.whisperCommand, run: whisper, people: roster.present },
+    { name: strings.whisperCommand, run: whisper, people: participants.present },
     { name: strings.earshotCommand, run: ({ text, say }) => say(text, "earshot") },
     { name: strings.everyoneCommand, run: ({ text, say }) => say(text, "everyone") },
-    muter(strings.muteCommand, true),
-    muter(strings.unmuteCommand, false),
+    muteCommand(strings.muteCommand, true),
+    muteCommand(strings.unmuteCommand, false),
   ];
   return all.filter((command) => command.name && findCommand(all, command.name) === command);
 }
@@ -69,7 +75,7 @@ function findCommand(commands: readonly Command[], typed: string): Command | und
 }
 
 /** Runs the command that `line` starts with, or else says it. */
-export async function perform(
+export async function submitLine(
   line: string,
   { commands, strings }: { commands: readonly Command[]; strings: ChatStrings },
   context: Omit<Parameters<ChatCommand>[0], "args" | "text">,
@@ -85,15 +91,15 @@ export async function perform(
 /** The names and commands that make sense in `draft`. A slash counts only at its start. */
 export function dictionariesFor(
   draft: string,
-  { commands, roster }: { commands: readonly Command[]; roster: Roster },
+  { commands, participants }: { commands: readonly Command[]; participants: ChatParticipants },
 ): Dictionary[] {
   const namesOf = (people: readonly Person[]): string[] =>
-    people.map((person) => (roster.needsTag(person) ? withTag(person) : person.name));
+    people.map((person) => (participants.needsTag(person) ? withTag(person) : person.name));
   const [, name] = COMMAND.exec(draft) ?? [];
   if (name !== undefined && draft.length === name.length + 1)
     return [{ delimiter: "/", minChars: 0, words: commands.map((command) => command.name) }];
   const people = name && findCommand(commands, name)?.people;
-  const mention = { delimiter: "@", minChars: 0, words: namesOf(roster.present) };
+  const mention = { delimiter: "@", minChars: 0, words: namesOf(participants.present) };
   if (!people) return [mention];
   const delimiter = draft.slice(0, name.length + 2);
   return [mention, { delimiter, minChars: 0, words: namesOf(people), display: (word) => word }];

@@ -4,7 +4,7 @@ import type { EntityId, WorldReader } from "../../store/index.js";
 import { followsLetterOrDigit, endOfWord } from "../../text/characters.js";
 import { fold } from "../../text/fold.js";
 import { isBlank } from "../../text/length.js";
-import { contain } from "./contain.js";
+import { sanitizeForDisplay } from "./display-text.js";
 
 /** A speaker or a listener, under the name that they had at the time. */
 export interface Person {
@@ -19,51 +19,57 @@ export function personOf(world: WorldReader, entity: EntityId, nameless: string)
   return {
     entity,
     userId: player?.userId ?? null,
-    name: !name || isBlank(name) ? nameless : contain(name),
+    name: !name || isBlank(name) ? nameless : sanitizeForDisplay(name),
   };
 }
 
 const identityOf = ({ userId, entity }: Person): string | number => userId ?? entity;
-const keyOf = (text: string): string =>
-  fold(contain(text.replace(/\p{Default_Ignorable_Code_Point}/gu, "")));
+const nameKey = (text: string): string =>
+  fold(sanitizeForDisplay(text.replace(/\p{Default_Ignorable_Code_Point}/gu, "")));
 
 export const tagOf = ({ entity }: Person): string => `#${entity}`;
 export const withTag = (person: Person): string => person.name + tagOf(person);
 
-/** Gives the test for who needs a tag: one whose name is another's, starts with another's, or mimics a tag. */
+/**
+ * Returns a test for whether a person needs a tag: their name equals another's, starts with
+ * another's, or contains `#`.
+ */
 export function findNamesakes(people: readonly Person[]): (person: Person) => boolean {
-  const bearers = new Map<string, Set<string | number>>();
+  const peopleByName = new Map<string, Set<string | number>>();
   for (const person of people) {
-    const key = keyOf(person.name);
-    bearers.set(key, (bearers.get(key) ?? new Set()).add(identityOf(person)));
+    const key = nameKey(person.name);
+    peopleByName.set(key, (peopleByName.get(key) ?? new Set()).add(identityOf(person)));
   }
   return (person) => {
-    const key = keyOf(person.name);
+    const key = nameKey(person.name);
     const isShared = (start: string): boolean =>
-      [...(bearers.get(start) ?? [])].some((other) => other !== identityOf(person));
+      [...(peopleByName.get(start) ?? [])].some((other) => other !== identityOf(person));
     const starts = Array.from(key.matchAll(/ |$/g), ({ index }) => key.slice(0, index));
     return key.includes("#") || starts.some(isShared);
   };
 }
 
-export interface Address {
+export interface NameMatch {
   readonly person: Person;
   /** What follows the name. */
   readonly rest: string;
 }
 
-/** Whom the first words of `text` may mean. A name with its tag means one person, and outranks the rest. */
-export function readAddress(text: string, people: readonly Person[]): Address[] {
+/**
+ * The people whose name `text` starts with. If a name with its tag matches, only that person is
+ * returned.
+ */
+export function matchLeadingName(text: string, people: readonly Person[]): NameMatch[] {
   const words = text.split(/\s+/);
   const counts = new Map<string, number>();
   words.forEach((_, at) => {
-    const key = keyOf(words.slice(0, at + 1).join(" "));
+    const key = nameKey(words.slice(0, at + 1).join(" "));
     for (const form of [key, key.replace(/^@/, "")])
       if (!counts.has(form)) counts.set(form, at + 1);
   });
-  const matching = (nameOf: (person: Person) => string): Address[] =>
+  const matching = (nameOf: (person: Person) => string): NameMatch[] =>
     people.flatMap((person) => {
-      const count = counts.get(keyOf(nameOf(person)));
+      const count = counts.get(nameKey(nameOf(person)));
       return count ? [{ person, rest: words.slice(count).join(" ") }] : [];
     });
   const tagged = matching(withTag).sort((a, b) => a.rest.length - b.rest.length);
@@ -72,10 +78,10 @@ export function readAddress(text: string, people: readonly Person[]): Address[] 
 
 /** Whether `text` has `@` and the name of `me`, other than as the start of another's name or tag. */
 export function mentions(text: string, me: Person, people: readonly Person[]): boolean {
-  const line = keyOf(text);
+  const line = nameKey(text);
   return Array.from(line.matchAll(/@/g)).some(({ index }) => {
     const lengthOf = (name: string): number => {
-      const key = keyOf(name);
+      const key = nameKey(name);
       const end = index + 1 + key.length;
       return line.startsWith(key, index + 1) && endOfWord(line, end) === end ? key.length : 0;
     };

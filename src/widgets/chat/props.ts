@@ -14,7 +14,10 @@ export interface ChatBoxHandle {
   focus: () => void;
 }
 
-/** Runs a `/command`. If it returns a refusal or throws, the line stays in the field with the reason. */
+/**
+ * Runs a `/command`. If it returns a refusal or throws, the line stays in the field with the
+ * reason.
+ */
 export type ChatCommand = (context: {
   /** The words after the command's name. */
   readonly args: readonly string[];

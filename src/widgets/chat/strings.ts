@@ -3,7 +3,7 @@
 import type { ChatStrings } from "../settings/chat.js";
 import { useSettings } from "../settings/settings.js";
 
-const ENGLISH: ChatStrings = {
+const ENGLISH_CHAT_STRINGS: ChatStrings = {
   log: "Chat log",
   field: "Chat",
   prompt: "Say something, or type / or @",
@@ -32,5 +32,5 @@ const ENGLISH: ChatStrings = {
 };
 
 export function useChatStrings(): ChatStrings {
-  return { ...ENGLISH, ...useSettings().strings?.chat };
+  return { ...ENGLISH_CHAT_STRINGS, ...useSettings().strings?.chat };
 }

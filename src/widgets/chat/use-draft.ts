@@ -8,9 +8,9 @@ import type { TextEditHandle } from "../text-edit/props.js";
 
 const MAX_HISTORY = 100;
 
-export interface Draft {
+export interface ChatDraft {
   readonly text: string;
-  /** Why the text came back. */
+  /** Why the line was refused and put back in the field. */
   readonly refusal?: Refusal;
   readonly history: readonly string[];
   readonly isSending: boolean;
@@ -18,19 +18,19 @@ export interface Draft {
   readonly onSubmit: (text: string) => void;
 }
 
-/** A line leaves the field at once, so that it cannot go twice, and comes back if it is refused. */
+/** The field is cleared on submit, so that a line cannot be sent twice. A refused line is put back. */
 export function useDraft(
   field: RefObject<TextEditHandle | null>,
   {
     send,
-    onStray,
+    onLateRefusal,
   }: {
     send: (line: string) => Promise<Result>;
-    /** A line was refused, and the field holds another. */
-    onStray: (line: string, refusal: Refusal) => void;
+    /** Called when a line is refused after the player has begun to type another. */
+    onLateRefusal: (line: string, refusal: Refusal) => void;
   },
-): Draft {
-  const [draft, setDraft] = useState<Pick<Draft, "text" | "refusal">>({ text: "" });
+): ChatDraft {
+  const [draft, setDraft] = useState<Pick<ChatDraft, "text" | "refusal">>({ text: "" });
   const [history, setHistory] = useState<readonly string[]>([]);
   const [unanswered, setUnanswered] = useState(0);
 
@@ -47,7 +47,7 @@ export function useDraft(
     const result = await attempt(() => send(line));
     setUnanswered((count) => count - 1);
     if (result.ok) return;
-    if (field.current?.getText()) onStray(line, result);
+    if (field.current?.getText()) onLateRefusal(line, result);
     else show(line, result);
   }
 

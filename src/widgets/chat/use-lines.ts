@@ -5,7 +5,7 @@ import { Speaker, type Audience } from "../../game/speech/speaker.js";
 import { useGameStore, usePlayer, type GameSource } from "../../react/game-context.js";
 import { useGameEvent } from "../../react/use-game-event.js";
 import type { EntityId } from "../../store/index.js";
-import { contain } from "./contain.js";
+import { sanitizeForDisplay } from "./display-text.js";
 import { mentions, personOf, type Person } from "./people.js";
 import type { ChatBoxHandle } from "./props.js";
 import { useChatStrings } from "./strings.js";
@@ -20,15 +20,16 @@ export interface Speech {
   readonly listener?: Person;
 }
 
-type Entry = Speech | { readonly kind: "notice" | "error"; readonly text: string };
-export type Line = Entry & { readonly id: number };
+type LineContent = Speech | { readonly kind: "notice" | "error"; readonly text: string };
+export type ChatLogLine = LineContent & { readonly id: number };
 
 function isHeard(
   store: GameSource,
   listener: EntityId | null,
   { entity, to }: { entity: EntityId; to: Audience },
 ): boolean {
-  // A host has chosen for its replica, and knew where everyone stood.
+  // A replica gets only the lines that its player hears: the host, which knows every position,
+  // filters them.
   if (store.connection || to === "everyone" || to === listener) return true;
   if (listener === null || !store.get(entity, Speaker)) return false;
   return !!Speaker.isHeardBy(store, entity, { listener, to });
@@ -41,14 +42,14 @@ export function useLines({
 }: {
   maxLines: number;
   muted: readonly string[];
-}): { lines: readonly Line[] } & Omit<ChatBoxHandle, "focus"> {
+}): { lines: readonly ChatLogLine[] } & Omit<ChatBoxHandle, "focus"> {
   if (!(maxLines >= 1)) throw new RangeError(`maxLines must be at least 1, not ${maxLines}.`);
   const [store, player, { someone }] = [useGameStore(), usePlayer(), useChatStrings()];
-  const [lines, setLines] = useState<readonly Line[]>([]);
+  const [lines, setLines] = useState<readonly ChatLogLine[]>([]);
   const lastId = useRef(0);
   if (lines.length > maxLines) setLines(lines.slice(-Math.floor(maxLines)));
 
-  const add = useCallback((entry: Entry) => {
+  const add = useCallback((entry: LineContent) => {
     const line = { ...entry, id: ++lastId.current };
     setLines((old) => [...old, line]);
   }, []);
@@ -61,7 +62,7 @@ export function useLines({
     const canMention = !isOwn && player !== null && /[@＠]/.test(text);
     add({
       kind: typeof to === "string" ? to : "whisper",
-      text: contain(text),
+      text: sanitizeForDisplay(text),
       speaker,
       isOwn,
       isMention:

@@ -11,8 +11,8 @@ import { useControls } from "../shared/use-controls.js";
 const READING_KEYS = /^(Arrow|Page|Home$|End$|Tab$| $)/;
 
 /**
- * The log is one stop, however many names it holds. Accept goes in among them, up and down choose
- * one, and cancel steps back out.
+ * The log is one tab stop, however many names it holds. Accept moves the focus to a name, up and
+ * down move between names, and cancel returns to the log.
  */
 export function useLogControls(
   logRef: RefObject<HTMLElement | null>,
@@ -36,7 +36,7 @@ export function useLogControls(
     return true;
   });
 
-  // A name that drops off the log would take the focus with it.
+  // When the focused name's line is dropped from the log, the log takes the focus.
   const focused = useRef<Element>(null);
   useLayoutEffect(() => {
     if (focused.current?.isConnected !== false) return;

@@ -2,7 +2,7 @@ import type { Control } from "../../input/control.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 
-/** What a dropdown shows. */
+/** The suggestions that a dropdown shows. */
 export interface Offer {
   readonly options: readonly { readonly word: string; readonly label: string }[];
   readonly query: string;
@@ -10,21 +10,21 @@ export interface Offer {
   readonly hasMore: boolean;
 }
 
-/** A predictor or a completer, as a field and its dropdown see it. */
+/** A source of autocomplete suggestions: one interface over a predictor and a completer. */
 export interface Assistant {
   /** The predictor that takes the field's dictionaries. */
   readonly predictor?: WordPredictor;
   readonly subscribe: (listener: () => void) => () => void;
-  /** Changes whenever the offer may have. */
+  /** Returns a new value whenever the suggestions may have changed. */
   readonly getVersion: () => unknown;
   readonly getOffer: () => Offer | null;
   readonly refresh: (shown: TextAndCaret) => void;
   readonly dismiss: () => void;
-  /** The line has been sent. */
+  /** Called when the line has been submitted. */
   readonly reset: () => void;
   readonly showMore?: () => void;
-  /** The text with that option written in. */
+  /** Returns the field's text with the option at `index` filled in. */
   readonly pick: (index: number) => TextAndCaret | null;
-  /** Takes a control or leaves it. Taking it may call for a new text. */
+  /** Returns whether the control was handled, or the field's new text if handling it changed that. */
   readonly handle: (control: Control, shown: TextAndCaret) => TextAndCaret | boolean;
 }

@@ -34,7 +34,7 @@ export function assistWithCompleter(
       if (isOpen ? !accepts(control) : control !== "next") return false;
       completer.updateSuggestions(shown.text, shown.caret);
       const completed = completer.performCompletion();
-      // With nothing to add, Enter sends the line. Tab leaves only an empty one.
+      // With nothing to complete, Enter submits the line, and Tab leaves the field only if it is empty.
       if (control === "accept") return completed?.text !== shown.text && (completed ?? false);
       return completed ?? shown.text !== "";
     },

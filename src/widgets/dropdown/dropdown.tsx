@@ -45,7 +45,7 @@ function markMatch(text: string, query: string): ReactNode {
   );
 }
 
-/** The word may be a player's name, so its direction is kept from the rest of the label. */
+/** The word may be a player's name, so its text direction is isolated from the rest of the label. */
 function MarkedLabel({
   label,
   word,
@@ -80,7 +80,7 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
       if (element.offsetWidth > 0) frame = window.requestAnimationFrame(follow);
     };
     follow();
-    // The top layer is never clipped, so the list would outlast a field that is scrolled away.
+    // The top layer is never clipped, so the list must be hidden when its field scrolls out of view.
     const watcher =
       "IntersectionObserver" in window
         ? new window.IntersectionObserver((entries) => {

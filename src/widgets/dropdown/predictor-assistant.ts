@@ -55,7 +55,7 @@ export function assistWithPredictor(
       if (count() === 0) return false;
       if (accepts(control)) {
         const applied = predictor.apply(current());
-        // A word that is already there in full does not cost a second Enter.
+        // If the word is already typed in full, Enter submits at once.
         return !applied || (control === "accept" && isSameButForCase(applied.text, shown.text))
           ? false
           : applied;

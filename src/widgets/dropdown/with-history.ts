@@ -1,7 +1,7 @@
 import { createHistoryStep, type HistoryPlace } from "../../text/completer/history.js";
 import type { Assistant } from "./assistant.js";
 
-/** Has up and down recall sent lines while `assistant` has no use for them. */
+/** Makes up and down recall sent lines, whenever `assistant` does not handle those controls. */
 export function withHistory(assistant: Assistant, getLines: () => readonly string[]): Assistant {
   const step = createHistoryStep(getLines);
   let recalled: HistoryPlace | null = null;

@@ -2,7 +2,7 @@
 
 import { useEffect, type ReactNode } from "react";
 import type { ControlPress } from "../../input/control.js";
-import { rememberPlace } from "../../input/focus/place.js";
+import { saveFocusSnapshot } from "../../input/focus/place.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
 import { sendControl } from "../../input/send-control.js";
@@ -20,18 +20,21 @@ export interface GamepadControlsProps extends GamepadOptions {
   onUnhandled?: (press: ControlPress) => void;
 }
 
-/** Lets gamepads work the widgets and native controls. Mount it once; it draws only a native field's keyboard. */
+/**
+ * Lets gamepads operate the widgets and native controls, with spatial navigation. Mount it once. It
+ * renders only the keyboard for native fields.
+ */
 export function GamepadControls(props: GamepadControlsProps): ReactNode {
   const getProps = useLatest(props);
   useEffect(() => {
     let focused: Element | null = null;
     return watchGamepads({
       getOptions: getProps,
-      // A mouse or the game moves the focus too, and no one event tells of that in every root.
+      // A mouse or the game moves the focus too, and no single event reports that across all roots.
       onPoll() {
         const before = focused;
         focused = focusedElement();
-        if (focused !== before) rememberPlace();
+        if (focused !== before) saveFocusSnapshot();
       },
       onPress(press) {
         const { navigate, onUnhandled } = getProps();

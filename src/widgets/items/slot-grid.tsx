@@ -64,7 +64,10 @@ function rowsOf(size: number, equipment: readonly Slot[], columns: number): Slot
   return rows;
 }
 
-/** The slots of any inventory or container. The grid is one tab stop (a roving tabindex), and the arrows move within it. */
+/**
+ * The slots of any inventory or container. The grid is one tab stop (a roving tabindex), and the
+ * arrows move within it.
+ */
 export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps>(function SlotGrid(
   { holder = null, columns, icon, verb, className, style, ...rest },
   ref,

@@ -8,7 +8,10 @@ import { countOf } from "./hand/content.js";
 import type { FindTarget } from "./hand/hand.js";
 import { useHand, useHandState } from "./hand/use-hand.js";
 
-/** What the player has picked up or is dragging from a slot. In the world's state, it is still in that slot. */
+/**
+ * What the player has picked up or is dragging from a slot. In the world's state, it is still in
+ * that slot.
+ */
 export interface HeldItem {
   readonly item: EntityId;
   readonly count: number;

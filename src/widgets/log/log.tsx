@@ -8,18 +8,21 @@ interface LogProps extends HTMLAttributes<HTMLDivElement> {
   following: Following;
 }
 
-/** Lines that scroll in the skin's frame. It is a class because no hook runs just before a commit. */
+/**
+ * Lines that scroll in the skin's frame. It is a class because no hook can read the DOM just before
+ * React changes it.
+ */
 export class Log extends Component<LogProps> {
   override componentDidMount(): void {
-    this.props.following.notePlace()();
+    this.props.following.captureScroll()();
   }
 
   override getSnapshotBeforeUpdate(): () => void {
-    return this.props.following.notePlace();
+    return this.props.following.captureScroll();
   }
 
-  override componentDidUpdate(_props: LogProps, _state: unknown, goBack: () => void): void {
-    goBack();
+  override componentDidUpdate(_props: LogProps, _state: unknown, restoreScroll: () => void): void {
+    restoreScroll();
   }
 
   override render(): ReactNode {

@@ -4,66 +4,73 @@ import { createRef, useEffect, useState, type RefObject } from "react";
 import { pageOf } from "../../input/page.js";
 
 /** Scroll positions are fractional under zoom. */
-const SLACK = 4;
+const END_TOLERANCE = 4;
 
 export interface Following {
   readonly logRef: RefObject<HTMLDivElement | null>;
-  /** Notes the player's place just before the lines change, and gives the way back to it. */
-  readonly notePlace: () => () => void;
-  /** Goes back to the end with the next change. */
+  /**
+   * Call just before the lines change. Returns a function that restores the scroll position
+   * afterwards.
+   */
+  readonly captureScroll: () => () => void;
+  /** Makes the next change scroll to the end. */
   readonly follow: () => void;
 }
 
 const endOf = (log: Element): number => log.scrollHeight - log.clientHeight;
 
 /** How far a line is below the top of its log, in the log's own pixels, whatever scales it. */
-function heightIn(log: HTMLElement, line: Element): number {
+function offsetIn(log: HTMLElement, line: Element): number {
   const { top, width } = log.getBoundingClientRect();
-  // `offsetWidth` is rounded, which tells least on the longer side.
+  // `offsetWidth` is rounded. The width is used because the error matters least on the longer side.
   const scale = Math.abs(width - log.offsetWidth) < 1 ? 1 : width / log.offsetWidth;
   return (line.getBoundingClientRect().top - top) / scale;
 }
 
 function createFollowing(): Following {
   const logRef = createRef<HTMLDivElement>();
-  // Where the end was. A scroll event would tell of the player's move a frame too late.
+  // The end's position after the last change. A scroll event would report the player's scrolling a
+  // frame too late.
   let lastEnd = 0;
-  // Browsers round a scroll position, and the text would creep by what is lost each time.
-  let owed = 0;
+  // Browsers round a scroll position. The error is carried over, or the text would drift.
+  let roundingError = 0;
   return {
     logRef,
     follow: () => void (lastEnd = 0),
-    notePlace() {
+    captureScroll() {
       const log = logRef.current;
       if (!log) return () => {};
       const { scrollTop } = log;
-      const isRead = scrollTop < Math.min(lastEnd, endOf(log)) - SLACK;
-      const ahead = Array.from(isRead ? log.children : [], (line) => ({
+      const isScrolledBack = scrollTop < Math.min(lastEnd, endOf(log)) - END_TOLERANCE;
+      const ahead = Array.from(isScrolledBack ? log.children : [], (line) => ({
         line,
-        height: heightIn(log, line),
-      })).filter(({ height }) => height >= 0);
+        offset: offsetIn(log, line),
+      })).filter(({ offset }) => offset >= 0);
       return () => {
         const kept = ahead.find(({ line }) => line.isConnected);
         if (kept) {
-          const wanted = log.scrollTop + heightIn(log, kept.line) - kept.height + owed;
-          // Setting it would end a smooth scroll.
+          const wanted = log.scrollTop + offsetIn(log, kept.line) - kept.offset + roundingError;
+          // Setting `scrollTop` ends a smooth scroll, so it is set only when needed.
           if (Math.abs(wanted - log.scrollTop) >= 0.5) log.scrollTop = wanted;
-          owed = (wanted - log.scrollTop) % 1;
-        } else if (!isRead) log.scrollTop = log.scrollHeight;
+          roundingError = (wanted - log.scrollTop) % 1;
+        } else if (!isScrolledBack) log.scrollTop = log.scrollHeight;
         lastEnd = endOf(log);
       };
     },
   };
 }
 
-/** Keeps a log at its end, unless the player scrolled back: then what they read stays where it is. */
+/**
+ * Keeps a log scrolled to its end. If the player has scrolled back, it holds the visible lines
+ * still (scroll anchoring).
+ */
 export function useFollowing(): Following {
   const [following] = useState(createFollowing);
   useEffect(() => {
     const log = following.logRef.current;
     const Observer = log && pageOf(log).window.ResizeObserver;
     if (!Observer) return;
-    const observer = new Observer(() => following.notePlace()());
+    const observer = new Observer(() => following.captureScroll()());
     observer.observe(log);
     return () => observer.disconnect();
   }, [following]);

@@ -1,8 +1,8 @@
-import { noteDevice } from "../../input/device.js";
+import { setDevice } from "../../input/device.js";
 import { pageOf } from "../../input/page.js";
 import { submitForm } from "../field/commands.js";
 
-/** Tells the page that the player is done with a field: in one of a single line, as Enter would. */
+/** Tells the page that the player is done with a field. In a single-line field, this acts as Enter. */
 export function finishTyping(field: HTMLElement, { isChanged }: { isChanged: boolean }): void {
   const { Event, KeyboardEvent } = pageOf(field).window;
   const enter = { key: "Enter", code: "Enter", keyCode: 13, bubbles: true, composed: true };
@@ -16,5 +16,5 @@ export function finishTyping(field: HTMLElement, { isChanged }: { isChanged: boo
     if (isLine && form?.isConnected) submitForm(form);
   }
   if (isLine) sendEnter("keyup");
-  noteDevice("gamepad"); // That key was no keyboard's.
+  setDevice("gamepad"); // The simulated Enter switched the device to "keyboard".
 }

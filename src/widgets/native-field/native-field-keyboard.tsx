@@ -2,24 +2,30 @@
 
 import { Component, useCallback, useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
-import { serveKeyboard } from "../../input/native/typing.js";
+import { listenForKeyboardRequests } from "../../input/native/typing.js";
 import { useSettings } from "../settings/settings.js";
-import { Typing } from "./typing.js";
+import { TypingSession } from "./typing-session.js";
 
-/** A canvas's renderer cannot draw a keyboard. React logs that, and the game goes on without one. */
-class Fuse extends Component<{ onBlown: () => void; children: ReactNode }, { isBlown: boolean }> {
-  override state = { isBlown: false };
+/**
+ * A canvas's renderer throws on DOM elements. React logs the error, and the game goes on without a
+ * keyboard.
+ */
+class KeyboardErrorBoundary extends Component<
+  { onError: () => void; children: ReactNode },
+  { hasFailed: boolean }
+> {
+  override state = { hasFailed: false };
 
-  static getDerivedStateFromError(): { isBlown: boolean } {
-    return { isBlown: true };
+  static getDerivedStateFromError(): { hasFailed: boolean } {
+    return { hasFailed: true };
   }
 
   override componentDidCatch(): void {
-    this.props.onBlown();
+    this.props.onError();
   }
 
   override render(): ReactNode {
-    return this.state.isBlown ? null : this.props.children;
+    return this.state.hasFailed ? null : this.props.children;
   }
 }
 
@@ -29,13 +35,15 @@ class Fuse extends Component<{ onBlown: () => void; children: ReactNode }, { isB
  */
 export function NativeFieldKeyboard(): ReactNode {
   const isOn = useSettings().keyboard !== "never";
-  const [opened, setOpened] = useState<{ element: HTMLElement; turn: number }>();
+  const [opened, setOpened] = useState<{ element: HTMLElement; requestId: number }>();
   const end = useCallback(() => setOpened(undefined), []);
 
   useLayoutEffect(() => {
     if (!isOn) return;
-    let turn = 0;
-    const stop = serveKeyboard((element) => setOpened({ element, turn: turn++ }));
+    let requestId = 0;
+    const stop = listenForKeyboardRequests((element) =>
+      setOpened({ element, requestId: requestId++ }),
+    );
     return () => {
       stop();
       end();
@@ -44,8 +52,8 @@ export function NativeFieldKeyboard(): ReactNode {
 
   if (!opened) return null;
   return (
-    <Fuse key={opened.turn} onBlown={end}>
-      <Typing element={opened.element} onEnd={end} />
-    </Fuse>
+    <KeyboardErrorBoundary key={opened.requestId} onError={end}>
+      <TypingSession element={opened.element} onEnd={end} />
+    </KeyboardErrorBoundary>
   );
 }

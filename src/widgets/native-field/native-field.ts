@@ -1,4 +1,4 @@
-import { setValueAsPlayer } from "../../input/native/announce.js";
+import { setValueUntracked } from "../../input/native/change-value.js";
 import { holdsFocus, pageOf } from "../../input/page.js";
 import { acceptsCharacter, applyEdit, type EditRules } from "../../text/editing/apply-edit.js";
 import { erasureAt } from "../field/edits.js";
@@ -45,7 +45,7 @@ export class NativeField implements TypedField {
     return rulesOf(this.props, this.element as FieldElement);
   }
 
-  /** The control, if scripts may know its caret. An email and a number keep theirs. */
+  /** The control, if scripts can read its caret. Email and number inputs hide theirs. */
   get #withCaret(): FieldElement | undefined {
     return this.#control?.selectionStart === null ? undefined : this.#control;
   }
@@ -54,7 +54,10 @@ export class NativeField implements TypedField {
     return pageOf(this.element).window.getSelection();
   }
 
-  /** Puts the caret at the end, unless the player has left it elsewhere. The focus alone puts it at 0. */
+  /**
+   * Puts the caret at the end, unless the player has left it elsewhere. Focusing a field puts the
+   * caret at 0.
+   */
   resume(): void {
     const [control, { text }] = [this.#control, this];
     if (!control) {
@@ -66,9 +69,9 @@ export class NativeField implements TypedField {
       control.setSelectionRange(text.length, text.length);
       revealEnd(control);
     } else if (!this.#withCaret && text !== "") {
-      // A new value is the one way to move that caret in every browser.
-      setValueAsPlayer(control, "");
-      setValueAsPlayer(control, text);
+      // Setting a new value is the only way to move a hidden caret that works in every browser.
+      setValueUntracked(control, "");
+      setValueUntracked(control, text);
     }
   }
 
@@ -101,23 +104,23 @@ export class NativeField implements TypedField {
     const { document, window } = pageOf(this.element);
     const inputType = text ? "insertText" : "deleteContentBackward";
     const init = { inputType, data: text || null, bubbles: true, composed: true };
-    // Masks and editors listen for this, and only WebKit raises it for a command.
-    const asking = new window.InputEvent("beforeinput", { ...init, cancelable: true });
-    if (!this.element.dispatchEvent(asking)) return;
-    // A command goes to whatever has the focus, and a listener may have moved that.
+    // Masks and editors listen for this, and only WebKit fires it for `execCommand`.
+    const beforeInput = new window.InputEvent("beforeinput", { ...init, cancelable: true });
+    if (!this.element.dispatchEvent(beforeInput)) return;
+    // `execCommand` edits whatever has the focus, and a listener may have moved that.
     const isFocused = holdsFocus(this.element);
     if (isFocused && document.execCommand?.(text ? "insertText" : "delete", false, text)) return;
     if (this.#editValue(text)) this.element.dispatchEvent(new window.InputEvent("input", init));
   }
 
-  /** The same edit without a command, which jsdom lacks. Says whether the text changed. */
+  /** The same edit without `execCommand`, which jsdom lacks. Says whether the text changed. */
   #editValue(insert: string): boolean {
     const control = this.#control;
     if (!control) return false;
     const place = placeIn(control);
     const { text, caret } = applyEdit(insert ? { ...place, insert } : erasureAt(place), this.props);
     if (text === place.text) return false;
-    setValueAsPlayer(control, text);
+    setValueUntracked(control, text);
     this.#withCaret?.setSelectionRange(caret, caret);
     return true;
   }

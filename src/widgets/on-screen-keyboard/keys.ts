@@ -10,9 +10,9 @@ import type { KeyboardTarget } from "./target.js";
 export interface Key {
   readonly id: string;
   readonly face: string;
-  /** Its accessible name, where the face is only a sign. */
+  /** The accessible name, for a key whose face is only a symbol. */
   readonly name?: string;
-  /** Its share of the row, in letter keys. */
+  /** The key's width, where a letter key is 1. */
   readonly width?: number;
   readonly isDisabled?: boolean;
   readonly isOn?: boolean;
@@ -20,18 +20,18 @@ export interface Key {
 }
 
 /** Which characters the keyboard shows. */
-export interface Mode {
+export interface KeyboardMode {
   readonly layout: number;
   readonly page: "letters" | "symbols" | "accents";
   readonly shift: "off" | "once" | "locked";
 }
 
-export interface Board {
+export interface KeyboardModel {
   readonly target: KeyboardTarget;
   readonly layouts: readonly KeyboardLayout[];
-  readonly mode: Mode;
+  readonly mode: KeyboardMode;
   readonly strings: Strings;
-  readonly setMode: (mode: Mode) => void;
+  readonly setMode: (mode: KeyboardMode) => void;
 }
 
 const NEXT_SHIFT = { off: "once", once: "locked", locked: "off" } as const;
@@ -48,11 +48,15 @@ export function layoutsFor(
   const isNumeric =
     /numeric|decimal|tel/.test(props.inputMode ?? "") ||
     (letters.length > 0 && !takesLetters && acceptsCharacter("1", props));
-  // The others stay within reach, for the separator that the pad lacks.
+  // The other layouts stay available, because the number pad may lack a separator that the player
+  // needs.
   return isNumeric ? [NUMBER_PAD, ...layouts.filter((layout) => layout !== NUMBER_PAD)] : layouts;
 }
 
-function typing({ target, mode, setMode }: Board, text: string): Pick<Key, "isDisabled" | "press"> {
+function typingBehaviour(
+  { target, mode, setMode }: KeyboardModel,
+  text: string,
+): Pick<Key, "isDisabled" | "press"> {
   return {
     isDisabled: !acceptsCharacter(text, target.props),
     press() {
@@ -62,8 +66,8 @@ function typing({ target, mode, setMode }: Board, text: string): Pick<Key, "isDi
   };
 }
 
-export function characterRows(board: Board): Key[][] {
-  const { target, layouts, mode } = board;
+export function characterRows(model: KeyboardModel): Key[][] {
+  const { target, layouts, mode } = model;
   const rows = layouts[mode.layout]?.[mode.page] ?? [];
   const isUpper = mode.shift !== "off" || target.props.upperCase;
   const { locale } = target.field.rules;
@@ -74,13 +78,13 @@ export function characterRows(board: Board): Key[][] {
         !acceptsCharacter(character, target.props) && acceptsCharacter(upper, target.props);
       const face =
         (isUpper || needsUpper) && splitGraphemes(upper).length === 1 ? upper : character;
-      return { id: `${y}/${x}`, face, ...typing(board, face) };
+      return { id: `${y}/${x}`, face, ...typingBehaviour(model, face) };
     }),
   );
 }
 
-export function commandRows(board: Board): Key[][] {
-  const { target, layouts, mode, strings, setMode } = board;
+export function commandRows(model: KeyboardModel): Key[][] {
+  const { target, layouts, mode, strings, setMode } = model;
   const { field, props } = target;
   const layout = layouts[mode.layout];
   const nextLayout = (mode.layout + 1) % layouts.length;
@@ -91,7 +95,8 @@ export function commandRows(board: Board): Key[][] {
     more?: Partial<Key>,
   ): Key => ({
     id,
-    face, // Voice control needs the letters that a key shows to be part of its name.
+    face,
+    // Voice control needs the letters that a key shows to be part of its name.
     name:
       /\p{L}/u.test(face) && face !== strings.keys[id]
         ? `${strings.keys[id]} ${face}`
@@ -112,7 +117,7 @@ export function commandRows(board: Board): Key[][] {
     (props.completer ?? (control === "next" ? undefined : props.history)) &&
     key(id, face, () => target.ask?.(control));
   const typingKey = (id: keyof Strings["keys"], face: string, text: string, width = 1): Key =>
-    key(id, face, () => {}, { width, ...typing(board, text) });
+    key(id, face, () => {}, { width, ...typingBehaviour(model, text) });
 
   const row = [
     layout?.letters.some((letters) => letters !== letters.toUpperCase()) &&

@@ -14,7 +14,14 @@ import { useControls } from "../shared/use-controls.js";
 import { Help } from "../shared/help.js";
 import { showPress } from "../shared/show-press.js";
 import { stepFrom } from "./grid.js";
-import { characterRows, commandRows, layoutsFor, type Board, type Key, type Mode } from "./keys.js";
+import {
+  characterRows,
+  commandRows,
+  layoutsFor,
+  type KeyboardModel,
+  type Key,
+  type KeyboardMode,
+} from "./keys.js";
 import { placeKeyboard } from "./place-keyboard.js";
 import type { KeyboardTarget } from "./target.js";
 
@@ -25,7 +32,7 @@ interface OnScreenKeyboardProps {
   offer?: Offer | null;
   /** The id that the field gives as its list of suggestions. */
   listId?: string;
-  /** What it keeps clear of, if not the field itself. */
+  /** The element that the keyboard must not cover. The default is the field. */
   anchor?: HTMLElement;
 }
 
@@ -48,10 +55,10 @@ export function OnScreenKeyboard({
   const { field, props } = target;
   const strings = useStrings();
   const root = useRef<HTMLDivElement>(null);
-  const [mode, setMode] = useState<Mode>({ layout: 0, page: "letters", shift: "off" });
+  const [mode, setMode] = useState<KeyboardMode>({ layout: 0, page: "letters", shift: "off" });
   const [selectedId, select] = useState<string>();
 
-  const board: Board = {
+  const model: KeyboardModel = {
     target,
     layouts: layoutsFor(props, useSettings().keyboardLayouts),
     mode,
@@ -59,7 +66,7 @@ export function OnScreenKeyboard({
     setMode,
   };
   const words = predictionKeys(target, offer);
-  const keyRows = [...characterRows(board), ...commandRows(board)];
+  const keyRows = [...characterRows(model), ...commandRows(model)];
   const rows = words.length > 0 ? [words, ...keyRows] : keyRows;
   const selected =
     rows.flat().find(({ id }) => id === selectedId) ??
@@ -70,7 +77,7 @@ export function OnScreenKeyboard({
     if (!key.isDisabled) key.press();
   }
 
-  // On the field's own element, so that it hears each press before the field does.
+  // Listens on the input itself, to get each press before the widget around the input does.
   useControls({ current: field.element }, ({ control, device, repeat }) => {
     if (
       device !== "gamepad" ||

@@ -1,7 +1,10 @@
 import { pageOf } from "../../input/page.js";
 import { boxOnScreen, zoomOf } from "../shared/on-screen.js";
 
-/** Puts the keyboard below or above its field, and squeezes its rows into the room that there is. */
+/**
+ * Docks the keyboard to the bottom or the top of the screen, and shrinks it if it would cover its
+ * field.
+ */
 export function placeKeyboard(keyboard: HTMLElement, field: HTMLElement): void {
   keyboard.style.maxHeight = "";
   // A dialog makes room by getting shorter, which may hide the field.

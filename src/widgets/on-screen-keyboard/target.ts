@@ -21,6 +21,6 @@ export interface KeyboardTarget {
   readonly answer: (text: string | null) => void;
   /** Passes a control to the field's completer or history. */
   readonly ask?: (control: Control) => void;
-  /** Takes a word on offer. Only a field that offers words has it. */
+  /** Fills in the suggestion at `index`. Absent if the field has no suggestions. */
   readonly pick?: ((index: number) => void) | undefined;
 }

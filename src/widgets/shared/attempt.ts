@@ -1,8 +1,8 @@
 import { messageOf, refuse, type Result } from "../../store/react-seam.js";
 
 /**
- * Runs a widget's dispatch at once. A store lets a hook's throw out, where a host answers with a
- * refusal. A widget has no caller to pass it to, so it logs the throw and shows the same refusal.
+ * Runs a widget's dispatch at once. If a game's hook throws, a host answers with a refusal, but a
+ * store rethrows. A widget has no caller to throw to, so this logs the error and returns that refusal.
  */
 export async function attempt(dispatch: () => Result | Promise<Result>): Promise<Result> {
   try {

@@ -14,13 +14,17 @@ const POINTER_HANDLERS = [
 
 type PointerHandlers = { [Name in (typeof POINTER_HANDLERS)[number]]?: (event: never) => void };
 
+/** Stops an event for both React's handlers and native listeners. */
 export function stopHere(event: SyntheticEvent): void {
   event.stopPropagation();
   // For apps whose React root is the document, where an engine may listen too.
   event.nativeEvent.stopImmediatePropagation();
 }
 
-/** Keeps a key from the game. One that was down already still gets its release there. */
+/**
+ * Hides a key's press and release from the game. If the key was already held, the game still gets
+ * the release.
+ */
 export function hideKey(event: KeyboardEvent): void {
   stopHere(event);
   if (!event.repeat) hideRelease(event.nativeEvent);

@@ -1,7 +1,7 @@
 import { pathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
 
-/** The CSS zoom that `element` is drawn at: its own times that of all around it. */
+/** The CSS zoom that `element` is drawn at: its own, multiplied by that of each ancestor. */
 export function zoomOf(element: Element): number {
   if (element.currentCSSZoom) return element.currentCSSZoom;
   const { document, window } = pageOf(element);

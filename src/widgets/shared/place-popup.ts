@@ -13,9 +13,15 @@ interface PopupPlacement {
   /** The preferred side of the anchor. The popup flips if it does not fit there. */
   readonly side: Side;
   readonly align: "start" | "center";
-  /** The space between the popup and its anchor, its obstacles and the screen's left and right edges. */
+  /**
+   * The space between the popup and its anchor, its obstacles and the screen's left and right
+   * edges.
+   */
   readonly gap?: number;
-  /** Whether the popup gets shorter to fit. `--ink-room` is then the height that it may take, and otherwise the width. */
+  /**
+   * Whether the popup gets shorter to fit. `--ink-room` is then the height that it may take, and
+   * otherwise the width.
+   */
   readonly scrolls?: boolean;
   /** Elements that the popup does not cover, if the screen has room. */
   readonly obstacles?: readonly Element[];
@@ -32,7 +38,10 @@ export function drawAt(element: HTMLElement, at: { x: number; y: number }, scale
   element.style.transform = `translate(${at.x / zoom}px, ${at.y / zoom}px) scale(${scale / zoom})`;
 }
 
-/** The band of the screen that a popup may use. One that scrolls also keeps clear of a phone's keyboard. */
+/**
+ * The band of the screen that a popup may use. One that scrolls also keeps clear of a phone's
+ * keyboard.
+ */
 function verticalLimits(window: Window, scrolls: boolean): Record<Side, number> {
   if (!scrolls) return { top: 0, bottom: window.innerHeight };
   const { offsetTop = 0, height = window.innerHeight } = window.visualViewport ?? {};

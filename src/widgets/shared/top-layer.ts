@@ -1,4 +1,7 @@
-/** Lifts `element` above every clip, transform, modal and fullscreen element. jsdom has no such layer. */
+/**
+ * Lifts `element` above every clip, transform, modal and fullscreen element. jsdom has no top
+ * layer.
+ */
 export function liftToTopLayer(element: HTMLElement): void {
   if (!element.showPopover) return;
   element.popover = "manual";

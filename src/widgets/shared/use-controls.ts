@@ -5,7 +5,10 @@ import { listenForControls, type ControlHandler } from "../../input/control.js";
 import { announceRoot } from "../../input/roots.js";
 import { useLatest } from "../../react/use-latest.js";
 
-/** Hears the controls that are sent while the focus is in `element` and that no widget there takes. */
+/**
+ * Calls `handler` for each control that is sent while the focus is in `element`, unless a widget
+ * inside handles it.
+ */
 export function useControls(element: RefObject<Element | null>, handler: ControlHandler): void {
   const getHandler = useLatest(handler);
   // After every render, since the element may come and go.

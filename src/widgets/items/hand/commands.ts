@@ -56,7 +56,10 @@ export function runCommand(hand: Hand, command: ItemCommand, press: SlotPress): 
   else if (command === "drop") void hand.drop(whole);
 }
 
-/** On the slot it came from, halves the held stack. On another slot, puts one item down and keeps the rest. */
+/**
+ * On the slot it came from, halves the held stack. On another slot, puts one item down and keeps
+ * the rest.
+ */
 function splitHeld(hand: Hand, held: Held, element: HTMLElement): void {
   const from = hand.slots.get(held.element);
   const total = (from && readSlotContent(hand.context.world, from, null)?.count) ?? 1;

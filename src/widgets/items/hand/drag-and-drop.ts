@@ -1,6 +1,6 @@
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { pageOf } from "../../../input/page.js";
-import { swallowRest } from "../../../input/swallow-rest.js";
+import { suppressRestOfPress } from "../../../input/suppress-press.js";
 import { runCommand, type SlotPress } from "./commands.js";
 import type { Hand, Held, Spot } from "./hand.js";
 
@@ -24,13 +24,19 @@ export const spotOf = (event: MouseEvent): Spot => ({
 /** For each hand whose item is being dragged, the id of the pointer that drags. */
 const dragPointerIds = /* @__PURE__ */ new WeakMap<Hand, number>();
 
-/** Whether the held item follows this pointer. A finger that is not dragging may be steering the player. */
+/**
+ * Whether the held item follows this pointer. A finger that is not dragging may be steering the
+ * player.
+ */
 export const isCarryingPointer = (hand: Hand, event: PointerEvent): boolean =>
   dragPointerIds.has(hand)
     ? dragPointerIds.get(hand) === event.pointerId
     : event.pointerType !== "touch";
 
-/** Uses the held item on the game's target under the pointer, or drops it. Returns whether it did either. */
+/**
+ * Uses the held item on the game's target under the pointer, or drops it. Returns whether it did
+ * either.
+ */
 function releaseOverScene(hand: Hand, held: Held, event: PointerEvent): boolean {
   if (hand.context.world.get(held.item, UseableTargetedItem)) {
     const target = hand.findTarget(held.item, spotOf(event));
@@ -54,7 +60,7 @@ export function pressOutside(hand: Hand, event: PointerEvent): void {
   if (event.button !== 0) hand.putBack();
   else if (!releaseOverScene(hand, held, event)) return;
   event.preventDefault();
-  swallowRest(event, held.element);
+  suppressRestOfPress(event, held.element);
 }
 
 function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
@@ -64,7 +70,10 @@ function endDrag(hand: Hand, held: Held, event: PointerEvent): void {
   else releaseOverScene(hand, held, event);
 }
 
-/** Tracks a press on a slot, which may become a drag or a long press. Otherwise the slot's `onClick` handles it. */
+/**
+ * Tracks a press on a slot, which may become a drag or a long press. Otherwise the slot's `onClick`
+ * handles it.
+ */
 export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): void {
   const { element } = press;
   const { window } = pageOf(element);
@@ -92,7 +101,7 @@ export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): v
     dragPointerIds.delete(hand);
     // The same pointer is pressed again, so its release must have happened in another window.
     if (event.type === "pointerdown") return hand.putBack();
-    swallowRest(event, element);
+    suppressRestOfPress(event, element);
     // A quick click can move far enough to start a drag. The item should then stay picked up.
     const isClick = wasEmpty && !hasLeftSlot;
     if (event.type === "pointercancel") hand.putBack();
@@ -102,7 +111,8 @@ export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): v
   }
 
   function onEvent(event: Event): void {
-    // Unless this is cancelled, Chromium treats a quick drag as a fling, and the next tap only stops the fling.
+    // Unless this is cancelled, Chromium treats a quick drag as a fling, and the next tap only
+    // stops the fling.
     if (event.type === "touchmove" && isDragging && hand.held && event.cancelable)
       event.preventDefault();
     if ((event as PointerEvent).pointerId !== start.pointerId) return;
@@ -120,7 +130,7 @@ export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): v
   const longPress = setTimeout(() => {
     if (press.by !== "touch" || hand.held) return;
     finish();
-    swallowRest(start, element);
+    suppressRestOfPress(start, element);
     runCommand(hand, "use", press);
   }, LONG_PRESS_MS);
   listen("addEventListener");

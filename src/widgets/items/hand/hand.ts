@@ -113,7 +113,10 @@ export class Hand {
     };
   }
 
-  /** Registers a widget that can present notices. When it unmounts, another widget takes over its notice. */
+  /**
+   * Registers a widget that can present notices. When it unmounts, another widget takes over its
+   * notice.
+   */
   addWidget(widget: Element): () => void {
     this.#widgets.add(widget);
     return () => {
@@ -216,7 +219,10 @@ export class Hand {
     this.state.setState({ notice: widget ? { message, widget } : null });
   }
 
-  /** The count, if it is less than the whole stack. Other players may have taken from the stack meanwhile. */
+  /**
+   * The count, if it is less than the whole stack. Other players may have taken from the stack
+   * meanwhile.
+   */
   #partialCount({ item, count = Infinity }: Portion): { count?: number } {
     return count < countOf(this.context.world, item) ? { count } : {};
   }

@@ -27,7 +27,10 @@ export interface OptimisticUpdate {
   readonly slots: ReadonlyMap<string, SlotContent | null>;
 }
 
-/** A stack from an unconfirmed split has a negative id. The host does not know that id, so the stack cannot be moved. */
+/**
+ * A stack from an unconfirmed split has a negative id. The host does not know that id, so the stack
+ * cannot be moved.
+ */
 export const isTemporaryId = (item: EntityId): boolean => item < 0;
 
 /** The world as it will be if every move that is under way succeeds. */
@@ -90,7 +93,10 @@ export function createOptimisticUpdate(
   return { entities, slots };
 }
 
-/** The updates that remain once one is answered. A refusal also rolls back the updates that depend on its slots. */
+/**
+ * The updates that remain once one is answered. A refusal also rolls back the updates that depend
+ * on its slots.
+ */
 export function updatesAfterAnswer(
   updates: readonly OptimisticUpdate[],
   answered: OptimisticUpdate,

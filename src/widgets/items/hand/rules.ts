@@ -54,7 +54,10 @@ export function wouldMove(context: MoveContext, move: Move): boolean {
   }
 }
 
-/** The holder that "send" moves an item to. It prefers the player, then a chest, then a bag that the player carries. */
+/**
+ * The holder that "send" moves an item to. It prefers the player, then a chest, then a bag that the
+ * player carries.
+ */
 export function quickMoveTarget(
   context: MoveContext,
   { item, count, shown }: Omit<Move, "to"> & { shown: Iterable<EntityId> },

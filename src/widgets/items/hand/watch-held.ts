@@ -8,7 +8,10 @@ import type { Hand, Held } from "./hand.js";
 import { pressOutside } from "./drag-and-drop.js";
 import { wouldMove } from "./rules.js";
 
-/** Marks the slots that would accept the held item. It writes to the DOM, so that a pick-up does not render every slot. */
+/**
+ * Marks the slots that would accept the held item. It writes to the DOM, so that a pick-up does not
+ * render every slot.
+ */
 function markDropTargets(hand: Hand): void {
   const { held, context } = hand;
   for (const [element, to] of hand.slots) {
@@ -38,7 +41,8 @@ export function watchHeld(hand: Hand, held: Held): () => void {
     return true;
   }
 
-  // A reading tracks only the world, so it is restarted when the optimistic updates or the slots change.
+  // A reading tracks only the world, so it is restarted when the optimistic updates or the slots
+  // change.
   let stopReading: (() => void) | undefined;
   function restartReading(): void {
     stopReading?.();

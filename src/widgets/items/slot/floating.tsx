@@ -16,7 +16,10 @@ interface FloatingProps extends ComponentProps<"div"> {
   readonly getObstacles?: () => Element[];
 }
 
-/** A popup above `anchor`, or below it where there is no room. It is in the top layer, so nothing clips or covers it. */
+/**
+ * A popup above `anchor`, or below it where there is no room. It is in the top layer, so nothing
+ * clips or covers it.
+ */
 export function Floating({ anchor, getObstacles, className, ...rest }: FloatingProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   // After every render, since its text may have changed.

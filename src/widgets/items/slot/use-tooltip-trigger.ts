@@ -14,7 +14,10 @@ export interface TooltipTrigger {
 // Closes other tooltips. It is a window event because slots may be in different worlds or React roots.
 const TOOLTIP_OPENED_EVENT = "inkpost:slot-attention";
 
-/** Returns the trigger while the slot's tooltip is open, and the slot's handlers, which call the game's `own` first. */
+/**
+ * Returns the trigger while the slot's tooltip is open, and the slot's handlers, which call the
+ * game's `own` first.
+ */
 export function useTooltipTrigger(
   hand: Hand | undefined,
   own: ComponentProps<"div">,

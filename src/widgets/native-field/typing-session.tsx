@@ -13,7 +13,10 @@ import { KeyboardPortal } from "./keyboard-portal.js";
 import { finishTyping } from "./finish.js";
 import { NativeField } from "./native-field.js";
 
-/** Calls `onEnd` once the field is out of the pad's hands, until the returned function is called. */
+/**
+ * Calls `onEnd` when the field loses the focus, becomes unusable or gets a real key. Returns a
+ * function that stops watching.
+ */
 function watchField(field: HTMLElement, onEnd: () => void): () => void {
   const { window } = pageOf(field);
   // A platform's keyboard blurs the window, and the field is still its active element.
@@ -36,13 +39,13 @@ function watchField(field: HTMLElement, onEnd: () => void): () => void {
   };
 }
 
-interface TypingProps {
+interface TypingSessionProps {
   element: HTMLElement;
   onEnd: () => void;
 }
 
 /** A pad's typing in one native field, from accept until done or cancel. */
-export function Typing({ element, onEnd }: TypingProps): ReactNode {
+export function TypingSession({ element, onEnd }: TypingSessionProps): ReactNode {
   const [field] = useState(() => new NativeField(element));
   const [firstText] = useState(() => field.text);
 

@@ -6,17 +6,20 @@ import { useGameStore } from "../../react/game-context.js";
 import { useWorld } from "../../react/use-world.js";
 import { findNamesakes, personOf, type Person } from "./people.js";
 import { useChatStrings } from "./strings.js";
-import type { Line } from "./use-lines.js";
+import type { ChatLogLine } from "./use-lines.js";
 
-export interface Roster {
+export interface ChatParticipants {
   /** The players who are in the game, however far away. */
   readonly present: readonly Person[];
-  /** Those, and whoever is muted or in the log. */
+  /** The present players, and everyone who is muted or in the log. */
   readonly known: readonly Person[];
   readonly needsTag: (person: Person) => boolean;
 }
 
-export function useRoster(lines: readonly Line[], muted: readonly string[]): Roster {
+export function useParticipants(
+  lines: readonly ChatLogLine[],
+  muted: readonly string[],
+): ChatParticipants {
   const [store, { someone }] = [useGameStore(), useChatStrings()];
   const players = useWorld((world) =>
     Object.fromEntries(
@@ -33,13 +36,13 @@ export function useRoster(lines: readonly Line[], muted: readonly string[]): Ros
     const inLog = lines.flatMap((line) =>
       "speaker" in line ? [line.speaker, line.listener ?? line.speaker] : [],
     );
-    const once = new Map(
+    const unique = new Map(
       [...inLog, ...inWorld].map((one) => [
         JSON.stringify([one.userId ?? one.entity, one.name]),
         one,
       ]),
     );
-    const known = [...once.values()];
+    const known = [...unique.values()];
     return {
       present: inWorld.filter(({ entity }) => players[entity]?.presence !== "away"),
       known,

@@ -1,7 +1,7 @@
 import { pageOf } from "./page.js";
 
 /** What follows a `pointerdown`, up to its click. */
-const AFTERMATH = [
+const FOLLOW_UP_EVENTS = [
   "mousedown",
   "touchstart",
   "pointerup",
@@ -13,10 +13,10 @@ const AFTERMATH = [
   "contextmenu",
 ];
 
-/** Keeps `last` and the rest of its press from all listeners in the window of `near`. */
-export function swallowRest(last: PointerEvent, near: Element): void {
+/** Hides `last`, and the later events of the same press, from all listeners in the window of `near`. */
+export function suppressRestOfPress(last: PointerEvent, near: Element): void {
   const { window } = pageOf(near);
-  // Mouse and touch events do not name their pointer, but follow its event at once.
+  // Mouse and touch events have no pointer id, but each comes straight after its pointer event.
   let isOurs = true;
   let isReleased = last.type !== "pointerdown";
 
@@ -34,7 +34,7 @@ export function swallowRest(last: PointerEvent, near: Element): void {
     if (type === "contextmenu" || type === "click") event.preventDefault();
   }
   function listen(method: "addEventListener" | "removeEventListener"): void {
-    for (const type of [...AFTERMATH, "pointerdown", "keydown"])
+    for (const type of [...FOLLOW_UP_EVENTS, "pointerdown", "keydown"])
       window[method](type, swallow, true);
   }
   last.stopImmediatePropagation();
