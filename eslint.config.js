@@ -19,10 +19,10 @@ const LAYERS = {
 };
 const HEADLESS = ["store", "game", "text", "atlas", "net"];
 
-/** The only files of the store that each folder may import. */
+/** The only files of the store that each folder may import. A `*` stands for any name. */
 const STORE_SEAMS = {
-  game: ["index"],
-  net: ["net-seam"],
+  game: ["index", "values/point"],
+  net: ["index", "net-seam", "values/*", "collections/*"],
   react: ["index", "react-seam"],
   widgets: ["index", "react-seam"],
 };
@@ -91,7 +91,7 @@ function layerPatterns(layer) {
   const seams = STORE_SEAMS[layer];
   if (seams) {
     patterns.push({
-      regex: `^(\\.\\./)+store/(?!(${seams.join("|")})\\.js$)`,
+      regex: `^(\\.\\./)+store/(?!(${seams.join("|").replaceAll("*", "[\\w-]+")})\\.js$)`,
       message: `${layer} reaches the store only through store/${seams.join(".js or store/")}.js.`,
     });
   }

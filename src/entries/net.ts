@@ -1,13 +1,13 @@
 export { createHost, type Host, type HostOptions } from "../net/host/create-host.js";
-export type { InterestOptions } from "../net/host/feed/sight.js";
-export type { SpawnPlayer, User } from "../net/host/presence.js";
+export type { InterestOptions } from "../net/host/interest/interest-rules.js";
+export type { SpawnPlayer, User } from "../net/host/players.js";
 export {
   createReplica,
   type ConnectionState,
   type Replica,
   type ReplicaOptions,
 } from "../net/replica/create-replica.js";
-export { ConnectionError, type Connector } from "../net/replica/dialer.js";
+export { ConnectionError, type Connector } from "../net/replica/reconnector.js";
 export {
   createMemoryTransportPair,
   type MemoryTransportOptions,

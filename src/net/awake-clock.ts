@@ -1,6 +1,6 @@
 /**
- * Counts the time in which this side was running. A hidden tab, a breakpoint or a sleeping machine
- * makes a timer late, and the other side must not be blamed for a silence that nobody listened to.
+ * A clock for timeouts, which counts only the time in which this side was running. In a hidden tab, at
+ * a breakpoint or on a sleeping machine it stands still, so that the peer does not seem to be silent.
  */
 export class AwakeClock {
   #total = 0;
@@ -17,7 +17,7 @@ export class AwakeClock {
     return performance.now() - this.#tickedAt > 1.25 * this.#periodMs;
   }
 
-  /** Notes that this side is running, and expects to tick again in `periodMs`. */
+  /** Records that this side is running, and expects to tick again in `periodMs`. */
   tick(periodMs: number): void {
     this.#total = this.now();
     this.#tickedAt = performance.now();

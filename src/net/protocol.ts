@@ -1,44 +1,49 @@
 import * as v from "valibot";
-import type { EntityId, Json, JsonObject, UnknownResult } from "../store/net-seam.js";
+import type { EntityId, Json, JsonObject } from "../store/index.js";
+import type { UnknownResult } from "../store/values/result.js";
 
-// Every message is a JSON array that starts with its kind. An update starts with its number instead.
-// A version grows only by fields and messages that either side may leave out.
+// Every message is a JSON array that starts with its kind. An update starts with its serial, which
+// is its sequence number, instead. Within a version, only optional fields and messages may be added.
 
 export const PROTOCOL_VERSION = 1;
 
 /** In UTF-16 units. The longest text that a built-in action takes is a fraction of it. */
 export const MAX_REQUEST_LENGTH = 65_536;
-/** How many requests a replica may have unanswered, and so how many answers a host remembers. */
+/** How many requests a replica may have unanswered, and so how many results a host remembers. */
 export const MAX_OPEN_REQUESTS = 256;
-/** A snapshot costs the host the whole world, so a replica cannot have one for each message. */
+/** The least time between two snapshots on one connection, since each reads the whole world. */
 export const SNAPSHOT_PAUSE_MS = 1000;
 
 /**
- * One entity's change: its id, then pairs of key and value. A key is a number from the schema's
- * list or a string; in an array, and with no value after it, it is deleted. The id alone removes the
- * entity. A new entity starts as a copy of the message's previous new one.
+ * The change to one entity: its id, and then pairs of key and value.
+ * - A key is a string, or the index of one in `wireKeysOf(schema)`.
+ * - A key that is wrapped in an array has no value after it, and is deleted.
+ * - The id alone removes the entity.
+ * - A new entity starts as a copy of the previous new entity in the same message.
  */
 export type Patch = [id: EntityId, ...changes: Json[]];
 
-/** What an update may hold beside patches, for a replica whose hello told of its past. */
-export type Extra =
-  /** Threes of an entity's id and how many steps of the precision its x and y have moved. */
+/** What an update may hold beside patches. */
+export type UpdateExtra =
+  /** Moves: for each entity its id, and how many steps of the precision its x and y have changed. */
   | ["m", ...idsAndSteps: number[]]
-  /** Of the entities that come and go in this update, those that were spawned or removed. */
+  /** The entities that were spawned or removed, and did not merely enter or leave sight. */
   | ["life", ...ids: EntityId[]]
+  /** An event. */
   | ["e", type: string, entity: EntityId, data: JsonObject];
 
 /** The tag of a player who is out of sight, and whom a replica knows only by name. */
 export const DISTANT = "distant";
 
 /** By component: its fields, and the actions that a remote player may ask for. */
-export type Schema = Record<string, [fields: string[], actions: string[]]>;
+export type WireSchema = Record<string, [fields: string[], actions: string[]]>;
 
+/** The world as one player may see it. It ends a download, and updates follow. */
 export interface Snapshot {
-  readonly schema: Schema;
+  readonly schema: WireSchema;
   readonly player: EntityId;
   readonly time: number;
-  /** The number of the last update that it includes. */
+  /** The serial of the last update that the snapshot includes. */
   readonly serial: number;
   /** Whether the host remembers this replica's earlier requests. */
   readonly isResumed: boolean;
@@ -46,22 +51,22 @@ export interface Snapshot {
   readonly patches: Patch[];
   /** How many saves this host has loaded. A request names the epoch whose ids it uses. */
   readonly epoch?: number;
-  /** For a replica that knew another host: the highest id shown that this host's world began with. */
+  /** For a replica that comes from another host: the highest id in the snapshot that is from the save. */
   readonly lastInherited?: EntityId;
   /** Set if the host's store lacks the built-in prefabs, whose names a loaded save may still use. */
   readonly isBare?: true;
-  /** How many pieces came before it. What it says of an entity replaces what they said. */
+  /** How many pieces came before the snapshot. Its patch of an entity replaces theirs. */
   readonly pieces?: number;
-  /** The entities in those pieces that have gone since. */
+  /** The entities that were in those pieces, and have gone since. */
   readonly gone?: EntityId[];
-  /** Set if entities come into sight and leave it. */
+  /** Set if the host uses interest management, so that entities enter and leave sight. */
   readonly hasInterest?: true;
   /** The step that positions are rounded to. */
   readonly precision?: number;
 }
 
 export type HostMessage =
-  | [serial: number, ...parts: (Patch | Extra)[]]
+  | [serial: number, ...parts: (Patch | UpdateExtra)[]]
   | ["piece", index: number, progress: number, patches: Patch[]]
   | ["snapshot", Snapshot]
   | ["result", request: number, UnknownResult]
@@ -71,27 +76,30 @@ export type HostMessage =
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
-const pastSchema = v.object({
+const historySchema = v.object({
   /** The number of this attempt to connect, from 1. */
   dial: count,
-  /** How many of the earlier ones got as far as a snapshot. */
+  /** How many of the earlier attempts received a snapshot. */
   joins: count,
-  /** How long ago the replica was made. An age needs no agreement between two clocks. */
+  /** How long ago the replica was made. Unlike a date, an age does not need two clocks to agree. */
   ageMs: count,
 });
 
-/** What a replica says of itself in its hello. */
-export type ReplicaPast = v.InferOutput<typeof pastSchema>;
+/** What a replica says of its earlier connections in its hello. */
+export type ConnectionHistory = v.InferOutput<typeof historySchema>;
 
 export const replicaMessageSchema = v.union([
+  // The protocol version, the session id and the history.
   v.tuple([
     v.literal("hello"),
     v.number(),
     v.optional(v.pipe(v.string(), v.maxLength(64)), ""),
-    // Another version may put anything here, and must still hear that it is another version.
-    v.fallback(v.optional(pastSchema), undefined),
+    // A client of another version may put anything here, and must still get PROTOCOL_MISMATCH.
+    v.fallback(v.optional(historySchema), undefined),
   ]),
+  // The request id, the action and the epoch.
   v.tuple([v.literal("do"), v.pipe(v.number(), v.safeInteger()), v.unknown(), v.optional(count)]),
+  // The ping's nonce.
   v.tuple([v.literal("pong"), v.number()]),
   v.tuple([v.literal("resync")]),
 ]);
@@ -102,10 +110,4 @@ export function parseJson(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-/** Lets Node exit although the timer is running. Sockets keep it alive where that matters. */
-export function inBackground<Timer>(timer: Timer): Timer {
-  (timer as { unref?: () => void }).unref?.();
-  return timer;
 }

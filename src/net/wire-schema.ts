@@ -1,7 +1,10 @@
-import { ownField, type Registry } from "../store/net-seam.js";
-import type { Schema } from "./protocol.js";
+import type { Registry } from "../store/net-seam.js";
+import { ownField } from "../store/values/json.js";
+import { MEMBERS_UNKNOWN_TO_LEGACY_PEERS } from "./legacy.js";
+import type { WireSchema } from "./protocol.js";
 
-// An entity travels as a flat map: these two keys, "named/" for having a component, "named/name" for a field.
+// An entity is sent as a flat map. It has these two keys, one such as "named/" for each of its
+// components, and one such as "named/name" for each field.
 export const PREFAB_KEY = "@prefab";
 export const TAGS_KEY = "@tags";
 
@@ -10,38 +13,31 @@ export function splitKey(key: string): [component: string, field?: string] {
   return slash < 0 ? [key] : [key.slice(0, slash), key.slice(slash + 1)];
 }
 
-/**
- * What built-in components have gained within this protocol. The schema leaves it out, so that older
- * clients and hosts still match. Such a field travels under its name.
- */
-const LATER_MEMBERS = ["inventory/equipSlots", "inventory/MoveItem", "playerfloater/home"];
-
-/** The components that cross the wire. The others are the host's own business. */
-export function schemaOf(registry: Registry): Schema {
-  const schema: Schema = {};
+/** Describes the components that have a `view`. The others are never sent. */
+export function wireSchemaOf(registry: Registry): WireSchema {
+  const schema: WireSchema = {};
   for (const { name, origin, view, defaults, actions } of registry.components.values()) {
-    const listed = (members: string[]): string[] =>
-      members
-        .filter((key) => origin !== "inkpost" || !LATER_MEMBERS.includes(`${name}/${key}`))
-        .sort();
+    const isListed = (member: string): boolean =>
+      origin !== "inkpost" || !MEMBERS_UNKNOWN_TO_LEGACY_PEERS.includes(`${name}/${member}`);
+    const list = (members: string[]): string[] => members.filter(isListed).sort();
     const remote = Object.keys(actions).filter((key) => actions[key]?.remote);
-    if (view) schema[name] = [listed(Object.keys(defaults)), listed(remote)];
+    if (view) schema[name] = [list(Object.keys(defaults)), list(remote)];
   }
   return schema;
 }
 
-/** The keys that travel as their place in this list. */
-export function keysOf(schema: Schema): string[] {
+/** The keys that are sent as their index in this list. */
+export function wireKeysOf(schema: WireSchema): string[] {
   const fields = Object.entries(schema).flatMap(([name, [fields]]) =>
     ["", ...fields].map((field) => `${name}/${field}`),
   );
   return [PREFAB_KEY, TAGS_KEY, ...fields];
 }
 
-/** Words the first thing of the host's that a replica does not have alike. */
-export function findMismatch(hosts: Schema, own: Schema): string | undefined {
-  for (const [name, shape] of Object.entries(hosts)) {
-    const ownShape = ownField(own, name);
+/** Describes the first of the host's components that the replica lacks, or has in another shape. */
+export function findMismatch(hostSchema: WireSchema, ownSchema: WireSchema): string | undefined {
+  for (const [name, shape] of Object.entries(hostSchema)) {
+    const ownShape = ownField(ownSchema, name);
     if (!ownShape) return `The host sends the component "${name}". Pass it to createReplica too.`;
     const [theirs, ours] = [shape, ownShape].map((each) => each.flat().join(", "));
     if (theirs !== ours)

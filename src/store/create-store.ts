@@ -65,7 +65,7 @@ export interface GameStore<Known extends Component = Component, Name extends str
 
 const KERNEL = /* @__PURE__ */ Symbol("kernel");
 
-/** The inside of a store, for the tools that come with it. */
+/** A store's internals, for the tools that come with the library. */
 export function kernelOf(store: WorldReader): Kernel {
   const kernel = (store as { [KERNEL]?: Kernel } | undefined)?.[KERNEL];
   if (!kernel) throw new TypeError("Expected a store made by createGameStore or createBareStore.");

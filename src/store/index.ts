@@ -39,8 +39,8 @@ export { readComponent, readEntity } from "./state/read-state.js";
 export { refuse, type Refusal, type Result } from "./values/result.js";
 export { entityIdSchema, nameSchema } from "./values/schema.js";
 export type { Commit } from "./transaction/transaction.js";
-export type { Point } from "./places/grid.js";
-export { circle } from "./places/circle.js";
+export type { Point } from "./values/point.js";
+export { circle } from "./spatial/circle.js";
 export type { Area, Query, SpawnData, World, WorldReader, WorldWriter } from "./world.js";
 
 export { startAutosave, type Autosave, type AutosaveOptions } from "./saves/autosave/autosave.js";

@@ -17,7 +17,7 @@ export interface Query {
   readonly tag?: string | readonly string[];
   /** Has this component, or all of these. */
   readonly component?: Component | readonly Component[];
-  /** Is filed under this by the `key` of `component`, as a player is under their user id. */
+  /** Is indexed under this by the `key` of `component`, as a player is under their user id. */
   readonly key?: string;
   /** Was spawned from this prefab. */
   readonly prefab?: string;
@@ -54,7 +54,7 @@ export interface WorldReader {
   ) => Answer | undefined;
 }
 
-/** Starting data by component name, laid over the prefab's. */
+/** Starting data by component name, merged over the prefab's. */
 export type SpawnData<Known extends Component = Component> = {
   readonly [Each in Known as Each["name"]]?: Partial<Frozen<DataOf<Each>>>;
 };
@@ -73,7 +73,7 @@ export interface WorldWriter<
   spawn(this: void, prefab: PrefabName, data?: SpawnData<Known>): EntityId;
   /** Removes an entity and clears every reference to it. One that is gone already is left so. */
   readonly remove: (entity: EntityId) => void;
-  /** Adds a component that the entity lacks, with `data` laid over its defaults. */
+  /** Adds a component that the entity lacks, with `data` merged over its defaults. */
   readonly addComponent: <Data extends object>(
     entity: EntityId,
     component: Component<string, Data>,
@@ -116,7 +116,7 @@ export interface World extends WorldReader, WorldWriter {
   ) => void;
   /**
    * The next number in [0, 1) from the `seed` in the state. It is for replays and not for secrets: a player
-   * who sees a few can foretell the rest. For a secret deck, shuffle with `crypto` outside the reducer, and
+   * who sees a few can predict the rest. For a secret deck, shuffle with `crypto` outside the reducer, and
    * pass the order in an action that has no `remote`.
    */
   readonly random: () => number;

@@ -10,7 +10,7 @@ import {
   Speaker,
   Transform,
 } from "inkpost/store";
-import { Grid } from "../../dist/store/places/grid.js";
+import { Grid } from "../../dist/store/collections/grid.js";
 import { connectRaw } from "./raw-client.js";
 
 export const [RADIUS, MARGIN, DT, SPEED] = [40, 4, 0.05, 4];

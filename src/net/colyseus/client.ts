@@ -1,6 +1,6 @@
 import { createEndpoint, type Transport } from "../transports/transport.js";
 import { explainJoinError } from "./join-errors.js";
-import { MESSAGE_TYPE, sendInPieces } from "./pieces.js";
+import { MESSAGE_TYPE, sendInFragments } from "./fragments.js";
 
 /** The part of a room of `colyseus.js` or `@colyseus/sdk` that is used. */
 export interface ClientRoom {
@@ -14,7 +14,7 @@ export interface ClientRoom {
 
 /**
  * A transport over a joined room, or over one that is being joined. Join inside a replica's
- * connector, and it finds its world again in whichever process has it.
+ * connector, so that the replica finds its world again in whichever process has it.
  */
 export async function createColyseusTransport(
   joining: ClientRoom | Promise<ClientRoom>,
@@ -22,10 +22,10 @@ export async function createColyseusTransport(
   const room = await Promise.resolve(joining).catch((error: unknown) => {
     throw explainJoinError(error);
   });
-  // The client would hide a drop while it asked for a seat that is gone, even after a `leave`.
+  // Colyseus's own reconnection would hide a disconnect while it asks for a seat that is gone.
   if (room.reconnection) room.reconnection.enabled = false;
   const { transport, receive, end } = createEndpoint({
-    send: (data) => sendInPieces(data, (type, piece) => room.send(type, piece)),
+    send: (data) => sendInFragments(data, (type, fragment) => room.send(type, fragment)),
     close: () => void room.leave(false).catch(() => {}),
   });
   room.onMessage(MESSAGE_TYPE, receive);

@@ -1,6 +1,6 @@
-import { ConnectionError } from "../replica/dialer.js";
+import { ConnectionError } from "../replica/reconnector.js";
 
-// The reason travels in the message, since Colyseus drops an error's code between processes.
+// The reason is put in the message, since Colyseus drops an error's code between processes.
 const OUR_MESSAGE = /^Inkpost (\S+): (.*)$/s;
 
 /** Colyseus's own final refusals, with their code in 0.16 and in later versions. */
@@ -8,13 +8,13 @@ const REFUSALS = [
   {
     code: 4215,
     status: 525,
-    words: "onAuth failed",
+    text: "onAuth failed",
     message: "The server did not let this user in.",
   },
   {
     code: 4210,
     status: 520,
-    words: "provided room name",
+    text: "provided room name",
     message: "The server defines no room of that name.",
   },
 ];
@@ -31,9 +31,9 @@ export function explainJoinError(error: unknown): unknown {
   const { code, message: text } = (error ?? {}) as { code?: unknown; message?: unknown };
   const [, reason, message = ""] = OUR_MESSAGE.exec(String(text)) ?? [];
   if (reason) return new ConnectionError({ reason, message });
-  // Cloudflare gives the same statuses for an outage, so a status alone is not enough.
+  // Cloudflare gives the same statuses for an outage, so the text must match too.
   const refusal = REFUSALS.find(
-    (known) => code === known.code || (code === known.status && String(text).includes(known.words)),
+    (known) => code === known.code || (code === known.status && String(text).includes(known.text)),
   );
   return refusal
     ? new ConnectionError({ reason: "JOIN_REFUSED", message: refusal.message })

@@ -1,7 +1,7 @@
 import type { AuthContext, Room } from "@colyseus/core";
-import type { AnyStorage, GameStore } from "../../store/net-seam.js";
+import type { AnyStorage, GameStore } from "../../store/index.js";
 import type { HostOptions } from "../host/create-host.js";
-import type { User } from "../host/presence.js";
+import type { User } from "../host/players.js";
 
 /** What `defineWorldRoom` takes. The rest goes to each room's host. */
 export interface WorldRoomOptions extends HostOptions {
@@ -27,8 +27,8 @@ export interface WorldRoomOptions extends HostOptions {
   /** @default 50 */
   readonly tickMs?: number;
   /**
-   * How long a dead process keeps its worlds from the others. Give every process the same value,
-   * at least twice its longest stall.
+   * The term of a room's lease on its world: how long a dead process keeps its worlds from the others.
+   * Give every process the same value, at least twice its longest stall.
    * @default 10000
    */
   readonly claimMs?: number;

@@ -1,23 +1,23 @@
 import type { Room } from "@colyseus/core";
 import {
-  messageOf,
   refuse,
   startAutosave,
   type Autosave,
   type GameStore,
   type Refusal,
   type Result,
-} from "../../store/net-seam.js";
-import { Claim } from "./claim.js";
-import { guardStorage } from "./guarded-storage.js";
+} from "../../store/index.js";
+import { messageOf } from "../../store/values/result.js";
+import { Lease } from "./lease.js";
+import { fenceStorage } from "./fenced-storage.js";
 import { JoinError } from "./join-errors.js";
 import type { RoomSettings } from "./options.js";
-import { sleep, within } from "./waiting.js";
+import { sleep, withTimeout } from "../timers.js";
 
 const OPENING_MS = 60_000;
 const RELEASE_MS = 1000;
 const FIRST_RETRY_MS = 100;
-const LONGEST_RETRY_MS = 2000;
+const MAX_RETRY_MS = 2000;
 
 interface Owner {
   readonly room: Pick<Room, "presence" | "roomName" | "roomId">;
@@ -25,13 +25,13 @@ interface Owner {
   readonly onLost: () => void;
 }
 
-/** A world's claim and its save. The claim is held from before the load until after the last write. */
+/** A world's lease and its save. The lease is held from before the load until after the last write. */
 export class OwnedWorld {
   readonly name: string;
   #stage: "opening" | "open" | "closing" | "closed" = "opening";
   #autosave: Autosave | undefined;
   #closing: Promise<void> | undefined;
-  readonly #claim: Claim;
+  readonly #lease: Lease;
   readonly #settings: RoomSettings;
   readonly #onLost: () => void;
 
@@ -39,32 +39,32 @@ export class OwnedWorld {
     this.name = name;
     this.#settings = settings;
     this.#onLost = onLost;
-    this.#claim = new Claim({
+    this.#lease = new Lease({
       presence: room.presence,
       key: `inkpost:owner:${room.roomName}:${name}`,
       holder: room.roomId,
       termMs: settings.claimMs,
-      onLost: () => this.#stage === "open" && this.#lose(this.#describeLapse()),
+      onLost: () => this.#stage === "open" && this.#lose(this.#describeExpiry()),
     });
   }
 
   get isOwned(): boolean {
-    return this.#claim.isHeld;
+    return this.#lease.isHeld;
   }
 
   get #maySave(): boolean {
     return this.#stage === "open" || this.#stage === "closing";
   }
 
-  /** Claims the world, and loads or populates it. If that fails, it leaves no trace. */
+  /** Acquires the lease, and loads or populates the world. If that fails, it leaves no trace. */
   async open(): Promise<GameStore> {
     try {
-      if (!(await this.#claim.take()))
+      if (!(await this.#lease.acquire()))
         throw new JoinError("WORLD_BUSY", "Another room has this world. Use joinOrCreate.");
-      const store = await within(OPENING_MS, this.#load(), () => {
+      const store = await withTimeout(OPENING_MS, this.#load(), () => {
         throw new Error(`The world "${this.name}" did not open within ${OPENING_MS} ms.`);
       });
-      if (!this.isOwned) throw new Error(this.#describeLapse());
+      if (!this.isOwned) throw new Error(this.#describeExpiry());
       this.#stage = "open";
       return store;
     } catch (error) {
@@ -73,19 +73,19 @@ export class OwnedWorld {
     }
   }
 
-  /** Saves until it has landed or never can, and says which. */
+  /** Retries the save, with backoff, until it succeeds or never can. It says whether it succeeded. */
   async save(isWanted: () => boolean = () => true): Promise<boolean> {
     for (let failures = 0; this.#maySave && isWanted(); failures++) {
       const saved = await this.#trySave();
       if (saved.ok) return true;
       this.#report(saved);
       if (saved.reason === "SAVE_CONFLICT") break;
-      await sleep(Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** failures));
+      await sleep(Math.min(MAX_RETRY_MS, FIRST_RETRY_MS * 2 ** failures));
     }
     return false;
   }
 
-  /** Makes the last save, and then lets the world go. */
+  /** Makes the last save, and then releases the lease. */
   close(): Promise<void> {
     return (this.#closing ??= (async () => {
       if (this.#stage === "open") this.#stage = "closing";
@@ -94,21 +94,21 @@ export class OwnedWorld {
     })());
   }
 
-  /** Lets the world go, and writes nothing more. */
+  /** Releases the lease, and writes nothing more. */
   async abandon(): Promise<void> {
     if (this.#stage === "closed") return;
     this.#stage = "closed";
     void this.#autosave?.stop();
-    // A claim that cannot be released lapses.
-    await within(RELEASE_MS, this.#claim.release().catch(this.#settings.onError), () => {});
+    // A lease that cannot be released expires by itself.
+    await withTimeout(RELEASE_MS, this.#lease.release().catch(this.#settings.onError), () => {});
   }
 
   async #load(): Promise<GameStore> {
     const { createStore, populate, storage, saveDelayMs, onError } = this.#settings;
     const store = createStore({ world: this.name });
     this.#autosave = startAutosave(store, {
-      // No write gets through before the world is whole, or without the claim.
-      storage: guardStorage(storage, () => this.#maySave && this.isOwned),
+      // No write gets through before the world is populated, or without the lease.
+      storage: fenceStorage(storage, () => this.#maySave && this.isOwned),
       key: this.name,
       delayMs: saveDelayMs,
       onError: (refusal) => this.#report(refusal),
@@ -124,13 +124,13 @@ export class OwnedWorld {
   }
 
   async #trySave(): Promise<Result> {
-    // After a lapse the play can still be saved if nobody has the world. The storage itself
-    // refuses if somebody has had it and written meanwhile.
+    // After the lease has expired, the world can still be saved if the lease is free. If another room
+    // has written meanwhile, the storage's compare-and-swap refuses this save.
     if (this.#stage === "closing" && !this.isOwned) {
       try {
-        if (!(await this.#claim.take()))
+        if (!(await this.#lease.acquire()))
           return refuse("SAVE_CONFLICT", `Another room took "${this.name}" before its last save.`);
-        if (!this.#maySave) await this.#claim.release();
+        if (!this.#maySave) await this.#lease.release();
       } catch (error) {
         return refuse("STORAGE_FAILED", `"${this.name}" was not claimed: ${messageOf(error)}`);
       }
@@ -149,7 +149,7 @@ export class OwnedWorld {
     this.#settings.onError(new Error(message));
   }
 
-  #describeLapse(): string {
+  #describeExpiry(): string {
     return `The claim on "${this.name}" lapsed: the presence failed, or this process stalled for most of claimMs.`;
   }
 }

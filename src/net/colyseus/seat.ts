@@ -1,17 +1,17 @@
 import type { Client } from "@colyseus/core";
-import { inBackground } from "../protocol.js";
+import { unref } from "../timers.js";
 import { createEndpoint, type Endpoint, type Transport } from "../transports/transport.js";
-import { MESSAGE_TYPE, Pieces } from "./pieces.js";
+import { MESSAGE_TYPE, FragmentBuffer } from "./fragments.js";
 
-/** How long the host's last words wait for a client that has not spoken. */
-const LAST_WORDS_MS = 3000;
+/** How long the host's last messages, such as a refusal, wait for a client that has sent nothing yet. */
+const LINGER_MS = 3000;
 
 /** One Colyseus client, as a transport for the host. */
 export class Seat {
   readonly transport: Transport;
-  readonly pieces = new Pieces();
+  readonly fragments = new FragmentBuffer();
   /**
-   * What waits for the client's first word. Sent earlier, it would be lost if the socket closed
+   * The messages that wait for the client's first message. Sent earlier, they would be lost if the socket closed
    * during Colyseus's handshake, or if the client had no listener yet.
    */
   #unsent: string[] | undefined = [];
@@ -27,15 +27,15 @@ export class Seat {
       send: (text) => this.#send(text),
       close: () => {
         if (!this.#unsent) return client.leave();
-        this.#closing = inBackground(setTimeout(() => this.#sendUnsent(), LAST_WORDS_MS));
+        this.#closing = unref(setTimeout(() => this.#sendUnsent(), LINGER_MS));
       },
     });
     this.transport = this.#endpoint.transport;
   }
 
-  receive(lastPiece: unknown): void {
+  receive(lastFragment: unknown): void {
     this.#sendUnsent();
-    const text = this.pieces.finish(lastPiece);
+    const text = this.fragments.finish(lastFragment);
     if (this.#mayServe()) this.#endpoint.receive(text);
   }
 

@@ -1,13 +1,13 @@
 import type { AuthContext, Client, Room } from "@colyseus/core";
-import type { GameStore } from "../../store/net-seam.js";
+import type { GameStore } from "../../store/index.js";
 import { createHost, type Host } from "../host/create-host.js";
-import { admit, worldIn, type Admission } from "./admission.js";
+import { authenticateClient, worldNameIn, type Authentication } from "./authentication.js";
 import { JoinError } from "./join-errors.js";
 import { withDefaults, type WorldRoomOptions } from "./options.js";
 import { OwnedWorld } from "./owned-world.js";
-import { MESSAGE_TYPE, PIECE_TYPE } from "./pieces.js";
+import { MESSAGE_TYPE, FRAGMENT_TYPE } from "./fragments.js";
 import { Seat } from "./seat.js";
-import { within } from "./waiting.js";
+import { withTimeout } from "../timers.js";
 
 /** As long as Colyseus keeps a new room for its first client. */
 const FIRST_JOIN_SECONDS = 15;
@@ -18,14 +18,15 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
   const settings = withDefaults(options);
   const { onError } = settings;
 
-  // A world is saved before Colyseus disposes of its room. Once that has begun, nobody can come
+  // A world is saved before Colyseus disposes of its room. Once disposal has begun, nobody can come
   // back to the room, and a process that shuts down does not wait for it.
   return class WorldRoom extends options.Room {
     #world: OwnedWorld | undefined;
     /** Only while the room serves. */
     #host: Host | undefined;
-    /** Stands for the spell since the last player left. */
+    /** A token that is set while the room is empty, and is a new object each time that it empties. */
     #vacancy: object | undefined;
+    /** How many calls of `#keepDuring` are running. */
     #holds = 0;
     #closing: Promise<void> | undefined;
     readonly #seats = new Map<Client, Seat>();
@@ -34,14 +35,14 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       token: string,
       joinOptions: { world?: unknown },
       context: AuthContext,
-    ): Promise<Admission | null> {
-      return admit(settings, { token, world: worldIn(joinOptions), context });
+    ): Promise<Authentication | null> {
+      return authenticateClient(settings, { token, world: worldNameIn(joinOptions), context });
     }
 
     override async onCreate(joinOptions: { world?: unknown }): Promise<void> {
       try {
         const onLost = (): void => void this.disconnect().catch(onError);
-        const world = new OwnedWorld(worldIn(joinOptions), settings, { room: this, onLost });
+        const world = new OwnedWorld(worldNameIn(joinOptions), settings, { room: this, onLost });
         this.#world = world;
         this.#serve(await this.#keepDuring(() => world.open(), FIRST_JOIN_SECONDS));
       } catch (error) {
@@ -58,8 +59,8 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       // A server can reserve a seat itself, and Colyseus then skips `onAuth`.
       if (!client.auth)
         throw new JoinError("JOIN_REFUSED", "This seat was reserved without authenticate.");
-      const { user, world } = client.auth as Admission;
-      // Joining by a room's id must not get round the check of its world.
+      const { user, world } = client.auth as Authentication;
+      // Joining by a room's id must not bypass the check of its world.
       if (world !== this.#world?.name)
         throw new JoinError("JOIN_REFUSED", "This room runs another world.");
       if (!this.#host || !this.#world.isOwned)
@@ -86,7 +87,7 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
 
     override onBeforeShutdown(): void {
       const closing = this.#keepDuring(() => this.#close());
-      this.#closing = within(SHUTDOWN_MS, closing, () => {
+      this.#closing = withTimeout(SHUTDOWN_MS, closing, () => {
         onError(new Error(`The server shut down before "${this.#world?.name}" could be saved.`));
       }).then(() => this.#world?.abandon());
       super.onBeforeShutdown();
@@ -98,11 +99,11 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
 
     #serve(store: GameStore): void {
       this.#host = createHost(store, { updateIntervalMs: 30, ...options });
-      this.onMessage(PIECE_TYPE, (client, piece: unknown) =>
-        this.#seats.get(client)?.pieces.add(piece),
+      this.onMessage(FRAGMENT_TYPE, (client, fragment: unknown) =>
+        this.#seats.get(client)?.fragments.add(fragment),
       );
-      this.onMessage(MESSAGE_TYPE, (client, piece: unknown) =>
-        this.#seats.get(client)?.receive(piece),
+      this.onMessage(MESSAGE_TYPE, (client, fragment: unknown) =>
+        this.#seats.get(client)?.receive(fragment),
       );
       this.setSimulationInterval((ms) => {
         if (!this.#host || !this.#world?.isOwned || this.#vacancy) return;

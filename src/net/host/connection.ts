@@ -1,70 +1,78 @@
 import * as v from "valibot";
-import { refuse, type Refusal, type Viewer } from "../../store/net-seam.js";
+import { refuse, type Refusal, type Viewer } from "../../store/index.js";
 import type { AwakeClock } from "../awake-clock.js";
+import { isLegacyClient, LEGACY_HISTORY, LegacyEncoder } from "../legacy.js";
 import {
   MAX_REQUEST_LENGTH,
   parseJson,
   PROTOCOL_VERSION,
   replicaMessageSchema,
   SNAPSHOT_PAUSE_MS,
-  type ReplicaPast,
+  type ConnectionHistory,
 } from "../protocol.js";
-import { Allowance, type Budgets } from "./allowance.js";
+import { StandardEncoder } from "./feed/encoder.js";
 import type { Feed } from "./feed/feed.js";
-import { Stream } from "./feed/stream.js";
+import { ReplicationStream } from "./feed/stream.js";
 import type { Link } from "./link.js";
-import type { User } from "./presence.js";
-import type { Asker } from "./requests.js";
-import { answerOf, type Answer, type Session } from "./sessions.js";
-import type { Hello } from "./user-memory.js";
+import type { User } from "./players.js";
+import type { Requester } from "./requests.js";
+import { serializeResult, type SerializedResult, type Session } from "./session.js";
+import { TokenBucket } from "./token-bucket.js";
+import type { UserBudget } from "./user-budget.js";
+import type { Hello } from "./user-state.js";
 
-const REQUEST_START = /^\["do",(\d{1,15}),/;
+/** Finds the request's id in a message that cannot be parsed. */
+const REQUEST_ID = /^\["do",(\d{1,15}),/;
 
-/** A user's snapshots. One of a large world counts as several, and the debt runs to eight seconds. */
-const SNAPSHOTS = { burst: 6, perSecond: 1, entitiesInOne: 20_000, most: 13 };
+/**
+ * The rate limit on a user's snapshots. A snapshot costs one token, and one more for each
+ * `entitiesPerToken` in it. `maxSpent` keeps the wait for the next one to eight seconds.
+ */
+const SNAPSHOTS = { burst: 6, perSecond: 1, entitiesPerToken: 20_000, maxSpent: 13 };
 
 /** What a connection needs of its host. */
 export interface HostServices {
   readonly clock: AwakeClock;
   readonly feed: Feed;
   readonly requestsPerSecond: number;
-  readonly serve: (asker: Asker, action: unknown) => Answer;
+  readonly serve: (requester: Requester, action: unknown) => SerializedResult;
 }
 
-interface ConnectionParts {
+interface ConnectionOptions {
   readonly user: User;
   readonly link: Link;
   readonly host: HostServices;
-  readonly getBudgets: () => Budgets;
-  /** Gives the connection its session, or closes it. */
+  readonly getBudget: () => UserBudget;
+  /** Must give the connection its `session`, or close it. */
   readonly onHello: (hello: Hello) => void;
 }
 
-/** One replica's conversation with the host. */
+/** The host's side of the protocol with one replica: its hello, its requests and its snapshots. */
 export class Connection {
   readonly user: User;
-  /** Set once the user's player is in the world on this connection's account. */
+  /** Set once this connection has brought the user's player into the world. */
   viewer: Viewer | undefined;
-  /** Set once its hello is accepted. */
+  /** Set once the replica's hello is accepted. */
   session: Session | undefined;
   #needsSnapshot = false;
-  #stream: Stream | undefined;
-  #snapshotAt = -Infinity;
+  #stream: ReplicationStream | undefined;
+  #lastSnapshotAt = -Infinity;
   readonly #openedAt = Date.now();
-  readonly #awaitedSince: number;
-  readonly #results = new Map<number, string>();
+  readonly #helloAwaitedSince: number;
+  /** The result messages that wait for the next update, by request id. */
+  readonly #unsentResults = new Map<number, string>();
   readonly #link: Link;
   readonly #host: HostServices;
-  readonly #getBudgets: () => Budgets;
-  readonly #onHello: ConnectionParts["onHello"];
+  readonly #getBudget: () => UserBudget;
+  readonly #onHello: ConnectionOptions["onHello"];
 
-  constructor({ user, link, host, getBudgets, onHello }: ConnectionParts) {
+  constructor({ user, link, host, getBudget, onHello }: ConnectionOptions) {
     this.user = user;
     this.#link = link;
     this.#host = host;
-    this.#getBudgets = getBudgets;
+    this.#getBudget = getBudget;
     this.#onHello = onHello;
-    this.#awaitedSince = host.clock.now();
+    this.#helloAwaitedSince = host.clock.now();
   }
 
   get isOpen(): boolean {
@@ -74,47 +82,46 @@ export class Connection {
   receive(text: string): void {
     if (!this.isOpen) return;
     if (text.length > MAX_REQUEST_LENGTH)
-      return this.#refuse(
+      return this.#refuseMessage(
         text,
         "TOO_LARGE",
         `A message may have ${MAX_REQUEST_LENGTH} characters.`,
       );
     const { success, output: message } = v.safeParse(replicaMessageSchema, parseJson(text));
-    if (success && message[0] === "pong") this.#hearEcho(message[1]);
+    if (success && message[0] === "pong") this.#onPong(message[1]);
     else if (success && message[0] === "hello" && !this.session)
-      this.#greet(message[1], message[2], message[3]);
+      this.#acceptHello(message[1], message[2], message[3] ?? LEGACY_HISTORY);
     // A replica repeats its hello until the world arrives.
     else if (success && message[0] === "hello" && message[3]) return;
-    else if (success && message[0] === "resync" && this.session) this.#askForSnapshot();
+    else if (success && message[0] === "resync" && this.session) this.#scheduleSnapshot();
     else if (success && message[0] === "do" && this.session)
-      this.#answer(message[1], message[2], message[3]);
+      this.#onRequest(message[1], message[2], message[3]);
     else
-      this.#refuse(
+      this.#refuseMessage(
         text,
         "BAD_MESSAGE",
         `That is not a message of protocol ${PROTOCOL_VERSION}, or is out of turn.`,
       );
   }
 
-  /** Has the next flush send the whole world, as a load calls for. */
-  startAfresh(): void {
+  /** Sends the whole world again at the next flush, outside the rate limit. A load calls for that. */
+  restartStream(): void {
     this.endStream();
-    this.#snapshotAt = -Infinity;
-    this.#getBudgets().snapshots = new Allowance();
-    if (this.session) this.#askForSnapshot();
+    this.#lastSnapshotAt = -Infinity;
+    this.#getBudget().snapshots = new TokenBucket();
+    if (this.session) this.#scheduleSnapshot();
   }
 
-  /** Sends what has changed and then the answers, so that an answer's effect is already there. */
+  /** Sends the update before the results, so that a request's effect is there when its result arrives. */
   flush(): void {
     const { viewer, session } = this;
-    const link = this.#link;
     if (!viewer || !session) return;
-    if (this.#needsSnapshot) this.#tryToStart(viewer, session);
+    if (this.#needsSnapshot) this.#tryToStartStream(viewer, session);
     this.#stream?.send();
-    if (!this.#stream?.hasWorld || this.#results.size === 0) return;
-    const results = [...this.#results.values()];
-    this.#results.clear();
-    for (const result of results) link.send(result);
+    if (!this.#stream?.hasSentSnapshot || this.#unsentResults.size === 0) return;
+    const results = [...this.#unsentResults.values()];
+    this.#unsentResults.clear();
+    for (const result of results) this.#link.send(result);
   }
 
   endStream(): void {
@@ -122,77 +129,86 @@ export class Connection {
     this.#stream = undefined;
   }
 
-  beat(): void {
-    if (!this.session && this.#link.isOverdue(this.#awaitedSince))
+  heartbeat(): void {
+    if (!this.session && this.#link.hasTimedOut(this.#helloAwaitedSince))
       this.close(refuse("TIMEOUT", "This client has not said hello."));
-    else this.#link.beat();
+    else this.#link.heartbeat();
   }
 
   close({ reason, message }: Refusal): void {
     this.#link.close(reason, message);
   }
 
-  #refuse(text: string, reason: string, message: string): void {
-    const request = REQUEST_START.exec(text)?.[1];
+  #refuseMessage(text: string, reason: string, message: string): void {
+    const requestId = REQUEST_ID.exec(text)?.[1];
     this.#link.send(
-      request ? ["refused", reason, message, Number(request)] : ["refused", reason, message],
+      requestId ? ["refused", reason, message, Number(requestId)] : ["refused", reason, message],
     );
   }
 
-  #greet(version: number, id: string, past: ReplicaPast | undefined): void {
+  #acceptHello(version: number, sessionId: string, history: ConnectionHistory): void {
     if (version !== PROTOCOL_VERSION) {
       return this.#link.close(
         "PROTOCOL_MISMATCH",
         `The host speaks protocol ${PROTOCOL_VERSION}, and this client ${version}.`,
       );
     }
-    this.#onHello({ id, past, openedAt: this.#openedAt });
-    if (this.session) this.#askForSnapshot();
+    this.#onHello({ sessionId, history, openedAt: this.#openedAt });
+    if (this.session) this.#scheduleSnapshot();
   }
 
-  #hearEcho(nonce: number): void {
-    if (this.#link.hearEcho(nonce) && this.#stream?.hasWorld === false) this.#host.feed.resume();
+  /** A pong acknowledges what was sent before its ping, which may make room for more of a download. */
+  #onPong(nonce: number): void {
+    if (this.#link.onPong(nonce) && this.#stream?.hasSentSnapshot === false)
+      this.#host.feed.resumeDownloads();
   }
 
-  #tryToStart(viewer: Viewer, session: Session): void {
+  #tryToStartStream(viewer: Viewer, session: Session): void {
     const { feed } = this.#host;
-    const { snapshots } = this.#getBudgets();
-    const pauseMs = this.#snapshotAt + SNAPSHOT_PAUSE_MS - performance.now();
+    const { snapshots } = this.#getBudget();
+    const pauseMs = this.#lastSnapshotAt + SNAPSHOT_PAUSE_MS - performance.now();
     const waitMs = Math.max(pauseMs, snapshots.waitMs(SNAPSHOTS));
-    if (waitMs > 0) return feed.deliverIn(waitMs);
+    if (waitMs > 0) return feed.flushIn(waitMs);
     snapshots.spend();
-    [this.#needsSnapshot, this.#snapshotAt] = [false, performance.now()];
+    this.#needsSnapshot = false;
+    this.#lastSnapshotAt = performance.now();
     this.endStream();
-    this.#stream = new Stream(viewer, {
+    const Encoder = isLegacyClient(session.history) ? LegacyEncoder : StandardEncoder;
+    this.#stream = new ReplicationStream(viewer, {
       feed,
       session,
       link: this.#link,
-      onWork: (entities) => snapshots.spend(entities / SNAPSHOTS.entitiesInOne, SNAPSHOTS.most),
+      encoder: new Encoder(feed.context.views),
+      onWork: (entities) =>
+        snapshots.spend(entities / SNAPSHOTS.entitiesPerToken, SNAPSHOTS.maxSpent),
     });
   }
 
-  #askForSnapshot(): void {
+  #scheduleSnapshot(): void {
     this.#needsSnapshot = true;
-    this.#host.feed.flushSoon();
+    this.#host.feed.scheduleFlush();
   }
 
-  #answer(request: number, action: unknown, epoch: number | undefined): void {
+  #onRequest(requestId: number, action: unknown, epoch: number | undefined): void {
     const { viewer, session } = this;
     const { feed, serve, requestsPerSecond: perSecond } = this.#host;
     if (!viewer || !session) return;
-    const budgets = this.#getBudgets();
-    const mayRequest = budgets.requests.waitMs({ burst: 2 * perSecond, perSecond }) === 0;
-    if (mayRequest) budgets.requests.spend();
-    const { ok, json } = session.answer(request, () => {
-      if (!mayRequest) return answerOf(refuse("RATE_LIMITED", "Too many requests. Slow down."));
+    const budget = this.#getBudget();
+    const isWithinRate = budget.requests.waitMs({ burst: 2 * perSecond, perSecond }) === 0;
+    if (isWithinRate) budget.requests.spend();
+    const { ok, json } = session.runOnce(requestId, () => {
+      if (!isWithinRate)
+        return serializeResult(refuse("RATE_LIMITED", "Too many requests. Slow down."));
       if (epoch !== undefined && epoch !== feed.epoch)
-        return answerOf(refuse("DISCONNECTED", "The world was replaced before that arrived."));
-      return serve({ viewer, budgets, scope: this.#stream?.scope }, action);
+        return serializeResult(
+          refuse("DISCONNECTED", "The world was replaced before that arrived."),
+        );
+      return serve({ viewer, budget, interestSet: this.#stream?.interestSet }, action);
     });
-    const text = `["result",${request},${json}]`;
-    // A flood's refusals go out at once, where they count as backlog.
-    if (!mayRequest && !ok) return this.#link.send(text);
-    this.#results.set(request, text);
-    feed.flushSoon();
+    const text = `["result",${requestId},${json}]`;
+    // Queued, the refusals of a flood would fill the host's memory. Sent, they count as backlog.
+    if (!isWithinRate && !ok) return this.#link.send(text);
+    this.#unsentResults.set(requestId, text);
+    feed.scheduleFlush();
   }
 }

@@ -1,24 +1,19 @@
 import { HAS_BUILT_INS } from "../../game/built-in-mark.js";
-import {
-  isRefusal,
-  kernelOf,
-  refuse,
-  type EntityId,
-  type GameStore,
-  type Result,
-} from "../../store/net-seam.js";
+import { refuse, type EntityId, type GameStore, type Result } from "../../store/index.js";
+import { hostAccessTo } from "../../store/net-seam.js";
+import { isRefusal } from "../../store/values/result.js";
 import { AwakeClock } from "../awake-clock.js";
-import { inBackground } from "../protocol.js";
-import { createReport } from "../report.js";
+import { createErrorReporter } from "../error-reporter.js";
+import { unref } from "../timers.js";
 import type { Transport } from "../transports/transport.js";
+import { ConnectionManager, type CatchErrors } from "./connection-manager.js";
 import type { HostServices } from "./connection.js";
 import { Feed } from "./feed/feed.js";
-import type { InterestOptions } from "./feed/sight.js";
+import type { InterestOptions } from "./interest/interest-rules.js";
 import type { HostLimits } from "./link.js";
-import { assertHostable, type SpawnPlayer, type User } from "./presence.js";
+import { assertHostable, type SpawnPlayer, type User } from "./players.js";
 import { serveRequest } from "./requests.js";
-import { Roster, type Guard } from "./roster.js";
-import { answerOf } from "./sessions.js";
+import { serializeResult } from "./session.js";
 
 /** What `createHost` takes. */
 export interface HostOptions extends Partial<HostLimits> {
@@ -27,12 +22,12 @@ export interface HostOptions extends Partial<HostLimits> {
    * turn them away: their replica ends with `JOIN_REFUSED` and your message, and does not try again.
    */
   readonly spawnPlayer?: SpawnPlayer;
-  /** Gives each replica only a part of the world. Without it, each has all that the `view`s show. */
+  /** Interest management: each replica gets only a part of the world. Without it, each has all that the `view`s show. */
   readonly interest?: InterestOptions;
-  /** Rounds the positions that replicas get to this step, such as 0.01, which makes a move far shorter. */
+  /** Quantizes the positions that replicas get to this step, such as 0.01, which makes a move far shorter. */
   readonly precision?: number;
   /**
-   * Gathers changes for this long into one update. A server with many players wants about 30.
+   * Batches changes for this long into one update. A server with many players wants about 30.
    * @default 0
    */
   readonly updateIntervalMs?: number;
@@ -43,7 +38,7 @@ export interface HostOptions extends Partial<HostLimits> {
   readonly onError?: (error: unknown) => void;
 }
 
-/** The owner of a world that remote players see and act in. */
+/** The authoritative server of a world that remote players see and act in. */
 export interface Host {
   /** Joins the user, and gives their player. Of two replicas of one user, the older is closed. */
   readonly connect: (transport: Transport, user: User) => Result<EntityId>;
@@ -65,8 +60,8 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
   const precision = options.precision ?? undefined;
   if (precision !== undefined && !(precision > 0 && precision < Infinity))
     throw new RangeError(`precision must be a step above 0, such as 0.01, and not ${precision}.`);
-  const report = createReport(options.onError);
-  const guarded: Guard = (work) => {
+  const report = createErrorReporter(options.onError);
+  const catchErrors: CatchErrors = (work) => {
     try {
       return work();
     } catch (error) {
@@ -75,59 +70,59 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
     }
   };
 
-  const kernel = kernelOf(store);
-  assertHostable(kernel.registry, spawnPlayer);
+  const access = hostAccessTo(store);
+  assertHostable(access.registry, spawnPlayer);
   const clock = new AwakeClock();
   const feed = new Feed({
-    kernel,
+    store: access,
     isBare: !(HAS_BUILT_INS in store),
     interest: options.interest ?? undefined,
     precision,
     timeoutMs,
     updateIntervalMs,
     onError: report,
-    deliver: () => roster.forEach((connection) => connection.flush()),
+    deliver: () => connections.forEach((connection) => connection.flush()),
   });
-  const serve: HostServices["serve"] = (asker, action) => {
-    // In one batch, so that an action whose result cannot be sent is undone.
-    const answer = guarded(() =>
-      store.batch(() => answerOf(serveRequest(feed.filters, asker, action))),
+  const serve: HostServices["serve"] = (requester, action) => {
+    // The batch undoes an action whose result cannot be serialized.
+    const result = catchErrors(() =>
+      store.batch(() => serializeResult(serveRequest(feed.context, requester, action))),
     );
-    return isRefusal(answer) ? answerOf(answer) : answer;
+    return isRefusal(result) ? serializeResult(result) : result;
   };
-  const roster: Roster = new Roster({
+  const connections: ConnectionManager = new ConnectionManager({
     store,
     spawnPlayer,
     limits: { timeoutMs, requestsPerSecond, maxBacklog },
     services: { clock, feed, serve, requestsPerSecond },
-    guarded,
-    // A hidden tab's timers are held back, but its messages are not.
-    onTraffic: () => clock.isLate && beat(),
+    catchErrors,
+    // A hidden tab's timers are throttled, but its messages are not, so a message can drive the heartbeat.
+    onTraffic: () => clock.isLate && heartbeat(),
   });
 
   const unsubscribe = store.onCommit((commit) => {
-    if (feed.note(commit).isLoad) return roster.readmit();
+    if (feed.addCommit(commit).isLoad) return connections.rejoinAll();
     for (const { type, entity } of commit.events)
-      if (type === "ms_playerleft" && !store.hasTag(entity, "present")) roster.dismiss(entity);
+      if (type === "ms_playerleft" && !store.hasTag(entity, "present"))
+        connections.kickUserOf(entity);
   });
 
-  function beat(): void {
+  function heartbeat(): void {
     clock.tick(timeoutMs / 3);
     feed.flush();
-    roster.beat();
+    connections.heartbeat();
   }
   clock.tick(timeoutMs / 3);
-  const heartbeat = inBackground(setInterval(beat, timeoutMs / 3));
+  const heartbeatTimer = unref(setInterval(heartbeat, timeoutMs / 3));
 
   return {
-    connect: (transport, user) => roster.connect(transport, user),
-    kick: (userId, message = "The host has sent you away.") => roster.kick(userId, message),
+    connect: (transport, user) => connections.connect(transport, user),
+    kick: (userId, message = "The host has sent you away.") => connections.kick(userId, message),
     close() {
       feed.flush();
-      clearInterval(heartbeat);
-      kernel.firstUnsavedId = undefined; // Its replicas know the rest, and so will the next host's.
+      clearInterval(heartbeatTimer);
       unsubscribe();
-      roster.close();
+      connections.close();
       feed.close();
     },
   };

@@ -1,5 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isObject, pathOf, runSchema, type EntityId } from "../../store/net-seam.js";
+import type { EntityId } from "../../store/index.js";
+import { isObject } from "../../store/values/json.js";
+import { pathOf, runSchema } from "../../store/values/schema.js";
 
 const withoutBigInts = (_: string, value: unknown): unknown =>
   typeof value === "bigint" ? `${value}` : value;

@@ -1,11 +1,11 @@
 import type { AwakeClock } from "../awake-clock.js";
 import type { HostMessage } from "../protocol.js";
-import { hangUp, patienceWith, type Transport } from "../transports/transport.js";
+import { closeQuietly, timeoutFor, type Transport } from "../transports/transport.js";
 
-/** A heartbeat is itself unread until the next one is echoed. */
+/** The window must hold at least a ping, which stays unacknowledged until the next ping's pong. */
 const PING_LENGTH = 100;
-const LEAST_WINDOW = 16_000;
-const GREATEST_WINDOW = 512_000;
+const MIN_WINDOW = 16_000;
+const MAX_WINDOW = 512_000;
 
 /** The limits that a host holds each connection to. */
 export interface HostLimits {
@@ -15,12 +15,13 @@ export interface HostLimits {
    */
   readonly timeoutMs: number;
   /**
-   * How many requests a second are served for one user. Twice as many may come at once.
+   * The rate limit: how many requests a second are served for one user. Twice as many may come at once.
    * @default 100
    */
   readonly requestsPerSecond: number;
   /**
-   * How many characters may be sent and still unread, beyond the largest single message.
+   * The limit of backpressure: how many characters may be sent and still unread, beyond the largest
+   * single message. A replica that falls further behind is dropped.
    * @default 4000000
    */
   readonly maxBacklog: number;
@@ -32,18 +33,22 @@ interface LinkOwner {
   readonly onClose: () => void;
 }
 
-/** The host's end of a transport: its heartbeat, its backlog and its rate. */
+/**
+ * The host's end of a transport, with its heartbeat and its backpressure. A transport does not say how
+ * much it has buffered, so each pong serves as the acknowledgement of all that came before its ping.
+ */
 export class Link {
-  /** The number of the last update sent. */
+  /** The serial of the last update sent. */
   serial = 0;
   isOpen = true;
+  // These three count characters.
   #sent = 0;
-  #read = 0;
-  #largest = 0;
-  /** The heartbeat that awaits its echo. Only one who has read up to it knows the nonce. */
+  #acknowledged = 0;
+  #largestMessage = 0;
+  /** The ping that awaits its pong. The nonce is random, so a client cannot answer without reading. */
   #ping: { nonce: number; sent: number; at: number } | undefined;
-  /** How many characters of a download may be unread. It follows what the link carries. */
-  #window = LEAST_WINDOW;
+  /** Flow control: how many characters of a download may be unacknowledged. It adapts to the link. */
+  #window = MIN_WINDOW;
   readonly #transport: Transport;
   readonly #limits: HostLimits;
   readonly #owner: LinkOwner;
@@ -54,29 +59,35 @@ export class Link {
     this.#owner = owner;
   }
 
-  /** Whether another piece of a download can go without holding the heartbeat up. */
-  get hasRoom(): boolean {
-    const unread = this.#sent - this.#read;
-    return unread < Math.min(this.#window, Math.max(PING_LENGTH, this.#limits.maxBacklog / 2));
+  /** How many characters have been sent and not acknowledged. */
+  get backlog(): number {
+    return this.#sent - this.#acknowledged;
+  }
+
+  /** Whether another piece of a download can be sent without delaying the heartbeat. */
+  get isWindowOpen(): boolean {
+    const limit = Math.max(PING_LENGTH, this.#limits.maxBacklog / 2);
+    return this.backlog < Math.min(this.#window, limit);
   }
 
   send(message: HostMessage | string): void {
     const { maxBacklog } = this.#limits;
     const text = typeof message === "string" ? message : JSON.stringify(message);
-    this.#largest = Math.max(this.#largest, text.length);
-    if (this.#sent - this.#read > maxBacklog + this.#largest)
+    this.#largestMessage = Math.max(this.#largestMessage, text.length);
+    if (this.backlog > maxBacklog + this.#largestMessage)
       return this.close("TOO_SLOW", "This client does not keep up with the host.");
     this.#write(text);
-    if (!this.#ping && this.#sent - this.#read > maxBacklog / 8) this.beat();
+    if (!this.#ping && this.backlog > maxBacklog / 8) this.heartbeat();
   }
 
-  /** Whether what has been awaited `since` that time on the host's clock is overdue. */
-  isOverdue(since: number): boolean {
-    return this.#owner.clock.now() - since > patienceWith(this.#transport, this.#limits.timeoutMs);
+  /** Whether the wait that began at `since`, on the host's clock, has lasted too long. */
+  hasTimedOut(since: number): boolean {
+    return this.#owner.clock.now() - since > timeoutFor(this.#transport, this.#limits.timeoutMs);
   }
 
-  beat(): void {
-    if (this.#ping && this.isOverdue(this.#ping.at))
+  /** Sends a ping, unless one is still unanswered. If that one has timed out, it closes the link. */
+  heartbeat(): void {
+    if (this.#ping && this.hasTimedOut(this.#ping.at))
       return this.close("TIMEOUT", "This client has been silent too long.");
     if (this.#ping) return;
     const [nonce = 0] = crypto.getRandomValues(new Uint32Array(1));
@@ -84,14 +95,14 @@ export class Link {
     this.#write(JSON.stringify(["ping", nonce, this.serial, this.#owner.getTime()]));
   }
 
-  /** Says whether it is the echo that was awaited. */
-  hearEcho(nonce: number): boolean {
+  /** Takes a pong, and says whether it answers the current ping. */
+  onPong(nonce: number): boolean {
     if (nonce !== this.#ping?.nonce) return false;
     const isPrompt = this.#owner.clock.now() - this.#ping.at < this.#limits.timeoutMs / 10;
-    const wasFull = this.#ping.sent - this.#read >= this.#window;
-    if (!isPrompt) this.#window = Math.max(LEAST_WINDOW, this.#window / 2);
-    else if (wasFull) this.#window = Math.min(GREATEST_WINDOW, this.#window * 2);
-    this.#read = this.#ping.sent;
+    const wasWindowFull = this.#ping.sent - this.#acknowledged >= this.#window;
+    if (!isPrompt) this.#window = Math.max(MIN_WINDOW, this.#window / 2);
+    else if (wasWindowFull) this.#window = Math.min(MAX_WINDOW, this.#window * 2);
+    this.#acknowledged = this.#ping.sent;
     this.#ping = undefined;
     return true;
   }
@@ -100,7 +111,7 @@ export class Link {
     if (reason) this.#write(JSON.stringify(["bye", reason, message]));
     if (!this.isOpen) return;
     this.isOpen = false;
-    hangUp(this.#transport);
+    closeQuietly(this.#transport);
     this.#owner.onClose();
   }
 
@@ -110,7 +121,7 @@ export class Link {
     try {
       this.#transport.send(text);
     } catch {
-      this.close(); // One broken socket must not stop the others' updates.
+      this.close(); // One broken socket must not stop the other players' updates.
     }
   }
 }

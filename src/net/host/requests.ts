@@ -1,35 +1,29 @@
-import {
-  assertNotAsync,
-  checkEnvelope,
-  checkPayload,
-  clip,
-  isObject,
-  isRefusal,
-  noEntity,
-  refuse,
-  type EntityId,
-  type UnknownResult,
-  type Viewer,
-} from "../../store/net-seam.js";
-import type { Budgets } from "./allowance.js";
+import { refuse, type EntityId, type Viewer } from "../../store/index.js";
+import { checkPayload, noEntity } from "../../store/net-seam.js";
+import { isObject } from "../../store/values/json.js";
+import { assertNotAsync, isRefusal, type UnknownResult } from "../../store/values/result.js";
+import { checkEnvelope, clip } from "../../store/values/schema.js";
 import { asksForDoer } from "./doer-field.js";
-import { peekAs } from "./feed/peek.js";
-import type { Filters, Scope } from "./feed/scope.js";
+import type { FeedContext } from "./feed/context.js";
+import type { InterestSet } from "./interest/interest-set.js";
+import { visibilityFor } from "./interest/visibility.js";
+import type { UserBudget } from "./user-budget.js";
 
-/** Who has sent a request. Until their snapshot begins, they have no scope. */
-export interface Asker {
+/** The player who has sent a request. */
+export interface Requester {
   readonly viewer: Viewer;
-  readonly scope: Scope | undefined;
-  readonly budgets: Budgets;
+  /** A player has none until their download begins. */
+  readonly interestSet: InterestSet | undefined;
+  readonly budget: UserBudget;
 }
 
-/** Runs a remote player's action if its component declares that they may, and here and now they can. */
+/** Validates and authorizes a remote player's action, and then runs it. */
 export function serveRequest(
-  filters: Filters,
-  { viewer, scope, budgets }: Asker,
+  context: FeedContext,
+  { viewer, interestSet, budget }: Requester,
   input: unknown,
 ): UnknownResult {
-  const { kernel } = filters;
+  const { store } = context;
   const checked = checkEnvelope(input, "action");
   if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
   const {
@@ -42,16 +36,16 @@ export function serveRequest(
     return refuse("BAD_ACTION", "An action is an object with a `type`.");
 
   const doer = viewer.player;
-  const { definition, spec } = kernel.registry.actions.get(type) ?? {};
+  const { definition, spec } = store.registry.actions.get(type) ?? {};
   if (!definition || !spec?.remote)
     return refuse("NOT_REMOTE", `A remote player cannot ask for "${clip(type)}".`);
   if (claimed !== null && claimed !== doer)
     return refuse("FORGED_DOER", "A player can act only as themselves.");
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
 
-  // What is hidden gets the same answers, in the same order, as what does not exist.
-  const peek = peekAs(viewer, { filters, scope });
-  const { view, detail } = peek(entity);
+  // A hidden entity gets the same refusals, in the same order, as an entity that does not exist.
+  const visibility = visibilityFor(viewer, { context, interestSet });
+  const { view, detail } = visibility(entity);
   if (!view) return noEntity(entity);
 
   const hasDoer = spec.payload && asksForDoer(spec.payload, { type, fields: given, doer });
@@ -59,11 +53,11 @@ export function serveRequest(
   const payload = checkPayload(spec, fields, type);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
-  // One who is known only by name cannot be acted on, or the answer would tell where they are.
-  const data = detail === "full" && kernel.ledger.read(entity)?.components[definition.name];
-  const isKnown = (id: EntityId): boolean => !!peek(id).view;
+  // A player who is known only by name cannot be acted on, or the result would reveal where they are.
+  const data = detail === "full" && store.read(entity)?.components[definition.name];
+  const isKnown = (id: EntityId): boolean => !!visibility(id).view;
   const verdict =
-    data && spec.remote({ entity, data, doer, isKnown, world: kernel.reader }, payload.value);
+    data && spec.remote({ entity, data, doer, isKnown, world: store.world }, payload.value);
   assertNotAsync(verdict, `The \`remote\` of ${type}`);
   if (verdict !== true) {
     const isHidden = definition.view && !view.has(`${definition.name}/`);
@@ -73,10 +67,10 @@ export function serveRequest(
   }
 
   const rate = data && spec.rate?.(data);
-  const allowance = rate && budgets.ofAction(type);
-  if (rate && allowance && allowance.waitMs(rate, budgets.now(kernel.reader.getTime())) > 0)
+  const bucket = rate && budget.bucketFor(type);
+  if (rate && bucket && bucket.waitMs(rate, budget.now(store.world.getTime())) > 0)
     return refuse("RATE_LIMITED", "Not so fast. Wait a moment.");
-  const result = kernel.dispatch({ ...fields, type, entity });
-  if (result.ok && allowance) allowance.spend();
+  const result = store.dispatch({ ...fields, type, entity });
+  if (result.ok && bucket) bucket.spend();
   return result;
 }

@@ -1,11 +1,12 @@
-import { readEntity, WORLD, type EntityId, type EntityTable } from "../../store/net-seam.js";
+import { WORLD, type EntityId } from "../../store/index.js";
+import { readRecord, type EntityTable } from "../../store/net-seam.js";
 
-interface Sight {
+interface SeenWorld {
   readonly entities: EntityTable;
   readonly player: EntityId | null;
 }
 
-/** A game's own action may hold an id anywhere, so every number and key is taken for one. */
+/** A game's own action may hold an id anywhere, so every number and key counts as a possible id. */
 function possibleIdsIn(value: unknown): number[] {
   if (typeof value === "number") return [value];
   if (typeof value !== "object" || value === null) return [];
@@ -15,16 +16,20 @@ function possibleIdsIn(value: unknown): number[] {
 
 /**
  * Whether an action that was made in the world `before` a restart names the same entities `after`
- * it. An entity is the same if the new host began with it, and it looks as it did.
+ * it. An entity is the same if it was in the save that the new host loaded, and looks unchanged.
  */
-export function meansTheSame(
+export function namesSameEntities(
   action: unknown,
-  { before, after, lastInherited }: { before: Sight; after: Sight; lastInherited: EntityId },
+  {
+    before,
+    after,
+    lastInherited,
+  }: { before: SeenWorld; after: SeenWorld; lastInherited: EntityId },
 ): boolean {
-  if (before.player === null) return true; // It was made before any world was seen.
+  if (before.player === null) return true; // The action was made before any world was seen.
   return possibleIdsIn(action).every((id) => {
     if (id === WORLD || (id === before.player && id === after.player)) return true;
-    const was = readEntity(before.entities, id);
-    return was === readEntity(after.entities, id) && (!was || id <= lastInherited);
+    const was = readRecord(before.entities, id);
+    return was === readRecord(after.entities, id) && (!was || id <= lastInherited);
   });
 }

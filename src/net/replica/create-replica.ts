@@ -1,10 +1,6 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { Writeable } from "../../game/writing/writeable.js";
 import {
-  checkEnvelope,
-  checkPayload,
-  createReader,
-  messageOf,
   refuse,
   WORLD,
   type Action,
@@ -12,26 +8,29 @@ import {
   type GameStoreOptions,
   type NoData,
   type Refusal,
-  type Registry,
   type Result,
   type WorldObserver,
   type WorldReader,
-} from "../../store/net-seam.js";
-import { knows } from "../knows.js";
+} from "../../store/index.js";
+import { ReplicaStore } from "../../store/net-seam.js";
+import { messageOf } from "../../store/values/result.js";
+import { createErrorReporter } from "../error-reporter.js";
+import { isRegistered } from "../is-registered.js";
+import { isLegacyHost } from "../legacy.js";
 import {
   PROTOCOL_VERSION,
-  type Extra,
   type HostMessage,
   type Patch,
   type Snapshot,
+  type UpdateExtra,
 } from "../protocol.js";
-import { createReport } from "../report.js";
 import type { Transport } from "../transports/transport.js";
-import { findMismatch, schemaOf } from "../wire-schema.js";
-import { meansTheSame } from "./continuity.js";
-import { ConnectionError, Dialer, type Connector } from "./dialer.js";
+import { findMismatch, wireSchemaOf } from "../wire-schema.js";
+import { namesSameEntities } from "./continuity.js";
 import { Mirror } from "./mirror.js";
 import { Outbox } from "./outbox.js";
+import { precheck } from "./precheck.js";
+import { ConnectionError, Reconnector, type Connector } from "./reconnector.js";
 import { createRegistries } from "./registries.js";
 
 declare module "../../store/index.js" {
@@ -53,7 +52,7 @@ export type ReplicaOptions = Pick<
   "components" | "prefabs" | "platform" | "onError"
 >;
 
-/** How a replica stands with its host. */
+/** The state of a replica's connection to its host. */
 export interface ConnectionState {
   readonly status: "connecting" | "connected" | "reconnecting" | "closed";
   /** Why the last connection or attempt ended; `null` while connected. */
@@ -70,27 +69,17 @@ export interface Replica extends WorldReader, WorldObserver {
   readonly player: EntityId | null;
   /** A Zustand store of the connection's state. */
   readonly connection: Omit<StoreApi<ConnectionState>, "setState">;
-  /** Asks the host. When the result comes, its effect is already here. Offline, it waits two minutes. */
+  /**
+   * Sends a request to the host. When the result comes, its effect is already here. Offline, it waits two
+   * minutes. Requests are idempotent: one that is resent after a reconnection still runs once.
+   */
   readonly dispatch: <Value = void>(action: Action<Value>) => Promise<Result<Value>>;
   /** Leaves for good. */
   readonly close: () => void;
 }
 
-/** What only a writer is shown. A host ends the writing of one whom it loses, and cannot say so. */
-const CLASSIFIED = ["writeable/writer", "writeable/target", "writeable/layout"];
-
-function precheck(registry: Registry, world: WorldReader, action: Action): Refusal | undefined {
-  const checked = checkEnvelope(action, "action");
-  if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
-  const { type, entity, ...fields } = { ...checked.value } as Action & { entity: EntityId };
-  const { definition, spec } = registry.actions.get(type) ?? {};
-  const data = definition && world.getEntity(entity)?.components[definition.name];
-  if (!data || !spec?.precheck) return undefined;
-  const payload = checkPayload(spec, fields, type);
-  return payload.problem === undefined
-    ? spec.precheck({ entity, data, world }, payload.value)
-    : undefined;
-}
+/** Only a writer is shown these. The host ends the writing of a disconnected player, whose replica must hide them itself. */
+const WRITER_ONLY_KEYS = ["writeable/writer", "writeable/target", "writeable/layout"];
 
 /** Mirrors a host's world over a transport, or over each one that a connector opens. */
 export function createReplica(
@@ -99,104 +88,103 @@ export function createReplica(
 ): Replica {
   const { platform = {}, onError } = options;
   const { registry, bareRegistry } = createRegistries(options);
-  const report = createReport(onError);
-  const mirror = new Mirror(registry, report);
-  const reader = createReader(mirror.ledger, platform);
+  const report = createErrorReporter(onError);
+  const store = new ReplicaStore(registry, platform, report);
+  const mirror = new Mirror(store, registry);
   const { setState, ...connection } = createStore<ConnectionState>(() => ({
     status: "connecting",
     cause: null,
   }));
-  const setStanding = (status: ConnectionState["status"], cause: Refusal | null): void =>
+  const setStatus = (status: ConnectionState["status"], cause: Refusal | null): void =>
     setState({ status, cause }, true);
   const sessionId = crypto.getRandomValues(new Uint32Array(3)).join("-");
-  const bornAt = Date.now();
+  const createdAt = Date.now();
   let joins = 0;
   let player: EntityId | null = null;
-  /** The number of the last update applied; `undefined` while a snapshot is awaited. */
+  /** The serial of the last update applied; `undefined` while a snapshot is awaited. */
   let serial: number | undefined;
 
   /** The pieces of the snapshot that is arriving. */
   let pieces: Patch[][] = [];
 
-  function takePiece(index: number, progress: number, patches: Patch[]): void {
+  function onPiece(index: number, progress: number, patches: Patch[]): void {
     if (index === 0) pieces = [];
     if (index === pieces.length) pieces.push(patches);
-    dialer.hearPiece();
+    reconnector.onPiece();
     if (progress !== connection.getState().progress) setState({ progress });
   }
 
-  function takeSnapshot(snapshot: Snapshot): void {
+  function onSnapshot(snapshot: Snapshot): void {
     const earlier = snapshot.pieces ? pieces : [];
     pieces = [];
     if (earlier.length !== (snapshot.pieces ?? 0)) {
       serial = undefined;
-      return dialer.askForSnapshot();
+      return reconnector.requestSnapshot();
     }
-    const mismatch = findMismatch(snapshot.schema, schemaOf(registry));
-    if (mismatch) return dialer.drop(refuse("SCHEMA_MISMATCH", mismatch));
+    const mismatch = findMismatch(snapshot.schema, wireSchemaOf(registry));
+    if (mismatch) return reconnector.drop(refuse("SCHEMA_MISMATCH", mismatch));
     const isJoining = connection.getState().status !== "connected";
-    // A host that counts no epochs cannot turn a stale request away itself.
-    const isStranger = isJoining && (!snapshot.isResumed || snapshot.epoch === undefined);
-    const finishMove = isStranger ? outbox.changeHost(snapshot.isResumed) : undefined;
-    const before = { entities: mirror.ledger.state.entities, player };
+    const mayHaveOtherIds = isJoining && (!snapshot.isResumed || isLegacyHost(snapshot));
+    const revalidateRequests = mayHaveOtherIds ? outbox.changeHost(snapshot.isResumed) : undefined;
+    const before = { entities: store.state.entities, player };
     ({ player, serial, epoch: outbox.epoch } = snapshot);
     mirror.applySnapshot(snapshot, earlier, snapshot.isBare ? bareRegistry : registry);
-    const after = { entities: mirror.ledger.state.entities, player };
+    const after = { entities: store.state.entities, player };
     const { lastInherited = Infinity } = snapshot;
-    finishMove?.((action) => meansTheSame(action, { before, after, lastInherited }));
-    if (!dialer.hearSnapshot(snapshot.timeoutMs)) return;
+    revalidateRequests?.((action) => namesSameEntities(action, { before, after, lastInherited }));
+    if (!reconnector.onSnapshot(snapshot.timeoutMs)) return;
     const hasShownProgress = connection.getState().progress !== undefined;
-    if (!isJoining) return void (hasShownProgress && setStanding("connected", null));
+    if (!isJoining) return void (hasShownProgress && setStatus("connected", null));
     joins++;
-    outbox.resume(dialer.send);
+    outbox.resume(reconnector.send);
     if (serial === undefined) return; // Sending has ended the connection.
-    setStanding("connected", null);
-    if (serial !== undefined) mirror.announce({ type: "onconnect", entity: WORLD });
+    setStatus("connected", null);
+    if (serial !== undefined) store.emit({ type: "onconnect", entity: WORLD });
   }
 
-  function takeRefusal(refusal: Refusal, request: number | undefined): void {
+  function onRefusal(refusal: Refusal, request: number | undefined): void {
     if (request !== undefined) outbox.settle(request, refusal);
-    else if (connection.getState().status === "connected") outbox.suspect(refusal);
-    else dialer.hearRefusal(refusal);
+    else if (connection.getState().status === "connected") outbox.onAnonymousRefusal(refusal);
+    else reconnector.onRefusal(refusal);
   }
 
-  /** Says whether the replica has had every update up to `expected`, and asks for the world if not. */
-  function isAt(expected: number): boolean {
+  /** Says whether the replica has every update up to `expected`. After a gap it asks for a snapshot. */
+  function isUpTo(expected: number): boolean {
     if (serial !== undefined && serial !== expected) {
       serial = undefined;
-      dialer.askForSnapshot();
+      reconnector.requestSnapshot();
     }
     return serial === expected;
   }
 
-  function take(message: HostMessage): void {
+  function onHostMessage(message: HostMessage): void {
     if (typeof message[0] === "number") {
-      const [number, ...parts] = message as [number, ...(Patch | Extra)[]];
-      if (number <= (serial ?? Infinity) || !isAt(number - 1)) return;
+      const [number, ...parts] = message as [number, ...(Patch | UpdateExtra)[]];
+      if (number <= (serial ?? Infinity) || !isUpTo(number - 1)) return;
       serial = number;
       mirror.applyUpdate(parts);
     } else if (message[0] === "ping") {
-      dialer.send(JSON.stringify(["pong", message[1]]));
-      dialer.greet();
-      if (isAt(message[2])) mirror.setTime(message[3]);
-    } else if (message[0] === "snapshot") takeSnapshot(message[1]);
-    else if (message[0] === "piece") takePiece(message[1], message[2], message[3]);
+      reconnector.send(JSON.stringify(["pong", message[1]]));
+      reconnector.sendHello();
+      if (isUpTo(message[2])) mirror.setTime(message[3]);
+    } else if (message[0] === "snapshot") onSnapshot(message[1]);
+    else if (message[0] === "piece") onPiece(message[1], message[2], message[3]);
     else if (message[0] === "result") outbox.settle(message[1], message[2]);
-    else if (message[0] === "refused") takeRefusal(refuse(message[1], message[2]), message[3]);
-    else if (message[0] === "bye") dialer.drop(refuse(message[1], message[2]));
+    else if (message[0] === "refused") onRefusal(refuse(message[1], message[2]), message[3]);
+    else if (message[0] === "bye") reconnector.drop(refuse(message[1], message[2]));
   }
 
-  const dialer: Dialer = new Dialer(source, {
+  const reconnector: Reconnector = new Reconnector(source, {
     getHello(dial) {
-      const past = { dial, joins, ageMs: Math.max(0, Math.round(Date.now() - bornAt)) };
-      return JSON.stringify(["hello", PROTOCOL_VERSION, sessionId, past]);
+      const history = { dial, joins, ageMs: Math.max(0, Math.round(Date.now() - createdAt)) };
+      return JSON.stringify(["hello", PROTOCOL_VERSION, sessionId, history]);
     },
-    onWatch: () => outbox.expire(),
+    onWatchdog: () => outbox.expire(),
     onMessage(text) {
       try {
-        take(JSON.parse(text) as HostMessage);
+        onHostMessage(JSON.parse(text) as HostMessage);
       } catch (error) {
-        dialer.drop(
+        reconnector.drop(
           refuse("BAD_MESSAGE", `The host's message could not be read: ${messageOf(error)}`),
         );
       }
@@ -207,16 +195,15 @@ export function createReplica(
       outbox.pause();
       if (isFinal) outbox.abandon(cause);
       pieces = [];
-      setStanding(isFinal ? "closed" : player === null ? "connecting" : "reconnecting", cause);
-      if (player !== null && knows(registry, Writeable)) {
-        const linked = reader.query({ component: Writeable, refersTo: player });
-        mirror.hide(linked, CLASSIFIED);
+      setStatus(isFinal ? "closed" : player === null ? "connecting" : "reconnecting", cause);
+      if (player !== null && isRegistered(registry, Writeable)) {
+        const writeables = store.world.query({ component: Writeable, refersTo: player });
+        mirror.hide(writeables, WRITER_ONLY_KEYS);
       }
-      if (wasConnected)
-        mirror.announce({ type: "ondisconnect", entity: WORLD, reason: cause.reason });
+      if (wasConnected) store.emit({ type: "ondisconnect", entity: WORLD, reason: cause.reason });
     },
   });
-  const outbox = new Outbox(dialer.clock);
+  const outbox = new Outbox(reconnector.clock);
 
   const ready = new Promise<void>((resolve, reject) => {
     connection.subscribe(({ status, cause }) => {
@@ -224,11 +211,11 @@ export function createReplica(
       if (status === "closed" && cause) reject(new ConnectionError(cause));
     });
   });
-  ready.catch(() => {}); // A game may watch `connection` instead, and must not crash for that.
-  void dialer.dial();
+  ready.catch(() => {}); // A game may watch `connection` instead, and must not get an unhandled rejection.
+  void reconnector.connect();
 
   return {
-    ...mirror.notifier.expose(reader, { ledger: mirror.ledger }),
+    ...store.world,
     ready,
     connection: {
       ...connection,
@@ -246,9 +233,9 @@ export function createReplica(
     },
     dispatch<Value>(action: Action<Value>) {
       const { status, cause } = connection.getState();
-      const refusal = (status === "closed" && cause) || precheck(registry, reader, action);
+      const refusal = (status === "closed" && cause) || precheck(registry, store.world, action);
       return (refusal ? Promise.resolve(refusal) : outbox.add(action)) as Promise<Result<Value>>;
     },
-    close: () => dialer.drop(refuse("CLOSED", "The replica has been closed.")),
+    close: () => reconnector.drop(refuse("CLOSED", "The replica has been closed.")),
   };
 }

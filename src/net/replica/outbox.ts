@@ -1,41 +1,48 @@
-import { refuse, type Refusal, type UnknownResult } from "../../store/net-seam.js";
+import { refuse, type Refusal } from "../../store/index.js";
+import type { UnknownResult } from "../../store/values/result.js";
 import type { AwakeClock } from "../awake-clock.js";
 import { MAX_OPEN_REQUESTS, MAX_REQUEST_LENGTH } from "../protocol.js";
 
-const LONGEST_WAIT_MS = 2 * 60_000;
-/** How long the answers to other requests may trail a refusal that names none. */
+const REQUEST_TIMEOUT_MS = 2 * 60_000;
+/** After a refusal that names no request, how long to wait for the results of the requests in flight. */
 const REFUSAL_GRACE_MS = 1000;
-/** A request that was in flight when this many connections ended may be what ends them. */
-const SUSPECT_LOSSES = 2;
+/** A request that was in flight when this many connections ended may be the cause. */
+const LOSSES_BEFORE_ISOLATION = 2;
 const MAX_LOSSES = 4;
 
-interface Request {
+interface PendingRequest {
   readonly json: string;
   readonly settle: (result: UnknownResult) => void;
-  /** The host's epoch whose ids it uses. */
+  /** The host's epoch when the request was made, which gives its entity ids their meaning. */
   epoch: number | undefined;
   isInFlight: boolean;
+  /** How many connections ended while it was in flight. */
   losses: number;
-  dueAt: number;
+  deadline: number;
   /** What the host said, if it could not read a message that may have been this one. */
   refusal?: Refusal;
 }
 
-const wasSent = ({ isInFlight, losses }: Request): boolean => isInFlight || losses > 0;
+const wasSent = ({ isInFlight, losses }: PendingRequest): boolean => isInFlight || losses > 0;
 
 const unknownOutcome = (message = "The connection was lost before the host answered."): Refusal =>
   refuse("OUTCOME_UNKNOWN", message);
 
-const frame = (id: number, { json, epoch }: Pick<Request, "json" | "epoch">): string =>
-  `["do",${id},${json}${epoch === undefined ? "" : `,${epoch}`}]`;
+const encodeRequest = (
+  id: number,
+  { json, epoch }: Pick<PendingRequest, "json" | "epoch">,
+): string => `["do",${id},${json}${epoch === undefined ? "" : `,${epoch}`}]`;
 
-/** The requests that await an answer. They are kept, and sent again, across connections. */
+/**
+ * The requests that await a result. They are resent after a reconnection, and each has an id, by which
+ * the host makes them idempotent.
+ */
 export class Outbox {
   /** The epoch of the world that the replica shows. */
   epoch: number | undefined;
-  #latest = 0;
+  #latestId = 0;
   #send: ((text: string) => void) | undefined;
-  readonly #open = new Map<number, Request>();
+  readonly #open = new Map<number, PendingRequest>();
   readonly #clock: AwakeClock;
 
   constructor(clock: AwakeClock) {
@@ -43,54 +50,54 @@ export class Outbox {
   }
 
   add(action: unknown): Promise<UnknownResult> {
-    const id = ++this.#latest;
+    const id = ++this.#latestId;
     const message = { json: JSON.stringify(action) ?? "null", epoch: this.epoch };
     return new Promise((settle) => {
-      if (frame(id, message).length > MAX_REQUEST_LENGTH)
+      if (encodeRequest(id, message).length > MAX_REQUEST_LENGTH)
         return settle(refuse("TOO_LARGE", `A request may have ${MAX_REQUEST_LENGTH} characters.`));
       if (this.#open.size >= MAX_OPEN_REQUESTS)
         return settle(refuse("RATE_LIMITED", "Too many requests await an answer."));
-      const dueAt = this.#clock.now() + LONGEST_WAIT_MS;
-      this.#open.set(id, { ...message, settle, isInFlight: false, losses: 0, dueAt });
-      this.#pump();
+      const deadline = this.#clock.now() + REQUEST_TIMEOUT_MS;
+      this.#open.set(id, { ...message, settle, isInFlight: false, losses: 0, deadline });
+      this.#sendPending();
     });
   }
 
   settle(id: number, result: UnknownResult): void {
     this.#finish(id, result);
-    this.#pump();
+    this.#sendPending();
   }
 
-  /** The host could not read some message. Any request that it then leaves unanswered was that one. */
-  suspect(refusal: Refusal): void {
-    const dueAt = this.#clock.now() + REFUSAL_GRACE_MS;
+  /** The host could not read some message. A request that now gets no result must have been that message. */
+  onAnonymousRefusal(refusal: Refusal): void {
+    const deadline = this.#clock.now() + REFUSAL_GRACE_MS;
     for (const request of this.#open.values())
-      if (request.isInFlight && !request.refusal) Object.assign(request, { refusal, dueAt });
+      if (request.isInFlight && !request.refusal) Object.assign(request, { refusal, deadline });
   }
 
   /** Gives up on the requests that have waited too long. */
   expire(): void {
     const now = this.#clock.now();
     for (const [id, request] of this.#open) {
-      if (now < request.dueAt) continue;
-      const silence = wasSent(request)
+      if (now < request.deadline) continue;
+      const timeout = wasSent(request)
         ? unknownOutcome("The host did not answer in time.")
         : refuse("TIMEOUT", "The host could not be reached in time.");
-      this.#finish(id, (request.losses === 0 && request.refusal) || silence);
+      this.#finish(id, (request.losses === 0 && request.refusal) || timeout);
     }
-    this.#pump();
+    this.#sendPending();
   }
 
   /**
-   * Begins the move to a host that cannot vouch for the open requests' ids, and gives the function
-   * that ends it once the new world is in. What another host may have run is not sent again.
+   * Call this before applying the snapshot of a host on which entity ids may have another meaning, and
+   * call the function that it gives afterwards. A request that the old host may have run is not resent.
    */
-  changeHost(isRemembered: boolean): (isStillMeant: (action: unknown) => boolean) => void {
+  changeHost(isRemembered: boolean): (isStillValid: (action: unknown) => boolean) => void {
     const [earlier, lastEpoch] = [[...this.#open], this.epoch];
-    return (isStillMeant) => {
+    return (isStillValid) => {
       for (const [id, request] of earlier) {
-        const isMeant = request.epoch === lastEpoch && isStillMeant(JSON.parse(request.json));
-        if (isMeant && (isRemembered || !wasSent(request))) request.epoch = this.epoch;
+        const isValid = request.epoch === lastEpoch && isStillValid(JSON.parse(request.json));
+        if (isValid && (isRemembered || !wasSent(request))) request.epoch = this.epoch;
         else if (wasSent(request)) this.#finish(id, unknownOutcome());
         else
           this.#finish(
@@ -103,7 +110,7 @@ export class Outbox {
 
   resume(send: (text: string) => void): void {
     this.#send = send;
-    this.#pump();
+    this.#sendPending();
   }
 
   pause(): void {
@@ -127,17 +134,17 @@ export class Outbox {
     this.#open.delete(id);
   }
 
-  /** Sends in order. A suspect travels alone, so that the others do not share its blame. */
-  #pump(): void {
+  /** Sends in order. A request that may have caused the disconnects is sent by itself, so that the others get through. */
+  #sendPending(): void {
     let isFirst = true;
     for (const [id, request] of this.#open) {
-      const isSuspect = request.losses >= SUSPECT_LOSSES;
-      if (!this.#send || (isSuspect && !isFirst)) return;
+      const isIsolated = request.losses >= LOSSES_BEFORE_ISOLATION;
+      if (!this.#send || (isIsolated && !isFirst)) return;
       if (!request.isInFlight) {
         request.isInFlight = true;
-        this.#send(frame(id, request));
+        this.#send(encodeRequest(id, request));
       }
-      if (isSuspect) return;
+      if (isIsolated) return;
       isFirst = false;
     }
   }

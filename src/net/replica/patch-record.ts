@@ -1,19 +1,14 @@
-import {
-  frozenCopy,
-  jsonEqual,
-  type EntityRecord,
-  type Json,
-  type JsonObject,
-  type Registry,
-} from "../../store/net-seam.js";
-import type { EntityNews } from "../patches.js";
+import type { Json, JsonObject } from "../../store/index.js";
+import type { EntityRecord, Registry } from "../../store/net-seam.js";
+import { frozenCopy, jsonEqual } from "../../store/values/json.js";
+import type { DecodedPatch } from "../patches.js";
 import { PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
 
-/** The record that the host's news makes of `before`. What has not changed stays the same object. */
+/** Applies a patch to a record. What has not changed stays the same object. */
 export function patchRecord(
   registry: Registry,
   before: EntityRecord | undefined,
-  { id, isWhole, values }: EntityNews,
+  { id, isWhole, values }: DecodedPatch,
 ): EntityRecord | undefined {
   if (values.size === 0) return undefined;
   const base = isWhole ? undefined : before;
@@ -38,7 +33,7 @@ export function patchRecord(
     return old && jsonEqual(old, data) ? old : data;
   };
 
-  // The commonest update only gives new values to fields, and seldom needs the tags worked out.
+  // The commonest update only gives new values to fields, so the tags seldom need to be derived again.
   if (base && removed.length === 0 && !values.has(TAGS_KEY) && !values.has(PREFAB_KEY)) {
     let record = base;
     for (const name of edited.keys()) {

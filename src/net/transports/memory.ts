@@ -14,10 +14,10 @@ export function createMemoryTransportPair({ delayMs = 0 }: MemoryTransportOption
   function createEnd(other: () => Endpoint): Endpoint {
     const inFlight: { isDue: boolean; deliver: () => void }[] = [];
     function post(deliver: () => void): void {
-      const parcel = { isDue: false, deliver };
-      inFlight.push(parcel);
+      const delivery = { isDue: false, deliver };
+      inFlight.push(delivery);
       const arrive = (): void => {
-        parcel.isDue = true;
+        delivery.isDue = true;
         while (inFlight[0]?.isDue) inFlight.shift()?.deliver();
       };
       const delay = typeof delayMs === "function" ? delayMs() : delayMs;

@@ -6,8 +6,8 @@ export interface Transport {
   onClose: (listener: () => void) => unknown;
   close: () => void;
   /**
-   * Marks a wire that cannot break, but whose other end may stand still while this one runs, as a
-   * page at a breakpoint does for its Worker. Silence is borne eight times as long.
+   * Marks a transport that cannot break, but whose other end may pause while this end runs, as a page
+   * at a breakpoint does while its Worker goes on. Timeouts are then eight times as long.
    */
   readonly mayPause?: boolean;
 }
@@ -15,22 +15,22 @@ export interface Transport {
 const PAUSE_FACTOR = 8;
 
 /** How long the other end of `transport` may be silent. */
-export function patienceWith(transport: Transport | undefined, timeoutMs: number): number {
+export function timeoutFor(transport: Transport | undefined, timeoutMs: number): number {
   return transport?.mayPause ? PAUSE_FACTOR * timeoutMs : timeoutMs;
 }
 
-export function hangUp(transport: Transport | undefined): void {
+export function closeQuietly(transport: Transport | undefined): void {
   try {
     transport?.close();
   } catch {
-    // It is broken already, and whoever gives it up has more to tidy.
+    // The transport is broken already, and the caller must still finish its clean-up.
   }
 }
 
 /** Enough for a hello that arrives while the game is still authenticating. */
 const MAX_EARLY_MESSAGES = 16;
 
-/** A transport, and the two functions through which its medium feeds it. */
+/** A transport, and the two functions by which its socket or port passes on a message and a close. */
 export interface Endpoint {
   readonly transport: Transport;
   readonly receive: (data: unknown) => void;
@@ -60,7 +60,7 @@ export function createEndpoint(medium: Pick<Transport, "send" | "close">): Endpo
     send: (data) => void (isOpen && medium.send(data)),
     onMessage(listener) {
       messageListeners.push(listener);
-      // Even after a close, since the last of them may say why.
+      // Early messages are delivered even after a close, since the last one may give the reason.
       for (const text of early.splice(0)) listener(text);
     },
     onClose: (listener) => (isOpen ? closeListeners.push(listener) : queueMicrotask(listener)),

@@ -5,7 +5,7 @@ import type { Frozen, JsonObject } from "../values/json.js";
 import type { Reply, ReplyBuilder } from "./question.js";
 import type { FieldCheck } from "./field-check.js";
 import type { Platform } from "./platform.js";
-import type { Point } from "../places/grid.js";
+import type { Point } from "../values/point.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
 

@@ -93,7 +93,7 @@ export function loadWorld(kernel: Kernel, input: unknown): Refusal | undefined {
   if (isRefusal(save)) return save;
   kernel.ledger.counters = { time: save.time, seed: save.seed | 0, nextId: save.nextId };
   const refusal = replaceEntities(kernel, save) ?? finishLoad(kernel, save.exact === true);
-  if (!refusal) kernel.firstUnsavedId = save.nextId;
+  if (!refusal) kernel.lastLoad = { nextId: save.nextId };
   return refusal;
 }
 

@@ -1,14 +1,14 @@
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId, type EntityRecord } from "./entity.js";
-import { IdSet, NONE } from "./id-set.js";
+import { IdSet, NONE } from "../collections/id-set.js";
 import type { JsonObject } from "../values/json.js";
-import { SetMap } from "./set-map.js";
+import { SetMap } from "../collections/set-map.js";
 import { idsIn } from "./references.js";
 import type { Registry } from "../declaring/registry.js";
 
-const MAX_REMEMBERED_QUERIES = 4096;
+const MAX_CACHED_QUERIES = 4096;
 
-/** What an entity can be filed under. */
+/** The keys that an entity can be indexed under. */
 export const indexKey = {
   any: "*",
   prefab: (name: string): string => `p${name}`,
@@ -28,8 +28,8 @@ function keysFromData(definition: Definition, data: JsonObject): string[] {
   return keys;
 }
 
-/** The quick answer for the commonest change of data, which leaves its keys as they were. */
-export function isKeyedAlike(
+/** Whether a change of one component's data leaves the entity's index keys as they were. */
+export function hasSameKeys(
   definition: Definition,
   before: JsonObject,
   after: JsonObject,
@@ -41,32 +41,32 @@ export function isKeyedAlike(
   return true;
 }
 
-/** The entities that are filed under all of several keys, kept up to date once it is asked for. */
+/** The cached result of a query with several keys. It is updated with each change. */
 interface Intersection {
   readonly keys: readonly string[];
   readonly ids: IdSet;
 }
 
-/** Sets of entity ids by key. It is derived from the entities, and so is not part of the state. */
+/** An inverted index: sets of entity ids by key. It is derived from the entities, and so is not part of the state. */
 export class EntityIndex {
   readonly #registry: Registry;
   readonly #sets = new Map<string, IdSet>();
-  /** By question, the least recently asked first. */
+  /** An LRU cache, with the least recently used first. */
   readonly #intersections = new Map<string, Intersection>();
-  /** By their rarest key: an entity that enters or leaves one has or had all of its keys. */
+  /** One key of each is enough, since an entity that enters or leaves a result has or had all its keys. */
   readonly #byRarestKey = new SetMap<string, Intersection>();
 
   constructor(registry: Registry) {
     this.#registry = registry;
   }
 
-  /** The ids filed under all of `keys`, ascending, at a cost set by the smallest of their sets. */
+  /** The ids indexed under all of `keys`, ascending, at a cost set by the smallest of their sets. */
   find(keys: readonly string[]): readonly EntityId[] {
     if (keys.length === 1) return this.#sets.get(keys[0] as string)?.list() ?? NONE;
-    const question = JSON.stringify(keys);
-    const intersection = this.#intersections.get(question) ?? this.#intersect(keys);
-    this.#intersections.delete(question);
-    this.#intersections.set(question, intersection);
+    const cacheKey = JSON.stringify(keys);
+    const intersection = this.#intersections.get(cacheKey) ?? this.#intersect(keys);
+    this.#intersections.delete(cacheKey);
+    this.#intersections.set(cacheKey, intersection);
     return intersection.ids.list();
   }
 
@@ -74,13 +74,18 @@ export class EntityIndex {
     return !!this.#sets.get(key)?.has(id);
   }
 
-  /** Files an entity anew. */
+  /** Whether a record, which need not be in the index, has all of `keys`. */
+  matches(record: EntityRecord | undefined, keys: readonly string[]): boolean {
+    const own = this.keysOf(record);
+    return keys.every((key) => own.includes(key));
+  }
+
   update(id: EntityId, before: EntityRecord | undefined, after: EntityRecord | undefined): void {
-    if (this.isFiledAlike(before, after)) return;
-    // Both lists come first: they run the game's functions, which may throw.
+    if (this.isIndexedAlike(before, after)) return;
+    // Both lists are made before anything changes, since they run the game's functions, which may throw.
     const [stale, fresh] = [new Set(this.keysOf(before)), new Set(this.keysOf(after))];
-    for (const key of fresh) if (!stale.delete(key)) this.#file(key, id, true);
-    for (const key of stale) this.#file(key, id, false);
+    for (const key of fresh) if (!stale.delete(key)) this.#setMember(key, id, true);
+    for (const key of stale) this.#setMember(key, id, false);
     if (this.#intersections.size === 0) return;
     for (const key of [...fresh, ...stale]) {
       for (const { keys, ids } of this.#byRarestKey.get(key) ?? NONE)
@@ -92,9 +97,9 @@ export class EntityIndex {
   }
 
   #intersect(given: readonly string[]): Intersection {
-    if (this.#intersections.size >= MAX_REMEMBERED_QUERIES) {
-      const [question, oldest] = this.#intersections.entries().next().value!;
-      this.#intersections.delete(question);
+    if (this.#intersections.size >= MAX_CACHED_QUERIES) {
+      const [cacheKey, oldest] = this.#intersections.entries().next().value!;
+      this.#intersections.delete(cacheKey);
       this.#byRarestKey.remove(oldest.keys[0] as string, oldest);
     }
     const sizeOf = (key: string): number => this.#sets.get(key)?.size ?? 0;
@@ -107,15 +112,16 @@ export class EntityIndex {
     return intersection;
   }
 
-  /** The quick answer for a move or a rename, which no index cares about. */
-  isFiledAlike(before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
+  /** Whether two records have the same keys, as after a move or a rename. It does not list the keys. */
+  isIndexedAlike(before: EntityRecord | undefined, after: EntityRecord | undefined): boolean {
     if (!before || !after) return before === after;
     if (before.tags !== after.tags || before.prefab !== after.prefab) return false;
+    // Counting in `for...in` loops compares the numbers of components without making arrays.
     let surplus = 0;
     for (const name in after.components) {
       const was = before.components[name];
       const is = after.components[name] as JsonObject;
-      if (was !== is && !(was && isKeyedAlike(this.#registry.definition(name), was, is)))
+      if (was !== is && !(was && hasSameKeys(this.#registry.definition(name), was, is)))
         return false;
       surplus++;
     }
@@ -136,20 +142,10 @@ export class EntityIndex {
     return keys;
   }
 
-  #file(key: string, id: EntityId, member: boolean): void {
+  #setMember(key: string, id: EntityId, member: boolean): void {
     let set = this.#sets.get(key);
     if (!set) this.#sets.set(key, (set = new IdSet()));
     set.set(id, member);
     if (set.size === 0) this.#sets.delete(key);
   }
-}
-
-/** Whether a record, which need not be in the index, would be filed under all of `keys`. */
-export function wouldFile(
-  index: EntityIndex,
-  record: EntityRecord | undefined,
-  keys: readonly string[],
-): boolean {
-  const own = index.keysOf(record);
-  return keys.every((key) => own.includes(key));
 }

@@ -5,7 +5,7 @@ export const WIDTH = 32;
 export type Slot = Page | EntityRecord | null;
 export type Page = readonly Slot[];
 
-/** A persistent 32-way tree by entity id: a change copies one page a level and shares the rest. */
+/** A persistent 32-way trie by entity id. A change copies one page on each level, and shares the rest. */
 export interface EntityTable {
   /** How many ids one slot of the root covers; 1 when the root holds entities. */
   readonly span: number;
@@ -28,14 +28,14 @@ export function readLeaf(table: EntityTable, id: EntityId): Page | null {
   return page;
 }
 
-/** The entity in a leaf. What is no whole number finds none. */
-export function readSlot(leaf: Page | null, id: EntityId): EntityRecord | undefined {
+/** The entity in a leaf. An id that is not a whole number finds none. */
+export function readFromLeaf(leaf: Page | null, id: EntityId): EntityRecord | undefined {
   const record = leaf?.[id & (WIDTH - 1)] as EntityRecord | null | undefined;
   return record?.id === id ? record : undefined;
 }
 
-export function readEntity(table: EntityTable, id: EntityId): EntityRecord | undefined {
-  return readSlot(readLeaf(table, id), id);
+export function readRecord(table: EntityTable, id: EntityId): EntityRecord | undefined {
+  return readFromLeaf(readLeaf(table, id), id);
 }
 
 /** Every entity, in the order of its id. */

@@ -21,7 +21,7 @@ export interface Entity {
 
 export interface EntityRecord extends Entity {
   readonly ownTags: readonly string[];
-  /** What a save said of it that this store has no definition for, kept for the next save. */
+  /** The parts of the entity's save that this store has no definition for, kept for the next save. */
   readonly carried?: CarriedData;
 }
 
@@ -30,7 +30,7 @@ export interface CarriedData {
   readonly removedTags: readonly string[];
 }
 
-/** The one place that builds records, so that all of them share a shape in the engine. */
+/** The one place that builds records, so that all of them share one hidden class in V8. */
 export function makeRecord(
   { id, prefab, ownTags, carried }: Omit<EntityRecord, "tags" | "components">,
   tags: readonly string[],

@@ -1,10 +1,11 @@
 import type { Definition } from "../declaring/component.js";
-import { EntityIndex, isKeyedAlike } from "./entity-index.js";
-import { EMPTY_TABLE, readEntity, type EntityTable } from "./entity-table.js";
+import { EntityIndex, hasSameKeys } from "./entity-index.js";
+import { EMPTY_TABLE, readRecord, type EntityTable } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { JsonObject } from "../values/json.js";
 import { TableDraft } from "./table-draft.js";
-import { Recorder, WHOLE } from "./reads.js";
+import { ReadTracker, WHOLE } from "./reads.js";
+import { SpatialIndex } from "../spatial/spatial-index.js";
 import type { Registry } from "../declaring/registry.js";
 
 /** The whole game, as frozen JSON data. Read it through the store's methods. */
@@ -25,30 +26,30 @@ export interface State extends GameState, Counters {
   readonly entities: EntityTable;
 }
 
-export interface LedgerMark {
+export interface Savepoint {
   readonly writes: number;
   readonly changes: number;
   readonly counters: Counters;
 }
 
-/** The committed state, the writes that are pending on top of it, and indexes that cover both. */
+/** A world's database: the committed state, the pending writes on top of it, and indexes over both. */
 export class Ledger {
   state: State;
   counters: Counters;
   readonly index: EntityIndex;
-  readonly recorder = new Recorder();
-  /** The components, or other aspects of an entity, whose changes `forEachNotable` must tell of. */
-  readonly watched = new Set<string>();
-  /** Hears of each write and each undoing of one. The spatial index does, once there is one. */
-  onWrite?: (id: EntityId) => void;
+  readonly spatialIndex: SpatialIndex;
+  readonly readTracker = new ReadTracker();
+  /** The components, and other aspects of an entity, that some component's `check` depends on. */
+  readonly checkedAspects = new Set<string>();
   #table = new TableDraft(EMPTY_TABLE);
-  #journal: { id: EntityId; before: EntityRecord | undefined }[] = [];
-  #notable = new Set<EntityId>();
+  #undoLog: { id: EntityId; before: EntityRecord | undefined }[] = [];
+  #toCheck = new Set<EntityId>();
   readonly registry: Registry;
 
   constructor(registry: Registry, seed: number) {
     this.registry = registry;
     this.index = new EntityIndex(registry);
+    this.spatialIndex = new SpatialIndex(this);
     this.counters = { time: 0, seed, nextId: 1 };
     this.state = { ...this.counters, entities: EMPTY_TABLE };
     const world = registry.newWorld();
@@ -63,7 +64,7 @@ export class Ledger {
   write(id: EntityId, record: EntityRecord | undefined): void {
     const before = this.read(id);
     this.index.update(id, before, record);
-    this.#notable.add(id);
+    this.#toCheck.add(id);
     this.#put(id, before, record);
   }
 
@@ -72,47 +73,47 @@ export class Ledger {
     const { id } = before;
     const old = before.components[definition.name];
     const record = this.registry.withData(before, definition, data);
-    // A move or a rename is of no interest to any index.
-    if (record.tags !== before.tags || !old || !isKeyedAlike(definition, old, data))
+    // The index is skipped for a change that leaves its keys alone, such as a move or a rename.
+    if (record.tags !== before.tags || !old || !hasSameKeys(definition, old, data))
       return this.write(id, record);
-    if (this.watched.has(definition.name)) this.#notable.add(id);
+    if (this.checkedAspects.has(definition.name)) this.#toCheck.add(id);
     this.#put(id, before, record);
   }
 
   #put(id: EntityId, before: EntityRecord | undefined, record: EntityRecord | undefined): void {
-    this.#journal.push({ id, before });
+    this.#undoLog.push({ id, before });
     this.#table.write(id, record);
-    this.onWrite?.(id);
+    this.spatialIndex.markDirty(id);
   }
 
-  /** Visits each entity whose pending change is to more than the data of unwatched components. */
-  forEachNotable(
+  /** Visits each entity whose pending change may affect a `check`. */
+  forEachToCheck(
     visit: (
       id: EntityId,
       before: EntityRecord | undefined,
       after: EntityRecord | undefined,
     ) => void,
   ): void {
-    for (const id of this.watched.has(WHOLE) ? this.#table.changed : this.#notable)
-      visit(id, readEntity(this.state.entities, id), this.read(id));
+    for (const id of this.checkedAspects.has(WHOLE) ? this.#table.changed : this.#toCheck)
+      visit(id, readRecord(this.state.entities, id), this.read(id));
   }
 
-  mark(): LedgerMark {
+  savepoint(): Savepoint {
     return {
-      writes: this.#journal.length,
+      writes: this.#undoLog.length,
       changes: this.#table.changed.length,
       counters: this.counters,
     };
   }
 
-  rollBack({ writes, changes, counters }: LedgerMark): void {
-    for (const { id, before } of this.#journal.splice(writes).reverse()) {
+  rollBack({ writes, changes, counters }: Savepoint): void {
+    for (const { id, before } of this.#undoLog.splice(writes).reverse()) {
       this.index.update(id, this.read(id), before);
       this.#table.write(id, before);
-      this.onWrite?.(id);
+      this.spatialIndex.markDirty(id);
     }
     this.#table.forgetChanges(changes);
-    if (writes === 0) this.#notable.clear();
+    if (writes === 0) this.#toCheck.clear();
     this.counters = counters;
   }
 
@@ -127,8 +128,8 @@ export class Ledger {
       this.state = Object.freeze({ time, seed, nextId, entities });
     }
     this.#table = new TableDraft(this.state.entities);
-    this.#journal = [];
-    if (this.#notable.size > 0) this.#notable = new Set();
+    this.#undoLog = [];
+    if (this.#toCheck.size > 0) this.#toCheck = new Set();
     return changed;
   }
 }

@@ -1,5 +1,5 @@
 import { definitionOf, type Component } from "../declaring/component.js";
-import { readEntity as readFromTable } from "./entity-table.js";
+import { readRecord } from "./entity-table.js";
 import type { Entity, EntityId } from "./entity.js";
 import type { GameState, State } from "./ledger.js";
 import { ownField, type Frozen } from "../values/json.js";
@@ -14,7 +14,7 @@ export function readEntity(
 ): Entity | undefined {
   const table = (state as Partial<State> | undefined)?.entities;
   if (!table) throw new TypeError("Expected a state, such as store.getState() gives.");
-  return typeof entity === "number" ? readFromTable(table, entity) : undefined;
+  return typeof entity === "number" ? readRecord(table, entity) : undefined;
 }
 
 /** The data that one state has under a component's name, or `undefined` if it is not there. */

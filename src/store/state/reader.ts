@@ -1,5 +1,6 @@
-import { DEFINITION, definitionOf, type Component } from "../declaring/component.js";
+import { definitionOf, type Component } from "../declaring/component.js";
 import type { Registry } from "../declaring/registry.js";
+import { searchArea } from "../spatial/circle.js";
 import { indexKey } from "./entity-index.js";
 import type { EntityId, EntityRecord } from "./entity.js";
 import type { Ledger } from "./ledger.js";
@@ -7,13 +8,16 @@ import type { Platform } from "../declaring/platform.js";
 import { EXISTENCE, TAGS, WHOLE } from "./reads.js";
 import type { Query, WorldReader } from "../world.js";
 
-const listOf = <Item>(given: Item | readonly Item[] | undefined): readonly Item[] =>
+const toArray = <Item>(given: Item | readonly Item[] | undefined): readonly Item[] =>
   Array.isArray(given) ? given : given === undefined ? [] : [given as Item];
 
-function keysOf(registry: Registry, { tag, component, key, prefab, refersTo }: Query): string[] {
-  const keys = listOf(tag).map(indexKey.tag);
+function indexKeysOf(
+  registry: Registry,
+  { tag, component, key, prefab, refersTo }: Query,
+): string[] {
+  const keys = toArray(tag).map(indexKey.tag);
   let isKeyUsed = key === undefined;
-  for (const each of listOf(component)) {
+  for (const each of toArray(component)) {
     const name = registry.nameOf(each);
     const isKeyed = key !== undefined && !!definitionOf(each).key;
     keys.push(isKeyed ? indexKey.keyed(name, key) : indexKey.component(name));
@@ -25,34 +29,35 @@ function keysOf(registry: Registry, { tag, component, key, prefab, refersTo }: Q
   return keys.length > 0 ? keys : [indexKey.any];
 }
 
-/** Finds the entities in an area that are filed under all of `keys`, and records that it has. */
-export type Search = (ledger: Ledger, keys: readonly string[]) => readonly EntityId[];
-
-/** What a reader takes from elsewhere than the ledger, to show a world that only might be. */
-export interface Overlay {
+/** Where a reader gets its records from. A ledger is one, and an overlay on a ledger is another. */
+export interface RecordSource {
   readonly read: Ledger["read"];
   readonly index: Pick<Ledger["index"], "find">;
 }
 
-/** Reads a ledger. `settle` first brings it up to date with open drafts: one entity's, or all. */
-export function createReader(
-  ledger: Ledger,
-  platform: Platform,
-  settle?: (entity?: EntityId) => void,
-  hooks: Pick<Registry, "findHook"> = ledger.registry,
-  source: Overlay = ledger,
-): WorldReader {
-  const { recorder, registry } = ledger;
+interface ReaderOptions {
+  readonly platform: Platform;
+  /** Writes the open drafts to the ledger before a read: one entity's, or all. */
+  readonly flushDrafts?: (entity?: EntityId) => void;
+  /** By default, only the prefabs' hooks are found. */
+  readonly hooks?: Pick<Registry, "findHook">;
+  readonly source?: RecordSource;
+}
+
+/** Reads a ledger, and reports each read to its `readTracker`. */
+export function createReader(ledger: Ledger, options: ReaderOptions): WorldReader {
+  const { readTracker, registry } = ledger;
+  const { platform, flushDrafts, hooks = registry, source = ledger } = options;
   function read(entity: EntityId, aspect: string): EntityRecord | undefined {
-    if (aspect !== EXISTENCE) settle?.(entity);
-    recorder.reads?.aspects.push([entity, aspect]);
+    if (aspect !== EXISTENCE) flushDrafts?.(entity);
+    readTracker.reads?.aspects.push([entity, aspect]);
     return source.read(entity);
   }
   const world: WorldReader = {
     platform,
     getEntity: (entity) => read(entity, WHOLE),
     getTime() {
-      if (recorder.reads) recorder.reads.hasClock = true;
+      if (readTracker.reads) readTracker.reads.hasClock = true;
       return ledger.counters.time;
     },
     exists: (entity) => read(entity, EXISTENCE) !== undefined,
@@ -62,10 +67,10 @@ export function createReader(
     },
     hasTag: (entity, tag) => read(entity, TAGS)?.tags.includes(tag) ?? false,
     query(query = {}) {
-      settle?.();
-      const keys = keysOf(registry, query);
-      if (query.within) return (query.within[DEFINITION] as Search)(ledger, keys);
-      recorder.reads?.queries.push(keys);
+      flushDrafts?.();
+      const keys = indexKeysOf(registry, query);
+      if (query.within) return searchArea(ledger, query.within, keys);
+      readTracker.reads?.queries.push(keys);
       return source.index.find(keys);
     },
     ask(entity, question, ...[details]) {

@@ -17,7 +17,7 @@ export function withoutIds(field: unknown, isGone: (id: EntityId) => boolean): u
   return stays(field) ? field : null;
 }
 
-/** Words the first reference in `data` that leads nowhere. */
+/** Describes the first reference in `data` to an entity that does not exist. */
 export function findDangling(
   data: JsonObject,
   fields: readonly string[],

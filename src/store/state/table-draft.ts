@@ -1,7 +1,7 @@
 import {
   emptyPage,
   readLeaf,
-  readSlot,
+  readFromLeaf,
   WIDTH,
   writeLeaves,
   type EntityTable,
@@ -15,13 +15,13 @@ interface OpenLeaf extends Leaf {
   written: number;
 }
 
-/** A table with writes on top of it, made in private copies of its bottom pages. */
+/** A copy-on-write layer over a table. Writes go to private copies of its bottom pages. */
 export class TableDraft {
   /** The ids that have been written, each once. */
   readonly changed: EntityId[] = [];
   readonly #table: EntityTable;
   readonly #open = new Map<EntityId, OpenLeaf>();
-  // Work stays with one entity and its neighbours for a while, so their page is kept at hand.
+  // The page used last is cached, since a tick reads and writes one entity and then its neighbours.
   #first = NaN;
   #page: Page | null = null;
   #leaf: OpenLeaf | undefined;
@@ -31,12 +31,12 @@ export class TableDraft {
   }
 
   read(id: EntityId): EntityRecord | undefined {
-    this.#turnTo(id);
-    return readSlot(this.#page, id);
+    this.#selectPage(id);
+    return readFromLeaf(this.#page, id);
   }
 
   write(id: EntityId, record: EntityRecord | undefined): void {
-    this.#turnTo(id);
+    this.#selectPage(id);
     if (!this.#leaf) {
       const slots = this.#page ? [...this.#page] : emptyPage();
       this.#open.set(this.#first, (this.#leaf = { first: this.#first, slots, written: 0 }));
@@ -48,21 +48,21 @@ export class TableDraft {
     leaf.written |= 1 << id;
   }
 
-  /** Takes all but the first `count` off the list of changes, once they have been written back. */
+  /** Takes all but the first `count` off the list of changes, after their writes have been undone. */
   forgetChanges(count: number): void {
     for (const id of this.changed.splice(count)) {
-      this.#turnTo(id);
+      this.#selectPage(id);
       (this.#leaf as OpenLeaf).written &= ~(1 << id);
     }
   }
 
-  /** The table with the writes in it. The draft is of no use afterwards. */
+  /** The table with the writes in it. Do not use the draft afterwards. */
   finish(idLimit: number): EntityTable {
     const leaves = [...this.#open.values()].filter(({ written }) => written !== 0);
     return writeLeaves(this.#table, leaves, idLimit);
   }
 
-  #turnTo(id: EntityId): void {
+  #selectPage(id: EntityId): void {
     if (id >= this.#first && id < this.#first + WIDTH) return;
     this.#first = Math.floor(id / WIDTH) * WIDTH;
     this.#leaf = this.#open.get(this.#first);

@@ -1,7 +1,8 @@
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId } from "../state/entity.js";
+import { DependencyIndex } from "../state/dependency-index.js";
 import type { Ledger } from "../state/ledger.js";
-import { isEmpty, noReads, Watchers, WHOLE, type Reads } from "../state/reads.js";
+import { hasNoReads, noReads, WHOLE, type Reads } from "../state/reads.js";
 import type { Registry } from "../declaring/registry.js";
 import type { Refusal } from "../values/result.js";
 import type { WorldReader } from "../world.js";
@@ -15,15 +16,15 @@ interface Check {
   reads: Reads;
 }
 
-const NOTHING: Reads = /* @__PURE__ */ noReads();
+const NO_READS: Reads = /* @__PURE__ */ noReads();
 
 /**
- * Keeps every component's `check` true, so that whatever is committed can be loaded. A check runs
+ * Enforces every component's `check` as an invariant, so that whatever is committed can be loaded. A check runs
  * again only when its data, or something that it read, has changed.
  */
 export class Checks {
   readonly #kinds: Pick<Check, "definition" | "siblings">[];
-  readonly #watchers: Watchers<Check>;
+  readonly #dependencies: DependencyIndex<Check>;
   readonly #ledger: Ledger;
   readonly #world: WorldReader;
 
@@ -31,38 +32,40 @@ export class Checks {
     this.#kinds = [...registry.components.values()]
       .filter(({ check }) => check)
       .map((definition) => ({ definition, siblings: new Map() }));
-    this.#watchers = new Watchers(ledger.index);
+    this.#dependencies = new DependencyIndex(ledger.index);
     this.#ledger = ledger;
     this.#world = world;
     for (const kind of this.#kinds) {
-      ledger.watched.add(kind.definition.name);
+      ledger.checkedAspects.add(kind.definition.name);
       if (!kind.definition.world) continue;
       // The world entity is there from the start, and no transaction spawns it.
-      const check = { ...kind, entity: WORLD, reads: NOTHING };
-      this.#refile(check, this.#test(check).reads);
+      const check = { ...kind, entity: WORLD, reads: NO_READS };
+      this.#updateReads(check, this.#test(check).reads);
     }
   }
 
   /** Throws unless the pending writes leave every check passing. Call it just before the commit. */
   enforce(): void {
     const ledger = this.#ledger;
-    const due = new Set(ledger.counters.time === ledger.state.time ? [] : this.#watchers.ofClock);
-    ledger.forEachNotable((entity, before, after) => {
-      this.#watchers.collect(entity, before, after, due);
+    const stale = new Set(
+      ledger.counters.time === ledger.state.time ? [] : this.#dependencies.clockDependents,
+    );
+    ledger.forEachToCheck((entity, before, after) => {
+      this.#dependencies.collect(entity, before, after, stale);
       for (const { definition, siblings } of this.#kinds) {
         if (before?.components[definition.name] === after?.components[definition.name]) continue;
-        due.add(siblings.get(entity) ?? { entity, definition, siblings, reads: NOTHING });
+        stale.add(siblings.get(entity) ?? { entity, definition, siblings, reads: NO_READS });
       }
     });
-    if (due.size === 0) return;
-    // All must pass before any is filed anew, since a throw brings the old world back.
-    const outcomes = [...due].map((check) => [check, this.#run(check)] as const);
-    for (const [check, reads] of outcomes) this.#refile(check, reads);
+    if (stale.size === 0) return;
+    // Every check must pass before any one's reads are replaced, since a throw brings the old world back.
+    const outcomes = [...stale].map((check) => [check, this.#run(check)] as const);
+    for (const [check, reads] of outcomes) this.#updateReads(check, reads);
   }
 
   #test({ entity, definition }: Check): { value: Refusal | undefined; reads: Reads } {
     const data = this.#ledger.read(entity)?.components[definition.name];
-    return this.#ledger.recorder.record(
+    return this.#ledger.readTracker.track(
       () => data && definition.check?.({ entity, data, world: this.#world }),
     );
   }
@@ -77,14 +80,14 @@ export class Checks {
     );
   }
 
-  #refile(check: Check, reads: Reads): void {
-    this.#watchers.delete(check);
+  #updateReads(check: Check, reads: Reads): void {
+    this.#dependencies.delete(check);
     check.reads = reads;
-    this.#watchers.add(check);
-    for (const [, aspect] of reads.aspects) this.#ledger.watched.add(aspect);
+    this.#dependencies.add(check);
+    for (const [, aspect] of reads.aspects) this.#ledger.checkedAspects.add(aspect);
     // Any change of data may move an entity into an area, or out of it.
-    if (reads.tests.length > 0) this.#ledger.watched.add(WHOLE);
-    if (!isEmpty(reads)) check.siblings.set(check.entity, check);
+    if (reads.predicates.length > 0) this.#ledger.checkedAspects.add(WHOLE);
+    if (!hasNoReads(reads)) check.siblings.set(check.entity, check);
     else check.siblings.delete(check.entity);
   }
 }

@@ -11,13 +11,13 @@ export function definitionsOn(kernel: Kernel, id: EntityId): Definition[] {
   return names.map((name) => kernel.registry.definition(name));
 }
 
-/** Visits each declared reference to `target`, looking again before each in case it has gone. */
+/** Visits each declared reference to `target`, unless an earlier visit has removed it. */
 export function forEachReference(
   kernel: Kernel,
   target: EntityId,
   visit: (referrer: EntityId, definition: Definition, field: string) => void,
 ): void {
-  kernel.transaction.drafts.settle();
+  kernel.transaction.drafts.flush();
   for (const referrer of kernel.ledger.index.find([indexKey.referrer(target)])) {
     for (const definition of definitionsOn(kernel, referrer)) {
       for (const field of definition.referenceFields) {

@@ -25,7 +25,13 @@ export interface KernelOptions {
   readonly onError?: (error: unknown) => void;
 }
 
-class Context implements AnyContext {
+/** What the store remembers of one load. */
+export interface LoadRecord {
+  /** The first id that the save had not given out. */
+  readonly nextId: EntityId;
+}
+
+class ReducerContext implements AnyContext {
   readonly entity: EntityId;
   readonly world: World;
   readonly #kernel: Kernel;
@@ -39,7 +45,7 @@ class Context implements AnyContext {
     this.#definition = definition;
   }
 
-  // Made on demand, so that a reducer which uses `world.set` pays for no draft.
+  // The draft is made on demand, so that a reducer which uses `world.set` pays for no draft.
   get data(): JsonObject {
     const { drafts } = this.#kernel.transaction;
     return (this.#draft ??= drafts.edit(this.entity, this.#definition.name) as JsonObject);
@@ -50,7 +56,7 @@ class Context implements AnyContext {
     return (name, details) => {
       const record = this.#kernel.ledger.read(entity);
       const callback = record && this.#kernel.hooks.findHook(record, this.#definition.name, name);
-      return this.#kernel.notifier.heed(callback?.({ entity, world, ...details }));
+      return this.#kernel.notifier.reportRejection(callback?.({ entity, world, ...details }));
     };
   }
 }
@@ -66,10 +72,9 @@ export class Kernel {
   readonly reader: WorldReader;
   readonly writer: WorldWriter;
   readonly world: World;
-  /** The entities and components on their way out, so that a hook cannot remove one twice. */
+  /** The entities and components that are being removed, so that a hook cannot remove one twice. */
   readonly leaving = new Set<EntityId | string>();
-  /** The first id that the last loaded save had not given out, until a host has served the world. */
-  firstUnsavedId: EntityId | undefined;
+  lastLoad: LoadRecord | undefined;
   /** How many actions are running, one inside the other. */
   actionDepth = 0;
 
@@ -80,13 +85,17 @@ export class Kernel {
     this.ledger = ledger;
     this.notifier = createNotifier(() => ledger.state, onError);
     this.transaction = new Transaction(ledger, {
-      approve: () => checks.enforce(),
+      beforeCommit: () => checks.enforce(),
       publish: this.notifier.publish,
     });
     this.hooks = new HookTable(registry, (undo) => this.transaction.onRollBack(undo));
 
     const { drafts } = this.transaction;
-    this.reader = createReader(ledger, platform, (entity) => drafts.settle(entity), this.hooks);
+    this.reader = createReader(ledger, {
+      platform,
+      flushDrafts: (entity) => drafts.flush(entity),
+      hooks: this.hooks,
+    });
     const checks = new Checks(registry, ledger, this.reader);
     this.writer = createWriter(registry, (action) => this.dispatch(action));
     this.world = {
@@ -121,7 +130,7 @@ export class Kernel {
 
   /** Runs `reduce` as one step, on behalf of `action`. */
   perform(action: Action, reduce: () => UnknownResult): UnknownResult {
-    this.notifier.assertCalm();
+    this.notifier.assertNoListenerLoop();
     return this.transaction.step(action.type, () => {
       if (this.actionDepth++ === 0) this.transaction.actions.push(action);
       try {
@@ -133,14 +142,14 @@ export class Kernel {
   }
 
   contextFor(entity: EntityId, definition: Definition): AnyContext {
-    return new Context(this, entity, definition);
+    return new ReducerContext(this, entity, definition);
   }
 
   /** Runs one of a component's callbacks, unless an earlier one has removed the component. */
   visit(entity: EntityId, definition: Definition, callback: (context: AnyContext) => void): void {
     if (!this.ledger.read(entity)?.components[definition.name]) return;
     const depth = this.transaction.enter(definition.name);
-    this.notifier.heed(callback(new Context(this, entity, definition)));
+    this.notifier.reportRejection(callback(new ReducerContext(this, entity, definition)));
     this.transaction.leave(depth);
   }
 

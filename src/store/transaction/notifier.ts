@@ -29,19 +29,20 @@ export interface WorldObserver extends Pick<
 
 export interface Notifier {
   readonly observer: WorldObserver;
-  /** The world's public ways to read and listen, which readings can follow. Call it once. */
+  /** Makes the world's public methods to read and listen, with dependency tracking. Call it once. */
   readonly expose: (
     reader: WorldReader,
     world: Pick<Watchable, "ledger" | "isChanging">,
   ) => WorldReader & WorldObserver;
   readonly publish: (commit: Commit) => void;
-  /** Passes a callback's answer on. If it is a promise, its rejection is reported and ends nothing. */
-  readonly heed: <Answer>(answer: Answer) => Answer;
-  /** Throws if listeners have been setting each other off for too long. */
-  readonly assertCalm: () => void;
+  /** Returns a callback's answer. If that is a promise, its rejection goes to `onError` and is not unhandled. */
+  readonly reportRejection: <Answer>(answer: Answer) => Answer;
+  /** Throws if listeners keep dispatching in answer to each other. */
+  readonly assertNoListenerLoop: () => void;
 }
 
-type Guard = (call: () => void) => void;
+/** Calls a listener, and reports what it throws. */
+type SafeCall = (call: () => void) => void;
 
 class Topics<Key, Message = void> {
   // Lists are replaced, never changed, so that subscribing does not disturb a round of calls.
@@ -58,7 +59,7 @@ class Topics<Key, Message = void> {
     };
   }
 
-  notify(key: Key, message: Message, guard: Guard): void {
+  notify(key: Key, message: Message, guard: SafeCall): void {
     this.#lists.get(key)?.forEach((entry) => guard(() => entry.listener?.(message)));
   }
 }
@@ -73,20 +74,20 @@ export function createNotifier(
   const commits = new Topics<null, Commit>();
   const queue: Commit[] = [];
 
-  function heed<Answer>(answer: Answer): Answer {
+  function reportRejection<Answer>(answer: Answer): Answer {
     if (answer instanceof Promise) answer.catch(onError);
     return answer;
   }
 
-  const guard: Guard = (call) => {
+  const guard: SafeCall = (call) => {
     try {
-      heed(call());
+      reportRejection(call());
     } catch (error) {
       onError(error);
     }
   };
 
-  function announce(commit: Commit): void {
+  function notifyAll(commit: Commit): void {
     commits.notify(null, commit, guard);
     published.setState(commit.state, true);
     for (const id of commit.changed) entities.notify(id, undefined, guard);
@@ -109,17 +110,17 @@ export function createNotifier(
   return {
     observer,
     expose: (reader, world) => expose(reader, { ...world, observer, guard }),
-    heed,
+    reportRejection,
     publish(commit) {
-      // A commit that a listener makes waits its turn, so everyone hears things in one order.
+      // A commit that a listener makes is queued, so that all listeners hear commits in the same order.
       if (queue.push(commit) > 1) return;
       try {
-        for (const next of queue) announce(next);
+        for (const next of queue) notifyAll(next);
       } finally {
         queue.length = 0;
       }
     },
-    assertCalm() {
+    assertNoListenerLoop() {
       if (queue.length <= MAX_CHAINED_COMMITS) return;
       throw new RangeError(
         `Listeners answered one change with over ${MAX_CHAINED_COMMITS} more. Break the loop in which they dispatch.`,

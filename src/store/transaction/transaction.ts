@@ -3,7 +3,6 @@ import { Drafts } from "./drafts.js";
 import type { EntityId } from "../state/entity.js";
 import type { GameEvent } from "../declaring/events.js";
 import type { GameState, Ledger } from "../state/ledger.js";
-
 import type { UnknownResult } from "../values/result.js";
 
 const MAX_DEPTH = 100;
@@ -20,12 +19,12 @@ export interface Commit {
 }
 
 interface TransactionOwner {
-  /** Has the last word before a commit, and may throw to undo the transaction. */
-  readonly approve: () => void;
+  /** May throw, which rolls the transaction back. */
+  readonly beforeCommit: () => void;
   readonly publish: (commit: Commit) => void;
 }
 
-/** Runs steps that nest. Each is undone alone if it fails, and the outermost commits. */
+/** Nested transactions. A step that fails is rolled back to its savepoint, and the outermost step commits. */
 export class Transaction {
   readonly drafts: Drafts;
   actions: Action[] = [];
@@ -45,13 +44,13 @@ export class Transaction {
     return this.#steps.length > 0;
   }
 
-  /** Has a change outside the ledger undone along with the running step. */
+  /** Registers how to undo a change outside the ledger, in case the running step is rolled back. */
   onRollBack(undo: () => void): void {
     if (this.isOpen) this.#undos.push(undo);
   }
 
   /**
-   * Begins a part of the running step. It needs no way back of its own, since it cannot be refused
+   * Begins a part of the running step. It needs no savepoint of its own, since it cannot be refused
    * and a throw undoes the whole step. Give what this returns to `leave`.
    */
   enter(label: string): number {
@@ -73,8 +72,8 @@ export class Transaction {
   /** Runs `body`, and undoes all that it did if it throws or returns a refusal. */
   step<Outcome extends UnknownResult>(label: string, body: () => Outcome): Outcome {
     const depth = this.#steps.length;
-    const draftsMark = this.drafts.mark();
-    const ledgerMark = this.#ledger.mark();
+    const draftsSavepoint = this.drafts.savepoint();
+    const ledgerSavepoint = this.#ledger.savepoint();
     const actionCount = this.actions.length;
     const eventCount = this.events.length;
     const undoCount = this.#undos.length;
@@ -84,14 +83,14 @@ export class Transaction {
     this.enter(label);
     try {
       outcome = body();
-      if (outcome.ok) this.drafts.close(draftsMark.length);
-      if (outcome.ok && depth === 0) this.#owner.approve();
+      if (outcome.ok) this.drafts.close(draftsSavepoint.length);
+      if (outcome.ok && depth === 0) this.#owner.beforeCommit();
       kept = outcome.ok;
     } finally {
       this.#steps.length = depth;
       if (!kept) {
-        this.#ledger.rollBack(ledgerMark);
-        this.drafts.rollBack(draftsMark);
+        this.#ledger.rollBack(ledgerSavepoint);
+        this.drafts.rollBack(draftsSavepoint);
         this.actions.length = actionCount;
         this.events.length = eventCount;
         for (const undo of this.#undos.splice(undoCount).reverse()) undo();

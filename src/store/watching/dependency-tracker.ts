@@ -1,5 +1,6 @@
 import type { State } from "../state/ledger.js";
-import { concernedBy, isEmpty, noReads, Watchers, type Reads } from "../state/reads.js";
+import { DependencyIndex } from "../state/dependency-index.js";
+import { hasNoReads, noReads, type Reads } from "../state/reads.js";
 import type { Unsubscribe } from "../transaction/notifier.js";
 import type { Commit } from "../transaction/transaction.js";
 import { detectUntrackedReads, type Watchable } from "./watchable.js";
@@ -19,33 +20,33 @@ export class DependencyTracker {
   readonly #world: Watchable;
   readonly #all = new Set<Subscriber>();
   readonly #withUnknownDependencies = new Set<Subscriber>();
-  readonly #watchers: Watchers<Subscriber>;
+  readonly #index: DependencyIndex<Subscriber>;
   #unsubscribe: Unsubscribe | undefined;
 
   constructor(world: Watchable) {
     this.#world = world;
-    this.#watchers = new Watchers(world.ledger.index);
+    this.#index = new DependencyIndex(world.ledger.index);
   }
 
   /** Runs `read`, and gives what it has read of this world. */
   record(read: () => void): Dependencies {
     const { ledger, isChanging } = this.#world;
-    const { value: hasUntrackedReads, reads } = ledger.recorder.record(() =>
+    const { value: hasUntrackedReads, reads } = ledger.readTracker.track(() =>
       detectUntrackedReads(ledger, read),
     );
-    return hasUntrackedReads || isEmpty(reads) || isChanging?.() ? undefined : reads;
+    return hasUntrackedReads || hasNoReads(reads) || isChanging?.() ? undefined : reads;
   }
 
   /** Calls `onChange` after each commit that changes something in `reads`. */
   add(reads: Dependencies, onChange: () => void): Unsubscribe {
     const subscriber = { reads: reads ?? noReads(), onChange };
     this.#all.add(subscriber);
-    if (reads) this.#watchers.add(subscriber);
+    if (reads) this.#index.add(subscriber);
     else this.#withUnknownDependencies.add(subscriber);
     this.#unsubscribe ??= this.#world.observer.onCommit((commit) => this.#onCommit(commit));
     return () => {
       this.#all.delete(subscriber);
-      this.#watchers.delete(subscriber);
+      this.#index.delete(subscriber);
       this.#withUnknownDependencies.delete(subscriber);
       if (this.#all.size > 0) return;
       this.#unsubscribe?.();
@@ -56,7 +57,7 @@ export class DependencyTracker {
   #onCommit({ changed, state, previousState }: Commit): void {
     if (state === previousState) return;
     const [before, after] = [previousState, state] as [State, State];
-    const affected = concernedBy(this.#watchers, { before, after, changed });
+    const affected = this.#index.affectedBy({ before, after, changed });
     const toNotify = [...this.#withUnknownDependencies, ...affected];
     for (const subscriber of toNotify)
       if (this.#all.has(subscriber)) this.#world.guard(subscriber.onChange);

@@ -1,4 +1,3 @@
-import { wouldFile } from "../state/entity-index.js";
 import type { Entity, EntityId, EntityRecord } from "../state/entity.js";
 import { createReader } from "../state/reader.js";
 import type { WorldReader } from "../world.js";
@@ -21,9 +20,9 @@ export function optimisticReader(
   const read = (id: EntityId): EntityRecord | undefined =>
     overlay.has(id) ? (overlay.get(id) as EntityRecord | undefined) : ledger.read(id);
   function find(keys: readonly string[]): EntityId[] {
-    const matches = (id: EntityId): boolean => wouldFile(index, read(id), keys);
+    const matches = (id: EntityId): boolean => index.matches(read(id), keys);
     const others = index.find(keys).filter((id) => !overlay.has(id));
     return [...[...overlay.keys()].filter(matches), ...others];
   }
-  return createReader(ledger, source.platform, undefined, undefined, { read, index: { find } });
+  return createReader(ledger, { platform: source.platform, source: { read, index: { find } } });
 }

@@ -16,5 +16,5 @@ export function readerAt(source: Source & WorldReader, state: GameState): WorldR
   for (const entity of listEntities(entities)) ledger.write(entity.id, entity);
   ledger.counters = counters;
   ledger.commit();
-  return createReader(ledger, source.platform);
+  return createReader(ledger, { platform: source.platform });
 }

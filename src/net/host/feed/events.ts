@@ -1,97 +1,97 @@
-import {
-  createReader,
-  idsIn,
-  readEntity,
-  type Commit,
-  type EntityId,
-  type EntityRecord,
-  type GameEvent,
-  type Kernel,
-  type RemoteEvent,
-  type State,
-  type Viewer,
-} from "../../../store/net-seam.js";
-import { peekAs, type Peek } from "./peek.js";
-import type { Filters, Scope } from "./scope.js";
+import type { Commit, EntityId, GameEvent, RemoteEvent, Viewer } from "../../../store/index.js";
+import { idsIn, readRecord, type HostAccess, type State } from "../../../store/net-seam.js";
+import type { InterestSet } from "../interest/interest-set.js";
+import { visibilityFor, type Visibility } from "../interest/visibility.js";
+import type { FeedContext } from "./context.js";
 
 /** An event that waits for the next update. */
-export interface Tiding {
+export interface PendingEvent {
+  /** Its JSON, after a comma. */
   readonly text: string;
-  /** Its entity, and those that its data tells of. */
+  /** Its entity, and those that its data refers to. A player must be able to see them all. */
   readonly entities: readonly EntityId[];
   readonly carriesFar: boolean;
 }
 
-/** Gives those events of one commit that a player may hear. Ask before the world changes again. */
-export type Hearing = (scope: Scope) => Tiding[];
+/** Picks the events of one commit that a player may receive. Call it before the world changes again. */
+export type EventFilter = (interestSet: InterestSet) => PendingEvent[];
 
-interface Declared {
+/** One entry of a component's `remoteEvents`. */
+interface Declaration {
   readonly component: string;
   readonly rule: RemoteEvent<unknown>;
 }
 
-interface Candidate {
-  readonly tiding: Tiding;
+interface AddressedEvent {
+  readonly pending: PendingEvent;
   readonly isFor: (viewer: Viewer) => boolean;
 }
 
-type Read = (id: EntityId) => EntityRecord | undefined;
+type ReadRecord = HostAccess["read"];
 
-const readerOf =
-  (state: Commit["state"]): Read =>
+const recordsOf =
+  (state: Commit["state"]): ReadRecord =>
   (id) =>
-    readEntity((state as State).entities, id);
+    readRecord((state as State).entities, id);
 
-/** Picks the events that components declare for replicas, and who may hear each. */
+/** Picks the events that components declare in `remoteEvents`, and the players who may receive each. */
 export class RemoteEvents {
-  readonly #declared = new Map<string, Declared[]>();
-  readonly #filters: Filters;
+  readonly #declarations = new Map<string, Declaration[]>();
+  readonly #context: FeedContext;
   readonly #onError: (error: unknown) => void;
 
-  constructor(filters: Filters, onError: (error: unknown) => void) {
-    this.#filters = filters;
+  constructor(context: FeedContext, onError: (error: unknown) => void) {
+    this.#context = context;
     this.#onError = onError;
-    for (const { name, remoteEvents = {} } of filters.kernel.registry.components.values()) {
-      for (const [type, rule] of Object.entries(remoteEvents as Record<string, Declared["rule"]>))
-        this.#declared.set(type, [...(this.#declared.get(type) ?? []), { component: name, rule }]);
+    for (const { name, remoteEvents = {} } of context.store.registry.components.values()) {
+      const rules = remoteEvents as Record<string, Declaration["rule"]>;
+      for (const [type, rule] of Object.entries(rules)) {
+        const earlier = this.#declarations.get(type) ?? [];
+        this.#declarations.set(type, [...earlier, { component: name, rule }]);
+      }
     }
   }
 
-  /** It is `undefined` for a commit with nothing to tell. */
-  hearingOf({ events, state, previousState }: Commit): Hearing | undefined {
-    if (!events.some(({ type }) => this.#declared.has(type))) return undefined;
-    const filters = this.#filters;
-    const [after, before] = [readerOf(state), readerOf(previousState)];
-    // What the commit has removed is judged as it last was.
-    const read: Read = (id) => filters.kernel.ledger.read(id) ?? after(id) ?? before(id);
-    const candidates = events.flatMap((event) => this.#judge(event, { read, before }) ?? []);
-    return (scope) => {
-      let peek: Peek | undefined;
-      function maySee(id: EntityId, { carriesFar }: Tiding): boolean {
-        const { view, detail } = (peek ??= peekAs(scope.viewer, { filters, scope, read }))(id);
+  /** Gives `undefined` for a commit that has no event for replicas. */
+  filterFor({ events, state, previousState }: Commit): EventFilter | undefined {
+    if (!events.some(({ type }) => this.#declarations.has(type))) return undefined;
+    const context = this.#context;
+    const [after, before] = [recordsOf(state), recordsOf(previousState)];
+    // The visibility of an entity that the commit has removed is that of its last record.
+    const read: ReadRecord = (id) => context.store.read(id) ?? after(id) ?? before(id);
+    const addressed = events.flatMap((event) => this.#address(event, { read, before }) ?? []);
+    return (interestSet) => {
+      const { viewer } = interestSet;
+      let visibility: Visibility | undefined;
+      function maySee(id: EntityId, { carriesFar }: PendingEvent): boolean {
+        visibility ??= visibilityFor(viewer, { context, interestSet, read });
+        const { view, detail } = visibility(id);
         return !!view && (carriesFar || detail === "full");
       }
-      const heard: Tiding[] = [];
-      for (const { tiding, isFor } of candidates)
-        if (isFor(scope.viewer) && tiding.entities.every((id) => maySee(id, tiding)))
-          heard.push(tiding);
-      return heard;
+      const allowed: PendingEvent[] = [];
+      for (const { pending, isFor } of addressed)
+        if (isFor(viewer) && pending.entities.every((id) => maySee(id, pending)))
+          allowed.push(pending);
+      return allowed;
     };
   }
 
-  #judge(
+  #address(
     event: GameEvent,
-    { read, before }: Record<"read" | "before", Read>,
-  ): Candidate | undefined {
-    const declared = this.#declared.get(event.type);
-    if (!declared) return undefined;
+    { read, before }: Record<"read" | "before", ReadRecord>,
+  ): AddressedEvent | undefined {
+    const declarations = this.#declarations.get(event.type);
+    if (!declarations) return undefined;
     const { type, entity, ...fields } = event;
     const components = { ...before(entity)?.components, ...read(entity)?.components };
-    // Where two of its components declare it, the first decides, so that it arrives once.
-    const { component, rule } = declared.find((each) => components[each.component]) ?? {};
+    // If two of the entity's components declare the event, the first decides, so that it is sent once.
+    const { component, rule } = declarations.find((each) => components[each.component]) ?? {};
     if (!component || !rule) return undefined;
 
-    const [data, world] = [components[component]!, worldWith(this.#filters.kernel, entity, read)];
+    const { store } = this.#context;
+    const data = components[component]!;
+    // The rule must still find a removed entity. With no position, it would be near every player.
+    const world = store.read(entity) ? store.world : store.createReaderOver(read);
     const isFor = (viewer: Viewer): boolean => {
       try {
         return !rule.to || rule.to({ entity, data, event, world, viewer }) === true;
@@ -100,32 +100,29 @@ export class RemoteEvents {
         return false;
       }
     };
-    const tiding = {
+    const pending = {
       text: `,${JSON.stringify(["e", type, entity, fields])}`,
       entities: [entity, ...(rule.references ?? []).flatMap((field) => idsIn(fields[field]))],
       carriesFar: !!rule.carriesFar,
     };
-    return { tiding, isFor };
+    return { pending, isFor };
   }
 }
 
-/** A world in which the entity can be read. Removed, it would be nowhere, and so near everyone. */
-function worldWith({ ledger, reader }: Kernel, entity: EntityId, read: Read): Kernel["reader"] {
-  if (ledger.read(entity)) return reader;
-  return createReader(ledger, reader.platform, undefined, undefined, { read, index: ledger.index });
-}
-
-/** The events that still tell of nothing hidden once a replica has had an update, which took `removed` from it. */
-export function tell(
-  tidings: readonly Tiding[],
-  scope: Scope,
-  removed?: ReadonlySet<EntityId>,
+/**
+ * Checks visibility a second time, as the events are sent, since an entity may have been hidden after
+ * the commit. The entities that the same update has `removed` from the replica still count as visible.
+ */
+export function encodeVisibleEvents(
+  events: readonly PendingEvent[],
+  interestSet: InterestSet,
+  removed: ReadonlySet<EntityId>,
 ): string {
   let text = "";
-  for (const tiding of tidings) {
+  for (const event of events) {
     const isKnown = (id: EntityId): boolean =>
-      tiding.carriesFar ? scope.has(id) !== "none" : scope.hasInFull(id);
-    if (tiding.entities.every((id) => isKnown(id) || removed?.has(id))) text += tiding.text;
+      event.carriesFar ? interestSet.detailSent(id) !== "none" : interestSet.hasInFull(id);
+    if (event.entities.every((id) => isKnown(id) || removed.has(id))) text += event.text;
   }
   return text;
 }

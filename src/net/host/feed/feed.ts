@@ -1,87 +1,85 @@
-import {
-  readEntity,
-  type Commit,
-  type EntityId,
-  type Kernel,
-  type SaveData,
-  type State,
-} from "../../../store/net-seam.js";
+import type { Commit, EntityId, SaveData } from "../../../store/index.js";
+import { readRecord, type HostAccess, type State } from "../../../store/net-seam.js";
 import type { Snapshot } from "../../protocol.js";
-import { Allowance } from "../allowance.js";
-import { RemoteEvents, type Hearing } from "./events.js";
-import { Onlookers } from "./onlookers.js";
-import { Reminders } from "./reminders.js";
+import { InterestIndex } from "../interest/interest-index.js";
+import { InterestRules, type InterestOptions } from "../interest/interest-rules.js";
+import type { InterestSet } from "../interest/interest-set.js";
+import { TokenBucket } from "../token-bucket.js";
+import type { FeedContext } from "./context.js";
+import { RemoteEvents, type EventFilter } from "./events.js";
 import { Round } from "./round.js";
-import type { Filters, Scope } from "./scope.js";
-import { Sight, type InterestOptions } from "./sight.js";
+import { ViewDependencies } from "./view-dependencies.js";
 import { Views } from "./views.js";
 
-/** In milliseconds: all downloads together get half of the host's time, in slices no longer than this. */
+/** A token is a millisecond: all downloads together get half of the host's time, in slices of 5 ms. */
 const DOWNLOAD_TIME = { burst: 5, perSecond: 500 };
 
+/** The loads whose world a host has served, and whose later entities replicas may therefore know. */
+const servedLoads = new WeakSet<object>();
+
 interface FeedOptions {
-  readonly kernel: Kernel;
+  readonly store: HostAccess;
   readonly isBare: boolean;
   readonly interest: InterestOptions | undefined;
   readonly precision: number | undefined;
   readonly timeoutMs: number;
   readonly updateIntervalMs: number;
   readonly onError: (error: unknown) => void;
-  /** Has each connection send what is ready for it. */
+  /** Makes each connection send what is ready for it. */
   readonly deliver: () => void;
 }
 
-/** One who follows the feed. It must not change the store, or throw. */
-export interface Follower {
-  /** Called first in a round, before the changes are handed out. */
-  readonly prepare: () => void;
-  readonly take: (round: Round) => void;
-  /** Called as events are committed, since what hides them may have changed by the round. */
-  readonly hear: (hearing: Hearing) => void;
+/** A subscriber must not change the store, and must not throw. */
+export interface FeedSubscriber {
+  /** Called first in a round, before the changed entities are marked as dirty. */
+  readonly beforeRound: () => void;
+  readonly onRound: (round: Round) => void;
+  /** Called at each commit with events, since their visibility may have changed by the next round. */
+  readonly onEvents: (filter: EventFilter) => void;
 }
 
-/** Gathers a store's commits into rounds, and hands each change to the replicas that it may concern. */
+/** Batches a store's commits into rounds, and passes each change to the replicas that it may concern. */
 export class Feed {
-  /** The number of loads. An id may mean something else after each. */
+  /** The number of loads. After each, an id may mean another entity. */
   epoch = 0;
-  /** Entities from this id on were made since the world was loaded, so no other host knew them. */
-  firstOwnId: EntityId;
-  /** The state that the last round ended at. */
-  sent: State;
-  readonly filters: Filters;
-  readonly followers = new Map<Scope, Follower>();
-  #latest: State;
-  #isFlushDue = false;
+  /** Entities from this id on were spawned after the load, so no earlier host has shown them. */
+  firstNewId: EntityId;
+  /** The state at the end of the last round. */
+  sentState: State;
+  readonly context: FeedContext;
+  readonly subscribers = new Map<InterestSet, FeedSubscriber>();
+  #latestState: State;
+  #isFlushScheduled = false;
   #isFlushing = false;
   #flushTimer: ReturnType<typeof setTimeout> | undefined;
-  #wakeUp: { at: number; timer: ReturnType<typeof setTimeout> } | undefined;
+  #retry: { at: number; timer: ReturnType<typeof setTimeout> } | undefined;
   #changed = new Set<EntityId>();
-  readonly #downloadTime = new Allowance();
+  readonly #downloadTime = new TokenBucket();
   readonly #events: RemoteEvents;
   readonly #options: FeedOptions;
 
   constructor(options: FeedOptions) {
-    const { kernel, interest, precision, onError } = options;
-    const { ledger } = kernel;
+    const { store, interest, precision, onError } = options;
     this.#options = options;
-    this.#latest = this.sent = ledger.state;
-    this.firstOwnId = kernel.firstUnsavedId ?? ledger.state.nextId;
-    const sight = interest && new Sight(kernel, interest);
-    this.filters = {
-      kernel,
-      views: new Views(kernel, { precision, onError }),
-      reminders: new Reminders(ledger),
-      interest: sight && { sight, onlookers: new Onlookers(sight, ledger) },
+    this.#latestState = this.sentState = store.getState();
+    const load = store.getLastLoad();
+    this.firstNewId = load && !servedLoads.has(load) ? load.nextId : this.sentState.nextId;
+    const rules = interest && new InterestRules(store, interest);
+    this.context = {
+      store,
+      views: new Views(store, { precision, onError }),
+      dependencies: new ViewDependencies(store),
+      interest: rules && { rules, index: new InterestIndex(rules, store) },
     };
-    this.#events = new RemoteEvents(this.filters, onError);
+    this.#events = new RemoteEvents(this.context, onError);
   }
 
-  /** What a snapshot says whoever it is for. */
-  get header(): Omit<Snapshot, "player" | "serial" | "isResumed" | "patches"> {
-    const { views, interest } = this.filters;
+  /** The part of a snapshot that is the same for every player. */
+  get snapshotHeader(): Omit<Snapshot, "player" | "serial" | "isResumed" | "patches"> {
+    const { views, interest } = this.context;
     return {
       schema: views.schema,
-      time: this.sent.time,
+      time: this.sentState.time,
       timeoutMs: this.#options.timeoutMs,
       epoch: this.epoch,
       isBare: this.#options.isBare || undefined,
@@ -90,30 +88,30 @@ export class Feed {
     };
   }
 
-  /** Takes a commit in, and says whether it has replaced the world. */
-  note(commit: Commit): { isLoad: boolean } {
+  /** Adds a commit to the next round, and says whether the commit has replaced the world. */
+  addCommit(commit: Commit): { isLoad: boolean } {
     const { state, previousState, changed, actions } = commit;
-    const { reminders } = this.filters;
-    const before = this.epoch;
-    this.#latest = state as State;
+    const { dependencies } = this.context;
+    const epochBefore = this.epoch;
+    this.#latestState = state as State;
     for (const action of actions) {
       if (action.type !== "store/Load") continue;
       this.epoch++;
-      this.firstOwnId = (action as typeof action & { save: SaveData }).save.nextId;
+      this.firstNewId = (action as typeof action & { save: SaveData }).save.nextId;
     }
     for (const id of changed) this.#changed.add(id);
-    reminders.wake(previousState as State, state as State, changed);
-    const hearing = this.#events.hearingOf(commit);
-    if (hearing) for (const follower of this.followers.values()) follower.hear(hearing);
-    if (changed.length > 0 || hearing || reminders.readsClock) this.flushSoon();
-    return { isLoad: this.epoch !== before };
+    dependencies.invalidate(previousState as State, state as State, changed);
+    const filter = this.#events.filterFor(commit);
+    if (filter) for (const subscriber of this.subscribers.values()) subscriber.onEvents(filter);
+    if (changed.length > 0 || filter || dependencies.dependsOnClock) this.scheduleFlush();
+    return { isLoad: this.epoch !== epochBefore };
   }
 
   flush(): void {
-    this.#isFlushDue = false;
+    this.#isFlushScheduled = false;
     clearTimeout(this.#flushTimer);
-    // A transport may call back at once, in the middle of a delivery.
-    if (this.#isFlushing) return this.flushSoon();
+    // A synchronous transport may call back in the middle of a delivery.
+    if (this.#isFlushing) return this.scheduleFlush();
     this.#isFlushing = true;
     try {
       this.#runRound();
@@ -123,37 +121,38 @@ export class Feed {
     }
   }
 
-  flushSoon(): void {
-    if (this.#isFlushDue) return;
-    this.#isFlushDue = true;
+  /** Flushes at the end of the update interval. */
+  scheduleFlush(): void {
+    if (this.#isFlushScheduled) return;
+    this.#isFlushScheduled = true;
     const { updateIntervalMs } = this.#options;
     if (updateIntervalMs > 0) this.#flushTimer = setTimeout(() => this.flush(), updateIntervalMs);
     else queueMicrotask(() => this.flush());
   }
 
-  /** Has the connections try again, for a download that had to wait. */
-  deliverIn(ms: number): void {
+  /** Flushes after `ms` at the latest, for a download that has to wait that long. */
+  flushIn(ms: number): void {
     const at = performance.now() + ms;
-    if (this.#wakeUp && this.#wakeUp.at <= at) return;
-    clearTimeout(this.#wakeUp?.timer);
+    if (this.#retry && this.#retry.at <= at) return;
+    clearTimeout(this.#retry?.timer);
     const timer = setTimeout(() => {
-      this.#wakeUp = undefined;
+      this.#retry = undefined;
       this.flush();
     }, Math.ceil(ms));
-    this.#wakeUp = { at, timer };
+    this.#retry = { at, timer };
   }
 
-  /** Goes on with the downloads, without waiting for the next update. */
-  resume(): void {
+  /** Goes on with the downloads, without waiting for the update interval. */
+  resumeDownloads(): void {
     queueMicrotask(() => this.flush());
   }
 
-  /** Does one step of a download if there is time for it, and otherwise comes back later. */
-  spareTime(step: () => void): boolean {
+  /** Runs one step of a download if the time slice has room. If not, it schedules a retry. */
+  runInTimeSlice(step: () => void): boolean {
     const waitMs = this.#downloadTime.waitMs(DOWNLOAD_TIME);
     if (waitMs > 0) {
-      // Until the slice is whole again, so that each wait is worth a timer.
-      this.deliverIn(waitMs + DOWNLOAD_TIME.burst);
+      // Waiting for more than one token saves a timer for each millisecond of work.
+      this.flushIn(waitMs + DOWNLOAD_TIME.burst);
       return false;
     }
     const start = performance.now();
@@ -164,30 +163,35 @@ export class Feed {
 
   close(): void {
     clearTimeout(this.#flushTimer);
-    clearTimeout(this.#wakeUp?.timer);
+    clearTimeout(this.#retry?.timer);
+    const load = this.context.store.getLastLoad();
+    if (load) servedLoads.add(load);
   }
 
   #runRound(): void {
-    const { views, reminders, interest } = this.filters;
-    const [before, after, changed] = [this.sent, this.#latest, this.#changed];
-    [this.sent, this.#changed] = [after, new Set()];
+    const { views, dependencies, interest } = this.context;
+    const [before, after, changed] = [this.sentState, this.#latestState, this.#changed];
+    this.sentState = after;
+    this.#changed = new Set();
     const round = new Round(views, before.entities, after.entities);
-    const scopes = [...this.followers.keys()];
-    for (const follower of this.followers.values()) follower.prepare();
+    const interestSets = [...this.subscribers.keys()];
+    const anyViewer = interestSets[0]?.viewer;
+    for (const subscriber of this.subscribers.values()) subscriber.beforeRound();
 
     for (const id of changed) {
-      const [was, is] = [readEntity(before.entities, id), readEntity(after.entities, id)];
-      interest?.onlookers.file(id, is);
-      if (!scopes[0] || (interest && !interest.onlookers.alert(id, was, is))) continue;
-      const isForAll =
+      const [was, is] = [readRecord(before.entities, id), readRecord(after.entities, id)];
+      interest?.index.updateEntity(id, is);
+      if (!anyViewer) continue;
+      if (interest && interest.index.markDirty(id, was, is) !== "concerns all") continue;
+      const isVisibleToAll =
         !interest ||
-        (!interest.sight.options.exclude &&
-          interest.sight.isEverywhere(was) &&
-          interest.sight.isEverywhere(is));
-      if (isForAll && !reminders.isAbout(id) && round.addToBroadcast(id, scopes[0].viewer))
+        (!interest.rules.options.exclude &&
+          interest.rules.isGlobal(was) &&
+          interest.rules.isGlobal(is));
+      if (isVisibleToAll && !dependencies.hasViewOf(id) && round.tryBroadcast(id, anyViewer))
         continue;
-      for (const scope of scopes) scope.due.add(id);
+      for (const interestSet of interestSets) interestSet.dirtyEntities.add(id);
     }
-    for (const follower of this.followers.values()) follower.take(round);
+    for (const subscriber of this.subscribers.values()) subscriber.onRound(round);
   }
 }

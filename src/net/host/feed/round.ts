@@ -1,23 +1,22 @@
-import {
-  readEntity,
-  type EntityId,
-  type EntityTable,
-  type Viewer,
-} from "../../../store/net-seam.js";
-import type { Detail } from "./sight.js";
-import type { CommonChange, Look, Views } from "./views.js";
+import type { EntityId, Viewer } from "../../../store/index.js";
+import { readRecord, type EntityTable } from "../../../store/net-seam.js";
+import type { DetailLevel } from "../interest/interest-rules.js";
+import type { SharedDelta, ViewResult, Views } from "./views.js";
 
-/** The step from the state last sent to the latest. What is the same for all viewers is worked out once. */
+/** The step from the state last sent to the latest. It caches what is the same for all players. */
 export class Round {
   readonly before: EntityTable;
   readonly after: EntityTable;
-  /** The entities whose change every replica gets as `patches` and `moves`. */
+  /** The entities whose change every replica gets, as `patches` and `moves`. */
   readonly broadcast = new Set<EntityId>();
   patches = "";
   moves = "";
   readonly #views: Views;
-  readonly #changes = new Map<EntityId, CommonChange | undefined>();
-  readonly #looks = { before: new Map<EntityId, Look>(), after: new Map<EntityId, Look>() };
+  readonly #deltas = new Map<EntityId, SharedDelta | undefined>();
+  readonly #sharedViews = {
+    before: new Map<EntityId, ViewResult>(),
+    after: new Map<EntityId, ViewResult>(),
+  };
 
   constructor(views: Views, before: EntityTable, after: EntityTable) {
     this.#views = views;
@@ -25,29 +24,33 @@ export class Round {
     this.after = after;
   }
 
-  commonChange(id: EntityId, viewer: Viewer): CommonChange | undefined {
-    if (this.#changes.has(id)) return this.#changes.get(id);
-    const [before, after] = [readEntity(this.before, id), readEntity(this.after, id)];
-    const change = before && after && this.#views.commonChange(before, after, viewer);
-    this.#changes.set(id, change);
-    return change;
+  sharedDelta(id: EntityId, viewer: Viewer): SharedDelta | undefined {
+    if (this.#deltas.has(id)) return this.#deltas.get(id);
+    const [before, after] = [readRecord(this.before, id), readRecord(this.after, id)];
+    const delta = before && after && this.#views.sharedDelta(before, after, viewer);
+    this.#deltas.set(id, delta);
+    return delta;
   }
 
-  /** Has everyone get an entity's change as one text, and says whether they can. */
-  addToBroadcast(id: EntityId, viewer: Viewer): boolean {
-    const change = this.commonChange(id, viewer);
-    if (!change) return false;
+  /** Adds an entity's change to the broadcast if it is the same for all players, and says if it is. */
+  tryBroadcast(id: EntityId, viewer: Viewer): boolean {
+    const delta = this.sharedDelta(id, viewer);
+    if (!delta) return false;
     this.broadcast.add(id);
-    this.patches += change.patch;
-    this.moves += change.move;
+    this.patches += delta.patch;
+    this.moves += delta.move;
     return true;
   }
 
-  look(when: "before" | "after", id: EntityId, as: { viewer: Viewer; detail: Detail }): Look {
-    const shared = as.detail === "full" ? this.#looks[when] : undefined;
-    const look =
-      shared?.get(id) ?? this.#views.look(readEntity(this[when], id), as.viewer, as.detail);
-    if (look.isCommon) shared?.set(id, look);
-    return look;
+  viewOf(
+    when: "before" | "after",
+    id: EntityId,
+    { viewer, detail }: { viewer: Viewer; detail: DetailLevel },
+  ): ViewResult {
+    const cache = detail === "full" ? this.#sharedViews[when] : undefined;
+    const result =
+      cache?.get(id) ?? this.#views.evaluate(readRecord(this[when], id), viewer, detail);
+    if (result.isShared) cache?.set(id, result);
+    return result;
   }
 }

@@ -1,76 +1,75 @@
-import type { EntityId, Viewer } from "../../../store/net-seam.js";
+import type { Viewer } from "../../../store/index.js";
 import type { ViewChange } from "../../patches.js";
+import { InterestSet } from "../interest/interest-set.js";
 import type { Link } from "../link.js";
-import type { Session } from "../sessions.js";
+import type { Session } from "../session.js";
 import { Download } from "./download.js";
-import { tell, type Hearing, type Tiding } from "./events.js";
+import type { Encoder } from "./encoder.js";
+import { encodeVisibleEvents, type EventFilter, type PendingEvent } from "./events.js";
 import type { Feed } from "./feed.js";
 import type { Round } from "./round.js";
-import { Scope } from "./scope.js";
-import { takeUpdate } from "./update.js";
+import { buildUpdate } from "./update.js";
 
-/** How many events wait for the end of a download. The oldest give way. */
-const MAX_WAITING_EVENTS = 1000;
+/** How many events wait for the end of a download. Beyond that, the oldest are dropped. */
+const MAX_PENDING_EVENTS = 1000;
 
-interface StreamParts {
+interface StreamOptions {
   readonly feed: Feed;
   readonly link: Link;
   readonly session: Session;
-  /** Hears how many entities each step of the download has looked at. */
+  readonly encoder: Encoder;
+  /** Called after each step of the download, with the number of entities that the step visited. */
   readonly onWork: (entities: number) => void;
 }
 
-/** The world as it flows to one replica: a download, and then updates. */
-export class Stream {
-  readonly scope: Scope;
+/** Sends the world to one replica: first a download, and then updates. */
+export class ReplicationStream {
+  readonly interestSet: InterestSet;
   #download: Download | undefined;
-  #pieces = 0;
-  /** For a plain replica, which can read no pieces: all that has been looked at so far. */
-  readonly #whole = new Map<EntityId, ViewChange>();
-  #highestInherited = 0;
-  /** The events for the next update. */
-  readonly #waiting: Tiding[] = [];
-  #unsent = "";
-  /** What the game's own lists have thrown. */
+  /** For the snapshot's `lastInherited`. */
+  #highestInheritedId = 0;
+  readonly #pendingEvents: PendingEvent[] = [];
+  #unsentUpdate = "";
+  /** What the game's `include` or `exclude` has thrown during a round. */
   #failure: { error: unknown } | undefined;
-  readonly #parts: StreamParts;
+  readonly #options: StreamOptions;
 
-  constructor(viewer: Viewer, parts: StreamParts) {
-    const { feed } = parts;
-    this.#parts = parts;
-    this.scope = new Scope(viewer, feed.filters);
-    this.#download = new Download(this.scope, feed.filters);
-    feed.followers.set(this.scope, {
-      prepare: () => this.#guard(() => this.scope.follow()),
-      take: (round) => this.#guard(() => this.#take(round)),
-      hear: (hearing) => this.#guard(() => this.#hear(hearing)),
+  constructor(viewer: Viewer, options: StreamOptions) {
+    const { feed } = options;
+    this.#options = options;
+    this.interestSet = new InterestSet(viewer, feed.context);
+    this.#download = new Download(this.interestSet, feed.context);
+    feed.subscribers.set(this.interestSet, {
+      beforeRound: () => this.#deferErrors(() => this.interestSet.refresh()),
+      onRound: (round) => this.#deferErrors(() => this.#onRound(round)),
+      onEvents: (filter) => this.#deferErrors(() => this.#onEvents(filter)),
     });
   }
 
-  get hasWorld(): boolean {
+  get hasSentSnapshot(): boolean {
     return !this.#download;
   }
 
-  /** Sends what is ready. It throws what went wrong in the round, to end this connection alone. */
+  /** Sends what is ready. An error from the round is thrown here, where it ends only this connection. */
   send(): void {
     if (this.#failure) throw this.#failure.error;
-    const { feed, link } = this.#parts;
-    while (this.#download && link.isOpen && link.hasRoom)
-      if (!feed.spareTime(() => this.#advance(this.#download!))) break;
-    // Its echo tells when the replica has read the pieces.
-    if (this.#download && !link.hasRoom) link.beat();
+    const { feed, link } = this.#options;
+    while (this.#download && link.isOpen && link.isWindowOpen)
+      if (!feed.runInTimeSlice(() => this.#stepDownload(this.#download!))) break;
+    // The pong will acknowledge the pieces, and so open the window again.
+    if (this.#download && !link.isWindowOpen) link.heartbeat();
 
-    const text = this.#unsent;
-    this.#unsent = "";
+    const text = this.#unsentUpdate;
+    this.#unsentUpdate = "";
     if (text) link.send(`[${++link.serial}${text}]`);
   }
 
   close(): void {
-    if (this.#parts.feed.followers.delete(this.scope)) this.scope.close();
+    if (this.#options.feed.subscribers.delete(this.interestSet)) this.interestSet.close();
     this.#download = undefined;
   }
 
-  #guard(work: () => void): void {
+  #deferErrors(work: () => void): void {
     try {
       if (!this.#failure) work();
     } catch (error) {
@@ -78,64 +77,64 @@ export class Stream {
     }
   }
 
-  #hear(hearing: Hearing): void {
-    const waiting = this.#waiting;
-    if (this.#parts.session.isPlain) return;
-    for (const tiding of hearing(this.scope)) waiting.push(tiding);
-    if (this.#download) waiting.splice(0, waiting.length - MAX_WAITING_EVENTS);
+  #onEvents(filter: EventFilter): void {
+    const pending = this.#pendingEvents;
+    for (const event of filter(this.interestSet)) pending.push(event);
+    if (this.#download) pending.splice(0, pending.length - MAX_PENDING_EVENTS);
   }
 
-  #take(round: Round): void {
-    const { scope } = this;
-    const { feed, session } = this.#parts;
-    if (this.#download) return round.broadcast.forEach((id) => scope.due.add(id));
-    if (scope.due.size + round.broadcast.size + this.#waiting.length === 0) return;
-    const { filters } = feed;
-    const { text, removed } = takeUpdate(scope, round, { filters, isPlain: session.isPlain });
-    this.#unsent += text + tell(this.#waiting.splice(0), scope, removed);
+  #onRound(round: Round): void {
+    const { interestSet } = this;
+    const { dirtyEntities } = interestSet;
+    const { feed, encoder } = this.#options;
+    if (this.#download) return round.broadcast.forEach((id) => dirtyEntities.add(id));
+    if (dirtyEntities.size + round.broadcast.size + this.#pendingEvents.length === 0) return;
+    const { patches, moves, spawnedOrRemoved, removed } = buildUpdate(interestSet, round, {
+      context: feed.context,
+      supportsMoves: encoder.supportsMoves,
+    });
+    const events = encodeVisibleEvents(this.#pendingEvents.splice(0), interestSet, removed);
+    this.#unsentUpdate += encoder.encodeUpdate({ patches, moves, spawnedOrRemoved, events });
   }
 
-  #advance(download: Download): void {
-    const { feed, link, session, onWork } = this.#parts;
-    const workBefore = download.work;
-    const piece = download.step(feed.sent.entities);
-    if (piece) this.#note(piece);
-    if (piece && !session.isPlain)
-      link.send(["piece", this.#pieces++, download.progress, feed.filters.views.encode(piece)]);
-    else if (!piece && download.isAtEnd) this.#finish(download.finish(feed.sent.entities));
-    onWork(download.work - workBefore);
+  #stepDownload(download: Download): void {
+    const { feed, onWork } = this.#options;
+    const visitsBefore = download.visitCount;
+    const piece = download.step(feed.sentState.entities);
+    if (piece) this.#sendPiece(piece, download.progress);
+    else if (download.isAtEnd) this.#sendSnapshot(download.finish(feed.sentState.entities));
+    onWork(download.visitCount - visitsBefore);
   }
 
-  #note(piece: readonly ViewChange[]): void {
-    const { feed, session } = this.#parts;
-    for (const change of piece) {
-      if (session.isPlain) this.#whole.set(change.id, change);
-      // Of those shown, since the counter itself would tell how many entities are hidden.
-      if (change.after && change.id < feed.firstOwnId)
-        this.#highestInherited = Math.max(this.#highestInherited, change.id);
-    }
+  /** Only ids that are sent count, since the store's id counter would reveal how many are hidden. */
+  #trackInheritedIds(piece: readonly ViewChange[]): void {
+    for (const { id, after } of piece)
+      if (after && id < this.#options.feed.firstNewId)
+        this.#highestInheritedId = Math.max(this.#highestInheritedId, id);
   }
 
-  #finish(last: readonly ViewChange[]): void {
-    const { feed, link, session } = this.#parts;
-    this.#note(last);
-    const changes = session.isPlain ? [...this.#whole.values()] : last;
-    const gone = this.#pieces > 0 ? last.filter(({ after }) => !after).map(({ id }) => id) : [];
+  #sendPiece(piece: readonly ViewChange[], progress: number): void {
+    const { link, encoder } = this.#options;
+    this.#trackInheritedIds(piece);
+    const message = encoder.encodePiece(piece, progress);
+    if (message) link.send(message);
+  }
+
+  #sendSnapshot(lastPiece: readonly ViewChange[]): void {
+    const { feed, link, session, encoder } = this.#options;
+    this.#trackInheritedIds(lastPiece);
     this.#download = undefined;
-    this.#whole.clear();
-    // In the next round, since the last of them may be of a later state than the snapshot.
-    if (this.#waiting.length > 0) feed.flushSoon();
+    // The events wait for the next round, since the newest may belong to a later state than this one.
+    if (this.#pendingEvents.length > 0) feed.scheduleFlush();
     link.send([
       "snapshot",
       {
-        ...feed.header,
-        player: this.scope.viewer.player,
+        ...feed.snapshotHeader,
+        player: this.interestSet.viewer.player,
         serial: link.serial,
         isResumed: session.isResumed,
-        patches: feed.filters.views.encode(changes),
-        pieces: this.#pieces || undefined,
-        gone: gone.length > 0 ? gone : undefined,
-        lastInherited: session.knewAnotherHost ? this.#highestInherited : undefined,
+        ...encoder.encodeLastPiece(lastPiece),
+        lastInherited: session.comesFromAnotherHost ? this.#highestInheritedId : undefined,
       },
     ]);
   }

@@ -1,35 +1,32 @@
 import { Player } from "../../../game/actors/player.js";
 import { Transform } from "../../../game/actors/transform.js";
 import {
-  checkJson,
-  isEmpty,
-  jsonEqual,
-  orThrow,
   WORLD,
-  type EntityRecord,
   type Json,
   type JsonObject,
-  type Kernel,
-  type Reads,
   type Viewer,
   type WorldReader,
-} from "../../../store/net-seam.js";
+} from "../../../store/index.js";
+import type { EntityRecord, HostAccess, Reads } from "../../../store/net-seam.js";
+import { jsonEqual } from "../../../store/values/json.js";
+import { checkJson, orThrow } from "../../../store/values/schema.js";
 import { encodeChanges, type FlatView, type ViewChange } from "../../patches.js";
 import { roundTo, toSteps } from "../../precision.js";
-import { DISTANT, type Patch, type Schema } from "../../protocol.js";
-import { keysOf, PREFAB_KEY, schemaOf, TAGS_KEY } from "../../wire-schema.js";
-import type { Detail } from "./sight.js";
+import { DISTANT, type Patch, type WireSchema } from "../../protocol.js";
+import { PREFAB_KEY, TAGS_KEY, wireKeysOf, wireSchemaOf } from "../../wire-schema.js";
+import type { DetailLevel } from "../interest/interest-rules.js";
 
-/** What a viewer is shown of an entity, and what that hangs on beside the entity itself. */
-export interface Look {
+/** What one player is shown of an entity. */
+export interface ViewResult {
   readonly view: FlatView | undefined;
+  /** What the views have read of the world, beside the entity's own data. */
   readonly reads: Reads | undefined;
-  /** Whether every viewer would be shown the same, for as long as the entity stays as it is. */
-  readonly isCommon: boolean;
+  /** Whether every player would be shown the same, for as long as the entity stays as it is. */
+  readonly isShared: boolean;
 }
 
-/** A change that reads the same to all who see the entity, as text for an update. */
-export interface CommonChange {
+/** A change that is the same for all players who see the entity, as text for an update. */
+export interface SharedDelta {
   readonly patch: string;
   readonly move: string;
 }
@@ -43,13 +40,13 @@ const DISTANT_TAGS = [DISTANT];
 
 /** Runs the components' `view`s. Nothing else reads an entity for the wire, so nothing hidden is encoded. */
 export class Views {
-  readonly schema: Schema;
+  readonly schema: WireSchema;
   readonly precision: number | undefined;
   readonly #keyNumbers: ReadonlyMap<string, number>;
-  readonly #kernel: Kernel;
+  readonly #store: HostAccess;
   readonly #onError: ViewsOptions["onError"];
   readonly #names: { readonly player: string; readonly transform: string };
-  /** One for all calls, since an object with a getter is slow to make. */
+  /** Reused for every call of a view, since V8 is slow to make an object with a getter. */
   readonly #context: {
     entity: number;
     data: JsonObject;
@@ -57,29 +54,32 @@ export class Views {
     readonly viewer: Viewer;
   };
   #viewer: Viewer | undefined;
-  #hasAskedForViewer = false;
+  #hasReadViewer = false;
 
-  constructor(kernel: Kernel, { precision, onError }: ViewsOptions) {
-    const { registry, reader } = kernel;
-    this.schema = schemaOf(registry);
+  constructor(store: HostAccess, { precision, onError }: ViewsOptions) {
+    const { registry, world } = store;
+    this.schema = wireSchemaOf(registry);
     this.precision = precision;
-    this.#keyNumbers = new Map(keysOf(this.schema).map((key, at) => [key, at]));
-    this.#kernel = kernel;
+    this.#keyNumbers = new Map(wireKeysOf(this.schema).map((key, at) => [key, at]));
+    this.#store = store;
     this.#onError = onError;
     this.#names = { player: registry.nameOf(Player), transform: registry.nameOf(Transform) };
-    const getViewer = (): Viewer => ((this.#hasAskedForViewer = true), this.#viewer!);
+    const getViewer = (): Viewer => {
+      this.#hasReadViewer = true;
+      return this.#viewer!;
+    };
     this.#context = {
       entity: WORLD,
       data: {},
-      world: reader,
+      world,
       get viewer() {
         return getViewer();
       },
     };
   }
 
-  look(record: EntityRecord | undefined, viewer: Viewer, detail: Detail): Look {
-    const { value: view, ...rest } = this.#as(viewer, () =>
+  evaluate(record: EntityRecord | undefined, viewer: Viewer, detail: DetailLevel): ViewResult {
+    const { value: view, ...rest } = this.#runAs(viewer, () =>
       record && detail !== "none" ? this.#flatten(record, detail) : undefined,
     );
     return { view, ...rest };
@@ -90,30 +90,25 @@ export class Views {
   }
 
   /**
-   * The commonest change, in which fields only get new values, told without a look at the components
-   * that have stayed as they were. Any other gives `undefined`.
+   * The fast path for the commonest change, in which fields only get new values. It runs only the views
+   * of the components that changed. Any other change gives `undefined`.
    */
-  commonChange(
-    before: EntityRecord,
-    after: EntityRecord,
-    viewer: Viewer,
-  ): CommonChange | undefined {
+  sharedDelta(before: EntityRecord, after: EntityRecord, viewer: Viewer): SharedDelta | undefined {
     if (before.ownTags !== after.ownTags || before.prefab !== after.prefab) return undefined;
-    const { value, isCommon } = this.#as(viewer, () => this.#compare(before, after));
-    return isCommon ? value : undefined;
+    const { value, isShared } = this.#runAs(viewer, () => this.#compare(before, after));
+    return isShared ? value : undefined;
   }
 
-  #as<Value>(viewer: Viewer, work: () => Value): Omit<Look, "view"> & { value: Value } {
+  #runAs<Value>(viewer: Viewer, work: () => Value): Omit<ViewResult, "view"> & { value: Value } {
     this.#viewer = viewer;
-    this.#hasAskedForViewer = false;
-    const recorded = this.#kernel.ledger.recorder.record(work);
-    const reads = isEmpty(recorded.reads) ? undefined : recorded.reads;
-    return { value: recorded.value, reads, isCommon: !reads && !this.#hasAskedForViewer };
+    this.#hasReadViewer = false;
+    const { value, reads } = this.#store.trackReads(work);
+    return { value, reads, isShared: !reads && !this.#hasReadViewer };
   }
 
-  /** The fields of one component that are shown. One whose view throws is hidden. */
-  #pick({ id, prefab, components }: EntityRecord, name: string): JsonObject | undefined {
-    const { registry } = this.#kernel;
+  /** The visible fields of one component. If its view throws, the component is hidden. */
+  #visibleFields({ id, prefab, components }: EntityRecord, name: string): JsonObject | undefined {
+    const { registry } = this.#store;
     const context = this.#context;
     const data = (context.data = components[name]!);
     context.entity = id;
@@ -130,12 +125,13 @@ export class Views {
     }
   }
 
-  /** An entity with no visible component is not there at all for that viewer. */
-  #flatten(record: EntityRecord, detail: Detail): FlatView | undefined {
+  /** An entity with no visible component does not exist for the viewer. */
+  #flatten(record: EntityRecord, detail: DetailLevel): FlatView | undefined {
     const { precision } = this;
     const flat = new Map<string, Json>();
     for (const name in record.components) {
-      const shown = (detail === "full" || name === this.#names.player) && this.#pick(record, name);
+      const shown =
+        (detail === "full" || name === this.#names.player) && this.#visibleFields(record, name);
       if (!shown) continue;
       const step = name === this.#names.transform ? precision : undefined;
       flat.set(`${name}/`, 1);
@@ -148,18 +144,18 @@ export class Views {
       }
     }
     if (flat.size === 0 && record.id !== WORLD) return undefined;
-    // Only its own tags: a replica works out the others from the data that it is shown.
+    // Only the entity's own tags are sent. A replica derives the others from the data that it is shown.
     const tags = detail === "full" ? record.ownTags : DISTANT_TAGS;
     return flat.set(PREFAB_KEY, record.prefab).set(TAGS_KEY, tags);
   }
 
-  #compare(before: EntityRecord, after: EntityRecord): CommonChange | undefined {
+  #compare(before: EntityRecord, after: EntityRecord): SharedDelta | undefined {
     let [fields, move] = ["", ""];
     for (const name in before.components) if (!after.components[name]) return undefined;
     for (const name in after.components) {
       if (before.components[name] === after.components[name]) continue;
       if (!before.components[name]) return undefined;
-      const [was, is] = [this.#pick(before, name), this.#pick(after, name)];
+      const [was, is] = [this.#visibleFields(before, name), this.#visibleFields(after, name)];
       if (!was && !is) continue;
       if (!was || !is) return undefined;
       for (const field in was) if (!(field in is)) return undefined;

@@ -1,32 +1,35 @@
+import { Grid } from "../collections/grid.js";
 import type { Definition } from "../declaring/component.js";
 import { indexKey } from "../state/entity-index.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
 import type { Ledger } from "../state/ledger.js";
-import { Grid, type Point } from "./grid.js";
+import type { Point } from "../values/point.js";
 
-/** Beyond this many, the changes are filed at once, so that a grid which nobody asks hoards none. */
-const MAX_UNFILED = 65_536;
+/** With more dirty entities than this the grids are updated at once, so that the list stays bounded. */
+const MAX_DIRTY = 65_536;
 
-/** A world's spatial index. It costs nothing until it is first asked, and catches up only when it is. */
-export class Places {
+/** Finds entities by position. Its grids are built and updated lazily, when a search needs them. */
+export class SpatialIndex {
   readonly #ledger: Ledger;
-  readonly #placing: readonly Definition[];
+  /** The components that declare a `position`. */
+  readonly #positioning: readonly Definition[];
   /** By the size of their cells, since no one size suits both tiles and pixels. */
   readonly #grids = new Map<number, Grid<EntityId>>();
-  readonly #unfiled = new Set<EntityId>();
+  readonly #dirty = new Set<EntityId>();
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
-    this.#placing = [...ledger.registry.components.values()].filter(({ position }) => position);
-    ledger.onWrite = (id) => {
-      if (this.#unfiled.add(id).size > MAX_UNFILED) this.#catchUp();
-    };
+    this.#positioning = [...ledger.registry.components.values()].filter(({ position }) => position);
   }
 
-  /** Where an entity stands, unless it is carried or nowhere. */
+  markDirty(id: EntityId): void {
+    if (this.#grids.size > 0 && this.#dirty.add(id).size > MAX_DIRTY) this.#updateGrids();
+  }
+
+  /** Where an entity stands, unless it is carried or has no position. */
   locate(record: EntityRecord | undefined): Point | undefined {
     let found: Point | undefined;
-    for (const { name, position } of this.#placing) {
+    for (const { name, position } of this.#positioning) {
       const data = record?.components[name];
       const given = data && position!(data);
       if (given === null) return undefined;
@@ -37,7 +40,8 @@ export class Places {
 
   /** An up-to-date grid that suits circles of about that radius. */
   gridFor(radius: number): Grid<EntityId> {
-    this.#catchUp();
+    this.#updateGrids();
+    // A power of 4 near the radius, so that a game needs only a few grids.
     const size = 4 ** Math.min(10, Math.max(0, Math.round(Math.log2(radius) / 2 - 0.25)));
     let grid = this.#grids.get(size);
     if (grid) return grid;
@@ -47,13 +51,9 @@ export class Places {
     return grid;
   }
 
-  #catchUp(): void {
+  #updateGrids(): void {
     for (const grid of this.#grids.values())
-      for (const id of this.#unfiled) grid.set(id, this.locate(this.#ledger.read(id)));
-    this.#unfiled.clear();
+      for (const id of this.#dirty) grid.set(id, this.locate(this.#ledger.read(id)));
+    this.#dirty.clear();
   }
-}
-
-export function placesOf(ledger: Ledger & { places?: Places }): Places {
-  return (ledger.places ??= new Places(ledger));
 }

@@ -1,8 +1,8 @@
 import type { StateStorage } from "zustand/middleware";
-import type { AnyStorage, Replacement } from "../../store/net-seam.js";
+import type { AnyStorage, Replacement } from "../../store/index.js";
 
-/** The same storage, but a write throws unless `mayWrite`. */
-export function guardStorage(storage: AnyStorage, mayWrite: () => boolean): AnyStorage {
+/** Fencing: the same storage, but a write throws unless `mayWrite` says that the lease is still held. */
+export function fenceStorage(storage: AnyStorage, mayWrite: () => boolean): AnyStorage {
   function guarded<Value>(write: () => Value): Value {
     if (mayWrite()) return write();
     throw new Error("This room does not own the world.");

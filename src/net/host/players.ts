@@ -1,34 +1,28 @@
-import { checkText, isBlank } from "../../game/writing/player-text.js";
 import { findPlayer, Player } from "../../game/actors/player.js";
-import {
-  insist,
-  isName,
-  isRefusal,
-  refuse,
-  type EntityId,
-  type GameStore,
-  type Refusal,
-  type Registry,
-} from "../../store/net-seam.js";
-import { knows } from "../knows.js";
+import { checkText, isBlank } from "../../game/writing/player-text.js";
+import { refuse, type EntityId, type GameStore, type Refusal } from "../../store/index.js";
+import type { Registry } from "../../store/net-seam.js";
+import { isRefusal } from "../../store/values/result.js";
+import { isName } from "../../store/values/schema.js";
+import { isRegistered } from "../is-registered.js";
 
 const NAME_LIMITS = { limit: 200 };
 
-/** Who is at the other end. The game finds that out; the host believes it. */
+/** An authenticated user. The game does the authentication, and the host trusts the result. */
 export interface User {
   readonly userId: string;
   readonly name: string;
 }
 
-/** Makes a first-time user's entity, which must get `player` as its player data, or refuses them. */
+/** Spawns a first-time user's entity, with `player` as its player data, or refuses the user. */
 export type SpawnPlayer = (arrival: {
   store: GameStore;
   player: User & { presence: "remote" };
 }) => EntityId | Refusal;
 
-/** Throws unless users can be given a player in this store, which a bare one may not allow. */
+/** Throws unless users can be given a player in this store. A bare store may lack what that needs. */
 export function assertHostable(registry: Registry, spawnPlayer?: SpawnPlayer): void {
-  if (!knows(registry, Player)) {
+  if (!isRegistered(registry, Player)) {
     throw new TypeError(
       registry.components.has(Player.name)
         ? 'A host needs the built-in Player, but this store has another component called "player". Rename that one, and pass Player in `components`.'
@@ -51,15 +45,16 @@ export function findProblemWith({ userId, name }: User): string | undefined {
 }
 
 /** Brings the user's player back, or makes one. A refusal leaves the world as it was. */
-export function admit(
+export function joinPlayer(
   store: GameStore,
   { userId, name }: User,
   spawnPlayer?: SpawnPlayer,
 ): EntityId | Refusal {
-  const known = findPlayer(store, userId);
-  if (known !== undefined) {
-    insist(store.dispatch(Player.Join({ entity: known, name, presence: "remote" })));
-    return known;
+  const existing = findPlayer(store, userId);
+  if (existing !== undefined) {
+    const joined = store.dispatch(Player.Join({ entity: existing, name, presence: "remote" }));
+    if (!joined.ok) throw new TypeError(joined.message, { cause: joined });
+    return existing;
   }
   const player = { userId, name, presence: "remote" } as const;
   let refusal: Refusal | undefined;

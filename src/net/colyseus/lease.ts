@@ -1,14 +1,13 @@
 import type { Presence } from "@colyseus/core";
-import { inBackground } from "../protocol.js";
-import { sleep } from "./waiting.js";
+import { sleep, unref } from "../timers.js";
 
-/** A process that asked another for a room takes it for dead after two seconds. */
-const PATIENCE_MS = 1200;
+/** Under two seconds, after which Colyseus treats the process that is creating a room as dead. */
+const ACQUIRE_MS = 1200;
 const RENEWALS_PER_TERM = 5;
-/** The holder stops short of the full term, which leaves time for a write that is under way. */
+/** The holder trusts only this share of the term, which leaves time for a write that is under way. */
 const TRUSTED_SHARE = 0.8;
 
-interface ClaimOptions {
+interface LeaseOptions {
   readonly presence: Presence;
   readonly key: string;
   /** Unique to the room. */
@@ -18,39 +17,39 @@ interface ClaimOptions {
 }
 
 /**
- * The sole right to a world, kept in Colyseus's presence as a hash that expires.
+ * A distributed lock on a world, which expires unless it is renewed. It is a hash in Colyseus's presence.
  *
- * A presence cannot "set if absent". So a room adds its own field, and holds the claim if it then
- * finds no other: of two that add at once, the later one at least sees both. `hincrbyex` writes and
- * sets the expiry in one step, and nobody touches another's field, however late a command arrives.
+ * A presence cannot "set if absent". So a room adds its own field, and holds the lease if it then
+ * finds no other. If two rooms add at once, at least the later one sees both fields. `hincrbyex` writes
+ * and sets the expiry in one step, and no room touches another's field, however late a command arrives.
  */
-export class Claim {
+export class Lease {
   #heldUntil = -Infinity;
   #renewals: ReturnType<typeof setInterval> | undefined;
-  readonly #options: ClaimOptions;
+  readonly #options: LeaseOptions;
 
-  constructor(options: ClaimOptions) {
+  constructor(options: LeaseOptions) {
     this.#options = options;
   }
 
-  /** Asks the clock, so it is right in a process that was frozen, before any timer has run. */
+  /** Reads the clock, so that a process which was frozen gets the right answer before any timer has run. */
   get isHeld(): boolean {
     return performance.now() < this.#heldUntil;
   }
 
-  /** Waits a moment for a holder that is leaving. It gives `false` if another still has the claim. */
-  async take(): Promise<boolean> {
+  /** Waits a moment for a holder that is leaving. It gives `false` if another still has the lease. */
+  async acquire(): Promise<boolean> {
     const { presence, key, holder, termMs } = this.#options;
-    const deadline = performance.now() + PATIENCE_MS;
+    const deadline = performance.now() + ACQUIRE_MS;
     await this.release();
     do {
-      // Looking first, since a write would extend a dead holder's term.
+      // It reads before it writes, since a write would extend a dead holder's term.
       if ((await presence.hlen(key)) === 0) {
         const { until } = await this.#write();
         if (Object.keys(await presence.hgetall(key)).join() === holder) {
           this.#heldUntil = until;
           const renew = (): void => void this.#renew();
-          this.#renewals = inBackground(setInterval(renew, termMs / RENEWALS_PER_TERM));
+          this.#renewals = unref(setInterval(renew, termMs / RENEWALS_PER_TERM));
           return true;
         }
         await this.release();
@@ -62,11 +61,11 @@ export class Claim {
 
   async release(): Promise<void> {
     const { presence, key, holder } = this.#options;
-    this.#letGo();
+    this.#stopHolding();
     await presence.hdel(key, holder);
   }
 
-  #letGo(): void {
+  #stopHolding(): void {
     clearInterval(this.#renewals);
     this.#renewals = undefined;
     this.#heldUntil = -Infinity;
@@ -80,12 +79,12 @@ export class Claim {
 
   async #renew(): Promise<void> {
     const renewals = this.#renewals;
-    // One that fails or hangs is not the end: the next may get through before the term is over.
+    // A renewal that fails or hangs is not fatal, since the next may succeed before the term is over.
     const renewed = this.isHeld ? await this.#write().catch(() => undefined) : undefined;
     if (renewals !== this.#renewals) return;
-    // A count that starts again means that the presence had forgotten the claim.
+    // A count that starts again means that the presence had forgotten the lease.
     if (!this.isHeld || renewed?.count === 1) {
-      this.#letGo();
+      this.#stopHolding();
       this.#options.onLost();
     } else if (renewed) this.#heldUntil = Math.max(this.#heldUntil, renewed.until);
   }

@@ -1,4 +1,4 @@
-import type { EntityId } from "./entity.js";
+import type { EntityId } from "../state/entity.js";
 
 const WORD = 32;
 

@@ -1,24 +1,25 @@
-import type { EntityId, EntityRecord, GameEvent, Registry } from "../../store/net-seam.js";
+import type { EntityId, GameEvent } from "../../store/index.js";
+import type { EntityRecord, Registry } from "../../store/net-seam.js";
 import { DISTANT } from "../protocol.js";
 
-interface Change {
+interface EntityChange {
   readonly entity: EntityId;
   readonly before: EntityRecord | undefined;
   readonly after: EntityRecord | undefined;
-  /** Whether its coming or going counts as a spawn or a removal. */
-  readonly isLife: boolean;
+  /** False if the entity only enters or leaves sight. */
+  readonly isSpawnOrRemoval: boolean;
   readonly hasInterest: boolean;
 }
 
 /** The events that a replica raises for a change to its copy of one entity. */
-export function eventsOf(registry: Registry, change: Change): GameEvent[] {
-  const { entity, before, after, isLife, hasInterest } = change;
+export function eventsForChange(registry: Registry, change: EntityChange): GameEvent[] {
+  const { entity, before, after, isSpawnOrRemoval, hasInterest } = change;
   const { prefab } = (after ?? before)!;
   const [wasInSight, isInSight] = [before, after].map(
     (record) => hasInterest && !!record && !record.ownTags.includes(DISTANT),
   );
   const events: GameEvent[] = [];
-  if (isLife && !before) events.push({ type: "onspawn", entity, prefab });
+  if (isSpawnOrRemoval && !before) events.push({ type: "onspawn", entity, prefab });
   if (isInSight && !wasInSight) events.push({ type: "onentersight", entity, prefab });
   for (const { name, replicaEvents } of registry.components.values()) {
     if (!replicaEvents) continue;
@@ -27,6 +28,6 @@ export function eventsOf(registry: Registry, change: Change): GameEvent[] {
     for (const type of replicaEvents(data)) if (type) events.push({ type, entity });
   }
   if (wasInSight && !isInSight) events.push({ type: "onleavesight", entity, prefab });
-  if (isLife && !after) events.push({ type: "onremove", entity, prefab });
+  if (isSpawnOrRemoval && !after) events.push({ type: "onremove", entity, prefab });
   return events;
 }

@@ -1,4 +1,4 @@
-/** Sets by key. One that becomes empty is dropped. */
+/** A multimap: sets by key. A set that becomes empty is dropped. */
 export class SetMap<Key, Member> extends Map<Key, Set<Member>> {
   add(key: Key, member: Member): void {
     if (!this.get(key)?.add(member)) this.set(key, new Set([member]));

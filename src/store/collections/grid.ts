@@ -1,31 +1,23 @@
-/** A place on the ground, in world units. */
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import { isWithin, type Point } from "../values/point.js";
 
-interface Entry<Key> {
+interface GridEntry<Key> {
   readonly key: Key;
   x: number;
   y: number;
   cell: number;
-  /** Where it is in its cell's list. */
-  at: number;
+  indexInCell: number;
 }
 
-/** Cell numbers wrap at this, so that a pair of them is a small integer. Far cells then share a list. */
+/** Columns and rows wrap at this, so that a pair of them is a small integer. Far-apart cells may share a list. */
 const WRAP = 1 << 15;
 
 const cellOf = (column: number, row: number): number =>
   (column & (WRAP - 1)) * WRAP + (row & (WRAP - 1));
 
-export const isWithin = (a: Point, b: Point, distance: number): boolean =>
-  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 <= distance ** 2;
-
-/** Points by key, in square cells, so that finding those in a circle costs what is near it. */
+/** A spatial hash of points by key. A search visits only the square cells that its circle touches. */
 export class Grid<Key> {
-  readonly #entries = new Map<Key, Entry<Key>>();
-  readonly #cells = new Map<number, Entry<Key>[]>();
+  readonly #entries = new Map<Key, GridEntry<Key>>();
+  readonly #cells = new Map<number, GridEntry<Key>[]>();
   readonly #size: number;
 
   constructor(cellSize: number) {
@@ -44,18 +36,17 @@ export class Grid<Key> {
     if (known) this.#remove(known);
     if (!point || cell === undefined) return;
     const list = this.#cells.get(cell) ?? [];
-    const entry = { key, x: point.x, y: point.y, cell, at: list.length };
+    const entry = { key, x: point.x, y: point.y, cell, indexInCell: list.length };
     if (list.push(entry) === 1) this.#cells.set(cell, list);
     this.#entries.set(key, entry);
   }
 
-  forEachWithin(centre: Point, radius: number, visit: (key: Key, at: Point) => void): void {
+  forEachWithin(centre: Point, radius: number, visit: (key: Key, position: Point) => void): void {
     const { x, y } = centre;
     const size = this.#size;
-    const scan = (list: readonly Entry<Key>[] | undefined): void => {
+    const scan = (list: readonly GridEntry<Key>[] | undefined): void => {
       if (!list) return;
-      for (const entry of list)
-        if ((entry.x - x) ** 2 + (entry.y - y) ** 2 <= radius ** 2) visit(entry.key, entry);
+      for (const entry of list) if (isWithin(entry, centre, radius)) visit(entry.key, entry);
     };
     // A little further, since a distance may round down to the radius.
     const reach = radius + (radius + size) * 1e-9;
@@ -70,10 +61,13 @@ export class Grid<Key> {
         scan(this.#cells.get(cellOf(firstColumn + column, firstRow + row)));
   }
 
-  #remove({ key, cell, at }: Entry<Key>): void {
+  #remove({ key, cell, indexInCell }: GridEntry<Key>): void {
     const list = this.#cells.get(cell)!;
     const last = list.pop()!;
-    if (last.key !== key) list[(last.at = at)] = last;
+    if (last.key !== key) {
+      last.indexInCell = indexInCell;
+      list[indexInCell] = last;
+    }
     if (list.length === 0) this.#cells.delete(cell);
     this.#entries.delete(key);
   }

@@ -1,0 +1,167 @@
+import { refusalToOpen } from "../../../game/actors/carrying.js";
+import { Player } from "../../../game/actors/player.js";
+import { Container } from "../../../game/items/container.js";
+import { InventoryItem } from "../../../game/items/inventory-item.js";
+import {
+  WORLD,
+  type EntityId,
+  type Point,
+  type Viewer,
+  type WorldReader,
+} from "../../../store/index.js";
+import type { EntityRecord, HostAccess } from "../../../store/net-seam.js";
+import { isWithin } from "../../../store/values/point.js";
+
+/** Lists entities for one player. It runs again when what it has read of `world` changes. */
+export type InterestList = (context: {
+  readonly viewer: Viewer;
+  readonly world: WorldReader;
+}) => Iterable<EntityId>;
+
+/** Interest management: which entities a player's replica has. */
+export interface InterestOptions {
+  /** The area of interest: what stands this near the player, what that carries, and what has no place. */
+  readonly radius?: number;
+  /**
+   * Hysteresis: how much further an entity must go to leave sight, so that it does not flicker at the edge.
+   * @default a tenth of the radius
+   */
+  readonly margin?: number;
+  /** Leaves out what is in another's pockets, or in a container that the player neither carries nor has open. */
+  readonly hideContents?: boolean;
+  /** The entities that a player has at any distance, such as their party or a marker on the map. */
+  readonly include?: InterestList;
+  /** The entities that a player never has, not even by name, such as an invisible player. It wins over `include`. */
+  readonly exclude?: InterestList;
+}
+
+/** How much of an entity a replica has. Of a player who is out of sight, it has only the name. */
+export type DetailLevel = "none" | "name" | "full";
+
+/** The entities whose visibility to one player does not follow from the distance alone. */
+export interface InterestOverrides {
+  readonly included: ReadonlySet<EntityId>;
+  readonly excluded: ReadonlySet<EntityId>;
+  /** The holders that the player can see into: themselves, their bags and what they have open. */
+  readonly opened: ReadonlySet<EntityId>;
+}
+
+/** All that the rules need to know of one player. */
+export interface Viewpoint {
+  readonly viewer: Viewer;
+  /** The player's position. A player who has none is near everything. */
+  readonly centre: Point | undefined;
+  readonly overrides: InterestOverrides;
+  /** Whether the player's replica has all of the entity now. */
+  readonly hasInFull: (entity: EntityId) => boolean;
+}
+
+function assertDistance(name: string, value: number | undefined): void {
+  if (value === undefined || (typeof value === "number" && value >= 0)) return;
+  throw new RangeError(`interest.${name} must be a number from 0, and not ${value}.`);
+}
+
+function assertList(name: string, value: InterestList | undefined): void {
+  if (value === undefined || typeof value === "function") return;
+  throw new TypeError(`interest.${name} must be a function that gives a list of entities.`);
+}
+
+/** Decides, from a host's `interest`, how much of one entity one player may have. It keeps no state. */
+export class InterestRules {
+  readonly radius: number;
+  /** The radius plus the margin. */
+  readonly outerRadius: number;
+  readonly options: InterestOptions;
+  /** Set only if there is a radius. */
+  readonly spatialIndex: HostAccess["spatialIndex"] | undefined;
+  readonly #store: HostAccess;
+  readonly #itemName: string;
+  readonly #playerName: string;
+
+  constructor(store: HostAccess, options: InterestOptions) {
+    assertDistance("radius", options.radius ?? undefined);
+    assertDistance("margin", options.margin ?? undefined);
+    assertList("include", options.include ?? undefined);
+    assertList("exclude", options.exclude ?? undefined);
+    this.radius = options.radius ?? Infinity;
+    this.outerRadius = this.radius + (options.margin ?? this.radius / 10);
+    this.options = options;
+    this.spatialIndex = this.radius < Infinity ? store.spatialIndex : undefined;
+    this.#store = store;
+    this.#itemName = store.registry.nameOf(InventoryItem);
+    this.#playerName = store.registry.nameOf(Player);
+  }
+
+  holderOf(record: EntityRecord | undefined): EntityId | undefined {
+    return (record?.components[this.#itemName]?.holder as EntityId | null | undefined) ?? undefined;
+  }
+
+  playerDataOf(record: EntityRecord | undefined): object | undefined {
+    return record?.components[this.#playerName];
+  }
+
+  /** Whether the entity is in sight from anywhere, since it has neither a holder nor a position. */
+  isGlobal(record: EntityRecord | undefined): boolean {
+    return !!record && this.holderOf(record) === undefined && !this.spatialIndex?.locate(record);
+  }
+
+  /** The position of the player, or of the entity that carries the player. */
+  centreOf({ player }: Viewer): Point | undefined {
+    const { read } = this.#store;
+    let carrier = read(player);
+    for (let holder; (holder = this.holderOf(carrier)) !== undefined;) carrier = read(holder);
+    return this.spatialIndex?.locate(carrier);
+  }
+
+  overridesFor(viewer: Viewer): InterestOverrides {
+    const { world } = this.#store;
+    const { include, exclude } = this.options;
+    const opened = new Set([viewer.player]);
+    const carriers = new Set(opened);
+    for (const carrier of carriers) {
+      for (const box of world.query({ component: Container, refersTo: carrier })) {
+        const isOpen = world.get(box, Container)!.openers.includes(viewer.player);
+        const isCarried = world.get(box, InventoryItem)?.holder === carrier;
+        if (isCarried && !world.ask(box, refusalToOpen, viewer.player)) carriers.add(box);
+        if (isOpen || carriers.has(box)) opened.add(box);
+      }
+    }
+    return {
+      included: new Set(include?.({ viewer, world })),
+      excluded: new Set(exclude?.({ viewer, world })),
+      opened,
+    };
+  }
+
+  /** An item is in sight only if `isHolderVisible` says that the player has all of its holder. */
+  detailOf(
+    record: EntityRecord,
+    viewpoint: Viewpoint,
+    isHolderVisible = viewpoint.hasInFull,
+  ): DetailLevel {
+    if (record.id === WORLD || record.id === viewpoint.viewer.player) return "full";
+    if (viewpoint.overrides.excluded.has(record.id)) return "none";
+    if (this.#isInSight(record, viewpoint, isHolderVisible)) return "full";
+    return this.playerDataOf(record) ? "name" : "none";
+  }
+
+  #isInSight(
+    record: EntityRecord,
+    { overrides, centre, hasInFull }: Viewpoint,
+    isHolderVisible: (holder: EntityId) => boolean,
+  ): boolean {
+    const { id } = record;
+    const { included, opened } = overrides;
+    if (included.has(id)) return true;
+
+    const holder = this.holderOf(record);
+    if (holder !== undefined) {
+      const isWorn = typeof record.components[this.#itemName]!.slot === "string";
+      const isExposed = !this.options.hideContents || isWorn || opened.has(holder);
+      return isExposed && isHolderVisible(holder);
+    }
+    const position = this.spatialIndex?.locate(record);
+    if (!position || !centre || opened.has(id)) return true;
+    return isWithin(position, centre, hasInFull(id) ? this.outerRadius : this.radius);
+  }
+}
