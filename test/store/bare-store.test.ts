@@ -51,9 +51,7 @@ describe("a bare store", () => {
     const writer = store.spawn("player", { inventory: { coins: 3 } });
     store.spawn("desk", { writeable: { writer } });
     expect(() => store.spawn("kitcoon")).toThrow("kitcoon");
-    // @ts-expect-error The data is typed by the components given.
     expect(() => store.spawn("player", { inventory: { coins: "3" } })).toThrow("coins");
-    // @ts-expect-error It has no Transform.
     expect(() => store.spawn("desk", { transform: {} })).toThrow("transform");
     const later = createBareStore(definitions);
     expect(later.load(JSON.stringify(store.save())).ok).toBe(true);
@@ -137,6 +135,6 @@ describe("a state", () => {
     const store = createGameStore();
     for (const id of [null, undefined, -1, 0.5, 99])
       expect(readEntity(store.getState(), id)).toBeUndefined();
-    expect(() => readEntity(store as never, 1)).toThrow("Expected a state");
+    expect(() => readEntity(store, 1)).toThrow("Expected a state");
   });
 });
