@@ -4,6 +4,7 @@ import { Console, sendControl, TextEdit, ThreeSlice } from "inkpost";
 import { readFileSync } from "node:fs";
 import { createRef } from "react";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
+import { settle } from "../widgets/settle";
 
 const sized = (src, width) => ({ src, width, height: 8 });
 const images = { cap: sized("cap.png", 10), filler: sized("fill.png", 20) };
@@ -195,7 +196,8 @@ it("a console offers `maxSuggestions`, moves by the arrows, and shows its state 
   render(<Console debug onRun={() => {}} maxSuggestions={2} suggestions={suggestions} />);
   await userEvent.type(screen.getByRole("combobox"), "give'a{ArrowDown}");
   expect(screen.getAllByRole("option")).toHaveLength(2);
-  await waitFor(() => expect(screen.getByText("highlight").nextSibling).toHaveTextContent("1"));
+  await settle();
+  expect(screen.getByText("highlight").nextSibling).toHaveTextContent("1");
   await userEvent.keyboard("{Tab}");
   expect(screen.getByRole("combobox")).toHaveValue("give'a2'");
 });

@@ -8,7 +8,7 @@ import {
   UseableTargetedItem,
   Writeable,
 } from "inkpost/store";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import { createTable } from "../net/support";
 import { createScene } from "../support/scene";
 
@@ -94,13 +94,9 @@ describe("a writeable", () => {
     const [mine, theirs] = ["KU_1", "KU_2"].map((user) => seat(user).replica);
     await Promise.all([mine.ready, theirs.ready]);
     applyTag(willow, tag);
-    await vi.waitFor(() =>
-      expect(mine.get(tag, Writeable)).toMatchObject({
-        writer: willow,
-        target: kit,
-        layout: { limit: 7 },
-      }),
-    );
+    await expect
+      .poll(() => mine.get(tag, Writeable))
+      .toMatchObject({ writer: willow, target: kit, layout: { limit: 7 } });
     const { writer, target, layout } = theirs.get(tag, Writeable);
     expect([writer, target, layout.limit]).toEqual([null, null, 20]);
     expect(mine.query()).toEqual(theirs.query());

@@ -1,10 +1,11 @@
-import { render, screen, waitFor } from "@testing-library/react";
+import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { bindText, GameProvider, TextEdit, WriteableScreen } from "inkpost";
 import { Writeable } from "inkpost/store";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createTable } from "../net/support";
 import { refused } from "../support/scene";
+import { settle } from "./settle";
 
 const fault = new Error("The ink has frozen.");
 const fail = () => {
@@ -46,13 +47,15 @@ describe.each([
     async (hook, first, next, text) => {
       const { sign, onError } = await mount(hook, () => <WriteableScreen />);
       await press(first);
-      expect(await screen.findByRole("alert")).toHaveTextContent(shown);
+      await settle();
+      expect(screen.getByRole("alert")).toHaveTextContent(shown);
       expect(screen.getByRole("dialog")).toHaveAttribute("aria-busy", "false");
       expect(onError).toHaveBeenCalledWith(fault);
       await userEvent.type(field(), "!");
       await press(next);
-      await waitFor(() => expect(sign()).toMatchObject({ text, writer: null }));
-      await waitFor(() => expect(screen.queryByRole("dialog")).toBeNull());
+      await settle();
+      expect(sign()).toMatchObject({ text, writer: null });
+      expect(screen.queryByRole("dialog")).toBeNull();
     },
   );
 
@@ -62,17 +65,20 @@ describe.each([
       <TextEdit bind={bindText(entity)} onRefusal={onRefusal} />
     ));
     await userEvent.keyboard("{Enter}");
-    expect(await screen.findByRole("alert")).toHaveTextContent(shown);
+    await settle();
+    expect(screen.getByRole("alert")).toHaveTextContent(shown);
     expect(onRefusal.mock.calls).toMatchObject([[refused("HOST_ERROR")]]);
     await userEvent.keyboard("!{Enter}");
-    await waitFor(() => expect(sign().text).toBe("Hi!"));
-    await waitFor(() => expect(screen.queryByRole("alert")).toBeNull());
+    await settle();
+    expect(sign().text).toBe("Hi!");
+    expect(screen.queryByRole("alert")).toBeNull();
   });
 
   it("a bound field shows what its own binding throws", async () => {
     await mount("onWritten", (entity) => <TextEdit bind={{ ...bindText(entity), write: fail }} />);
     await userEvent.keyboard("{Enter}");
-    expect(await screen.findByRole("alert")).toHaveTextContent(fault.message);
+    await settle();
+    expect(screen.getByRole("alert")).toHaveTextContent(fault.message);
     expect(field()).toHaveValue("Hi");
   });
 });

@@ -1,8 +1,9 @@
-import { act, render, screen, waitFor } from "@testing-library/react";
+import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { CYRILLIC, QWERTY, sendControl, TextEdit, useControls, WidgetProvider } from "inkpost";
 import { useRef } from "react";
 import { describe, expect, it, vi } from "vitest";
+import { settle } from "./settle";
 
 const send = (...controls) => controls.forEach((control) => act(() => void sendControl(control)));
 const field = () => screen.getByLabelText("Field");
@@ -105,7 +106,8 @@ describe("a platform's keyboard", () => {
   it("takes the built-in one's place, and its answer goes through the rules", async () => {
     const { onSubmit } = mount(async ({ text }) => `${text}est`);
     expect(keyboard()).toBeNull();
-    await waitFor(() => expect(onSubmit).toHaveBeenCalledExactlyOnceWith("OLDE"));
+    await settle();
+    expect(onSubmit).toHaveBeenCalledExactlyOnceWith("OLDE");
   });
 
   it("is aborted when the field unmounts", () => {
@@ -119,7 +121,8 @@ describe("a platform's keyboard", () => {
 
   it("gives way to the built-in one if it fails", async () => {
     mount(() => Promise.reject(new Error("No overlay")));
-    await waitFor(() => expect(keyboard()).toBeVisible());
+    await settle();
+    expect(keyboard()).toBeVisible();
   });
 });
 

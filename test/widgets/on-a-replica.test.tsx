@@ -4,6 +4,7 @@ import { GameProvider, WriteableScreen } from "inkpost";
 import { Transform, Writeable } from "inkpost/store";
 import { expect, it } from "vitest";
 import { createTable } from "../net/support";
+import { settle } from "./settle";
 
 async function beginWriting() {
   const table = createTable();
@@ -26,14 +27,16 @@ it("shows the host's refusal, and keeps the text", async () => {
     async () => void store.dispatch(Transform.SetPosition({ entity: willow, x: 50, y: 0 })),
   );
   await userEvent.keyboard("{Enter}");
-  expect(await screen.findByRole("alert")).toHaveTextContent("too far away");
+  await settle();
+  expect(screen.getByRole("alert")).toHaveTextContent("too far away");
   expect(screen.getByRole("textbox")).toHaveValue("Hello");
 });
 
 it("closes when the player is sent away for good", async () => {
   const { host } = await beginWriting();
   await act(async () => host.kick("KU_1"));
-  await waitFor(() => expect(screen.queryByRole("dialog")).toBeNull());
+  await settle();
+  expect(screen.queryByRole("dialog")).toBeNull();
 });
 
 it("closes on cancel although the host is silent", async () => {

@@ -1,4 +1,4 @@
-import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { act, fireEvent, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { bindName, bindText, Console, GameProvider, TextEdit } from "inkpost";
 import { Named, Player, Writeable } from "inkpost/store";
@@ -6,6 +6,7 @@ import { createWordPredictor } from "inkpost/text";
 import { createRef, useState } from "react";
 import { describe, expect, it, vi } from "vitest";
 import { createScene } from "../support/scene";
+import { settle } from "./settle";
 
 const field = () => screen.getByLabelText("Field");
 const type = (keys) => userEvent.type(field(), keys);
@@ -136,7 +137,8 @@ describe("a field", () => {
     await type("b{Enter}");
     expect(sent).toEqual(["a-b"]);
     await userEvent.click(screen.getByText("Reset"));
-    await waitFor(() => expect(field()).toHaveAccessibleDescription("1/3"));
+    await settle();
+    expect(field()).toHaveAccessibleDescription("1/3");
     expect(field()).toHaveValue("a");
   });
 

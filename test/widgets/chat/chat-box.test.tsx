@@ -1,4 +1,4 @@
-import { act, render, screen, waitFor } from "@testing-library/react";
+import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { ChatBox, GameProvider, sendControl, TextEdit, widgetsHaveInput } from "inkpost";
 import { Player, Speaker } from "inkpost/store";
@@ -6,6 +6,7 @@ import { renderToString } from "react-dom/server";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createTable } from "../../net/support";
 import { createScene } from "../../support/scene";
+import { settle } from "../settle";
 import { definitions, field, gather, lines, log, mountChat, options, reason } from "./support";
 
 const type = (keys) => userEvent.type(field(), keys);
@@ -288,8 +289,17 @@ describe("on a replica", () => {
     const { store, tom, said } = await seatWillow();
     store.dispatch(Speaker.Say({ entity: tom, text: "Hello" }));
     await type("/whisper @ol{Tab} hi{Enter}");
-    await waitFor(() => expect(lines()).toEqual(["Old Tom Hello", "to Old Tom KU_1 hi"]));
+    await settle();
+    expect(lines()).toEqual(["Old Tom Hello", "to Old Tom KU_1 hi"]);
     expect(said.at(-1)).toEqual(["hi", tom]);
+  });
+
+  it("hears a voice that carries further than the player can see", async () => {
+    const { store, tom } = await seatWillow();
+    store.setMany(Speaker, [{ entity: tom, earshot: 600 }]);
+    store.dispatch(Speaker.Say({ entity: tom, text: "Ahoy", to: "earshot" }));
+    await settle();
+    expect(lines()).toEqual(["nearby Old Tom Ahoy"]);
   });
 
   it("sends a line once while the host is slow", async () => {
@@ -298,7 +308,8 @@ describe("on a replica", () => {
     await type("Hello{Enter}{Enter}");
     expect(screen.getByText("Sending…")).toBeInTheDocument();
     release();
-    await waitFor(() => expect(screen.queryByText("Sending…")).toBeNull());
+    await settle();
+    expect(screen.queryByText("Sending…")).toBeNull();
     expect(said).toEqual([["Hello", "everyone"]]);
   });
 
@@ -308,7 +319,8 @@ describe("on a replica", () => {
     await type("/whisper Wendy hi{Enter}");
     removeWendy();
     release();
-    expect(await screen.findByRole("alert")).toHaveTextContent("That player is not here.");
+    await settle();
+    expect(screen.getByRole("alert")).toHaveTextContent("That player is not here.");
     expect(field()).toHaveValue("/whisper Wendy hi");
     expect(field()).toBeInvalid();
     await type("!");
@@ -321,7 +333,8 @@ describe("on a replica", () => {
     await type("/whisper Wendy hi{Enter}And");
     removeWendy();
     release();
-    await waitFor(() => expect(lines()).toEqual(["“/whisper Wendy hi”: That player is not here."]));
+    await settle();
+    expect(lines()).toEqual(["“/whisper Wendy hi”: That player is not here."]);
     expect(field()).toHaveValue("And");
   });
 });

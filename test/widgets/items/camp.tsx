@@ -15,6 +15,9 @@ import {
   UseableTargetedItem,
 } from "inkpost/store";
 import { onTestFinished } from "vitest";
+import { settle } from "../settle";
+
+export { settle };
 
 export const defineItem = (name, ...components) =>
   definePrefab({ name, components: [Transform, InventoryItem, ...components] });
@@ -41,9 +44,6 @@ export const prefabs = [
 ];
 
 export const KINDS = ["store", "replica"];
-
-/** Lets the messages that are on their way arrive, and React render them. */
-export const settle = () => act(() => new Promise((done) => setTimeout(done)));
 
 export const slotOf = (holder, slot) =>
   document.querySelector<HTMLElement>(`.ink-slot[data-holder="${holder}"][data-slot="${slot}"]`)!;

@@ -1,4 +1,4 @@
-import { act, render, screen, waitFor, within } from "@testing-library/react";
+import { act, render, screen, within } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import {
   GameProvider,
@@ -60,7 +60,8 @@ describe.each(KINDS)("on a %s", (kind) => {
     expect(shown(me)).toEqual(["", "", "", "leash"]);
     for (const slot of [0, 1]) expect(slotOf(me, slot).querySelector(".ink-icon")).not.toBeNull();
     expect(sources).toHaveBeenCalledWith(expect.stringContaining(`/${kind}.png`));
-    await waitFor(() => expect(String(fetch.mock.calls[0]?.[0])).toContain(`/${kind}.json`));
+    await act(vi.dynamicImportSettled); // The atlas reader is loaded on demand.
+    expect(String(fetch.mock.calls[0]?.[0])).toContain(`/${kind}.json`);
     expect(slotOf(me, 2)).toContainElement(screen.getByTestId("hat"));
   });
 
@@ -195,7 +196,8 @@ describe.each(KINDS)("on a %s", (kind) => {
     await userEvent.keyboard("{Enter}");
     expect(spoken()).toBe("Zweige genommen");
     await userEvent.keyboard("{End}{Enter}");
-    expect(await screen.findByRole("alert")).toHaveTextContent("Nein: NOT_EQUIPPABLE");
+    await settle();
+    expect(screen.getByRole("alert")).toHaveTextContent("Nein: NOT_EQUIPPABLE");
   });
 
   it("a grid has no slots while its holder is absent", async () => {

@@ -151,7 +151,8 @@ describe.each(KINDS)("on a %s", (kind) => {
         item: tag,
         at: { x: 30, y: 5, element: target },
       });
-      expect(await screen.findByRole("alert")).toHaveTextContent("cannot be used on that");
+      await settle();
+      expect(screen.getByRole("alert")).toHaveTextContent("cannot be used on that");
       expect(camp.placeOf(tag).slot).toBe(0);
     });
 
@@ -291,7 +292,8 @@ describe.each(KINDS)("on a %s", (kind) => {
     expect(slotOf(me, 1)).toHaveAttribute("data-accepts");
     expect(slotOf(chest, 0)).not.toHaveAttribute("data-accepts");
     await userEvent.click(slotOf(chest, 0));
-    expect(await screen.findByRole("alert")).toBeVisible();
+    await settle();
+    expect(screen.getByRole("alert")).toBeVisible();
     expect([stored(me)[0], marked("data-held")]).toEqual(["flint", []]);
   });
 });
