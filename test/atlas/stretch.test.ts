@@ -61,6 +61,14 @@ describe("a libGDX or Spine atlas", () => {
     ]);
   });
 
+  it("leaves a name such as walk_1 to the region that has it, not to walk with the index 1", () => {
+    const text = "ui.png\nwalk_1\nbounds:5,0,1,1\nwalk\nbounds:1,0,1,1\nindex:1";
+    expect(framesOf(text)).toMatchObject([
+      { name: "walk_1", x: 5 },
+      { name: "walk", x: 1 },
+    ]);
+  });
+
   it.each([
     ["0,10,2,3", sides(0, 0, 2, 3)],
     ["2,3,0,8", sides(2, 3, 0, 0)],

@@ -1,7 +1,7 @@
 import { defineComponent, definePrefab, Player, Speaker } from "inkpost/store";
 import * as v from "valibot";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { createLand } from "../net/large-world";
+import { createLand, LISTS } from "../net/large-world";
 import { createTable, settle } from "../net/support";
 import { refused } from "../support/scene";
 
@@ -64,6 +64,15 @@ it("a line needs a listener who is present, and cannot be put in another's mouth
   for (const to of [bob, put("rock"), 999])
     expect(await say(replica, "Hello?", to)).toMatchObject(refused("NO_LISTENER"));
   expect(lines).toEqual([]);
+});
+
+it("a whisper does not reveal that an invisible player is present", async () => {
+  const { store, join, bob } = createLand({ interest: { exclude: LISTS.exclude } });
+  const { replica } = await join("ann");
+  await join("bob");
+  expect((await say(replica, "Hello?", bob)).ok).toBe(true);
+  store.addTag(bob, "cloaked");
+  expect(await say(replica, "Hello?", bob)).toEqual(await say(replica, "Hello?", 999));
 });
 
 it("the platform's word filter sees each line, and may leave nothing of it", async () => {

@@ -47,6 +47,7 @@ const prefabs = [
   item("twigs", Named, Stackable.with({ data: { max: 10 } })),
   item("berries", Fresh, Stackable.with({ data: { max: 10 } })),
   item("darts", Equippable, UseableItem, LinkedItem, Stackable),
+  item("pouches", Container, Stackable),
   item("hat", Equippable.with({ data: { slot: "head" } })),
   item("ring", Equippable.with({ data: { slot: "ring" } })),
   defineNameTag({ name: "tags", targetTag: "kitcoon", components: [Stackable] }),
@@ -196,6 +197,39 @@ describe("stacks", () => {
     refused("FULL", () => give(rest));
   });
 
+  test("take no more while they are worn and locked", () => {
+    const { store, me, put, move, refused } = camp();
+    const [worn, spare] = [put("darts", me, "hands", 2), put("darts", me, 0, 3)];
+    const lock = (value) =>
+      store.dispatch(Equippable.SetPreventUnequipping({ entity: worn, value }));
+    lock(true);
+    refused("CANNOT_UNEQUIP", () => move(spare, me, "hands"));
+    refused("SLOT_TAKEN", () => move(spare, me, "hands", 1));
+    lock(false);
+    move(spare, me, "hands");
+    expect(store.get(worn, Stackable).count).toBe(5);
+  });
+
+  test("of pouches merge only while both are empty", () => {
+    const { store, me, put, move, counts } = camp();
+    const [filled, empty] = [put("pouches", me, 0, 1), put("pouches", me, 1, 2)];
+    const ring = put("ring", filled, 0);
+    move(filled, me, 1);
+    expect(counts(me)).toEqual([2, 1, null, null]);
+    move(empty, me, 1);
+    expect(counts(me)).toEqual([1, 2, null, null]);
+    store.remove(ring);
+    move(filled, me, 1);
+    expect(counts(me)).toEqual([null, 3, null, null]);
+  });
+
+  test("stay apart when one is given to the holder that has it already", () => {
+    const { store, me, put, counts } = camp();
+    const [item] = [put("twigs", me, 0, 2), put("twigs", me, 1, 3)];
+    expect(store.dispatch(Inventory.GiveItem({ entity: me, item })).ok).toBe(true);
+    expect(counts(me)).toEqual([2, 3, null, null]);
+  });
+
   test("split into a twin with the same data and tags, and nothing in progress", () => {
     const { store, me, chest, put, move, slots, refused, counts } = camp();
     const darts = put("darts", me, "hands", 9, { fresh: { days: 2 } });
@@ -233,6 +267,7 @@ describe("stacks", () => {
     ["name", "twigs", "twigs", { named: { name: "Mine" } }],
     ["text", "tags", "tags", { writeable: { text: "Hi" } }],
     ["owner", "darts", "darts", { linkeditem: { ownerUserId: "b" } }],
+    ["restriction to the owner", "darts", "darts", { linkeditem: { restrictedToOwner: true } }],
   ])("of a differing %s swap, unless a hook says that they merge", (_, one, other, data) => {
     const { store, me, put, move, counts } = camp();
     const [first, second] = [put(one, me, 0, 2), put(other, me, 1, 3, data)];

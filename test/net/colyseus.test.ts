@@ -218,6 +218,7 @@ describe("a join", () => {
     ["authenticate throws", { authenticate: fail("bad token") }, {}, /did not let/],
     ["authenticate says why", { authenticate: () => Promise.reject(banned) }, {}, /^Banned/],
     ["the world's name is invalid", {}, { world: "../north" }, /1 to 64/],
+    ["the world's name is that of a backup", {}, { world: "north.previous" }, /1 to 64/],
     ["the world's name is no string", {}, { world: 7 }, /1 to 64/],
     ["the room's name is unknown", {}, { name: "wrold" }, /no room/],
     ["the host refuses the name", as({ userId: "a", name: "x".repeat(201) }), {}, /name/],

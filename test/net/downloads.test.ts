@@ -76,6 +76,23 @@ describe("a world in pieces", () => {
     expect(wire.heard.join().includes("secret")).toBe(false);
   });
 
+  it("holds nothing from the bag of one who has become invisible since their piece", async () => {
+    const land = createLand({ interest: { exclude: LISTS.exclude } });
+    const { store, put, give, seat, bob } = land;
+    const bag = give(bob, put("bag"));
+    addBallast(land);
+    const hat = put("hat");
+    addBallast(land);
+    const { replica, wire } = seat("ann", { delayMs: 100 });
+    await settle(250);
+    expect(wire.heard.join()).toContain('"bag"');
+    store.addTag(bob, "cloaked");
+    store.setMany(Label, [{ entity: give(bag, hat), text: "secret" }]);
+    await settle(5000);
+    expect([land.ann, bag, hat].map(replica.exists)).toEqual([true, false, false]);
+    expect(wire.heard.join().includes("secret")).toBe(false);
+  });
+
   it("gives way to a small one that is loaded meanwhile, and its progress ends", async () => {
     const land = createLand();
     const { store, join } = land;

@@ -188,6 +188,16 @@ describe("the game's own lists", () => {
     expect((await join("bob")).replica.exists(hat)).toBe(true);
   });
 
+  it("add a far entity whose id they gave before it was spawned", async () => {
+    const listed = [];
+    const { put, join } = createLand({ interest: { radius: 10, include: () => listed } });
+    listed.push(put("rock") + 1);
+    const { replica } = await join("ann");
+    const rocks = [put("rock", 500), put("rock", 500)];
+    await settle();
+    expect(rocks.map(replica.exists)).toEqual([true, false]);
+  });
+
   it("end only the connection that they throw for", async () => {
     const fault = new Error("No party");
     function include({ viewer, world }) {

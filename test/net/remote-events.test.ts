@@ -99,6 +99,19 @@ it("an event of an entity that is hidden is not told when that comes to light in
   expect(tunes).toEqual(["open"]);
 });
 
+it("no event tells of an entity that comes into sight and leaves it within one update", async () => {
+  const { put, move, seat, ring } = createBelfry();
+  const [near, passing, { tunes }] = [put("rock"), put("rock", 50), seat("ann")];
+  await settle();
+  move(passing, 0);
+  ring(passing, "secret");
+  ring(near, "secret", { by: passing });
+  ring(near, "open");
+  move(passing, 50);
+  await settle();
+  expect(tunes).toEqual(["open"]);
+});
+
 it("`to` picks the hearers, reads a removed entity as it last was, and may throw for one", async () => {
   const fault = new Error("Deaf");
   function to({ entity, viewer, world }) {
@@ -141,4 +154,15 @@ it("events raised during a download follow it, however many others are hidden", 
   });
   await settle(5000);
   expect(tunes).toEqual(["first", "second"]);
+});
+
+it("of too many events during a download, the latest thousand follow it", async () => {
+  const { put, seat, ring } = createBelfry();
+  const bell = put("rock");
+  for (let count = 0; count < 20; count++) put("rock", 0, { label: { text: "-".repeat(9000) } });
+  const { tunes } = seat("ann", { delayMs: 100 });
+  await settle(250);
+  for (let count = 1; count <= 1005; count++) ring(bell, `${count}`);
+  await settle(5000);
+  expect([tunes.length, tunes[0], tunes.at(-1)]).toEqual([1000, "6", "1005"]);
 });

@@ -18,7 +18,10 @@ const Bell = defineComponent({
   view: ({ data, viewer }) => (data.isCracked && viewer.userId === "KU_1" ? { rings: 1n } : data),
   actions: (action) => ({
     Ring: action({
-      payload: v.object({ note: v.optional(v.string()) }),
+      payload: v.object({
+        note: v.optional(v.string()),
+        notesByEntity: v.optional(v.record(v.string(), v.string())),
+      }),
       remote: () => true,
       reduce: ({ data }) => ++data.rings,
     }),
@@ -115,6 +118,21 @@ describe("a request settles", () => {
   });
 });
 
+it("a request that may have caused two disconnects is answered before a new one is sent", async () => {
+  const { wire, ring } = await seated();
+  const attempts = [];
+  wire.toHost = (text) => {
+    if (!text.includes("poison")) return text;
+    if (attempts.push(text) <= 2) wire.cut();
+  };
+  const suspect = ring("poison");
+  await settle(2000);
+  const later = ring();
+  expect(await after(100, suspect, later)).toEqual(["pending", "pending"]);
+  wire.inject(attempts[2]);
+  expect(await after(100, suspect, later)).toMatchObject([{ value: 1 }, { value: 2 }]);
+});
+
 describe("after a host goes back to a save", () => {
   async function withLantern() {
     const table = createTable();
@@ -169,6 +187,22 @@ describe("after a host goes back to a save", () => {
       true,
       false,
     ]);
+  });
+
+  it("by a restart, a waiting request is dropped if it has a lost entity's id as a key", async () => {
+    const table = await seated();
+    const { store, replica, entity, ring } = table;
+    const older = store.save();
+    const lantern = store.spawn("lantern");
+    await settle();
+    table.host.close();
+    await settle();
+    const keyed = replica.dispatch(Bell.Ring({ entity, notesByEntity: { [lantern]: "Lit" } }));
+    const plain = ring();
+    const restarted = createGameStore(definitions);
+    restarted.load(older);
+    table.host = createHost(restarted);
+    expect(await after(1000, keyed, plain)).toMatchObject([refused("DISCONNECTED"), { value: 1 }]);
   });
 
   it("that lost nothing, a waiting request goes through", async () => {

@@ -151,6 +151,15 @@ describe.each(STORAGE_KINDS)("a %s", (kind) => {
   });
 });
 
+it.each(["beforeunload", "pagehide", "visibilitychange"])("saves at once on %s", async (type) => {
+  const { storage, items } = createFaultyStorage("SaveStorage");
+  const { store } = await open(storage);
+  store.spawn("sign");
+  page.dispatchEvent(new Event(type));
+  await wait(0);
+  expect(items.get("world")).toBe(textOf(store));
+});
+
 function createSmallStorage(room) {
   const items = new Map();
   const setItem = (key, text) => {

@@ -99,6 +99,15 @@ it("falls back to the previous save, and keeps both it and the damaged one", asy
   ]);
 });
 
+it("replaces a damaged save with the recovered world, although nothing changes", async () => {
+  const storage = createStorage();
+  storage.items.set("world", "{oops");
+  storage.items.set("world.previous", JSON.stringify(createGameStore().save()));
+  expect((await open(storage)).loaded.value).toBe("recovered");
+  await vi.advanceTimersByTimeAsync(1000);
+  expect((await open(storage)).loaded.value).toBe("loaded");
+});
+
 it("does not write over a newer save unless it is told to", async () => {
   const storage = createStorage();
   const newer = JSON.stringify({ ...createGameStore().save(), gameVersion: 4 });
@@ -108,6 +117,17 @@ it("does not write over a newer save unless it is told to", async () => {
   expect(await saveWith("sign")).toMatchObject(refused("NOT_LOADED"));
   expect(await saveWith("sign", { overwrite: true })).toEqual({ ok: true });
   expect(storage.items.get("world.rejected")).toBe(newer);
+});
+
+it("does not go back to the previous save when the latest is of a newer game", async () => {
+  const storage = createStorage();
+  const { store, saveWith } = await open(storage);
+  await saveWith("sign");
+  await saveWith("kitcoon");
+  storage.items.set("world", JSON.stringify({ ...store.save(), gameVersion: 4 }));
+  expect(storage.items.get("world.previous")).toContain("sign");
+  const { loaded, prefabs } = await open(storage);
+  expect([loaded, prefabs]).toMatchObject([refused("NEWER_SAVE"), []]);
 });
 
 it("saves the last change when it stops, and loads nothing if stopped at once", async () => {

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createFileStorage, createGameStore, Named, startAutosave } from "inkpost/store";
@@ -31,6 +31,15 @@ it("lets one of two writers through, and keeps any key inside its folder", async
   const results = await Promise.all(both.map(({ autosave }) => autosave.stop()));
   expect(results.map(({ reason }) => reason).sort()).toEqual(["SAVE_CONFLICT", undefined]);
   expect(readdirSync(folder)).toEqual(["..%2Fup.json"]);
+});
+
+it("does not write over a save that another writer has added to", async () => {
+  const folder = temporaryFolder();
+  const { store, autosave } = await open(folder);
+  await autosave.save();
+  appendFileSync(join(folder, "world.json"), "theirs");
+  store.spawn("sign");
+  expect(await autosave.stop()).toMatchObject(refused("SAVE_CONFLICT"));
 });
 
 it("reads UTF-16, and refuses a legacy encoding where it would garble a name", async () => {

@@ -325,3 +325,17 @@ describe.each(KINDS)("on a %s", (kind) => {
     expect(rendered()).toEqual(["slot 1", "slot 200"]);
   });
 });
+
+it("a bar leaves a number key with Control, Meta or Alt to the browser", async () => {
+  const { me, put, show } = createCamp("store");
+  put("flint", me, 0);
+  await show(<InventoryBar />);
+  const isLeftAlone = (held) =>
+    fireEvent.keyDown(document.body, { key: "1", code: "Digit1", ...held });
+  expect([{ ctrlKey: true }, { metaKey: true }, { altKey: true }, {}].map(isLeftAlone)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});
