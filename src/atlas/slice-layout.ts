@@ -77,7 +77,7 @@ export function sidesOf(given: number | Partial<Insets> | undefined): Insets | u
  * Adjusts the insets of one axis, in whole pixels, so that something is left to stretch between
  * them.
  */
-export function settleAxis({
+export function ensureStretchableMiddle({
   start,
   end,
   size,

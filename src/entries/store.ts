@@ -6,7 +6,7 @@ export { Equippable } from "../game/items/equippable.js";
 export type { EquipSlot, EquipSlots } from "../game/items/slot-schemas.js";
 export { Inspectable } from "../game/writing/inspectable.js";
 export { InventoryItem } from "../game/items/inventory-item.js";
-export type { Slot } from "../game/items/places.js";
+export type { Slot } from "../game/items/locations.js";
 export { Inventory } from "../game/items/inventory.js";
 export {
   forEachLinkedItemForPlayer,

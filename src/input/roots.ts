@@ -4,7 +4,7 @@ import { pageOf } from "./page.js";
 const FIND_ROOTS_EVENT = "inkpost:roots";
 
 /** Makes the document or shadow root of `node` known to pads, until the returned function is called. */
-export function announceRoot(node: Node): () => void {
+export function registerRoot(node: Node): () => void {
   const { document } = pageOf();
   const answer = (event: Event): unknown => (event as CustomEvent<Node[]>).detail.push(node);
   document.addEventListener(FIND_ROOTS_EVENT, answer);

@@ -1,9 +1,9 @@
 import { offerControl, type Control, type Device } from "./control.js";
 import { setDevice, readDevice } from "./device.js";
 import { moveFocus } from "./focus/move-focus.js";
-import { saveFocusSnapshot } from "./focus/place.js";
+import { saveFocusSnapshot } from "./focus/focus-recovery.js";
 import { activeDialog, activeScope, focusedElement } from "./focus/scope.js";
-import { pathOf } from "./focus/tree.js";
+import { composedPathOf } from "./focus/tree.js";
 import { scrollRegion } from "./native/scroll.js";
 import { TYPING_ATTRIBUTE } from "./native/typing.js";
 import { operateNativeControl } from "./native/operate-control.js";
@@ -37,7 +37,7 @@ export function widgetsHaveInput(): boolean {
   // A widget sets this attribute to keep the pad from the game while the focus is inside the widget.
   if (readDevice() === "gamepad" && focused?.closest('[data-ink-captures="gamepad"]')) return true;
   if (focused?.hasAttribute(TYPING_ATTRIBUTE)) return true;
-  return !!(focused?.closest('.ink-field[data-state="editing"]') ?? activeDialog());
+  return !!(focused?.closest('[data-ink-captures="all"]') ?? activeDialog());
 }
 
 /** Sends a control to the focused widget, as a pad would, and says whether anything took it. */
@@ -50,12 +50,13 @@ export function sendControl(control: Control, options: SendControlOptions = {}):
   if (!navigate && !widgetsHaveInput()) return offerControl(pageOf().document, press);
   saveFocusSnapshot(); // The press may remove what has the focus.
   const [scope, focused] = [activeScope(), focusedElement()];
-  const target = focused && pathOf(focused).includes(scope) ? focused : null;
+  const target = focused && composedPathOf(focused).includes(scope) ? focused : null;
   if (offerControl(target ?? scope, press)) return true;
   if (target && operateNativeControl(target, press)) return true;
   if (!MOVES.includes(control)) return false;
   // With no stop in that direction, scroll instead: there may be more to read.
-  if (!moveFocus(control)) return pathOf(target).some((around) => scrollRegion(around, control));
+  if (!moveFocus(control))
+    return composedPathOf(target).some((around) => scrollRegion(around, control));
   saveFocusSnapshot();
   return true;
 }

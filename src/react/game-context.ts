@@ -4,7 +4,7 @@ import { createContext, useContext, useSyncExternalStore } from "react";
 import type {
   Action,
   EntityId,
-  Reading,
+  Computed,
   Result,
   WorldObserver,
   WorldReader,
@@ -27,7 +27,7 @@ export interface GameSource extends WorldReader, WorldObserver {
 
 export interface Game {
   readonly store: GameSource;
-  readonly player: Reading<EntityId | null>;
+  readonly player: Computed<EntityId | null>;
   /** The world as the server rendered it. Hydration reads this, however late it comes. */
   readonly getServerWorld: () => GameSource;
   readonly serverPlayer: EntityId | null;
@@ -35,7 +35,7 @@ export interface Game {
    * Passed through the context, so that a widget without a provider does not bundle dependency
    * tracking, which is about 1.7 kB gzipped.
    */
-  readonly follow: typeof trackSelector;
+  readonly trackSelector: typeof trackSelector;
 }
 
 export const subscribeToNothing = () => (): void => {};

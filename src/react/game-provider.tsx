@@ -29,7 +29,7 @@ export function GameProvider(props: GameProviderProps): ReactNode {
   // A replica's player is not a dependency: a new context value would abort React 18's hydration.
   const game = useMemo(() => {
     const player = trackPlayer(store, given);
-    return { store, player, getServerWorld: server.getWorld, serverPlayer, follow: trackSelector };
+    return { store, player, getServerWorld: server.getWorld, serverPlayer, trackSelector };
   }, [store, given, server, serverPlayer]);
   return <GameContext.Provider value={game}>{children}</GameContext.Provider>;
 }

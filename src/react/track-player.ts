@@ -1,11 +1,11 @@
-import type { EntityId, Reading } from "../store/react-seam.js";
+import type { EntityId, Computed } from "../store/react-seam.js";
 import type { GameSource } from "./game-context.js";
 
 /**
  * Tracks the local player: `given`, or else a replica's own. All listeners share one subscription
  * to the store.
  */
-export function trackPlayer(store: GameSource, given?: EntityId | null): Reading<EntityId | null> {
+export function trackPlayer(store: GameSource, given?: EntityId | null): Computed<EntityId | null> {
   const get = (): EntityId | null => given ?? store.player ?? null;
   const listeners = new Set<() => void>();
   let stop: (() => void) | undefined;

@@ -1,5 +1,5 @@
 import { shallow } from "zustand/vanilla/shallow";
-import { createReading, type Reading } from "../store/react-seam.js";
+import { createComputed, type Computed } from "../store/react-seam.js";
 import type { GameSource } from "./game-context.js";
 
 export interface SelectorOptions<Value> {
@@ -12,8 +12,8 @@ export interface SelectorOptions<Value> {
 export function trackSelector<Value>(
   world: GameSource,
   { read, last = {} }: SelectorOptions<Value>,
-): Reading<Value> {
-  return createReading(world, () => {
+): Computed<Value> {
+  return createComputed(world, () => {
     const value = read(world);
     if (!shallow(last.value, value)) last.value = value;
     return last.value as Value;

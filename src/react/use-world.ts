@@ -2,7 +2,7 @@
 
 import type { WorldReader } from "../store/react-seam.js";
 import { useGame } from "./game-context.js";
-import { useReading } from "./use-reading.js";
+import { useComputed } from "./use-computed.js";
 
 /**
  * A selector over the whole world, such as `Inventory.getSlots(world, player)`. Its dependencies
@@ -10,5 +10,5 @@ import { useReading } from "./use-reading.js";
  * only if the new result is not shallowly equal to the last.
  */
 export function useWorld<Value>(select: (world: WorldReader) => Value): Value {
-  return useReading(useGame(), select) as Value;
+  return useComputed(useGame(), select) as Value;
 }

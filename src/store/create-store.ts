@@ -10,8 +10,8 @@ import type { SaveData } from "./saves/format.js";
 import { loadSave, type LoadResult } from "./saves/load.js";
 import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { saveWorld } from "./saves/save.js";
-import { insist } from "./actions/store-actions.js";
-import { unrecorded } from "./watching/watchable.js";
+import { unwrapOrThrow } from "./actions/store-actions.js";
+import { untracked } from "./watching/watchable.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` and `createBareStore` take. */
@@ -85,14 +85,14 @@ export function createBareStore<
 
   return {
     ...{ [KERNEL]: kernel },
-    save: unrecorded(() => saveWorld(kernel)),
+    save: untracked(() => saveWorld(kernel)),
     load: (save) => loadSave(kernel, save),
-    ...kernel.notifier.expose(kernel.reader, {
+    ...kernel.notifier.withReadTracking(kernel.reader, {
       ledger: kernel.ledger,
       isChanging: () => kernel.transaction.isOpen,
     }),
     ...kernel.writer,
-    tick: (dt) => void insist(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
+    tick: (dt) => void unwrapOrThrow(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
     batch: (changes) =>
       kernel.transaction.step("batch", () => {
         const value = changes();

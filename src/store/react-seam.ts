@@ -3,6 +3,6 @@
 export * from "./index.js";
 
 export { messageOf } from "./values/result.js";
-export { createReading, type Reading } from "./watching/reading.js";
+export { createComputed, type Computed } from "./watching/computed.js";
 export { readerAt } from "./watching/reader-at.js";
 export { optimisticReader, type OptimisticOverlay } from "./watching/optimistic-reader.js";

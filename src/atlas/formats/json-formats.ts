@@ -113,7 +113,7 @@ function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[
   ];
 }
 
-const pageOf = (meta: RawFields, frames: readonly PackedFrame[]): AtlasPage => ({
+const toAtlasPage = (meta: RawFields, frames: readonly PackedFrame[]): AtlasPage => ({
   image: pathIn(meta, "image", "A page", ""),
   scale: scaleIn(meta, "A page"),
   frames,
@@ -128,7 +128,7 @@ export function readJsonAtlas(root: unknown): AtlasDescription {
     );
     return {
       format: "phaser",
-      pages: textures.map((texture) => pageOf(texture, readFrames(texture.frames))),
+      pages: textures.map((texture) => toAtlasPage(texture, readFrames(texture.frames))),
       linkedFiles: [],
     };
   }
@@ -146,7 +146,7 @@ export function readJsonAtlas(root: unknown): AtlasDescription {
       typeof meta.app === "string" && /aseprite|libresprite/i.test(meta.app)
         ? "aseprite"
         : "texturepacker",
-    pages: [pageOf(meta, [...frames, ...slices])],
+    pages: [toAtlasPage(meta, [...frames, ...slices])],
     linkedFiles: listAt(meta.related_multi_packs).map((path) =>
       pathIn({ path }, "path", "A related pack"),
     ),

@@ -90,7 +90,7 @@ export function findPlayer(world: WorldReader, userId: string): EntityId | undef
 }
 
 /** The ids that record `doer` as a text's author. Both are `null` if `doer` has no user id. */
-export function signatureOf(
+export function authorIdsOf(
   world: WorldReader,
   doer: EntityId,
 ): { userId: string | null; netId: string | null } {

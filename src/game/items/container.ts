@@ -14,8 +14,8 @@ import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
-import { dropAll, listSlots, notAnItem } from "./placement.js";
-import { equipSlotsOf, refusalToAccept, slotCountOf } from "./places.js";
+import { dropAll, listSlots, notAnItem } from "./holders.js";
+import { equipSlotsOf, refusalToAccept, slotCountOf } from "./locations.js";
 import { givePayload, slotCount } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {

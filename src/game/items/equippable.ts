@@ -8,7 +8,7 @@ import {
 } from "../../store/index.js";
 import { flagPayload } from "../schemas.js";
 import { InventoryItem, stowItem } from "./inventory-item.js";
-import { equipKindOf, refusalToLeave } from "./places.js";
+import { equipKindOf, refusalToLeave } from "./locations.js";
 import { equipSlotSchema, type EquipSlot, type EquipSlots } from "./slot-schemas.js";
 
 /** The hooks of a component that reacts when its item is equipped or unequipped. */

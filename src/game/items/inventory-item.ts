@@ -17,10 +17,10 @@ import {
   checkFits,
   GROUND,
   refusalToMove,
-  sizeOf,
+  slotCountIn,
   type ItemLocation,
   type Slot,
-} from "./places.js";
+} from "./locations.js";
 import { slotSchema } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
@@ -115,13 +115,13 @@ export const InventoryItem = defineComponent({
  * The items in a slot. There is at most one, except in data that has not been checked or repaired
  * yet.
  */
-export function itemsIn(world: WorldReader, holder: EntityId, slot: Slot): readonly EntityId[] {
+export function itemsInSlot(world: WorldReader, holder: EntityId, slot: Slot): readonly EntityId[] {
   return world.query({ component: InventoryItem, key: indexKey(holder, slot) });
 }
 
 /** The first empty numbered slot of `holder`. */
 export function freeSlot(world: WorldReader, holder: EntityId): number | undefined {
-  const size = sizeOf(world, holder);
+  const size = slotCountIn(world, holder);
   const isFull = (slot: number, blockSize: number): boolean =>
     world.query({ component: InventoryItem, key: indexKey(holder, slot, blockSize) }).length >=
     blockSize;
@@ -146,7 +146,7 @@ export function checkLocation(
   // In a save that is not repaired yet, an item that does not fit the slot does not occupy it.
   const isOccupant = (other: EntityId): boolean =>
     other !== item && !checkFits(world, other, location);
-  return itemsIn(world, holder, slot).some(isOccupant) ? slotTaken(slot) : undefined;
+  return itemsInSlot(world, holder, slot).some(isOccupant) ? slotTaken(slot) : undefined;
 }
 
 /** Sets an item's location, with no checks, and raises the events of the move. Every move ends here. */

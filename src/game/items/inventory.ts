@@ -19,10 +19,10 @@ import {
 } from "../actors/remote-checks.js";
 import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
-import { dropItem, itemsIn } from "./inventory-item.js";
+import { dropItem, itemsInSlot } from "./inventory-item.js";
 import { checkDrop, moveItem, splitOff, type Move } from "./moves.js";
-import { dropAll, listSlots, notAnItem } from "./placement.js";
-import { equipSlotsOf, slotCountOf } from "./places.js";
+import { dropAll, listSlots, notAnItem } from "./holders.js";
+import { equipSlotsOf, slotCountOf } from "./locations.js";
 import {
   equipSlotSchema,
   equipSlotsSchema,
@@ -56,7 +56,7 @@ export function checkDestination(
   { item, to }: Move,
 ): Refusal | undefined {
   const isSwap =
-    world.ask(item, holderOf) && to.slot !== undefined && itemsIn(world, to.holder, to.slot)[0];
+    world.ask(item, holderOf) && to.slot !== undefined && itemsInSlot(world, to.holder, to.slot)[0];
   return (
     checkCanGiveTo(world, doer, to.holder) ??
     (isSwap ? checkCanGiveTo(world, doer, world.ask(item, holderOf)!) : undefined)
@@ -141,7 +141,7 @@ export const Inventory = defineComponent({
       reduce({ entity, data, world }, { slot }): Refusal | void {
         if (typeof data.equipSlots[slot] !== "string")
           return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`);
-        const [worn] = itemsIn(world, entity, slot);
+        const [worn] = itemsInSlot(world, entity, slot);
         if (worn !== undefined) return takeOff(world, worn, entity);
       },
     }),
@@ -155,7 +155,7 @@ export const Inventory = defineComponent({
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
     /** The item in an equipment slot. */
     getEquippedItem: ({ entity, world }, slot: EquipSlot): EntityId | null =>
-      itemsIn(world, entity, slot)[0] ?? null,
+      itemsInSlot(world, entity, slot)[0] ?? null,
   },
   view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>

@@ -6,8 +6,8 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "./inventory-item.js";
-import { checkLoose } from "./placement.js";
+import { freeSlot, InventoryItem, itemsInSlot, relocate, slotTaken } from "./inventory-item.js";
+import { checkMovable } from "./holders.js";
 import {
   checkFits,
   GROUND,
@@ -15,7 +15,7 @@ import {
   refusalToAccept,
   type ItemLocation,
   type Slot,
-} from "./places.js";
+} from "./locations.js";
 
 // A move is first planned, which only reads, and then carried out. Widgets use the same plan for
 // their previews and optimistic updates.
@@ -36,7 +36,7 @@ interface MoveOptions {
 }
 
 /** One item's part in a move. */
-export interface Step {
+export interface MoveStep {
   readonly item: EntityId;
   readonly to: ItemLocation;
   /**
@@ -47,14 +47,14 @@ export interface Step {
 }
 
 /** The steps of a move, or why it cannot be made. */
-export type Plan = Refusal | Step[];
+export type MovePlan = Refusal | MoveStep[];
 
 /** The operations on stacks, which `Stackable` implements. */
 export interface StackRules {
   /** Plans a move that merges or splits. It returns `undefined` if the stack moves like any item. */
-  readonly plan: (world: WorldReader, move: Move) => Plan | undefined;
+  readonly plan: (world: WorldReader, move: Move) => MovePlan | undefined;
   /** Carries out a step that has a `count`: a merge, or a split into an empty slot. */
-  readonly transfer: (world: World, step: Step) => void;
+  readonly transfer: (world: World, step: MoveStep) => void;
   /**
    * Splits `count` off into a new stack, in no slot. For the whole count it returns the stack
    * itself.
@@ -101,7 +101,7 @@ export function checkEntry(
 export function checkSteps(
   world: WorldReader,
   doer: EntityId | undefined,
-  plan: Plan,
+  plan: MovePlan,
 ): Refusal | undefined {
   if (doer === undefined || !Array.isArray(plan)) return undefined;
   return plan.map(({ item, to }) => world.ask(item, refusalToMove, { doer, to })).find(Boolean);
@@ -113,12 +113,12 @@ export const checkDrop = (
   doer: EntityId,
   item: EntityId,
 ): Refusal | undefined =>
-  checkLoose(world, item) ?? checkSteps(world, doer, [{ item, to: GROUND }]);
+  checkMovable(world, item) ?? checkSteps(world, doer, [{ item, to: GROUND }]);
 
-function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
+function findSteps(world: WorldReader, move: Move, maySwap?: boolean): MovePlan {
   const { item, count = 1 } = move;
   const rules = world.ask(item, stackRulesOf);
-  const refusalOrStackPlan = checkLoose(world, item) ?? rules?.plan(world, move);
+  const refusalOrStackPlan = checkMovable(world, item) ?? rules?.plan(world, move);
   if (refusalOrStackPlan) return refusalOrStackPlan;
   if (!rules && count !== 1) return tooFew(1);
 
@@ -129,7 +129,7 @@ function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
   if (slot === undefined) return noRoom();
 
   const step = { item, to: { holder, slot } };
-  const [other = item] = itemsIn(world, holder, slot);
+  const [other = item] = itemsInSlot(world, holder, slot);
   const refusal = checkEntry(world, item, step.to);
   if (refusal || other === item) return refusal ?? [step];
   if (!maySwap || from.holder === null) return slotTaken(slot);
@@ -137,7 +137,7 @@ function findSteps(world: WorldReader, move: Move, maySwap?: boolean): Plan {
   // In a swap the equipped item moves first, so that it is taken off before the other is put on.
   const back = { item: other, to: from };
   const steps = typeof slot === "string" ? [back, step] : [step, back];
-  return checkLoose(world, other) ?? checkEntry(world, other, from) ?? steps;
+  return checkMovable(world, other) ?? checkEntry(world, other, from) ?? steps;
 }
 
 /** What a move would do, or why it cannot be made. It changes nothing. */
@@ -145,7 +145,7 @@ export function planMove(
   world: WorldReader,
   move: Move,
   { doer, maySwap }: MoveOptions = {},
-): Plan {
+): MovePlan {
   const plan = findSteps(world, move, maySwap);
   return checkSteps(world, doer, plan) ?? plan;
 }

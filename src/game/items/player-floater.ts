@@ -14,9 +14,9 @@ import { doerPayload, point, wholeNumber } from "../schemas.js";
 import { positionOf } from "../actors/reach.js";
 import type { Point } from "../actors/transform.js";
 import { Container } from "./container.js";
-import { dropItem, freeSlot, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
+import { dropItem, freeSlot, InventoryItem, itemsInSlot, stowItem } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
-import { putItem } from "./placement.js";
+import { putItem } from "./holders.js";
 import { equip } from "./wearing.js";
 
 /** How far a floater is tossed when it is let go with `randomDirection`. */
@@ -33,7 +33,7 @@ function checkDeployed(world: WorldReader, floater: EntityId, doer: EntityId): R
 }
 
 function backpackOf(world: WorldReader, wearer: EntityId): EntityId | undefined {
-  return itemsIn(world, wearer, "body").find((worn) => world.get(worn, Container));
+  return itemsInSlot(world, wearer, "body").find((worn) => world.get(worn, Container));
 }
 
 const schema = v.object({
@@ -76,7 +76,7 @@ export const PlayerFloater = defineComponent({
     AutoDeploy: action({
       payload: doerPayload,
       reduce({ entity, data, world }, { doer }): Refusal | void {
-        const [inHand] = itemsIn(world, doer, "hands");
+        const [inHand] = itemsInSlot(world, doer, "hands");
         if (inHand === entity) return;
         const backpack = backpackOf(world, doer);
         const { holder, slot } = world.get(entity, InventoryItem) ?? {};

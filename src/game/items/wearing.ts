@@ -6,10 +6,10 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
-import { freeSlot, InventoryItem, itemsIn, stowItem } from "./inventory-item.js";
-import { checkSteps, type Step } from "./moves.js";
-import { checkLoose, putItem } from "./placement.js";
-import { equipSlotsOf, GROUND, type ItemLocation } from "./places.js";
+import { freeSlot, InventoryItem, itemsInSlot, stowItem } from "./inventory-item.js";
+import { checkSteps, type MoveStep } from "./moves.js";
+import { checkMovable, putItem } from "./holders.js";
+import { equipSlotsOf, GROUND, type ItemLocation } from "./locations.js";
 import type { EquipSlot } from "./slot-schemas.js";
 
 export const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
@@ -27,7 +27,7 @@ export function equipSlotFor(
   const kind = world.get(item, Equippable)?.slot;
   const slots = (Object.keys(kinds) as EquipSlot[]).filter((slot) => kinds[slot] === kind);
   const slotWith = (wanted: EntityId | undefined): EquipSlot | undefined =>
-    slots.find((slot) => itemsIn(world, wearer, slot)[0] === wanted);
+    slots.find((slot) => itemsInSlot(world, wearer, slot)[0] === wanted);
   return slotWith(item) ?? slotWith(undefined) ?? slots[0];
 }
 
@@ -50,14 +50,14 @@ export function equip(
 ): Refusal | void {
   const slot = equipSlotFor(world, wearer, item);
   if (!slot) return notEquippable();
-  const [worn] = itemsIn(world, wearer, slot);
+  const [worn] = itemsInSlot(world, wearer, slot);
   if (worn === item) return;
   const from = world.get(item, InventoryItem);
   const to = { holder: wearer, slot };
-  const steps: Step[] = [{ item, to }];
+  const steps: MoveStep[] = [{ item, to }];
   if (worn !== undefined) steps.push({ item: worn, to: stowLocation(world, wearer, from) });
   const refusal =
-    steps.map((step) => checkLoose(world, step.item)).find(Boolean) ??
+    steps.map((step) => checkMovable(world, step.item)).find(Boolean) ??
     checkSteps(world, doer, steps);
   if (refusal) return refusal;
   if (worn !== undefined) {
@@ -71,5 +71,5 @@ export function equip(
 /** Has `wearer` take `item` off, into a free slot or else to the ground. */
 export function takeOff(world: World, item: EntityId, wearer: EntityId): Refusal | void {
   const steps = [{ item, to: stowLocation(world, wearer) }];
-  return checkLoose(world, item) ?? checkSteps(world, wearer, steps) ?? stowItem(world, item);
+  return checkMovable(world, item) ?? checkSteps(world, wearer, steps) ?? stowItem(world, item);
 }

@@ -14,7 +14,7 @@ import {
 import { entityOrNull, flagPayload, stringOrNull } from "../schemas.js";
 import { findPlayer, Player } from "../actors/player.js";
 import { InventoryItem, stowItem } from "../items/inventory-item.js";
-import { refusalToWear } from "../items/places.js";
+import { refusalToWear } from "../items/locations.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {

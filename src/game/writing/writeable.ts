@@ -22,7 +22,7 @@ import { stackRulesOf } from "../items/moves.js";
 import { hasSameFields } from "../same-fields.js";
 import { vetoOf } from "../veto.js";
 import { checkText, isBlank } from "./player-text.js";
-import { signatureOf } from "../actors/player.js";
+import { authorIdsOf } from "../actors/player.js";
 import { checkHolderAccess, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
@@ -93,7 +93,7 @@ function endWriting({ entity, data, world, callHook }: Context): void {
   const { writer } = data;
   if (writer === null) return;
   // A writer who cancels does not become the author of an existing text.
-  if (data.text === null) Object.assign(data, signatureOf(world, writer));
+  if (data.text === null) Object.assign(data, authorIdsOf(world, writer));
   data.writer = data.target = null;
   callHook("onWritingEnded", { writer });
   if (world.exists(entity)) world.emit(entity, "onwritingended", { writer });
@@ -158,7 +158,7 @@ export const Writeable = defineComponent({
         const refusal = checkText(given ?? "", limitsOf(data.layout));
         if (refusal) return refusal;
 
-        const { userId, netId } = signatureOf(world, doer);
+        const { userId, netId } = authorIdsOf(world, doer);
         const text = given && (world.platform.filterText?.({ text: given, userId }) ?? given);
         const answer = callHook("canWrite", { text, writer: doer });
         const veto = vetoOf(answer, refuse("BAD_TEXT", "That cannot be written here."));

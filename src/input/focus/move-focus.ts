@@ -1,7 +1,7 @@
 import type { Control } from "../control.js";
 import { isAdjustable } from "../native/step.js";
 import { isForward, stopToward } from "./direction.js";
-import { stopNearPlace } from "./place.js";
+import { stopNearLastFocus } from "./focus-recovery.js";
 import { activeScope, focusedElement } from "./scope.js";
 import { focusStop, stopsIn } from "./stops.js";
 import { boxOf } from "./tree.js";
@@ -12,7 +12,7 @@ function targetOf(control: Control): HTMLElement | undefined {
   const focused = focusedElement();
   if (!focused || !stops.includes(focused)) {
     return (
-      stopNearPlace(control, { scope, stops }) ??
+      stopNearLastFocus(control, { scope, stops }) ??
       stops.find((stop) => stop.matches(".ink-button, .ink-field-input")) ??
       stops[0]
     );

@@ -1,6 +1,6 @@
 import { pageOf } from "../page.js";
 import { focusedDocument, gameRoots } from "../roots.js";
-import { focusIn, isShown, isUsable, pathOf } from "./tree.js";
+import { focusIn, isShown, isUsable, composedPathOf } from "./tree.js";
 
 const DIALOGS = 'dialog[open], [aria-modal="true"]';
 
@@ -17,7 +17,7 @@ export function activeDialog(): Element | undefined {
   const isModal = (dialog: Element): boolean =>
     dialog.matches('[data-modal], [aria-modal="true"], :modal') && isShown(dialog);
   return (
-    pathOf(focusedElement()).find((element) => element.matches(DIALOGS)) ??
+    composedPathOf(focusedElement()).find((element) => element.matches(DIALOGS)) ??
     gameRoots()
       .flatMap((root) => Array.from(root.querySelectorAll(DIALOGS)))
       .findLast(isModal)

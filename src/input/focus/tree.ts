@@ -22,7 +22,7 @@ function parentOf(element: Element): Element | null {
 }
 
 /** `element` and its ancestors, innermost first. */
-export function pathOf(element: Element | null): Element[] {
+export function composedPathOf(element: Element | null): Element[] {
   const path = [];
   for (let at = element; at; at = parentOf(at)) path.push(at);
   return path;
@@ -57,7 +57,7 @@ export const isShown = (element: Element): boolean =>
  */
 export function isUsable(element: Element): boolean {
   if (element.matches(":disabled") || !isShown(element)) return false;
-  for (const around of pathOf(element)) {
+  for (const around of composedPathOf(element)) {
     if (around.hasAttribute("inert")) return false;
     if (around.matches("dialog[open]") && around.matches(":modal")) break; // A modal ignores inert ancestors.
   }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { EntityId } from "../../store/index.js";
 import { isObject } from "../../store/values/json.js";
-import { pathOf, runSchema } from "../../store/values/schema.js";
+import { issuePath, runSchema } from "../../store/values/schema.js";
 
 const withoutBigInts = (_: string, value: unknown): unknown =>
   typeof value === "bigint" ? `${value}` : value;
@@ -21,7 +21,7 @@ export function asksForDoer(
   function answerTo(key: string, value: unknown): string {
     const result = runSchema(schema, { ...fields, [key]: value }, type);
     const lines = result.issues
-      ? Array.from(result.issues, (issue) => [pathOf(issue), issue.message])
+      ? Array.from(result.issues, (issue) => [issuePath(issue), issue.message])
       : Object.entries(isObject(result.value) ? result.value : { value: result.value });
     return lines
       .map((line) => JSON.stringify(line, withoutBigInts).replaceAll(stranger, "doer"))

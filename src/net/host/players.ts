@@ -6,7 +6,7 @@ import { isRefusal } from "../../store/values/result.js";
 import { isName } from "../../store/values/schema.js";
 import { isRegistered } from "../is-registered.js";
 
-const NAME_LIMITS = { limit: 200 };
+const USER_NAME_LIMITS = { limit: 200 };
 
 /** An authenticated user. The game does the authentication, and the host trusts the result. */
 export interface User {
@@ -39,7 +39,7 @@ export function assertHostable(registry: Registry, spawnPlayer?: SpawnPlayer): v
 export function findProblemWith({ userId, name }: User): string | undefined {
   if (!isName(userId)) return "The user id is empty, too long or reserved.";
   if (typeof name !== "string") return "The user has no name.";
-  const refusal = checkText(name, NAME_LIMITS);
+  const refusal = checkText(name, USER_NAME_LIMITS);
   if (refusal) return refusal.message.replace("text", "name");
   return isBlank(name) ? "The user's name is blank." : undefined;
 }

@@ -2,7 +2,7 @@ import { refuse, type EntityId, type Viewer } from "../../store/index.js";
 import { checkPayload, noEntity } from "../../store/net-seam.js";
 import { isObject } from "../../store/values/json.js";
 import { assertNotAsync, isRefusal, type UnknownResult } from "../../store/values/result.js";
-import { checkEnvelope, clip } from "../../store/values/schema.js";
+import { checkEnvelope, truncate } from "../../store/values/schema.js";
 import { asksForDoer } from "./doer-field.js";
 import type { FeedContext } from "./feed/context.js";
 import type { InterestSet } from "./interest/interest-set.js";
@@ -38,7 +38,7 @@ export function serveRequest(
   const doer = viewer.player;
   const { definition, spec } = store.registry.actions.get(type) ?? {};
   if (!definition || !spec?.remote)
-    return refuse("NOT_REMOTE", `A remote player cannot ask for "${clip(type)}".`);
+    return refuse("NOT_REMOTE", `A remote player cannot ask for "${truncate(type)}".`);
   if (claimed !== null && claimed !== doer)
     return refuse("FORGED_DOER", "A player can act only as themselves.");
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);

@@ -2,7 +2,7 @@ import type { Action, AnyActionSpec } from "../declaring/component.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { noComponent, noEntity } from "./lifecycle.js";
 import { assertNotAsync, isRefusal, OK, refuse, type UnknownResult } from "../values/result.js";
-import { checkJson, clip, orThrow, validate, type Checked } from "../values/schema.js";
+import { checkJson, truncate, orThrow, validate, type Checked } from "../values/schema.js";
 import { STORE_ACTIONS } from "./store-actions.js";
 
 function toResult(type: string, outcome: unknown): UnknownResult {
@@ -23,7 +23,7 @@ export function runAction(kernel: Kernel, action: Action): UnknownResult {
   const registered = kernel.registry.actions.get(action.type);
   if (!registered) {
     const run = STORE_ACTIONS.get(action.type);
-    if (!run) return refuse("UNKNOWN_ACTION", `There is no action "${clip(action.type)}".`);
+    if (!run) return refuse("UNKNOWN_ACTION", `There is no action "${truncate(action.type)}".`);
     return toResult(action.type, run(kernel, action));
   }
 

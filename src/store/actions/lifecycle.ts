@@ -7,7 +7,7 @@ import { ownField, type JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { findDangling, withoutIds } from "../state/references.js";
 import { refuse, type Refusal } from "../values/result.js";
-import { clip } from "../values/schema.js";
+import { truncate } from "../values/schema.js";
 
 export function noEntity(id: EntityId): Refusal {
   return refuse("NO_ENTITY", `There is no entity ${id}.`);
@@ -18,7 +18,7 @@ export function noComponent({ id, prefab }: EntityRecord, name: string): Refusal
 }
 
 export function unknownComponent(name: string): Refusal {
-  const message = `The component "${clip(name)}" is not registered. Pass it to createGameStore.`;
+  const message = `The component "${truncate(name)}" is not registered. Pass it to createGameStore.`;
   return refuse("UNKNOWN_COMPONENT", message);
 }
 

@@ -1,9 +1,9 @@
-import { settleData } from "../declaring/component-data.js";
+import { normalizeData } from "../declaring/component-data.js";
 import { shallowCopy, type Json, type JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { noComponent, noEntity, unknownComponent } from "./lifecycle.js";
 import { refuse, type Refusal } from "../values/result.js";
-import { clip } from "../values/schema.js";
+import { truncate } from "../values/schema.js";
 
 /** The reducer of `store/SetMany`. `changes` is frozen JSON, so its values need no copying. */
 export function setMany(
@@ -29,13 +29,13 @@ export function setMany(
     for (const field in change) {
       if (field === "entity") continue;
       if (!Object.hasOwn(base, field))
-        return refuse("BAD_ACTION", `${name} has no field ${clip(field)}.`);
+        return refuse("BAD_ACTION", `${name} has no field ${truncate(field)}.`);
       data[field] = change[field] as Json;
     }
     Object.freeze(data);
     const checked = definition.checkFields?.(base, data)
       ? { value: data }
-      : settleData(definition, data);
+      : normalizeData(definition, data);
     if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
     // Inside a reducer this component may have an open draft, which must get the change too.
     if (kernel.actionDepth > 1) transaction.drafts.set(id, name, checked.value);

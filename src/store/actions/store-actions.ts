@@ -85,7 +85,7 @@ export const STORE_ACTIONS: ReadonlyMap<string, StoreReducer> = new Map(
 );
 
 /** Unwraps a result, or throws its refusal. For calls that fail only by a programmer's mistake. */
-export function insist(result: UnknownResult): unknown {
+export function unwrapOrThrow(result: UnknownResult): unknown {
   if (!result.ok) throw new TypeError(result.message, { cause: result });
   return result.value;
 }
@@ -94,13 +94,14 @@ export function createWriter(
   registry: Registry,
   dispatch: (action: Action) => UnknownResult,
 ): WorldWriter {
-  const run = (action: Action): void => void insist(dispatch(action));
+  const run = (action: Action): void => void unwrapOrThrow(dispatch(action));
   return {
     dispatch: dispatch as WorldWriter["dispatch"],
-    spawn: (prefab, data) => insist(dispatch({ type: "store/Spawn", prefab, data })) as EntityId,
+    spawn: (prefab, data) =>
+      unwrapOrThrow(dispatch({ type: "store/Spawn", prefab, data })) as EntityId,
     remove(entity) {
       const result = dispatch({ type: "store/Remove", entity });
-      if (!result.ok && result.reason !== "NO_ENTITY") insist(result);
+      if (!result.ok && result.reason !== "NO_ENTITY") unwrapOrThrow(result);
     },
     addComponent: (entity, component, data) =>
       run({ type: "store/AddComponent", entity, component: registry.nameOf(component), data }),

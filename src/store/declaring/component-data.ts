@@ -1,6 +1,6 @@
 import type { AnyHooks, Definition } from "./component.js";
 import { isObject, jsonEqual, type JsonObject } from "../values/json.js";
-import { checkJson, clip, validate, type Checked } from "../values/schema.js";
+import { checkJson, truncate, validate, type Checked } from "../values/schema.js";
 
 /**
  * Keeps only the schema's idempotent rewrites. `once` and `twice` are `given` after one and two
@@ -21,7 +21,7 @@ function idempotentParts(given: unknown, once: unknown, twice: unknown): unknown
  * rewrite, such as a fallback or a dropped key, is applied. Any other, such as escaping, is not,
  * because each load would then change the data again.
  */
-export function settleData({ name, schema }: Definition, data: JsonObject): Checked<JsonObject> {
+export function normalizeData({ name, schema }: Definition, data: JsonObject): Checked<JsonObject> {
   const once = validate(schema, data, name);
   if (once.problem !== undefined) return once;
   if (jsonEqual(once.value, data)) return { value: data };
@@ -49,7 +49,7 @@ export function mergeFields(
   const kept = Object.entries(base).filter(([key]) => !Object.hasOwn(fields, key));
   const output = checkJson({ ...checked.value, ...Object.fromEntries(kept) }, name, base);
   if (output.problem !== undefined) return output;
-  const settled = settleData(definition, output.value);
+  const settled = normalizeData(definition, output.value);
   return settled.problem === undefined
     ? settled
     : {
@@ -71,7 +71,7 @@ export function mergeKnownFields(
   );
   return unknownField === undefined
     ? checked
-    : { problem: `${definition.name} has no field ${clip(unknownField)}` };
+    : { problem: `${definition.name} has no field ${truncate(unknownField)}` };
 }
 
 export function checkHooks(definition: Definition, hooks: object): AnyHooks {

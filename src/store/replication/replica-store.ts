@@ -26,7 +26,7 @@ export class ReplicaStore {
   constructor(registry: Registry, platform: Platform, onError: (error: unknown) => void) {
     const ledger = (this.#ledger = new Ledger(registry, 0));
     this.#notifier = createNotifier(() => ledger.state, onError);
-    this.world = this.#notifier.expose(createReader(ledger, { platform }), { ledger });
+    this.world = this.#notifier.withReadTracking(createReader(ledger, { platform }), { ledger });
   }
 
   get state(): State {

@@ -1,4 +1,4 @@
-import { settleData } from "../declaring/component-data.js";
+import { normalizeData } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import { WORLD, type EntityId, type EntityRecord } from "../state/entity.js";
 import { frozenCopy, type JsonObject } from "../values/json.js";
@@ -19,7 +19,7 @@ function validateWithDefaults(
   fields: object,
 ): Checked<JsonObject> {
   const data = checkJson({ ...defaults, ...fields }, definition.name, defaults);
-  return data.problem === undefined ? settleData(definition, data.value) : data;
+  return data.problem === undefined ? normalizeData(definition, data.value) : data;
 }
 
 function loadComponent(

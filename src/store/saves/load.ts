@@ -5,7 +5,7 @@ import type { GameEvent } from "../declaring/events.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { checkConstraints } from "../actions/lifecycle.js";
 import { isRefusal, messageOf, OK, refuse, type Refusal, type Success } from "../values/result.js";
-import { checkEnvelope, clip } from "../values/schema.js";
+import { checkEnvelope, truncate } from "../values/schema.js";
 import { checkFormat, damagedSave, type SaveData } from "./format.js";
 import { loadEntity } from "./load-entity.js";
 import { migrate } from "./migrations.js";
@@ -104,7 +104,7 @@ export function loadSave(kernel: Kernel, input: unknown): LoadResult {
       input = JSON.parse(text);
     } catch (error) {
       return damagedSave(
-        `Its ${text.length} characters are not whole JSON: ${clip(messageOf(error))}`,
+        `Its ${text.length} characters are not whole JSON: ${truncate(messageOf(error))}`,
       );
     }
   }

@@ -2,8 +2,8 @@ import type { EntityId, EntityRecord } from "./entity.js";
 
 export const WIDTH = 32;
 
-export type Slot = Page | EntityRecord | null;
-export type Page = readonly Slot[];
+export type PageEntry = Page | EntityRecord | null;
+export type Page = readonly PageEntry[];
 
 /** A persistent 32-way trie by entity id. A change copies one page on each level, and shares the rest. */
 export interface EntityTable {
@@ -17,7 +17,7 @@ export const EMPTY_TABLE: EntityTable = /* @__PURE__ */ Object.freeze({ span: 1,
 // Division where a shift would do, because ids may outgrow 32 bits on a long-lived server.
 const slotOf = (id: EntityId, span: number): number => (id / span) & (WIDTH - 1);
 
-export const emptyPage = (): Slot[] => Array.from({ length: WIDTH }, () => null);
+export const emptyPage = (): PageEntry[] => Array.from({ length: WIDTH }, () => null);
 
 /** The bottom page that `id` belongs in, if any of its ids is in use. */
 export function readLeaf(table: EntityTable, id: EntityId): Page | null {
@@ -41,7 +41,7 @@ export function readRecord(table: EntityTable, id: EntityId): EntityRecord | und
 /** Every entity, in the order of its id. */
 export function listEntities(table: EntityTable): EntityRecord[] {
   const entities: EntityRecord[] = [];
-  const visit = (slot: Slot, span: number): void => {
+  const visit = (slot: PageEntry, span: number): void => {
     if (!slot) return;
     if (span < 1) entities.push(slot as EntityRecord);
     else for (const child of slot as Page) visit(child, span / WIDTH);
@@ -62,10 +62,11 @@ function fitRoot({ span, root }: EntityTable, idLimit: number): EntityTable {
 /** A new bottom page, and the first id that belongs in it. */
 export interface Leaf {
   readonly first: EntityId;
-  readonly slots: Slot[];
+  readonly slots: PageEntry[];
 }
 
-const seal = (slots: Slot[]): Page | null => (slots.some(Boolean) ? Object.freeze(slots) : null);
+const seal = (slots: PageEntry[]): Page | null =>
+  slots.some(Boolean) ? Object.freeze(slots) : null;
 
 /** Puts `leaves` in, copying each page above them once. All ids that remain are below `idLimit`. */
 export function writeLeaves(table: EntityTable, leaves: Leaf[], idLimit: number): EntityTable {

@@ -1,8 +1,8 @@
 import { Immer, current } from "immer";
-import { settleData } from "../declaring/component-data.js";
+import { normalizeData } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
-import { isObject, jsonEqual, quickMerge, type JsonObject } from "../values/json.js";
+import { isObject, jsonEqual, mergePrimitives, type JsonObject } from "../values/json.js";
 import type { Ledger } from "../state/ledger.js";
 import { findDangling } from "../state/references.js";
 import { checkJson, orThrow } from "../values/schema.js";
@@ -75,7 +75,7 @@ export class Drafts {
     const open = this.#find(id, definition, base);
     if (open) return void Object.assign(open.draft, fields);
     const data =
-      quickMerge(base, fields) ??
+      mergePrimitives(base, fields) ??
       orThrow(checkJson({ ...base, ...fields } as JsonObject, name, base), ADVICE);
     if (data !== base)
       this.#ledger.writeData(record, definition, this.#validate(definition, base, data));
@@ -160,7 +160,7 @@ export class Drafts {
     const { name, referenceFields } = definition;
     const data = definition.checkFields?.(base, written)
       ? written
-      : orThrow(settleData(definition, written), ADVICE);
+      : orThrow(normalizeData(definition, written), ADVICE);
     if (referenceFields.length === 0) return data;
     const dangling = findDangling(data, referenceFields, (id) => !!this.#ledger.read(id));
     if (dangling) throw new TypeError(`${name}.${dangling}. ${ADVICE}`);

@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { EntityId } from "../state/entity.js";
 import type { EventName, GameEvent } from "../declaring/events.js";
 import type { GameState } from "../state/ledger.js";
-import { expose, type Watchable } from "../watching/watchable.js";
+import { withReadTracking, type Watchable } from "../watching/watchable.js";
 import type { WorldReader } from "../world.js";
 import type { Commit } from "./transaction.js";
 
@@ -30,7 +30,7 @@ export interface WorldObserver extends Pick<
 export interface Notifier {
   readonly observer: WorldObserver;
   /** Makes the world's public methods to read and listen, with dependency tracking. Call it once. */
-  readonly expose: (
+  readonly withReadTracking: (
     reader: WorldReader,
     world: Pick<Watchable, "ledger" | "isChanging">,
   ) => WorldReader & WorldObserver;
@@ -109,7 +109,7 @@ export function createNotifier(
 
   return {
     observer,
-    expose: (reader, world) => expose(reader, { ...world, observer, guard }),
+    withReadTracking: (reader, world) => withReadTracking(reader, { ...world, observer, guard }),
     reportRejection,
     publish(commit) {
       // A commit that a listener makes is queued, so that all listeners hear commits in the same order.

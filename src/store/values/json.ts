@@ -104,7 +104,7 @@ export function shallowCopy<Value>(source: Readonly<Record<string, Value>>): Rec
  * that moves an entity. It handles only primitive values for fields that `base` has, and gives
  * `undefined` for anything else.
  */
-export function quickMerge(
+export function mergePrimitives(
   base: JsonObject,
   fields: Record<string, unknown>,
 ): JsonObject | undefined {

@@ -37,7 +37,7 @@ export const nameSchema: v.GenericSchema<string> = v.custom<string>(
 );
 
 /** Keeps a message short when it quotes input, which may be huge. */
-export function clip(text: string): string {
+export function truncate(text: string): string {
   return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }
 
@@ -77,7 +77,7 @@ export function runSchema<T>(
 }
 
 /** The path of the field that an issue is about. */
-export function pathOf(issue: StandardSchemaV1.Issue | undefined): string[] {
+export function issuePath(issue: StandardSchemaV1.Issue | undefined): string[] {
   return Array.from(issue?.path ?? [], (step) =>
     String(typeof step === "object" ? step.key : step),
   );
@@ -93,7 +93,7 @@ export function validate<T>(
   if (!result.issues) return result;
   const [issue] = result.issues;
   return {
-    problem: `${clip([label, ...pathOf(issue)].join("."))}: ${clip(issue?.message ?? "invalid")}`,
+    problem: `${truncate([label, ...issuePath(issue)].join("."))}: ${truncate(issue?.message ?? "invalid")}`,
   };
 }
 
@@ -107,7 +107,7 @@ export function checkJson<T>(
   try {
     return { value: frozenCopy(input, base, wrapperDepth) };
   } catch (error) {
-    if (error instanceof NotJsonError) return { problem: clip(error.describe(label)) };
+    if (error instanceof NotJsonError) return { problem: truncate(error.describe(label)) };
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import type { Entity, EntityId, EntityRecord } from "../state/entity.js";
 import { createReader } from "../state/reader.js";
 import type { WorldReader } from "../world.js";
-import { watchableOf, type Source } from "./watchable.js";
+import { watchableOf, type Subscribable } from "./watchable.js";
 
 /** Entities as an optimistic update predicts them, by id. A removed entity is `undefined`. */
 export type OptimisticOverlay = ReadonlyMap<EntityId, Entity | undefined>;
@@ -11,7 +11,7 @@ export type OptimisticOverlay = ReadonlyMap<EntityId, Entity | undefined>;
  * wrapped has no ledger to read through, so it is returned without the overlay.
  */
 export function optimisticReader(
-  source: Source & WorldReader,
+  source: Subscribable & WorldReader,
   overlay: OptimisticOverlay,
 ): WorldReader {
   const ledger = watchableOf(source)?.ledger;

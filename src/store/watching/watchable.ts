@@ -13,7 +13,7 @@ export interface Watchable {
 }
 
 /** What a computed value needs from a store, a replica, or a game's wrapper of either. */
-export type Source = Pick<WorldObserver, "getState" | "subscribe">;
+export type Subscribable = Pick<WorldObserver, "getState" | "subscribe">;
 
 const WATCHABLE = /* @__PURE__ */ Symbol("watchable");
 
@@ -37,7 +37,7 @@ export function detectUntrackedReads(ledger: Ledger, read: () => void): boolean 
 /**
  * Wraps a read that cannot be tracked, such as `getState`. Its caller then depends on everything.
  */
-export function unrecorded<Value>(read: () => Value): () => Value {
+export function untracked<Value>(read: () => Value): () => Value {
   return () => {
     if (activeRead) activeRead.hasUntrackedReads = true;
     return read();
@@ -45,7 +45,10 @@ export function unrecorded<Value>(read: () => Value): () => Value {
 }
 
 /** A world's public methods for reading and listening, wrapped for dependency tracking. */
-export function expose(reader: WorldReader, world: Watchable): WorldReader & WorldObserver {
+export function withReadTracking(
+  reader: WorldReader,
+  world: Watchable,
+): WorldReader & WorldObserver {
   const { ledger, observer } = world;
   const detectingForeignReads =
     (read: (...args: unknown[]) => unknown) =>
@@ -58,7 +61,7 @@ export function expose(reader: WorldReader, world: Watchable): WorldReader & Wor
     name,
     detectingForeignReads(read as never),
   ]);
-  const getState = unrecorded(observer.getState);
+  const getState = untracked(observer.getState);
   // The link to the internals is on `subscribe`, so that a spread copy of the store keeps it, and a
   // wrapper with its own `subscribe` does not.
   const subscribe = Object.assign(observer.subscribe, { [WATCHABLE]: { getState, world } });
@@ -72,7 +75,7 @@ export function expose(reader: WorldReader, world: Watchable): WorldReader & Wor
 }
 
 /** The internals behind `source`, unless it is a wrapper with its own `getState` or `subscribe`. */
-export function watchableOf({ getState, subscribe }: Source): Watchable | undefined {
+export function watchableOf({ getState, subscribe }: Subscribable): Watchable | undefined {
   const found = (subscribe as { [WATCHABLE]?: { getState: unknown; world: Watchable } })[WATCHABLE];
   return found?.getState === getState ? found.world : undefined;
 }

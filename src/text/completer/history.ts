@@ -1,11 +1,11 @@
 import type { TextAndCaret } from "../characters.js";
 
 /** What a field shows, and which line of history that is: `null` for the draft. */
-export interface HistoryPlace extends TextAndCaret {
+export interface HistoryPosition extends TextAndCaret {
   readonly historyIndex: number | null;
 }
 
-export type HistoryStep = (from: HistoryPlace, way: "older" | "newer") => HistoryPlace | null;
+export type HistoryStep = (from: HistoryPosition, way: "older" | "newer") => HistoryPosition | null;
 
 /**
  * Makes a function that steps through the sent lines, which are listed oldest first. It keeps the

@@ -46,7 +46,7 @@ export function* blocksOf(text: string): Generator<string> {
 }
 
 /** `text` in the capitals of a language: in Turkish, `i` becomes `İ`. */
-export function toCapitals(text: string, locale?: string | null): string {
+export function toUpperCaseIn(text: string, locale?: string | null): string {
   try {
     if (locale) return text.toLocaleUpperCase(locale);
   } catch {
@@ -60,7 +60,7 @@ function convert(text: string, rules: CharacterRules): string {
   let converted = text.replace(/\r\n?|[\u2028\u2029]/g, "\n");
   if (conversions) converted = Array.from(converted, (one) => conversions[one] ?? one).join("");
   converted = converted.replace(allowNewline ? /\t/g : /[\t\n]/g, " ");
-  return upperCase ? toCapitals(converted, locale) : converted;
+  return upperCase ? toUpperCaseIn(converted, locale) : converted;
 }
 
 /** Converts and filters a short text. A grapheme with a forbidden part is dropped whole. */

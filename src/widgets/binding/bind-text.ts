@@ -1,5 +1,5 @@
 import { Named } from "../../game/writing/named.js";
-import { signatureOf } from "../../game/actors/player.js";
+import { authorIdsOf } from "../../game/actors/player.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import type { EntityId } from "../../store/index.js";
 import type { TextBinding } from "./use-binding.js";
@@ -13,7 +13,7 @@ export function bindName(entity: EntityId): TextBinding {
       Named.SetName({
         entity,
         name: text,
-        author: player === null ? null : signatureOf(world, player).netId,
+        author: player === null ? null : authorIdsOf(world, player).netId,
       }),
   };
 }

@@ -2,7 +2,7 @@
 
 import { useContext } from "react";
 import { GameContext, requireGame } from "../../react/game-context.js";
-import { useReading } from "../../react/use-reading.js";
+import { useComputed } from "../../react/use-computed.js";
 import type { Action, EntityId, WorldReader } from "../../store/index.js";
 
 /** Ties a widget to one entity. The widget renders only when that entity, or other data that `read` uses, changes. */
@@ -24,7 +24,7 @@ export interface TextBinding extends Binding<string> {
 
 export function useBinding<Value>(binding: Binding<Value> | undefined): Value | undefined {
   const game = useContext(GameContext);
-  return useReading(binding ? requireGame(game) : undefined, (world) => {
+  return useComputed(binding ? requireGame(game) : undefined, (world) => {
     // Tracks the entity as a dependency, even if `read` gets its value from somewhere else.
     world.getEntity(binding?.entity ?? -1);
     return binding?.read(world);

@@ -8,7 +8,7 @@ import {
   type ComponentProps,
   type ReactNode,
 } from "react";
-import { announceRoot } from "../../input/roots.js";
+import { registerRoot } from "../../input/roots.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
@@ -31,7 +31,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
 ) {
   const button = useRef<HTMLButtonElement>(null);
   useImperativeHandle(ref, () => button.current as HTMLButtonElement, []);
-  useEffect(() => (button.current ? announceRoot(button.current) : undefined), []);
+  useEffect(() => (button.current ? registerRoot(button.current) : undefined), []);
   return (
     <button
       type="button"

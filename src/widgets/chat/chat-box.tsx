@@ -8,7 +8,7 @@ import { useComponent } from "../../react/use-component.js";
 import { useLatest } from "../../react/use-latest.js";
 import { refuse, type Result } from "../../store/index.js";
 import { Log } from "../log/log.js";
-import { useFollowing } from "../log/use-following.js";
+import { useLogScroll } from "../log/use-log-scroll.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
@@ -53,7 +53,7 @@ function Chat(props: ChatBoxProps): ReactNode {
   const muted = props.muted ?? ownMuted;
   const { lines, print, clear } = useLines({ maxLines: props.maxLines ?? 200, muted });
   const participants = useParticipants(lines, muted);
-  const following = useFollowing();
+  const following = useLogScroll();
   const logControls = useLogControls(following.logRef);
   useImperativeHandle(
     props.handle,

@@ -23,7 +23,7 @@ export function personOf(world: WorldReader, entity: EntityId, nameless: string)
   };
 }
 
-const identityOf = ({ userId, entity }: Person): string | number => userId ?? entity;
+const personKey = ({ userId, entity }: Person): string | number => userId ?? entity;
 const nameKey = (text: string): string =>
   fold(sanitizeForDisplay(text.replace(/\p{Default_Ignorable_Code_Point}/gu, "")));
 
@@ -38,12 +38,12 @@ export function findNamesakes(people: readonly Person[]): (person: Person) => bo
   const peopleByName = new Map<string, Set<string | number>>();
   for (const person of people) {
     const key = nameKey(person.name);
-    peopleByName.set(key, (peopleByName.get(key) ?? new Set()).add(identityOf(person)));
+    peopleByName.set(key, (peopleByName.get(key) ?? new Set()).add(personKey(person)));
   }
   return (person) => {
     const key = nameKey(person.name);
     const isShared = (start: string): boolean =>
-      [...(peopleByName.get(start) ?? [])].some((other) => other !== identityOf(person));
+      [...(peopleByName.get(start) ?? [])].some((other) => other !== personKey(person));
     const starts = Array.from(key.matchAll(/ |$/g), ({ index }) => key.slice(0, index));
     return key.includes("#") || starts.some(isShared);
   };

@@ -3,7 +3,7 @@
 import { useState, type RefObject } from "react";
 import type { Refusal, Result } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
-import { attempt } from "../shared/attempt.js";
+import { tryDispatch } from "../shared/try-dispatch.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 
 const MAX_HISTORY = 100;
@@ -44,7 +44,7 @@ export function useDraft(
     if (isBlank(line)) return;
     setHistory((old) => (old.at(-1) === line ? old : [...old, line].slice(-MAX_HISTORY)));
     setUnanswered((count) => count + 1);
-    const result = await attempt(() => send(line));
+    const result = await tryDispatch(() => send(line));
     setUnanswered((count) => count - 1);
     if (result.ok) return;
     if (field.current?.getText()) onLateRefusal(line, result);

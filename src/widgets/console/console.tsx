@@ -17,7 +17,7 @@ import type { Scope } from "../../text/completer/scope.js";
 import type { SuggestionData } from "../../text/completer/suggestion-site.js";
 import { createTextCompleter } from "../../text/completer/text-completer.js";
 import { Log } from "../log/log.js";
-import { useFollowing } from "../log/use-following.js";
+import { useLogScroll } from "../log/use-log-scroll.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
@@ -106,7 +106,7 @@ export function Console(props: ConsoleProps): ReactNode {
     );
   }, []);
   useImperativeHandle(props.handle, () => ({ print, clear: () => setLines([]) }), [print]);
-  const following = useFollowing();
+  const following = useLogScroll();
 
   async function run(line: string): Promise<void> {
     if (line.trim() === "") return;

@@ -3,7 +3,7 @@
 import { useRef, useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { focusedElement } from "../../input/focus/scope.js";
-import { focusIn, pathOf } from "../../input/focus/tree.js";
+import { focusIn, composedPathOf } from "../../input/focus/tree.js";
 import { activeElementNear, hasPage, pageOf } from "../../input/page.js";
 import { classNames } from "../shared/class-names.js";
 import { rememberOpener, restoreFocus } from "./restore-focus.js";
@@ -36,14 +36,14 @@ export function DialogTitle({ id, modal, className, children }: DialogTitleProps
   const heading = useRef<HTMLHeadingElement>(null);
   const lastFocused = useRef<HTMLElement | null>(null);
   // Read before React's commit, which may disable or remove the button that was pressed.
-  const [openerPath] = useState(() => pathOf(hasPage() ? focusedElement() : null));
+  const [openerPath] = useState(() => composedPathOf(hasPage() ? focusedElement() : null));
 
   useLayoutEffect(() => {
     const title = heading.current;
     const dialog = title?.closest("dialog");
     if (!title || !dialog) return;
     const { document } = pageOf(dialog);
-    rememberOpener(dialog, openerPath.length > 0 ? openerPath : pathOf(focusIn(document)));
+    rememberOpener(dialog, openerPath.length > 0 ? openerPath : composedPathOf(focusIn(document)));
     const isFocusFree = (): boolean =>
       !focusIn(document) || dialog.contains(activeElementNear(dialog));
     const isNative = modal && "showModal" in dialog; // jsdom has no showModal.

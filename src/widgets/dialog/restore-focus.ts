@@ -1,7 +1,7 @@
-import { stopNearPlace } from "../../input/focus/place.js";
+import { stopNearLastFocus } from "../../input/focus/focus-recovery.js";
 import { activeDialog, activeScope } from "../../input/focus/scope.js";
 import { focusStop, stopsIn } from "../../input/focus/stops.js";
-import { focusIn, pathOf } from "../../input/focus/tree.js";
+import { focusIn, composedPathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
 
 /** The element that opened a dialog, followed by its ancestors, which may remain if it is removed. */
@@ -18,7 +18,7 @@ export function rememberOpener(dialog: Element, openerPath: OpenerPath): void {
 function tryFocus(element: Element | undefined): boolean {
   if (!element?.isConnected) return false;
   (element as HTMLElement).focus();
-  return pathOf(focusIn(pageOf(element).document)).includes(element);
+  return composedPathOf(focusIn(pageOf(element).document)).includes(element);
 }
 
 /** Gives the focus to the opener of a dialog that has closed, or else to the nearest control. */
@@ -30,7 +30,7 @@ export function restoreFocus(dialog: Element): void {
   for (const around of surroundings) {
     // Fields are skipped: a focused field would begin editing, and take the keys from the game.
     const stops = stopsIn(around).filter((each) => !each.matches("input, textarea"));
-    const stop = stopNearPlace("previous", { scope: activeScope(), stops }) ?? stops[0];
+    const stop = stopNearLastFocus("previous", { scope: activeScope(), stops }) ?? stops[0];
     if (stop) return focusStop(stop);
   }
   tryFocus(beneath);

@@ -9,14 +9,14 @@ import { useStrings } from "../settings/strings.js";
 import { boxOnScreen } from "../shared/on-screen.js";
 import { placePopup } from "../shared/place-popup.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
-import type { Assistant, Offer } from "./assistant.js";
+import type { Suggester, Suggestions } from "./suggester.js";
 
 const LOAD_MORE_MARGIN = 24;
 
 interface DropdownProps {
   id: string;
-  offer: Offer;
-  assistant: Assistant;
+  suggestions: Suggestions;
+  suggester: Suggester;
   anchor: RefObject<HTMLElement | null>;
   onPick: (index: number) => void;
 }
@@ -63,7 +63,7 @@ function MarkedLabel({
 }
 
 /** The list of a field's suggestions. The focus stays in the field. */
-export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps): ReactNode {
+export function Dropdown({ id, suggestions, suggester, anchor, onPick }: DropdownProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const strings = useStrings();
 
@@ -92,15 +92,15 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
       window.cancelAnimationFrame(frame);
       watcher?.disconnect();
     };
-  }, [anchor, offer.options.length]);
+  }, [anchor, suggestions.options.length]);
 
   useLayoutEffect(() => {
     const element = list.current;
-    const row = element?.children[offer.highlight] as HTMLElement | undefined;
+    const row = element?.children[suggestions.highlight] as HTMLElement | undefined;
     if (!element || !row) return;
     const lowest = row.offsetTop + row.offsetHeight - element.clientHeight;
     element.scrollTop = Math.min(row.offsetTop, Math.max(element.scrollTop, lowest));
-  }, [offer.highlight, offer.query]);
+  }, [suggestions.highlight, suggestions.query]);
 
   return (
     <div className="ink-framed ink-dropdown-box">
@@ -113,21 +113,21 @@ export function Dropdown({ id, offer, assistant, anchor, onPick }: DropdownProps
         className="ink-dropdown"
         onMouseDown={(event) => event.preventDefault()}
         onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
-          if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) assistant.showMore?.();
+          if (scrollTop + clientHeight >= scrollHeight - LOAD_MORE_MARGIN) suggester.showMore?.();
         }}
       >
-        {offer.options.map((option, index) => (
+        {suggestions.options.map((option, index) => (
           // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- the field has the keys
           <div
             key={option.word}
             id={optionId(id, index)}
             role="option"
             aria-label={option.label}
-            aria-selected={index === offer.highlight}
+            aria-selected={index === suggestions.highlight}
             className="ink-option"
             onClick={() => onPick(index)}
           >
-            <MarkedLabel {...option} query={offer.query} />
+            <MarkedLabel {...option} query={suggestions.query} />
           </div>
         ))}
       </div>

@@ -1,18 +1,18 @@
-import { createHistoryStep, type HistoryPlace } from "../../text/completer/history.js";
-import type { Assistant } from "./assistant.js";
+import { createHistoryStep, type HistoryPosition } from "../../text/completer/history.js";
+import type { Suggester } from "./suggester.js";
 
-/** Makes up and down recall sent lines, whenever `assistant` does not handle those controls. */
-export function withHistory(assistant: Assistant, getLines: () => readonly string[]): Assistant {
+/** Makes up and down recall sent lines, whenever `suggester` does not handle those controls. */
+export function withHistory(suggester: Suggester, getLines: () => readonly string[]): Suggester {
   const step = createHistoryStep(getLines);
-  let recalled: HistoryPlace | null = null;
+  let recalled: HistoryPosition | null = null;
   return {
-    ...assistant,
+    ...suggester,
     reset() {
       recalled = null;
-      assistant.reset();
+      suggester.reset();
     },
     handle(control, shown) {
-      const answer = assistant.handle(control, shown);
+      const answer = suggester.handle(control, shown);
       if (answer || (control !== "up" && control !== "down")) return answer;
       // A recalled line that is edited becomes the draft.
       const historyIndex = recalled?.text === shown.text ? recalled.historyIndex : null;

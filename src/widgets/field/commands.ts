@@ -2,7 +2,7 @@ import type { KeyboardEvent } from "react";
 import { offerControl, type Control, type ControlPress } from "../../input/control.js";
 import { belongsToIme, controlOfKey } from "../../input/keyboard.js";
 import type { TextAndCaret } from "../../text/characters.js";
-import type { Assistant } from "../dropdown/assistant.js";
+import type { Suggester } from "../dropdown/suggester.js";
 import { hideKey } from "../shared/isolate.js";
 import type { Field } from "./field.js";
 import type { FieldProps } from "./props.js";
@@ -15,7 +15,7 @@ export interface Editor {
   readonly field: Field;
   readonly props: FieldProps;
   readonly editing: EditingState;
-  readonly assistant: Assistant | undefined;
+  readonly suggester: Suggester | undefined;
 }
 
 export const acceptSubmits = (props: FieldProps): boolean =>
@@ -34,9 +34,9 @@ export function submitForm(form: HTMLFormElement): void {
   else form.requestSubmit();
 }
 
-export function submit({ field, props, editing, assistant }: Editor): void {
+export function submit({ field, props, editing, suggester }: Editor): void {
   field.flush();
-  assistant?.reset();
+  suggester?.reset();
   // A pad stops editing, so that its buttons work the screen again. A keyboard can type the next line.
   if (editing.device === "gamepad" && !props.forceEdit) editing.stop();
   const { form } = field.element;
@@ -54,21 +54,21 @@ export function cancel(
   props.onCancel?.();
 }
 
-export function pickSuggestion({ field, assistant }: Editor, index: number): boolean {
+export function pickSuggestion({ field, suggester }: Editor, index: number): boolean {
   field.flush();
-  const completed = assistant?.pick(index);
+  const completed = suggester?.pick(index);
   if (!completed) return false;
   field.editTo(completed);
-  assistant?.dismiss();
+  suggester?.dismiss();
   return true;
 }
 
 /** Offers a control to the predictor or completer, and returns whether it was handled. */
-export function sendToAssistant({ field, assistant }: Editor, control: Control): boolean {
-  const answer = assistant?.handle(control, textAndCaretOf(field)) ?? false;
+export function sendToSuggester({ field, suggester }: Editor, control: Control): boolean {
+  const answer = suggester?.handle(control, textAndCaretOf(field)) ?? false;
   if (typeof answer === "boolean") return answer;
   field.editTo(answer);
-  assistant?.dismiss();
+  suggester?.dismiss();
   return true;
 }
 
@@ -92,7 +92,7 @@ export function handleControl(editor: Editor, press: ControlPress): boolean {
   const { field, props, editing } = editor;
   const { control, device, repeat } = press;
   if (props.ignoreControls?.includes(control)) return true;
-  if (editing.device && sendToAssistant(editor, control)) return true;
+  if (editing.device && sendToSuggester(editor, control)) return true;
   if (props.passControls?.includes(control)) return false;
   if (control === "next" && focusNextField(props)) return true;
 

@@ -1,7 +1,7 @@
 import type { Edit, EditResult } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { graphemesOf } from "../../text/length.js";
-import type { FieldSelection } from "./place.js";
+import type { FieldSelection } from "./selection.js";
 
 // Pure functions that describe a player's action as an `Edit`.
 
@@ -17,7 +17,7 @@ export function inferNativeEdit(
 }
 
 /** The edit that deletes the selection, or the grapheme before the caret. */
-export function erasureAt({ text, start, end }: FieldSelection): Edit {
+export function backspaceEdit({ text, start, end }: FieldSelection): Edit {
   const from = start < end ? start : (graphemesOf(text).containing(start - 1)?.index ?? 0);
   return { text, start: from, end, insert: "", direction: "backward" };
 }

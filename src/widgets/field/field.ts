@@ -8,9 +8,15 @@ import {
 } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
-import { erasureAt, losesText, inferNativeEdit } from "./edits.js";
+import { backspaceEdit, losesText, inferNativeEdit } from "./edits.js";
 import { NativeValue, type FieldElement } from "./native-value.js";
-import { mapSelection, placeIn, writeSelection, stepCaret, type FieldSelection } from "./place.js";
+import {
+  mapSelection,
+  readSelection,
+  writeSelection,
+  stepCaret,
+  type FieldSelection,
+} from "./selection.js";
 import { StrayKeys } from "./stray-keys.js";
 
 /** Consecutive edits of one of these types are one step of undo. */
@@ -55,7 +61,7 @@ export class Field {
   }
 
   get selection(): FieldSelection {
-    return placeIn(this.element);
+    return readSelection(this.element);
   }
 
   get rules(): EditRules {
@@ -110,7 +116,7 @@ export class Field {
   /** Deletes the selection, or the grapheme before the caret. */
   erase(): void {
     this.flush();
-    this.#commit(erasureAt(this.selection), "deleteContentBackward");
+    this.#commit(backspaceEdit(this.selection), "deleteContentBackward");
   }
 
   stepCaret(side: "left" | "right"): void {

@@ -4,11 +4,11 @@ import { useState, type RefCallback } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { useLatest } from "../../react/use-latest.js";
 import type { TextAndCaret } from "../../text/characters.js";
-import type { Assistant } from "../dropdown/assistant.js";
+import type { Suggester } from "../dropdown/suggester.js";
 import { Field } from "./field.js";
 import { listenForEdits } from "./native-events.js";
 import type { FieldElement } from "./native-value.js";
-import { watchCaret } from "./place.js";
+import { watchCaret } from "./selection.js";
 import type { FieldProps } from "./props.js";
 import { formatGivenText, rulesOf } from "./rules.js";
 import { ValueSync } from "./value-sync.js";
@@ -42,33 +42,33 @@ export interface MountedField {
   readonly initialText: string;
 }
 
-/** Makes a {@link Field}, and keeps it in sync with `value`, its form and its assistant. */
-export function useField(props: FieldProps, assistant: Assistant | undefined): MountedField {
+/** Makes a {@link Field}, and keeps it in sync with `value`, its form and its suggester. */
+export function useField(props: FieldProps, suggester: Suggester | undefined): MountedField {
   const getProps = useLatest(props);
-  const getAssistant = useLatest(assistant);
+  const getSuggester = useLatest(suggester);
   const [givenText] = useState(props.value ?? props.defaultValue ?? "");
   const [initialText] = useState(() => formatGivenText(givenText, props));
   const [text, setText] = useState(initialText);
 
   const [{ field, sync, attach }] = useState(() => {
     let lastRefreshCaret: number | undefined;
-    const refreshAssistant = (shown: TextAndCaret): void => {
+    const refreshSuggester = (shown: TextAndCaret): void => {
       lastRefreshCaret = shown.caret;
-      getAssistant()?.refresh(shown);
+      getSuggester()?.refresh(shown);
     };
     const followCaret = (): void => {
-      if (!getAssistant()?.getOffer() || !field.element.matches(":focus")) return;
+      if (!getSuggester()?.getSuggestions() || !field.element.matches(":focus")) return;
       const { text, end: caret } = field.selection;
-      if (caret !== lastRefreshCaret) refreshAssistant({ text, caret });
+      if (caret !== lastRefreshCaret) refreshSuggester({ text, caret });
     };
     const field: Field = new Field(initialText, {
       getRules: () => rulesOf(getProps(), field.element),
       isControlled: () => typeof getProps().value === "string",
-      onTyped: refreshAssistant,
+      onTyped: refreshSuggester,
       onOverflow: () => getProps().onOverflow?.(),
       onTextChange(state, byPlayer) {
         setText(state.text);
-        if (!byPlayer) return getAssistant()?.dismiss();
+        if (!byPlayer) return getSuggester()?.dismiss();
         sync.onEdit(state);
         const { onChange } = getProps();
         if (onChange) onChange(state.text);

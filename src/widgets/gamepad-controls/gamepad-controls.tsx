@@ -2,7 +2,7 @@
 
 import { useEffect, type ReactNode } from "react";
 import type { ControlPress } from "../../input/control.js";
-import { saveFocusSnapshot } from "../../input/focus/place.js";
+import { saveFocusSnapshot } from "../../input/focus/focus-recovery.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
 import { sendControl } from "../../input/send-control.js";

@@ -7,7 +7,7 @@ import {
   type ComponentProps,
   type ReactNode,
 } from "react";
-import type { Slot } from "../../game/items/places.js";
+import type { Slot } from "../../game/items/locations.js";
 import type { EntityId } from "../../store/index.js";
 import type { ItemOptions } from "../settings/items.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";

@@ -11,7 +11,7 @@ import { useDispatch } from "../../react/use-dispatch.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId } from "../../store/index.js";
 import { Panel } from "../panel/panel.js";
-import { attempt } from "../shared/attempt.js";
+import { tryDispatch } from "../shared/try-dispatch.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey } from "../shared/isolate.js";
 import { useControls } from "../shared/use-controls.js";
@@ -29,7 +29,8 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
   const panel = useRef<HTMLDivElement>(null);
   const [doer, dispatch, strings] = [usePlayer(), useDispatch(), useItemStrings()];
   const name = useWorld((world) => strings.name(namePartsOf(world, holder)));
-  const close = (): void => void attempt(() => dispatch(Container.Close({ entity: holder, doer })));
+  const close = (): void =>
+    void tryDispatch(() => dispatch(Container.Close({ entity: holder, doer })));
 
   const previousFocus = useRef<HTMLElement>(null);
   useLayoutEffect(() => {

@@ -9,7 +9,7 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { equipSlotsOf, sizeOf, type Slot } from "../../game/items/places.js";
+import { equipSlotsOf, slotCountIn, type Slot } from "../../game/items/locations.js";
 import { focusStop } from "../../input/focus/stops.js";
 import { controlOfKey } from "../../input/keyboard.js";
 import { activeElementNear } from "../../input/page.js";
@@ -77,7 +77,7 @@ export const SlotGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotGridProps
   const grid = useRef<HTMLDivElement>(null);
   useImperativeHandle(ref, () => grid.current!, []);
   const [strings, player, skinStyle] = [useItemStrings(), usePlayer(), useSkinStyle(style)];
-  const size = useWorld((world) => (holder === null ? 0 : sizeOf(world, holder)));
+  const size = useWorld((world) => (holder === null ? 0 : slotCountIn(world, holder)));
   const equipment = useWorld((world) =>
     Object.keys((holder !== null && world.ask(holder, equipSlotsOf)) || {}),
   ) as Slot[];

@@ -2,10 +2,10 @@
 
 import { Component, type HTMLAttributes, type ReactNode } from "react";
 import { Backing } from "../panel/backing.js";
-import type { Following } from "./use-following.js";
+import type { LogScroll } from "./use-log-scroll.js";
 
 interface LogProps extends HTMLAttributes<HTMLDivElement> {
-  following: Following;
+  following: LogScroll;
 }
 
 /**

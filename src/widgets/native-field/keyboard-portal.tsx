@@ -3,7 +3,7 @@
 import { useRef, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
-import { pathOf } from "../../input/focus/tree.js";
+import { composedPathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { shieldPointer } from "../shared/isolate.js";
@@ -19,7 +19,7 @@ const DOCK_CLASS = "ink-keyboard-dock";
  * avoided, because a new sibling would change what a form's CSS selectors match.
  */
 function candidateParents(field: Element, home: Element | null): ParentNode[] {
-  return pathOf(field).flatMap((around) => {
+  return composedPathOf(field).flatMap((around) => {
     const isEnclosure = around !== field && (around === home || around.matches(ENCLOSURES));
     const parent = around.parentNode;
     const isInShadowRoot = parent?.nodeType === around.DOCUMENT_FRAGMENT_NODE;
@@ -52,7 +52,9 @@ export function KeyboardPortal({ field, children }: KeyboardPortalProps): ReactN
     const container = pageOf(field).document.createElement("div");
     container.className = DOCK_CLASS;
     appendToFirstStyled(container, candidateParents(field, home.current!.parentElement));
-    const anchor = pathOf(field).find((around) => around.ownerDocument === container.ownerDocument);
+    const anchor = composedPathOf(field).find(
+      (around) => around.ownerDocument === container.ownerDocument,
+    );
     setPortal({ container, anchor: anchor as HTMLElement });
     return () => container.remove();
   }, [field]);

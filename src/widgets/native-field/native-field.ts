@@ -1,9 +1,9 @@
 import { setValueUntracked } from "../../input/native/change-value.js";
 import { holdsFocus, pageOf } from "../../input/page.js";
 import { acceptsCharacter, applyEdit, type EditRules } from "../../text/editing/apply-edit.js";
-import { erasureAt } from "../field/edits.js";
+import { backspaceEdit } from "../field/edits.js";
 import type { FieldElement } from "../field/native-value.js";
-import { placeIn, revealEnd, stepCaret } from "../field/place.js";
+import { readSelection, scrollToCaretAtEnd, stepCaret } from "../field/selection.js";
 import type { FieldProps } from "../field/props.js";
 import { rulesOf } from "../field/rules.js";
 import type { TypedField } from "../on-screen-keyboard/target.js";
@@ -67,7 +67,7 @@ export class NativeField implements TypedField {
       selection?.collapseToEnd();
     } else if (control.selectionStart === 0) {
       control.setSelectionRange(text.length, text.length);
-      revealEnd(control);
+      scrollToCaretAtEnd(control);
     } else if (!this.#withCaret && text !== "") {
       // Setting a new value is the only way to move a hidden caret that works in every browser.
       setValueUntracked(control, "");
@@ -82,7 +82,7 @@ export class NativeField implements TypedField {
   erase(): void {
     const control = this.#withCaret;
     // Browsers would take a joined emoji apart.
-    if (control) control.selectionStart = erasureAt(placeIn(control)).start;
+    if (control) control.selectionStart = backspaceEdit(readSelection(control)).start;
     this.#edit("");
   }
 
@@ -117,8 +117,11 @@ export class NativeField implements TypedField {
   #editValue(insert: string): boolean {
     const control = this.#control;
     if (!control) return false;
-    const place = placeIn(control);
-    const { text, caret } = applyEdit(insert ? { ...place, insert } : erasureAt(place), this.props);
+    const place = readSelection(control);
+    const { text, caret } = applyEdit(
+      insert ? { ...place, insert } : backspaceEdit(place),
+      this.props,
+    );
     if (text === place.text) return false;
     setValueUntracked(control, text);
     this.#withCaret?.setSelectionRange(caret, caret);

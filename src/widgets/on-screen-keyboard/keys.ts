@@ -1,5 +1,5 @@
 import { acceptsCharacter } from "../../text/editing/apply-edit.js";
-import { toCapitals } from "../../text/editing/sanitize.js";
+import { toUpperCaseIn } from "../../text/editing/sanitize.js";
 import { splitGraphemes } from "../../text/length.js";
 import type { KeyboardLayout } from "../settings/keyboard.js";
 import type { Strings } from "../settings/strings.js";
@@ -73,7 +73,7 @@ export function characterRows(model: KeyboardModel): Key[][] {
   const { locale } = target.field.rules;
   return rows.map((row, y) =>
     splitGraphemes(row).map((character, x) => {
-      const upper = toCapitals(character, locale);
+      const upper = toUpperCaseIn(character, locale);
       const needsUpper =
         !acceptsCharacter(character, target.props) && acceptsCharacter(upper, target.props);
       const face =
@@ -109,7 +109,7 @@ export function commandRows(model: KeyboardModel): Key[][] {
     key(page, face, () => setMode({ ...mode, page: mode.page === page ? "letters" : page }), {
       isOn: mode.page === page,
     });
-  const assistantKey = (
+  const suggesterKey = (
     id: keyof Strings["keys"],
     face: string,
     control: "next" | "up" | "down",
@@ -146,9 +146,9 @@ export function commandRows(model: KeyboardModel): Key[][] {
         setMode({ ...mode, layout: nextLayout, page: "letters" }),
       ),
     props.allowNewline && typingKey("newline", "↵", "\n"),
-    assistantKey("complete", "⇥", "next"),
-    assistantKey("older", "↑", "up"),
-    assistantKey("newer", "↓", "down"),
+    suggesterKey("complete", "⇥", "next"),
+    suggesterKey("older", "↑", "up"),
+    suggesterKey("newer", "↓", "down"),
   ];
   return [row, extras]
     .map((keys) => keys.filter((each) => !!each))

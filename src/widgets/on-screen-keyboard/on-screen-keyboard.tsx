@@ -4,7 +4,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
 import { PressableFrame } from "../button/pressable-frame.js";
-import type { Offer } from "../dropdown/assistant.js";
+import type { Suggestions } from "../dropdown/suggester.js";
 import { optionId } from "../dropdown/dropdown.js";
 import { Backing } from "../panel/backing.js";
 import { useSettings } from "../settings/settings.js";
@@ -29,15 +29,15 @@ const MAX_PREDICTIONS = 4;
 
 interface OnScreenKeyboardProps {
   target: KeyboardTarget;
-  offer?: Offer | null;
+  suggestions?: Suggestions | null;
   /** The id that the field gives as its list of suggestions. */
   listId?: string;
   /** The element that the keyboard must not cover. The default is the field. */
   anchor?: HTMLElement;
 }
 
-function predictionKeys(target: KeyboardTarget, offer?: Offer | null): Key[] {
-  const options = offer?.options.slice(0, MAX_PREDICTIONS) ?? [];
+function predictionKeys(target: KeyboardTarget, suggestions?: Suggestions | null): Key[] {
+  const options = suggestions?.options.slice(0, MAX_PREDICTIONS) ?? [];
   return options.map(({ label }, at) => ({
     id: `word${at}`,
     face: label,
@@ -48,7 +48,7 @@ function predictionKeys(target: KeyboardTarget, offer?: Offer | null): Key[] {
 /** A keyboard for a pad or a finger. It never takes the focus from its field. */
 export function OnScreenKeyboard({
   target,
-  offer,
+  suggestions,
   listId = "",
   anchor = target.field.element,
 }: OnScreenKeyboardProps): ReactNode {
@@ -65,7 +65,7 @@ export function OnScreenKeyboard({
     strings,
     setMode,
   };
-  const words = predictionKeys(target, offer);
+  const words = predictionKeys(target, suggestions);
   const keyRows = [...characterRows(model), ...commandRows(model)];
   const rows = words.length > 0 ? [words, ...keyRows] : keyRows;
   const selected =

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Slot } from "../../game/items/places.js";
+import type { Slot } from "../../game/items/locations.js";
 import type { Action, Entity, EntityId, WorldReader } from "../../store/index.js";
 import type { SliceImage, SliceSource } from "../skin/skin.js";
 

@@ -15,7 +15,7 @@ const POINTER_HANDLERS = [
 type PointerHandlers = { [Name in (typeof POINTER_HANDLERS)[number]]?: (event: never) => void };
 
 /** Stops an event for both React's handlers and native listeners. */
-export function stopHere(event: SyntheticEvent): void {
+export function stopEvent(event: SyntheticEvent): void {
   event.stopPropagation();
   // For apps whose React root is the document, where an engine may listen too.
   event.nativeEvent.stopImmediatePropagation();
@@ -26,7 +26,7 @@ export function stopHere(event: SyntheticEvent): void {
  * the release.
  */
 export function hideKey(event: KeyboardEvent): void {
-  stopHere(event);
+  stopEvent(event);
   if (!event.repeat) hideRelease(event.nativeEvent);
 }
 
@@ -35,7 +35,7 @@ export function shieldPointer(
   own: PointerHandlers = {},
 ): Record<string, (event: SyntheticEvent) => void> {
   const shield = (name: keyof PointerHandlers) => (event: SyntheticEvent) => {
-    stopHere(event);
+    stopEvent(event);
     hideRelease(event.nativeEvent);
     own[name]?.(event as never);
   };

@@ -1,11 +1,11 @@
-import { pathOf } from "../../input/focus/tree.js";
+import { composedPathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
 
 /** The CSS zoom that `element` is drawn at: its own, multiplied by that of each ancestor. */
 export function zoomOf(element: Element): number {
   if (element.currentCSSZoom) return element.currentCSSZoom;
   const { document, window } = pageOf(element);
-  return pathOf(element)
+  return composedPathOf(element)
     .filter((around) => around.ownerDocument === document)
     .reduce((zoom, around) => zoom * (Number(window.getComputedStyle(around).zoom) || 1), 1);
 }

@@ -2,7 +2,7 @@
 
 import { useEffect, type RefObject } from "react";
 import { listenForControls, type ControlHandler } from "../../input/control.js";
-import { announceRoot } from "../../input/roots.js";
+import { registerRoot } from "../../input/roots.js";
 import { useLatest } from "../../react/use-latest.js";
 
 /**
@@ -15,5 +15,5 @@ export function useControls(element: RefObject<Element | null>, handler: Control
   useEffect(() => {
     if (element.current) return listenForControls(element.current, (press) => getHandler()(press));
   });
-  useEffect(() => (element.current ? announceRoot(element.current) : undefined));
+  useEffect(() => (element.current ? registerRoot(element.current) : undefined));
 }

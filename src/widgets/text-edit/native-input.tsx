@@ -3,18 +3,18 @@
 import { useImperativeHandle, type ReactNode, type Ref } from "react";
 import { readDevice } from "../../input/device.js";
 import { holdsFocus } from "../../input/page.js";
-import type { Offer } from "../dropdown/assistant.js";
+import type { Suggestions } from "../dropdown/suggester.js";
 import { optionId } from "../dropdown/dropdown.js";
 import { handleKey, textAndCaretOf, type Editor } from "../field/commands.js";
 import type { FieldElement } from "../field/native-value.js";
 import type { MountedField } from "../field/use-field.js";
-import { stopHere } from "../shared/isolate.js";
+import { stopEvent } from "../shared/isolate.js";
 import { nativePropsOf, type ResolvedProps } from "./props.js";
 
 interface NativeInputProps extends Pick<MountedField, "attach" | "initialText"> {
   id: string;
   editor: Editor & { readonly props: ResolvedProps };
-  offer: Offer | null;
+  suggestions: Suggestions | null;
   listId: string;
   /** The ids of the notes under the field. */
   noteIds: readonly string[];
@@ -28,13 +28,13 @@ export function NativeInput({
   editor,
   attach,
   initialText,
-  offer,
+  suggestions,
   listId,
   noteIds,
   isRefused,
   hasKeyboard,
 }: NativeInputProps): ReactNode {
-  const { field, props, editing, assistant } = editor;
+  const { field, props, editing, suggester } = editor;
   const native = nativePropsOf(props);
   const describedBy = [props["aria-describedby"], ...noteIds];
   const Native = props.allowNewline && !props.password ? "textarea" : "input";
@@ -45,17 +45,17 @@ export function NativeInput({
     <Native
       autoComplete="off"
       dir={props.format ? "ltr" : undefined}
-      spellCheck={assistant || props.password ? false : undefined}
+      spellCheck={suggester || props.password ? false : undefined}
       {...native}
       {...(Native === "textarea"
         ? { rows: props.rows ?? 3 }
         : { type: props.password ? "password" : "text" })}
-      {...(assistant && {
+      {...(suggester && {
         role: Native === "input" ? "combobox" : undefined,
-        "aria-expanded": Native === "input" ? !!offer : undefined,
+        "aria-expanded": Native === "input" ? !!suggestions : undefined,
         "aria-autocomplete": "list",
-        "aria-controls": offer ? listId : undefined,
-        "aria-activedescendant": offer ? optionId(listId, offer.highlight) : undefined,
+        "aria-controls": suggestions ? listId : undefined,
+        "aria-activedescendant": suggestions ? optionId(listId, suggestions.highlight) : undefined,
       })}
       {...(hasKeyboard && { inputMode: "none", "aria-activedescendant": undefined })}
       ref={attach}
@@ -71,7 +71,7 @@ export function NativeInput({
         native.onKeyDown?.(event as never);
         handleKey(editor, event);
       }}
-      onKeyPress={stopHere}
+      onKeyPress={stopEvent}
       onFocus={(event) => {
         if (readDevice() === "keyboard" && !editing.device) editing.start();
         native.onFocus?.(event as never);
@@ -86,7 +86,7 @@ export function NativeInput({
         native.onPointerDown?.(event as never);
       }}
       onSelect={(event) => {
-        if (assistant?.getOffer()) assistant.refresh(textAndCaretOf(field));
+        if (suggester?.getSuggestions()) suggester.refresh(textAndCaretOf(field));
         native.onSelect?.(event as never);
       }}
     />

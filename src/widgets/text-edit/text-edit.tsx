@@ -21,7 +21,7 @@ import { keyboardTargetOf } from "./keyboard-target.js";
 import { NativeInput } from "./native-input.js";
 import { noteIdsOf, Notes } from "./notes.js";
 import { resolveProps, type TextEditProps } from "./props.js";
-import { useAssistant, useOffer } from "./use-assistant.js";
+import { useSuggester, useSuggestions } from "./use-suggester.js";
 import { useBoundText } from "./use-bound-text.js";
 
 /**
@@ -40,11 +40,11 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
     const box = useRef<HTMLDivElement>(null);
     const [isHovered, setHovered] = useState(false);
 
-    const assistant = useAssistant(props);
-    const { field, attach, text, initialText } = useField(props, assistant);
+    const suggester = useSuggester(props);
+    const { field, attach, text, initialText } = useField(props, suggester);
     const editing = useEditing(field, props);
-    const offer = useOffer(assistant, props, editing.device !== null);
-    const editor = { field, props, editing, assistant };
+    const suggestions = useSuggestions(suggester, props, editing.device !== null);
+    const editor = { field, props, editing, suggester };
     const target = keyboardTargetOf(editor);
     const hasKeyboard = useKeyboard(target, editing.device, props.keyboard);
     const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
@@ -65,6 +65,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
         className={classNames("ink-field", props.className)}
         style={useSkinStyle(props.style)}
         data-state={state}
+        data-ink-captures={state === "editing" ? "all" : undefined}
         data-colored={TAILWIND_TEXT_COLOR.test(props.className ?? "") || undefined}
         data-disabled={props.disabled || undefined}
         data-readonly={props.readOnly || undefined}
@@ -90,7 +91,7 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
             editor={editor}
             attach={attach}
             initialText={initialText}
-            offer={offer}
+            suggestions={suggestions}
             listId={listId}
             noteIds={noteIdsOf(notes)}
             isRefused={!!refusal}
@@ -98,18 +99,23 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
           />
         </div>
         <Notes {...notes} />
-        {assistant && (
+        {suggester && (
           <span role="status" className="ink-unseen">
-            {offer &&
-              strings.suggestionCount({ count: offer.options.length, hasMore: offer.hasMore })}
+            {suggestions &&
+              strings.suggestionCount({
+                count: suggestions.options.length,
+                hasMore: suggestions.hasMore,
+              })}
           </span>
         )}
-        {hasKeyboard && <OnScreenKeyboard target={target} offer={offer} listId={listId} />}
-        {!hasKeyboard && assistant && offer && (
+        {hasKeyboard && (
+          <OnScreenKeyboard target={target} suggestions={suggestions} listId={listId} />
+        )}
+        {!hasKeyboard && suggester && suggestions && (
           <Dropdown
             id={listId}
-            offer={offer}
-            assistant={assistant}
+            suggestions={suggestions}
+            suggester={suggester}
             anchor={box}
             onPick={(index) => pickSuggestion(editor, index)}
           />

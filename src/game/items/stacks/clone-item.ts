@@ -2,7 +2,7 @@ import type { Component, EntityId, World } from "../../../store/index.js";
 import { Writeable } from "../../writing/writeable.js";
 import { Container } from "../container.js";
 import { InventoryItem } from "../inventory-item.js";
-import { GROUND } from "../places.js";
+import { GROUND } from "../locations.js";
 import { UseableItem } from "../useable-item.js";
 import { UseableTargetedItem } from "../useable-targeted-item.js";
 

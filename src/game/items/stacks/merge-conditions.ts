@@ -2,7 +2,7 @@ import type { EntityId, WorldReader } from "../../../store/index.js";
 import { LinkedItem } from "../../linked-items/linked-item.js";
 import { Named } from "../../writing/named.js";
 import { Writeable } from "../../writing/writeable.js";
-import { itemsHeldBy } from "../placement.js";
+import { itemsHeldBy } from "../holders.js";
 import { UseableItem } from "../useable-item.js";
 import { UseableTargetedItem } from "../useable-targeted-item.js";
 

@@ -9,18 +9,18 @@ import {
   type World,
   type WorldReader,
 } from "../../../store/index.js";
-import { freeSlot, InventoryItem, itemsIn, relocate, slotTaken } from "../inventory-item.js";
+import { freeSlot, InventoryItem, itemsInSlot, relocate, slotTaken } from "../inventory-item.js";
 import {
   checkEntry,
   noRoom,
   stackRulesOf,
   tooFew,
   type Move,
-  type Plan,
+  type MovePlan,
   type StackRules,
-  type Step,
+  type MoveStep,
 } from "../moves.js";
-import { refusalToLeave, type Slot } from "../places.js";
+import { refusalToLeave, type Slot } from "../locations.js";
 import { stackCount } from "../slot-schemas.js";
 import { cloneItem } from "./clone-item.js";
 import { isAlike, isBusy } from "./merge-conditions.js";
@@ -61,7 +61,7 @@ function slotsWithRoom(world: WorldReader, holder: EntityId): number[] {
     .sort((a, b) => a - b);
 }
 
-function planStackMove(world: WorldReader, { item, to, count }: Move): Plan | undefined {
+function planStackMove(world: WorldReader, { item, to, count }: Move): MovePlan | undefined {
   const { holder } = to;
   const total = countOf(world, item);
   let remaining = count ?? total;
@@ -71,9 +71,9 @@ function planStackMove(world: WorldReader, { item, to, count }: Move): Plan | un
   // A move within one holder's numbered slots merges only into the slot that it names.
   const isWithinHolder = from?.holder === holder && typeof from.slot === "number";
 
-  const steps: Step[] = [];
+  const steps: MoveStep[] = [];
   const mergeInto = (slot: Slot): void => {
-    const [target] = itemsIn(world, holder, slot);
+    const [target] = itemsInSlot(world, holder, slot);
     if (target === undefined || world.ask(target, refusalToLeave)) return;
     const merged = Math.min(remaining, roomFor(world, item, target));
     if (merged > 0) steps.push({ item, to: { holder, slot }, count: merged });
@@ -86,7 +86,7 @@ function planStackMove(world: WorldReader, { item, to, count }: Move): Plan | un
 
   // The rest goes into an empty slot, or else stays where it is.
   const slot = to.slot ?? freeSlot(world, holder);
-  const [occupant] = slot === undefined ? [] : itemsIn(world, holder, slot);
+  const [occupant] = slot === undefined ? [] : itemsInSlot(world, holder, slot);
   if (occupant === item) return [];
   if (remaining > 0 && slot !== undefined && occupant === undefined)
     steps.push({ item, to: { holder, slot }, count: isWhole ? undefined : remaining });
@@ -111,8 +111,8 @@ function split(world: World, item: EntityId, count: number): EntityId | Refusal 
   return twin;
 }
 
-function transfer(world: World, { item, to, count = 1 }: Step): void {
-  const [target] = itemsIn(world, to.holder!, to.slot!);
+function transfer(world: World, { item, to, count = 1 }: MoveStep): void {
+  const [target] = itemsInSlot(world, to.holder!, to.slot!);
   if (target === undefined) return relocate(world, split(world, item, count) as EntityId, to);
   changeCount(world, target, count);
   world.emit(target, "onmerge", { source: item, count });

@@ -1,6 +1,6 @@
 import { Player } from "../../../game/actors/player.js";
-import { itemsIn } from "../../../game/items/inventory-item.js";
-import { refusalToLeave, type Slot } from "../../../game/items/places.js";
+import { itemsInSlot } from "../../../game/items/inventory-item.js";
+import { refusalToLeave, type Slot } from "../../../game/items/locations.js";
 import { Stackable } from "../../../game/items/stacks/stackable.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
@@ -49,7 +49,7 @@ export function readSlotContent(
   { holder, slot }: SlotAddress,
   viewer: EntityId | null,
 ): SlotContent | null {
-  const [id] = itemsIn(world, holder, slot);
+  const [id] = itemsInSlot(world, holder, slot);
   const item = id === undefined ? undefined : world.getEntity(id);
   if (!item) return null;
   const { ownerUserId = null, ownerName = null } = world.get(item.id, LinkedItem) ?? {};

@@ -1,13 +1,19 @@
 import { createStore } from "zustand/vanilla";
 import { holdersOf } from "../../../game/actors/carrying.js";
 import { Inventory } from "../../../game/items/inventory.js";
-import { checkDrop, planMove, type Move, type Plan, type Step } from "../../../game/items/moves.js";
-import { checkLoose } from "../../../game/items/placement.js";
-import { GROUND, type Slot } from "../../../game/items/places.js";
+import {
+  checkDrop,
+  planMove,
+  type Move,
+  type MovePlan,
+  type MoveStep,
+} from "../../../game/items/moves.js";
+import { checkMovable } from "../../../game/items/holders.js";
+import { GROUND, type Slot } from "../../../game/items/locations.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
-import { attempt } from "../../shared/attempt.js";
+import { tryDispatch } from "../../shared/try-dispatch.js";
 import { countOf, namePartsOf, type NameParts, type SlotAddress } from "./content.js";
 import {
   updatesAfterAnswer,
@@ -66,7 +72,7 @@ interface MoveDetails {
   /** Said if the action succeeds. */
   readonly announcement?: Announcement;
   /** Predicts the steps of the action, for its optimistic update. */
-  readonly plan?: () => Plan;
+  readonly plan?: () => MovePlan;
   /** The holder that the item goes to. */
   readonly into?: EntityId;
 }
@@ -128,7 +134,7 @@ export class Hand {
 
   pickUp(held: Held): void {
     const { context } = this;
-    const refusal = checkLoose(context.world, held.item) ?? checkLocks(context, held.item);
+    const refusal = checkMovable(context.world, held.item) ?? checkLocks(context, held.item);
     if (refusal) return this.notify(refusal, held.element);
     this.state.setState({ held });
     this.notify(this.#announcement("took", held), held.element);
@@ -184,11 +190,11 @@ export class Hand {
     { announcement, plan, into }: MoveDetails = {},
   ): Promise<Result> {
     const { source, state, context } = this;
-    let steps: readonly Step[] = [];
+    let steps: readonly MoveStep[] = [];
     let update: OptimisticUpdate | undefined;
     state.setState({ held: null, notice: null });
 
-    const result = await attempt(() => {
+    const result = await tryDispatch(() => {
       const lock = checkLocks(context, item, into);
       if (lock) return lock;
       const planned = plan?.();

@@ -1,6 +1,6 @@
-import { InventoryItem, itemsIn } from "../../../game/items/inventory-item.js";
-import type { Step } from "../../../game/items/moves.js";
-import type { Place } from "../../../game/items/places.js";
+import { InventoryItem, itemsInSlot } from "../../../game/items/inventory-item.js";
+import type { MoveStep } from "../../../game/items/moves.js";
+import type { ItemLocation } from "../../../game/items/locations.js";
 import { Stackable } from "../../../game/items/stacks/stackable.js";
 import type { GameSource } from "../../../react/game-context.js";
 import {
@@ -52,12 +52,12 @@ function withComponentData(
 
 export function createOptimisticUpdate(
   source: GameSource,
-  steps: readonly Step[],
+  steps: readonly MoveStep[],
   { earlier, viewer }: { earlier: readonly OptimisticUpdate[]; viewer: EntityId },
 ): OptimisticUpdate {
   const entities = new Map<EntityId, Entity | undefined>();
   const soFar = (): WorldReader => optimisticWorld(source, [...earlier, { entities }]);
-  const touched: Place[] = [];
+  const touched: ItemLocation[] = [];
 
   for (const { item, to, count } of steps) {
     const world = soFar();
@@ -74,7 +74,7 @@ export function createOptimisticUpdate(
       left > 0 ? withComponentData(entity, Stackable, { count: left }) : undefined,
     );
     if (to.holder === null) continue;
-    const [stack] = itemsIn(world, to.holder, to.slot!);
+    const [stack] = itemsInSlot(world, to.holder, to.slot!);
     if (stack === undefined) {
       let id = -1;
       while (world.exists(id)) id--;

@@ -4,7 +4,7 @@ import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
 import { checkDestination } from "../../../game/items/inventory.js";
 import { planMove, type Move } from "../../../game/items/moves.js";
-import { checkLoose } from "../../../game/items/placement.js";
+import { checkMovable } from "../../../game/items/holders.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { equipSlotFor } from "../../../game/items/wearing.js";
@@ -88,7 +88,7 @@ export function verbOf({ world, player: doer }: MoveContext, entity: EntityId): 
   if (container?.openers.includes(doer))
     return { name: "close", action: Container.Close({ entity, doer }) };
   if (container) return { name: "open", action: Container.Open({ entity, doer }) };
-  return isWorn && !checkLoose(world, entity)
+  return isWorn && !checkMovable(world, entity)
     ? { name: "takeOff", to: { holder: doer } }
     : undefined;
 }

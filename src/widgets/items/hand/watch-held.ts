@@ -1,9 +1,9 @@
 import { checkAtHand } from "../../../game/actors/remote-checks.js";
-import { itemsIn } from "../../../game/items/inventory-item.js";
-import { checkLoose } from "../../../game/items/placement.js";
+import { itemsInSlot } from "../../../game/items/inventory-item.js";
+import { checkMovable } from "../../../game/items/holders.js";
 import { hideRelease } from "../../../input/hide-release.js";
 import { pageOf } from "../../../input/page.js";
-import { createReading } from "../../../store/react-seam.js";
+import { createComputed } from "../../../store/react-seam.js";
 import type { Hand, Held } from "./hand.js";
 import { pressOutside } from "./drag-and-drop.js";
 import { wouldMove } from "./rules.js";
@@ -35,21 +35,21 @@ export function watchHeld(hand: Hand, held: Held): () => void {
 
   function isStillThere(): boolean {
     const { world } = hand.context;
-    if (!from || itemsIn(world, from.holder, from.slot)[0] !== item) return false;
-    if (checkLoose(world, item) || (wasAtHand && !isAtHand())) return false;
+    if (!from || itemsInSlot(world, from.holder, from.slot)[0] !== item) return false;
+    if (checkMovable(world, item) || (wasAtHand && !isAtHand())) return false;
     markDropTargets(hand);
     return true;
   }
 
-  // A reading tracks only the world, so it is restarted when the optimistic updates or the slots
+  // A computed value tracks only the world, so it is restarted when the optimistic updates or the slots
   // change.
-  let stopReading: (() => void) | undefined;
-  function restartReading(): void {
-    stopReading?.();
-    const reading = createReading(source, isStillThere);
+  let stopWatching: (() => void) | undefined;
+  function restartWatching(): void {
+    stopWatching?.();
+    const computed = createComputed(source, isStillThere);
     // React cleans this up a moment after the item is released. The hand may hold another item by then.
-    const check = (): void => void (hand.held !== held || reading.get() || hand.putBack());
-    stopReading = reading.subscribe(check);
+    const check = (): void => void (hand.held !== held || computed.get() || hand.putBack());
+    stopWatching = computed.subscribe(check);
     check();
   }
   // A grid's slots mount one by one, so they are batched into one pass.
@@ -57,7 +57,7 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   const onNewSlot = (): void => {
     isScheduled = true;
     queueMicrotask(() => {
-      if (isScheduled && hand.held === held) restartReading();
+      if (isScheduled && hand.held === held) restartWatching();
       isScheduled = false;
     });
   };
@@ -77,9 +77,9 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   hand.onNewSlot = onNewSlot;
   // The item may be in its slot only optimistically. A refusal undoes that with no change to the world.
   const stopUpdates = hand.state.subscribe(({ optimisticUpdates }, before) => {
-    if (hand.held === held && optimisticUpdates !== before.optimisticUpdates) restartReading();
+    if (hand.held === held && optimisticUpdates !== before.optimisticUpdates) restartWatching();
   });
-  restartReading();
+  restartWatching();
 
   return () => {
     window.removeEventListener("keydown", onKeyDown, true);
@@ -87,7 +87,7 @@ export function watchHeld(hand: Hand, held: Held): () => void {
     window.removeEventListener("blur", onBlur);
     if (hand.onNewSlot === onNewSlot) hand.onNewSlot = undefined;
     isScheduled = false;
-    stopReading?.();
+    stopWatching?.();
     stopUpdates();
     markDropTargets(hand);
   };

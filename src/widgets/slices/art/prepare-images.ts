@@ -2,7 +2,7 @@
 
 import { AtlasError } from "../../../atlas/atlas-error.js";
 import type { Insets } from "../../../atlas/insets.js";
-import { settleAxis, sidesOf } from "../../../atlas/slice-layout.js";
+import { ensureStretchableMiddle, sidesOf } from "../../../atlas/slice-layout.js";
 import { pageOf } from "../../../input/page.js";
 import type { InsetImage } from "../../skin/skin.js";
 import { encodePng } from "../image-loading/encode-png.js";
@@ -95,7 +95,11 @@ function cutsOf(
   if (start + end > picture[along] + 1e-6)
     throw new AtlasError(name, `${subject} are larger than its ${along} of ${picture[along]}.`);
   const density = size / picture[along];
-  return settleAxis({ start: Math.round(start * density), end: Math.round(end * density), size });
+  return ensureStretchableMiddle({
+    start: Math.round(start * density),
+    end: Math.round(end * density),
+    size,
+  });
 }
 
 /** Works out where `border-image` is to cut. No pixels are copied. */

@@ -1,6 +1,6 @@
 import { AtlasError } from "../../../atlas/atlas-error.js";
 import type { PackedFrame } from "../../../atlas/description.js";
-import { isCutOff } from "../../../atlas/formats/is-cut-off.js";
+import { isTruncated } from "../../../atlas/formats/is-truncated.js";
 import { describeForeignFile, isBrowserImage } from "../../../atlas/formats/signatures.js";
 import { isKtex } from "../../../atlas/ktex/header.js";
 import { assertSaneSize } from "../../../atlas/limits.js";
@@ -36,7 +36,7 @@ export async function decodeBitmap(
   }
   if (isPng(bytes))
     assertSaneSize(url, "The image", viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20));
-  if (isCutOff(viewOf(bytes))) throw new AtlasError(url, "It is cut off.");
+  if (isTruncated(viewOf(bytes))) throw new AtlasError(url, "It is cut off.");
   const bitmap = await createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
     const problem =
       describeForeignFile(bytes) ?? "It is cut off, damaged, or no image that this browser reads.";

@@ -1,16 +1,16 @@
 import type { Control } from "../../input/control.js";
 import type { TextCompleter } from "../../text/completer/text-completer.js";
-import type { Assistant } from "./assistant.js";
+import type { Suggester } from "./suggester.js";
 
 export function assistWithCompleter(
   completer: TextCompleter,
   accepts: (control: Control) => boolean,
-): Assistant {
+): Suggester {
   const { getState } = completer;
   return {
     subscribe: completer.subscribe,
     getVersion: getState,
-    getOffer() {
+    getSuggestions() {
       const { suggestions, query, highlight } = getState();
       const options = suggestions.map((word) => ({ word, label: word }));
       return options.length > 0 ? { options, query, highlight, hasMore: false } : null;

@@ -28,7 +28,7 @@ const isWebpCutOff = (view: DataView): boolean =>
 /**
  * Whether a PNG, JPEG or WebP is truncated. Firefox and WebKit would draw the part that is there.
  */
-export function isCutOff(view: DataView): boolean {
+export function isTruncated(view: DataView): boolean {
   if (view.byteLength >= 4 && view.getUint32(0) === RIFF) return isWebpCutOff(view);
   const signature = view.byteLength >= 2 && view.getUint16(0);
   return signature === 0x8950 ? isPngCutOff(view) : signature === 0xffd8 && isJpegCutOff(view);

@@ -19,8 +19,6 @@ export interface ItemLocation {
   readonly slot: Slot | null;
 }
 
-export type { ItemLocation as Place };
-
 export const GROUND: ItemLocation = { holder: null, slot: null };
 
 /** Asked of a holder: how many numbered slots it has. */
@@ -38,7 +36,7 @@ export const refusalToLeave = defineQuestion<Refusal>();
 /** Asked of an item: why `doer` may not move it to `to`. */
 export const refusalToMove = defineQuestion<Refusal, { doer: EntityId; to: ItemLocation }>();
 
-export const sizeOf = (world: WorldReader, holder: EntityId): number =>
+export const slotCountIn = (world: WorldReader, holder: EntityId): number =>
   world.ask(holder, slotCountOf) ?? 0;
 
 /** Why `item` could not be at the location, even if the slot were empty. */
@@ -51,7 +49,7 @@ export function checkFits(
   if (holder === null || slot === null) return refuse("NO_SLOT", "Give both a holder and a slot.");
   const kind = world.ask(holder, equipSlotsOf)?.[slot as EquipSlot];
   const hasSlot =
-    typeof slot === "number" ? slot < sizeOf(world, holder) : typeof kind === "string";
+    typeof slot === "number" ? slot < slotCountIn(world, holder) : typeof kind === "string";
   if (!hasSlot) return refuse("NO_SLOT", `Entity ${holder} has no slot ${slot}.`);
   if (typeof slot === "string") {
     const refusal =

@@ -6,7 +6,7 @@ import { pageOf } from "../../input/page.js";
 /** Scroll positions are fractional under zoom. */
 const END_TOLERANCE = 4;
 
-export interface Following {
+export interface LogScroll {
   readonly logRef: RefObject<HTMLDivElement | null>;
   /**
    * Call just before the lines change. Returns a function that restores the scroll position
@@ -27,7 +27,7 @@ function offsetIn(log: HTMLElement, line: Element): number {
   return (line.getBoundingClientRect().top - top) / scale;
 }
 
-function createFollowing(): Following {
+function createFollowing(): LogScroll {
   const logRef = createRef<HTMLDivElement>();
   // The end's position after the last change. A scroll event would report the player's scrolling a
   // frame too late.
@@ -64,7 +64,7 @@ function createFollowing(): Following {
  * Keeps a log scrolled to its end. If the player has scrolled back, it holds the visible lines
  * still (scroll anchoring).
  */
-export function useFollowing(): Following {
+export function useLogScroll(): LogScroll {
   const [following] = useState(createFollowing);
   useEffect(() => {
     const log = following.logRef.current;

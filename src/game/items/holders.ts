@@ -5,8 +5,8 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { checkLocation, dropItem, InventoryItem, itemsIn, relocate } from "./inventory-item.js";
-import { refusalToLeave, sizeOf, type ItemLocation } from "./places.js";
+import { checkLocation, dropItem, InventoryItem, itemsInSlot, relocate } from "./inventory-item.js";
+import { refusalToLeave, slotCountIn, type ItemLocation } from "./locations.js";
 
 // Operations that inventories and containers share.
 
@@ -14,7 +14,7 @@ export const notAnItem = (item: EntityId): Refusal =>
   refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`);
 
 /** Refuses an entity that is not an item, or an item that is locked in its slot. */
-export function checkLoose(world: WorldReader, item: EntityId): Refusal | undefined {
+export function checkMovable(world: WorldReader, item: EntityId): Refusal | undefined {
   return world.get(item, InventoryItem) ? world.ask(item, refusalToLeave) : notAnItem(item);
 }
 
@@ -37,6 +37,6 @@ export function dropAll(world: World, holder: EntityId): void {
 
 /** The content of each numbered slot, `null` where it is empty. */
 export function listSlots(world: WorldReader, holder: EntityId): (EntityId | null)[] {
-  const length = sizeOf(world, holder);
-  return Array.from({ length }, (_, slot) => itemsIn(world, holder, slot)[0] ?? null);
+  const length = slotCountIn(world, holder);
+  return Array.from({ length }, (_, slot) => itemsInSlot(world, holder, slot)[0] ?? null);
 }

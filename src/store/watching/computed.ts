@@ -1,9 +1,9 @@
 import type { Unsubscribe } from "../transaction/notifier.js";
 import { trackerOf, type Dependencies } from "./dependency-tracker.js";
-import { watchableOf, type Source } from "./watchable.js";
+import { watchableOf, type Subscribable } from "./watchable.js";
 
 /** A computed value: it is derived from a world, cached, and has its dependencies tracked. */
-export interface Reading<Value> {
+export interface Computed<Value> {
   /** The value, computed at most once for each state. It rethrows what the function threw. */
   readonly get: () => Value;
   /**
@@ -20,7 +20,7 @@ interface Evaluation<Value> {
 }
 
 /** Makes a computed value of `read`. Whatever it reads from `source` becomes a dependency. */
-export function createReading<Value>(source: Source, read: () => Value): Reading<Value> {
+export function createComputed<Value>(source: Subscribable, read: () => Value): Computed<Value> {
   const world = watchableOf(source);
   const tracker = world && trackerOf(world);
   let last: Evaluation<Value> | undefined;

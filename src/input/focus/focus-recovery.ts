@@ -25,7 +25,7 @@ export function saveFocusSnapshot(): void {
 }
 
 /** The stop that takes a lost focus: the element that had it, or else a neighbour of that element. */
-export function stopNearPlace(
+export function stopNearLastFocus(
   control: Control,
   { scope, stops }: { scope: Element; stops: readonly HTMLElement[] },
 ): HTMLElement | undefined {

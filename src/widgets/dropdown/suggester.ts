@@ -3,7 +3,7 @@ import type { TextAndCaret } from "../../text/characters.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
 
 /** The suggestions that a dropdown shows. */
-export interface Offer {
+export interface Suggestions {
   readonly options: readonly { readonly word: string; readonly label: string }[];
   readonly query: string;
   readonly highlight: number;
@@ -11,13 +11,13 @@ export interface Offer {
 }
 
 /** A source of autocomplete suggestions: one interface over a predictor and a completer. */
-export interface Assistant {
+export interface Suggester {
   /** The predictor that takes the field's dictionaries. */
   readonly predictor?: WordPredictor;
   readonly subscribe: (listener: () => void) => () => void;
   /** Returns a new value whenever the suggestions may have changed. */
   readonly getVersion: () => unknown;
-  readonly getOffer: () => Offer | null;
+  readonly getSuggestions: () => Suggestions | null;
   readonly refresh: (shown: TextAndCaret) => void;
   readonly dismiss: () => void;
   /** Called when the line has been submitted. */

@@ -14,7 +14,7 @@ export interface FieldSelection extends TextSelection {
 const isRightToLeft = (element: Element): boolean =>
   pageOf(element).window.getComputedStyle(element).direction === "rtl";
 
-export function placeIn(element: FieldElement): FieldSelection {
+export function readSelection(element: FieldElement): FieldSelection {
   const { value: text, selectionStart, selectionEnd, selectionDirection } = element;
   const [start, end] = [selectionStart ?? text.length, selectionEnd ?? text.length];
   return { text, start, end, selectionDirection };
@@ -31,7 +31,7 @@ export function mapSelection(selection: FieldSelection, text: string): FieldSele
 /** Moves the caret by one grapheme, or to that side of the selection. */
 export function stepCaret(element: FieldElement, side: "left" | "right"): void {
   const step = (side === "left") === isRightToLeft(element) ? 1 : -1;
-  const { text, start, end } = placeIn(element);
+  const { text, start, end } = readSelection(element);
   let caret = step < 0 ? start : end;
   const passed = start === end && graphemesOf(text).containing(step < 0 ? caret - 1 : caret);
   if (passed) caret += step * passed.segment.length;
@@ -39,7 +39,7 @@ export function stepCaret(element: FieldElement, side: "left" | "right"): void {
 }
 
 /** Scrolls to a caret at the end of the text. Browsers do that only for their own edits. */
-export function revealEnd(element: FieldElement): void {
+export function scrollToCaretAtEnd(element: FieldElement): void {
   if (element.selectionEnd !== element.value.length || !element.matches(":focus")) return;
   element.scrollLeft = (isRightToLeft(element) ? -1 : 1) * element.scrollWidth;
   element.scrollTop = element.scrollHeight;
@@ -52,14 +52,14 @@ export function writeSelection(
   value: NativeValue,
 ): void {
   const { text, start, end, selectionDirection } = selection;
-  const shown = placeIn(element);
+  const shown = readSelection(element);
   if (shown.text !== text) {
     const { scrollLeft, scrollTop } = element;
     value.write(text);
     element.setSelectionRange(start, end, selectionDirection ?? undefined);
     element.scrollLeft = scrollLeft;
     element.scrollTop = scrollTop;
-    revealEnd(element);
+    scrollToCaretAtEnd(element);
   } else if (shown.end !== end) {
     element.setSelectionRange(start, end);
   }

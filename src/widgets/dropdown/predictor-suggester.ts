@@ -1,7 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { Control } from "../../input/control.js";
 import type { WordPredictor } from "../../text/predictor/word-predictor.js";
-import type { Assistant } from "./assistant.js";
+import type { Suggester } from "./suggester.js";
 
 // The second form is for Turkish, where I and İ are the capitals of ı and i.
 const isSameButForCase = (a: string, b: string): boolean =>
@@ -10,7 +10,7 @@ const isSameButForCase = (a: string, b: string): boolean =>
 export function assistWithPredictor(
   predictor: WordPredictor,
   accepts: (control: Control) => boolean,
-): Assistant {
+): Suggester {
   const highlighted = createStore(() => ({ index: 0 }));
   const count = (): number => predictor.getState().prediction?.matches.length ?? 0;
   const current = (): number => Math.min(highlighted.getState().index, count() - 1);
@@ -27,7 +27,7 @@ export function assistWithPredictor(
       };
     },
     getVersion: highlighted.getState,
-    getOffer() {
+    getSuggestions() {
       const { prediction } = predictor.getState();
       if (!prediction) return null;
       const options = prediction.matches.map((word, at) => ({

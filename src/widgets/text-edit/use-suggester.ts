@@ -10,9 +10,9 @@ import {
 import { useLatest } from "../../react/use-latest.js";
 import type { DictionaryInput } from "../../text/predictor/dictionary.js";
 import { createWordPredictor, type WordPredictor } from "../../text/predictor/word-predictor.js";
-import type { Assistant, Offer } from "../dropdown/assistant.js";
-import { assistWithCompleter } from "../dropdown/completer-assistant.js";
-import { assistWithPredictor } from "../dropdown/predictor-assistant.js";
+import type { Suggester, Suggestions } from "../dropdown/suggester.js";
+import { assistWithCompleter } from "../dropdown/completer-suggester.js";
+import { assistWithPredictor } from "../dropdown/predictor-suggester.js";
 import { withHistory } from "../dropdown/with-history.js";
 import type { BoundDictionary, ResolvedProps } from "./props.js";
 
@@ -35,16 +35,20 @@ function useDictionaries(
   isEditing: boolean,
 ): void {
   const game = useContext(GameContext);
-  const { store, follow }: Partial<Game> = dictionaries?.some(isBound) ? requireGame(game) : {};
+  const { store, trackSelector }: Partial<Game> = dictionaries?.some(isBound)
+    ? requireGame(game)
+    : {};
 
   useEffect(() => {
     if (!predictor || !dictionaries) return;
     let last: (readonly string[] | undefined)[] | undefined;
-    const readings = dictionaries.map((each) =>
-      store && isBound(each) ? follow?.(store, { read: (world) => each.words(world) }) : undefined,
+    const computeds = dictionaries.map((each) =>
+      store && isBound(each)
+        ? trackSelector?.(store, { read: (world) => each.words(world) })
+        : undefined,
     );
     const load = (): void => {
-      const words = readings.map((reading) => reading?.get());
+      const words = computeds.map((computed) => computed?.get());
       if (last?.every((old, at) => old === words[at])) return;
       last = words;
       predictor.setDictionaries(
@@ -53,13 +57,13 @@ function useDictionaries(
     };
     load();
     if (!isEditing) return;
-    const stops = readings.map((reading) => reading?.subscribe(load));
+    const stops = computeds.map((computed) => computed?.subscribe(load));
     return () => stops.forEach((stop) => stop?.());
-  }, [predictor, dictionaries, store, follow, isEditing]);
+  }, [predictor, dictionaries, store, trackSelector, isEditing]);
 }
 
 /** The field's predictor or completer, if it has one. */
-export function useAssistant(props: ResolvedProps): Assistant | undefined {
+export function useSuggester(props: ResolvedProps): Suggester | undefined {
   const getProps = useLatest(props);
   const [ownPredictor] = useState(createWordPredictor);
   const predictor = props.predictor ?? ((props.dictionaries ?? props.history) && ownPredictor);
@@ -76,19 +80,19 @@ export function useAssistant(props: ResolvedProps): Assistant | undefined {
 }
 
 /** The suggestions to show while the field is being edited. */
-export function useOffer(
-  assistant: Assistant | undefined,
+export function useSuggestions(
+  suggester: Suggester | undefined,
   props: ResolvedProps,
   isEditing: boolean,
-): Offer | null {
-  useDictionaries(assistant?.predictor, props, isEditing);
+): Suggestions | null {
+  useDictionaries(suggester?.predictor, props, isEditing);
   useSyncExternalStore(
-    assistant?.subscribe ?? subscribeToNothing,
-    assistant?.getVersion ?? getNothing,
+    suggester?.subscribe ?? subscribeToNothing,
+    suggester?.getVersion ?? getNothing,
     getNothing,
   );
   useEffect(() => {
-    if (isEditing) return assistant?.dismiss;
-  }, [assistant, isEditing]);
-  return (isEditing && assistant?.getOffer()) || null;
+    if (isEditing) return suggester?.dismiss;
+  }, [suggester, isEditing]);
+  return (isEditing && suggester?.getSuggestions()) || null;
 }
