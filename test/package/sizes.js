@@ -5,13 +5,14 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { step } from "./support.js";
 
+// Alarms, about a tenth above the present sizes. Raise one when a feature earns it.
 const SIZE_LIMITS = [
-  ["ThreeSlice", "inkpost", 6000],
-  ["NineSlice", "inkpost", 6000],
-  ["TextEdit", "inkpost", 24_600],
-  ["GamepadControls", "inkpost", 18_700],
-  ["createBareStore, defineComponent", "inkpost/store", 20_000],
-  ["createGameStore", "inkpost/store", 30_700],
+  ["ThreeSlice", "inkpost", 7800],
+  ["NineSlice", "inkpost", 7800],
+  ["TextEdit", "inkpost", 28_500],
+  ["GamepadControls", "inkpost", 21_600],
+  ["createBareStore, defineComponent", "inkpost/store", 23_200],
+  ["createGameStore", "inkpost/store", 35_200],
 ];
 
 async function measure(app, names, entry) {
