@@ -18,6 +18,10 @@ const inChromium = () => ({
   instances: [{ browser: "chromium" as const }],
 });
 
+// The projects that use Chromium run beside each other, after Node and jsdom, since each of them
+// spends much of its time waiting for frames. Within a project, one page has the focus at a time.
+const chromiumGroup = { fileParallelism: false, sequence: { groupOrder: 1 } };
+
 // Found late, these would make Vite reload the page in the middle of a test.
 const optimizeDeps = {
   include: [
@@ -41,6 +45,15 @@ const engines = ["chromium", "firefox", "webkit"].filter(
   (engine) => engine === "chromium" || process.argv.includes(engine),
 );
 
+// What the Node and jsdom projects leave out. `npm run test:quick` also leaves out the slowest files:
+// long random play, and tests that start a server, a process or the compiler.
+const exclude = ["test/{browser,pages,engines,cluster,package}/**"];
+if (process.argv.includes("--mode=quick"))
+  exclude.push(
+    "**/{*simulation,invariants,previews}.test.*",
+    "**/{colyseus,example-server,file-storage,runner,prefab-names}.test.*",
+  );
+
 // The package check runs the jsdom tests again on React 18, which it has installed in that folder.
 // The browser tests can be run so too.
 const { REACT_FROM } = process.env;
@@ -63,8 +76,11 @@ export default defineConfig({
         test: {
           name: "node",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{browser,pages,engines,cluster,package}/**"],
+          exclude,
           setupFiles: "test/setup/seed.ts",
+          // A worker's files share modules and globals, so a test must undo what it changes there.
+          isolate: false,
+          unstubGlobals: true,
         },
       },
       {
@@ -75,8 +91,10 @@ export default defineConfig({
           name: "jsdom",
           environment: "jsdom",
           include: ["test/**/*.test.tsx"],
-          exclude: ["test/{browser,pages,engines,cluster,package}/**"],
+          exclude,
           setupFiles: "test/setup/dom.ts",
+          // Each file gets a new window and new modules, but jsdom is loaded only once per worker.
+          pool: "vmForks",
         },
       },
       {
@@ -88,9 +106,7 @@ export default defineConfig({
           name: "browser",
           include: ["test/browser/**/*.test.{ts,tsx}"],
           setupFiles: "test/setup/browser.ts",
-          // One page has the focus at a time.
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
+          ...chromiumGroup,
           browser: inChromium(),
         },
       },
@@ -104,13 +120,13 @@ export default defineConfig({
           ]
         : []),
       // These drive whole pages: other pixel ratios, reloads, several players.
+      // `npm test` leaves test/pages/slow to `npm run test:slow`.
       {
         extends: true,
         test: {
           name: "pages",
-          include: ["test/pages/*.test.ts"],
-          fileParallelism: false,
-          sequence: { groupOrder: 3 },
+          include: ["test/pages/**/*.test.ts"],
+          ...chromiumGroup,
         },
       },
       // The same tests in each engine, through one driver.
@@ -122,8 +138,9 @@ export default defineConfig({
           globalSetup: "test/engines/driver/build-site.js",
           provide: { engine },
           // Each file has a browser of its own, and so a focus of its own.
-          maxWorkers: 2,
-          sequence: { groupOrder: 4 },
+          ...(engine === "chromium"
+            ? chromiumGroup
+            : { maxWorkers: 2, sequence: { groupOrder: 2 } }),
         },
       })),
       {
@@ -133,8 +150,9 @@ export default defineConfig({
         test: {
           name: "stories",
           setupFiles: "test/setup/stories.ts",
-          fileParallelism: false,
-          sequence: { groupOrder: 2 },
+          // All stories share one page, as they do in Storybook.
+          isolate: false,
+          ...chromiumGroup,
           browser: inChromium(),
         },
       },

@@ -6,7 +6,7 @@ import "../stories/support/stories.css";
 import type { Preview } from "@storybook/react-vite";
 
 // Axe overlooks a `border-image`, and would measure this text against the page behind it.
-// test/pages/legibility.test.ts measures it against the pixels that are drawn.
+// test/pages/slow/legibility.test.ts measures it against the pixels that are drawn.
 const ON_A_NINE_SLICE = '[data-form="nine"] *, .ink-panel, .ink-panel *, .ink-framed *';
 
 const preview: Preview = {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { drawImage, meanError, pixelAt, toDataUrl, toPng } from "../support/images.js";
 import { readFrame } from "./read-frame";
-import { serveFiles, withSite } from "./support";
+import { serveFiles, withSharedPage } from "./support";
 
-const openPage = withSite();
+const openPage = withSharedPage();
 const sides = (left, right, top, bottom) => ({ left, right, top, bottom });
 const CLEAR = [0, 0, 0, 0];
 const paint = (x, y) => [x * 30, y * 30, 200, 255];

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { fromPng, meanError } from "../support/images.js";
-import { photograph, serveFiles, withSite } from "./support";
+import { photograph, serveFiles, withSharedPage } from "./support";
 
 // Other projects' files, which are checked when they lie beside the checkout.
 const FOLDER = process.env.ATLASES ?? "../shared/atlases";
@@ -10,7 +10,7 @@ const paths = existsSync(FOLDER)
   : [];
 
 describe.skipIf(paths.length === 0)("public atlases", () => {
-  const openPage = withSite();
+  const openPage = withSharedPage();
   const read = (path) => readFileSync(`${FOLDER}/${path}`);
   const beside = (path, extension) => path.replace(/\.\w+$/, extension);
 

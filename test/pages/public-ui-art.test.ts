@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { drawImage, fromPng, meanError, pixelAt } from "../support/images.js";
 import { readFrame } from "./read-frame";
-import { serveFiles, withSite } from "./support";
+import { serveFiles, withSharedPage } from "./support";
 
 // Other projects' files, which are checked when they lie beside the checkout.
 const FOLDER = process.env.UI_ART ?? "../shared/ui-art";
@@ -15,7 +15,7 @@ const toInsets = (sides) =>
   sides && { left: sides[0], right: sides[1], top: sides[2], bottom: sides[3] };
 
 describe.skipIf(!existsSync(FOLDER))("public UI art", () => {
-  const openPage = withSite();
+  const openPage = withSharedPage();
   const read = (path) => readFileSync(`${FOLDER}/${path}`);
 
   async function open() {

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { drawImage, fromPng, pixelAt, toDataUrl, toKtex, toPng } from "../support/images.js";
-import { photograph, serveFiles, withSite } from "./support";
+import { photograph, serveFiles, withSharedPage } from "./support";
 
-const open = withSite();
+const open = withSharedPage();
 const [RED, GREEN, BLUE, MAGENTA, CLEAR] = [
   [255, 0, 0, 255],
   [0, 255, 0, 255],

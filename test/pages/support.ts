@@ -3,18 +3,35 @@ import { sourceAliases } from "../../scripts/aliases.js";
 import { fromPng } from "../support/images.js";
 import { openSite } from "../support/site.js";
 
-/** Serves the test page for a file's tests, and gives the function that opens it. */
-export function withSite(options = {}) {
+/** Serves the test page for a file's tests. The pages that are opened last until the file ends. */
+function serveSite() {
   let site;
-  beforeAll(
-    async () =>
-      void (site = await openSite("test/pages/site", { alias: sourceAliases, ...options })),
-  );
+  beforeAll(async () => void (site = await openSite("test/pages/site", { alias: sourceAliases })));
   afterAll(() => site.close());
-  return async (pageOptions?, query?) => {
-    const page = await site.newPage(pageOptions, query);
+  return (options, query?) => site.newPage(options, query);
+}
+
+/** Gives the function that opens the test page, each time in a new tab with empty storage. */
+export function withSite() {
+  const newPage = serveSite();
+  return async (options?, query?) => {
+    const page = await newPage(options, query);
     onTestFinished(() => page.close());
     return page;
+  };
+}
+
+/** A faster `withSite`, for tests that store nothing: it reloads one tab for each set of options. */
+export function withSharedPage() {
+  const newPage = serveSite();
+  const pages = new Map();
+  return async (options = {}) => {
+    const key = JSON.stringify(options);
+    if (pages.has(key)) {
+      await pages.get(key).unrouteAll();
+      await pages.get(key).reload();
+    } else pages.set(key, await newPage(options));
+    return pages.get(key);
   };
 }
 

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect } from "vitest";
+import { afterAll, afterEach, beforeEach, expect } from "vitest";
 
 // Wrapped by hand, because Storybook restores every spy before it renders a story.
 const errors = [];
@@ -7,6 +7,7 @@ console.error = (...parts) => {
   errors.push(parts.join(" "));
   logError(...parts);
 };
+afterAll(() => void (console.error = logError));
 
 beforeEach(() => performance.clearResourceTimings());
 

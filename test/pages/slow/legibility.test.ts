@@ -1,8 +1,8 @@
 // Axe cannot see an image, so text on a skin is measured here against the pixels behind it.
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { sourceAliases } from "../../scripts/aliases.js";
-import { faintTextsOf } from "../support/legibility.js";
-import { openSite } from "../support/site.js";
+import { sourceAliases } from "../../../scripts/aliases.js";
+import { faintTextsOf } from "../../support/legibility.js";
+import { openSite } from "../../support/site.js";
 
 let site;
 beforeAll(async () => {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { startChild, temporaryFolder } from "../support/child";
+import { startChild, temporaryFolder } from "../../support/child";
 import { openCamp, plugInPad } from "./camper";
-import { withSite } from "./support";
+import { withSite } from "../support";
 
 const open = withSite();
 const PATIENTLY = { timeout: 120_000 };

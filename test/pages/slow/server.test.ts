@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { startChild, temporaryFolder } from "../support/child";
-import { withSite } from "./support";
+import { startChild, temporaryFolder } from "../../support/child";
+import { withSite } from "../support";
 
 const open = withSite();
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { withSite } from "./support";
+import { withSite } from "../support";
 
 const open = withSite();
 const GROUND = { x: 200, y: 40 };

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { withSite } from "./support";
+import { withSite } from "../support";
 
 const open = withSite();
 
