@@ -21,7 +21,7 @@ const HEADLESS = ["store", "game", "text", "atlas", "net"];
 
 /** The only files of the store that each folder may import. A `*` stands for any name. */
 const STORE_SEAMS = {
-  game: ["index", "values/point"],
+  game: ["index", "values/point", "spatial/locate"],
   net: ["index", "net-seam", "values/*", "collections/*"],
   react: ["index", "react-seam"],
   widgets: ["index", "react-seam"],

@@ -12,6 +12,7 @@ import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { saveWorld } from "./saves/save.js";
 import { unwrapOrThrow } from "./actions/store-actions.js";
 import { untracked } from "./watching/watchable.js";
+import { checkBuild } from "./values/build.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` and `createBareStore` take. */
@@ -25,6 +26,11 @@ export interface GameStoreOptions<
   readonly prefabs?: Prefabs;
   /** The steps that bring the game's older saves up to date, numbered from 1. */
   readonly migrations?: readonly Migration[];
+  /**
+   * A whole number that rises with each deploy of the game. A host and a replica that both state one
+   * can play together across builds that differ only by additions.
+   */
+  readonly build?: number;
   /** The word filter, name look-ups and line of sight. */
   readonly platform?: Platform;
   /**
@@ -79,9 +85,10 @@ export function createBareStore<
 >(options: GameStoreOptions<Own, Prefabs> = {}): GameStore<Own, PrefabName<Prefabs[number]>> {
   const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
   if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
+  const build = checkBuild(options.build, "build");
   const registry = new Registry(components, prefabs);
   const migrations = checkMigrations(options.migrations ?? []);
-  const kernel = new Kernel({ registry, platform, seed: seed | 0, migrations, onError });
+  const kernel = new Kernel({ registry, platform, seed: seed | 0, migrations, build, onError });
 
   return {
     ...{ [KERNEL]: kernel },

@@ -6,9 +6,9 @@ export { ReplicaStore } from "./replication/replica-store.js";
 
 export { checkPayload } from "./actions/dispatch.js";
 export { noEntity } from "./actions/lifecycle.js";
-export { Registry } from "./declaring/registry.js";
+export { Registry, type RegisteredAction } from "./declaring/registry.js";
 export { readRecord, type EntityTable } from "./state/entity-table.js";
 export type { EntityRecord } from "./state/entity.js";
 export type { State } from "./state/ledger.js";
 export type { Reads } from "./state/reads.js";
-export { idsIn } from "./state/references.js";
+export { idsIn, withoutIds } from "./state/references.js";

@@ -1,14 +1,17 @@
-import type { EntityId, WorldReader } from "../../store/index.js";
+import type { EntityId, Point, WorldReader } from "../../store/index.js";
+import { locate } from "../../store/spatial/locate.js";
 import { isWithin } from "../../store/values/point.js";
 import { holdersOf } from "./carrying.js";
-import { Transform, type Point } from "./transform.js";
 
 const carrierOf = (world: WorldReader, entity: EntityId): EntityId =>
   holdersOf(world, entity).at(-1) ?? entity;
 
-/** The position of an entity, or of whoever carries it. Without a transform it has none. */
+/**
+ * The position of an entity, or of whoever carries it. It comes from `Transform`, or from any other
+ * component that has a `position`.
+ */
 export function positionOf(world: WorldReader, entity: EntityId): Point | undefined {
-  return world.get(carrierOf(world, entity), Transform);
+  return locate(world, carrierOf(world, entity));
 }
 
 /**
@@ -17,7 +20,7 @@ export function positionOf(world: WorldReader, entity: EntityId): Point | undefi
  */
 export function isNear(world: WorldReader, a: EntityId, b: EntityId, distance: number): boolean {
   const [one, other] = [carrierOf(world, a), carrierOf(world, b)];
-  const [from, to] = [world.get(one, Transform), world.get(other, Transform)];
+  const [from, to] = [locate(world, one), locate(world, other)];
   if (from && to) return isWithin(from, to, distance);
   const isUnreachable = (entity: EntityId, at?: Point): boolean =>
     !at && world.hasTag(entity, "unreachable");

@@ -14,6 +14,7 @@ import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
 import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
+import { avoidUnknownTargets } from "./hidden-items.js";
 import { dropAll, listSlots, notAnItem } from "./holders.js";
 import { equipSlotsOf, refusalToAccept, slotCountOf } from "./locations.js";
 import { givePayload, slotCount } from "./slot-schemas.js";
@@ -54,6 +55,8 @@ function close({ entity, data, world }: Context, doer: EntityId | null = null): 
   const leaving = data.openers.filter((opener) => opener === (doer ?? opener));
   data.openers = data.openers.filter((opener) => !leaving.includes(opener));
   data.afar &&= data.afar.filter((opener) => !leaving.includes(opener));
+  // An empty list would show replicas that a hidden player has been here.
+  if (data.afar?.length === 0) delete data.afar;
   for (const opener of leaving) {
     if (world.exists(entity)) world.emit(entity, "onclose", { doer: opener });
   }
@@ -96,14 +99,21 @@ export const Container = defineComponent({
      */
     GiveItem: action({
       payload: givePayload,
-      remote: ({ entity, world, doer, isKnown }, { item, slot }): boolean | Refusal =>
-        checkOpen(world, doer, entity) ??
-        checkAtHand(world, doer, entity) ??
-        (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item)) ??
-        checkSteps(world, doer, planMove(world, { item, to: { holder: entity, slot } })) ??
-        true,
-      reduce: ({ entity, world }, { item, slot }): Refusal | void =>
-        moveItem(world, { item, to: { holder: entity, slot } }),
+      remote(context, { item, slot }): boolean | Refusal {
+        const { entity, world, doer, isKnown } = context;
+        const refusal =
+          checkOpen(world, doer, entity) ??
+          checkAtHand(world, doer, entity) ??
+          (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item));
+        if (refusal) return refusal;
+        const move = { item, to: { holder: entity, slot } };
+        const plan = planMove(world, { ...move, ...avoidUnknownTargets(context, move) });
+        return checkSteps(world, doer, plan) ?? true;
+      },
+      amend: (context, { item, slot }) =>
+        avoidUnknownTargets(context, { item, to: { holder: context.entity, slot } }),
+      reduce: ({ entity, world }, { item, slot, avoid }): Refusal | void =>
+        moveItem(world, { item, to: { holder: entity, slot }, avoid }),
     }),
   }),
   answers: (reply) => [
@@ -132,6 +142,7 @@ export const Container = defineComponent({
       ms_playerleft: closeForOpener,
       ms_closepopups: closeForOpener,
     },
+    afar: {},
   },
   update: {
     while: ({ openers }) => openers.length > 0,

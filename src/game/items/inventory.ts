@@ -21,9 +21,11 @@ import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
 import { dropItem, itemsInSlot } from "./inventory-item.js";
 import { checkDrop, moveItem, splitOff, type Move } from "./moves.js";
+import { avoidUnknown, avoidUnknownTargets } from "./hidden-items.js";
 import { dropAll, listSlots, notAnItem } from "./holders.js";
 import { equipSlotsOf, slotCountOf } from "./locations.js";
 import {
+  avoidSchema,
   equipSlotSchema,
   equipSlotsSchema,
   givePayload,
@@ -32,7 +34,7 @@ import {
   stackCount,
   type EquipSlot,
 } from "./slot-schemas.js";
-import { equip, notEquippable, takeOff } from "./wearing.js";
+import { equip, equipSlotFor, notEquippable, takeOff } from "./wearing.js";
 
 /**
  * The remote guard for taking `item`. `ifUnknown` is the refusal for an item that the player was
@@ -77,18 +79,22 @@ export const Inventory = defineComponent({
     GiveItem: action({
       payload: givePayload,
       remote: (context, { item }) => mayTake(context, item, notAnItem(item)),
-      reduce: ({ entity, world }, { item, slot }): Refusal | void =>
-        moveItem(world, { item, to: { holder: entity, slot } }, { doer: entity }),
+      amend: (context, { item, slot }) =>
+        avoidUnknownTargets(context, { item, to: { holder: context.entity, slot } }),
+      reduce: ({ entity, world }, { item, slot, avoid }): Refusal | void =>
+        moveItem(world, { item, to: { holder: entity, slot }, avoid }, { doer: entity }),
     }),
     /**
      * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with a matching
-     * stack and swaps with anything else. Without a `slot` it goes wherever it fits.
+     * stack and swaps with anything else. Without a `slot` it goes wherever it fits. It leaves the
+     * items in `avoid` alone: a host lists there what it hides from a remote player.
      */
     MoveItem: action({
       payload: v.strictObject({
         item: entityIdSchema,
         to: v.strictObject({ holder: entityIdSchema, slot: v.optional(slotSchema) }),
         count: v.optional(stackCount),
+        avoid: avoidSchema,
       }),
       remote(context, move): boolean | Refusal {
         const verdict = mayTake(context, move.item, notAnItem(move.item));
@@ -96,6 +102,7 @@ export const Inventory = defineComponent({
         if (!context.isKnown(move.to.holder)) return notHolding();
         return checkDestination(context.world, context.doer, move) ?? true;
       },
+      amend: avoidUnknownTargets,
       reduce: ({ entity, world }, move): Refusal | void =>
         moveItem(world, move, { doer: entity, maySwap: true }),
     }),
@@ -129,20 +136,27 @@ export const Inventory = defineComponent({
     }),
     /** Equips `item`, in a free slot of its kind if there is one. What it replaces is taken off. */
     Equip: action({
-      payload: v.strictObject({ item: entityIdSchema }),
+      payload: v.strictObject({ item: entityIdSchema, avoid: avoidSchema }),
       remote: (context, { item }) => mayTake(context, item, notEquippable()),
-      reduce: ({ entity, world }, { item }): Refusal | void =>
-        equip(world, item, { wearer: entity, doer: entity }),
+      amend(context, { item }) {
+        const { entity, world } = context;
+        const slot = equipSlotFor(world, entity, item);
+        return avoidUnknown(context, slot ? itemsInSlot(world, entity, slot) : []);
+      },
+      reduce: ({ entity, world }, { item, avoid }): Refusal | void =>
+        equip(world, item, { wearer: entity, doer: entity, avoid }),
     }),
     /** Takes off what is in `slot`, into a free slot or else to the ground. */
     Unequip: action({
-      payload: v.strictObject({ slot: equipSlotSchema }),
+      payload: v.strictObject({ slot: equipSlotSchema, avoid: avoidSchema }),
       remote: (context) => isOwnBody(context),
-      reduce({ entity, data, world }, { slot }): Refusal | void {
+      amend: (context, { slot }) =>
+        avoidUnknown(context, itemsInSlot(context.world, context.entity, slot)),
+      reduce({ entity, data, world }, { slot, avoid }): Refusal | void {
         if (typeof data.equipSlots[slot] !== "string")
           return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`);
         const [worn] = itemsInSlot(world, entity, slot);
-        if (worn !== undefined) return takeOff(world, worn, entity);
+        if (worn !== undefined && !avoid?.includes(worn)) return takeOff(world, worn, entity);
       },
     }),
   }),

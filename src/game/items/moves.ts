@@ -26,6 +26,8 @@ export interface Move {
   /** Without a `slot`, the item goes wherever it fits. */
   readonly to: { readonly holder: EntityId; readonly slot?: Slot };
   readonly count?: number;
+  /** Items that the move must not swap or merge with. Their slots count as taken. */
+  readonly avoid?: readonly EntityId[];
 }
 
 interface MoveOptions {
@@ -53,6 +55,8 @@ export type MovePlan = Refusal | MoveStep[];
 export interface StackRules {
   /** Plans a move that merges or splits. It returns `undefined` if the stack moves like any item. */
   readonly plan: (world: WorldReader, move: Move) => MovePlan | undefined;
+  /** The stacks in `holder` that a move without a slot may merge into. */
+  readonly stacksWithRoom: (world: WorldReader, holder: EntityId) => readonly EntityId[];
   /** Carries out a step that has a `count`: a merge, or a split into an empty slot. */
   readonly transfer: (world: World, step: MoveStep) => void;
   /**
@@ -132,7 +136,7 @@ function findSteps(world: WorldReader, move: Move, maySwap?: boolean): MovePlan 
   const [other = item] = itemsInSlot(world, holder, slot);
   const refusal = checkEntry(world, item, step.to);
   if (refusal || other === item) return refusal ?? [step];
-  if (!maySwap || from.holder === null) return slotTaken(slot);
+  if (!maySwap || from.holder === null || move.avoid?.includes(other)) return slotTaken(slot);
 
   // In a swap the equipped item moves first, so that it is taken off before the other is put on.
   const back = { item: other, to: from };

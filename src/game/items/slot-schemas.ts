@@ -51,4 +51,11 @@ export const equipSlotsSchema = v.custom<Partial<EquipSlots>>(
   "expected the kind of each slot by its name",
 );
 
-export const givePayload = v.strictObject({ item: entityIdSchema, slot: v.optional(wholeNumber) });
+/** The items that an action must leave alone. */
+export const avoidSchema = v.optional(v.array(entityIdSchema));
+
+export const givePayload = v.strictObject({
+  item: entityIdSchema,
+  slot: v.optional(wholeNumber),
+  avoid: avoidSchema,
+});

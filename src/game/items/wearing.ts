@@ -6,8 +6,8 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
-import { freeSlot, InventoryItem, itemsInSlot, stowItem } from "./inventory-item.js";
-import { checkSteps, type MoveStep } from "./moves.js";
+import { freeSlot, InventoryItem, itemsInSlot, slotTaken, stowItem } from "./inventory-item.js";
+import { checkSteps, type Move, type MoveStep } from "./moves.js";
 import { checkMovable, putItem } from "./holders.js";
 import { equipSlotsOf, GROUND, type ItemLocation } from "./locations.js";
 import type { EquipSlot } from "./slot-schemas.js";
@@ -46,12 +46,13 @@ function stowLocation(
 export function equip(
   world: World,
   item: EntityId,
-  { wearer, doer }: { wearer: EntityId; doer?: EntityId },
+  { wearer, doer, avoid }: { wearer: EntityId; doer?: EntityId } & Pick<Move, "avoid">,
 ): Refusal | void {
   const slot = equipSlotFor(world, wearer, item);
   if (!slot) return notEquippable();
   const [worn] = itemsInSlot(world, wearer, slot);
   if (worn === item) return;
+  if (worn !== undefined && avoid?.includes(worn)) return slotTaken(slot);
   const from = world.get(item, InventoryItem);
   const to = { holder: wearer, slot };
   const steps: MoveStep[] = [{ item, to }];

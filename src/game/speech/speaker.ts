@@ -87,6 +87,7 @@ export const Speaker = defineComponent({
     onsay: {
       to: (context) =>
         isHeardBy(context, { listener: context.viewer.player, to: context.event.to }),
+      range: ({ data, event }) => (event.to === "earshot" ? data.earshot : undefined),
       references: ["to"],
       carriesFar: true,
     },

@@ -118,6 +118,11 @@ export interface RemoteEvent<Data, Name extends string = string> {
    * Lets the event come from, and refer to, players who are out of sight and known only by name.
    */
   readonly carriesFar?: boolean;
+  /**
+   * How near its entity a player must be, or `undefined` for no limit. Unlike a distance test in `to`,
+   * it lets a host that has an interest radius skip the other players.
+   */
+  range?(context: ReadContext<Data> & { readonly event: GameEvent<Name> }): number | undefined;
 }
 
 /** One action of a component. */
@@ -130,6 +135,18 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
    * payload has such a field.
    */
   readonly remote?: (context: RemoteContext<Data>, payload: Payload) => boolean | Refusal;
+  /**
+   * Whether the payload has a `doer` field for the host to fill in. Without this, the host finds out
+   * from the schema.
+   */
+  readonly takesDoer?: boolean;
+  /**
+   * Gives fields that the host sets on a remote player's action once `remote` has allowed it. A reducer
+   * learns what the player may know this way, and a replay of the action gives the same result.
+   */
+  readonly amend?: (context: RemoteContext<Data>, payload: Payload) => Partial<NoInfer<Input>>;
+  /** Makes a host answer a remote player only once the change is saved. The host needs `autosave`. */
+  readonly durable?: boolean;
   /**
    * A rate limit for each user, as a token bucket: `burst` actions at once, and then `perSecond`.
    */

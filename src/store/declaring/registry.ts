@@ -7,6 +7,7 @@ import {
 } from "./component.js";
 import type { Question, Reply } from "./question.js";
 import { recipeOf, type Prefab, type Recipe } from "./define-prefab.js";
+import { positionRepliesOf } from "../spatial/locate.js";
 import { makeRecord, WORLD, type EntityRecord } from "../state/entity.js";
 import { shallowCopy, type JsonObject } from "../values/json.js";
 
@@ -53,7 +54,7 @@ export class Registry {
     if (this.components.has(name))
       throw new TypeError(`Two components are called "${name}". Rename one.`);
     const replies = definition.answers?.((question, answer) => ({ question, answer })) ?? [];
-    for (const { question, answer } of replies)
+    for (const { question, answer } of [...replies, ...positionRepliesOf(definition)])
       this.replies.set(question, [...(this.replies.get(question) ?? []), { name, answer }]);
     this.components.set(name, definition);
     for (const [key, spec] of Object.entries(actions)) {

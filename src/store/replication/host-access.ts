@@ -12,6 +12,7 @@ import type { WorldReader } from "../world.js";
 
 /** All that a host may do with its store beyond the public methods. Only `dispatch` changes anything. */
 export interface HostAccess {
+  readonly build: number | undefined;
   readonly registry: Registry;
   readonly spatialIndex: Pick<SpatialIndex, "locate" | "gridFor">;
   /** The reader that selectors, views and hooks are given. */
@@ -34,6 +35,7 @@ export function hostAccessTo(store: GameStore): HostAccess {
   const kernel = kernelOf(store);
   const { ledger, registry, reader } = kernel;
   return {
+    build: kernel.build,
     registry,
     spatialIndex: ledger.spatialIndex,
     world: reader,
@@ -45,7 +47,7 @@ export function hostAccessTo(store: GameStore): HostAccess {
       const { value, reads } = ledger.readTracker.track(work);
       return { value, reads: hasNoReads(reads) ? undefined : reads };
     },
-    createDependencyIndex: () => new DependencyIndex(ledger.index),
+    createDependencyIndex: () => new DependencyIndex(ledger),
     createReaderOver: (read) =>
       createReader(ledger, { platform: reader.platform, source: { read, index: ledger.index } }),
   };

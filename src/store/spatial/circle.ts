@@ -1,7 +1,7 @@
 import { DEFINITION } from "../declaring/component.js";
 import type { EntityId } from "../state/entity.js";
 import type { Ledger } from "../state/ledger.js";
-import { isWithin, type Point } from "../values/point.js";
+import type { Point } from "../values/point.js";
 import type { Area } from "../world.js";
 
 interface Circle {
@@ -26,10 +26,7 @@ export function searchArea(
 ): readonly EntityId[] {
   const { centre, radius } = area[DEFINITION] as Circle;
   const { index, spatialIndex, readTracker } = ledger;
-  readTracker.reads?.predicates.push((record) => {
-    const position = spatialIndex.locate(record);
-    return !!position && isWithin(position, centre, radius) && index.matches(record, keys);
-  });
+  readTracker.reads?.areas.push({ centre, radius, keys });
   const ids: EntityId[] = [];
   spatialIndex.gridFor(radius).forEachWithin(centre, radius, (id) => {
     if (keys.every((key) => index.has(key, id))) ids.push(id);

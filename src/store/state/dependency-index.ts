@@ -1,8 +1,9 @@
 import { SetMap } from "../collections/set-map.js";
+import { AreaIndex } from "../spatial/area-index.js";
 import type { EntityIndex } from "./entity-index.js";
 import { readRecord } from "./entity-table.js";
 import type { EntityId, EntityRecord } from "./entity.js";
-import type { State } from "./ledger.js";
+import type { Ledger, State } from "./ledger.js";
 import { EXISTENCE, TAGS, WHOLE, type Reads } from "./reads.js";
 
 /** A step from one committed state to another. */
@@ -24,34 +25,35 @@ export class DependencyIndex<Dependent extends { readonly reads: Reads }> {
   readonly #byEntity = new Map<EntityId, SetMap<string, Dependent>>();
   // One key of a query is enough, since an entity that enters or leaves its result has or had them all.
   readonly #byKey = new SetMap<string | undefined, Dependent>();
-  readonly #withPredicates = new Set<Dependent>();
+  readonly #areas: AreaIndex<Dependent>;
   readonly #index: EntityIndex;
 
-  constructor(index: EntityIndex) {
-    this.#index = index;
+  constructor(ledger: Ledger) {
+    this.#index = ledger.index;
+    this.#areas = new AreaIndex(ledger);
   }
 
   add(dependent: Dependent): void {
-    const { aspects, queries, predicates, hasClock } = dependent.reads;
+    const { aspects, queries, areas, hasClock } = dependent.reads;
     for (const [entity, aspect] of aspects) {
       let byAspect = this.#byEntity.get(entity);
       if (!byAspect) this.#byEntity.set(entity, (byAspect = new SetMap()));
       byAspect.add(aspect, dependent);
     }
     for (const keys of queries) this.#byKey.add(keys.at(-1), dependent);
-    if (predicates.length > 0) this.#withPredicates.add(dependent);
+    for (const area of areas) this.#areas.add(area, dependent);
     if (hasClock) this.clockDependents.add(dependent);
   }
 
   delete(dependent: Dependent): void {
-    const { aspects, queries } = dependent.reads;
+    const { aspects, queries, areas } = dependent.reads;
     for (const [entity, aspect] of aspects) {
       const byAspect = this.#byEntity.get(entity);
       byAspect?.remove(aspect, dependent);
       if (byAspect?.size === 0) this.#byEntity.delete(entity);
     }
     for (const keys of queries) this.#byKey.remove(keys.at(-1), dependent);
-    this.#withPredicates.delete(dependent);
+    for (const area of areas) this.#areas.delete(area, dependent);
     this.clockDependents.delete(dependent);
   }
 
@@ -73,10 +75,7 @@ export class DependencyIndex<Dependent extends { readonly reads: Reads }> {
       if (aspectOf(before, aspect) === aspectOf(after, aspect)) return;
       for (const dependent of dependents) found.add(dependent);
     });
-    for (const dependent of this.#withPredicates) {
-      const { predicates } = dependent.reads;
-      if (predicates.some((matches) => matches(before) !== matches(after))) found.add(dependent);
-    }
+    this.#areas.collect(before, after, found);
     if (this.#byKey.size === 0 || this.#index.isIndexedAlike(before, after)) return;
 
     const [was, is] = [this.#index.keysOf(before), this.#index.keysOf(after)];

@@ -32,7 +32,7 @@ export class Checks {
     this.#kinds = [...registry.components.values()]
       .filter(({ check }) => check)
       .map((definition) => ({ definition, siblings: new Map() }));
-    this.#dependencies = new DependencyIndex(ledger.index);
+    this.#dependencies = new DependencyIndex(ledger);
     this.#ledger = ledger;
     this.#world = world;
     for (const kind of this.#kinds) {
@@ -86,7 +86,7 @@ export class Checks {
     this.#dependencies.add(check);
     for (const [, aspect] of reads.aspects) this.#ledger.checkedAspects.add(aspect);
     // Any change of data may move an entity into an area, or out of it.
-    if (reads.predicates.length > 0) this.#ledger.checkedAspects.add(WHOLE);
+    if (reads.areas.length > 0) this.#ledger.checkedAspects.add(WHOLE);
     if (!hasNoReads(reads)) check.siblings.set(check.entity, check);
     else check.siblings.delete(check.entity);
   }

@@ -22,6 +22,7 @@ export interface KernelOptions {
   readonly platform: Platform;
   readonly seed: number;
   readonly migrations: readonly Migration[];
+  readonly build: number | undefined;
   readonly onError?: (error: unknown) => void;
 }
 
@@ -65,6 +66,7 @@ class ReducerContext implements AnyContext {
 export class Kernel {
   readonly registry: Registry;
   readonly migrations: readonly Migration[];
+  readonly build: number | undefined;
   readonly ledger: Ledger;
   readonly notifier: Notifier;
   readonly transaction: Transaction;
@@ -78,8 +80,9 @@ export class Kernel {
   /** How many actions are running, one inside the other. */
   actionDepth = 0;
 
-  constructor({ registry, platform, seed, migrations, onError }: KernelOptions) {
+  constructor({ registry, platform, seed, migrations, build, onError }: KernelOptions) {
     this.migrations = migrations;
+    this.build = build;
     const ledger = new Ledger(registry, seed);
     this.registry = registry;
     this.ledger = ledger;

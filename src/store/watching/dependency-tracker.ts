@@ -25,7 +25,7 @@ export class DependencyTracker {
 
   constructor(world: Watchable) {
     this.#world = world;
-    this.#index = new DependencyIndex(world.ledger.index);
+    this.#index = new DependencyIndex(world.ledger);
   }
 
   /** Runs `read`, and gives what it has read of this world. */

@@ -52,16 +52,18 @@ function roomFor(world: WorldReader, item: EntityId, target: EntityId): number {
   return mayMerge && world.ask(target, acceptsMerge, item) ? max - count : 0;
 }
 
+const stacksWithRoom = (world: WorldReader, holder: EntityId): readonly EntityId[] =>
+  world.query({ component: Stackable, key: HAS_ROOM, refersTo: holder });
+
 /** The numbered slots of `holder` that hold a stack with room, in order. */
 function slotsWithRoom(world: WorldReader, holder: EntityId): number[] {
-  return world
-    .query({ component: Stackable, key: HAS_ROOM, refersTo: holder })
+  return stacksWithRoom(world, holder)
     .map((stack) => world.get(stack, InventoryItem))
     .flatMap((at) => (at?.holder === holder && typeof at.slot === "number" ? at.slot : []))
     .sort((a, b) => a - b);
 }
 
-function planStackMove(world: WorldReader, { item, to, count }: Move): MovePlan | undefined {
+function planStackMove(world: WorldReader, { item, to, count, avoid }: Move): MovePlan | undefined {
   const { holder } = to;
   const total = countOf(world, item);
   let remaining = count ?? total;
@@ -74,7 +76,8 @@ function planStackMove(world: WorldReader, { item, to, count }: Move): MovePlan 
   const steps: MoveStep[] = [];
   const mergeInto = (slot: Slot): void => {
     const [target] = itemsInSlot(world, holder, slot);
-    if (target === undefined || world.ask(target, refusalToLeave)) return;
+    if (target === undefined || avoid?.includes(target) || world.ask(target, refusalToLeave))
+      return;
     const merged = Math.min(remaining, roomFor(world, item, target));
     if (merged > 0) steps.push({ item, to: { holder, slot }, count: merged });
     remaining -= merged;
@@ -125,7 +128,7 @@ function consumeSpare(world: World, item: EntityId): boolean {
   return hasSpare;
 }
 
-const rules: StackRules = { plan: planStackMove, transfer, split, consumeSpare };
+const rules: StackRules = { plan: planStackMove, stacksWithRoom, transfer, split, consumeSpare };
 
 /**
  * `count` of one item in a single slot, up to `max`. A store has it only if a prefab or
