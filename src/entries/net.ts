@@ -1,4 +1,5 @@
 export { createHost, type Host, type HostOptions } from "../net/host/create-host.js";
+export type { HostStats } from "../net/host/stats.js";
 export type { InterestOptions } from "../net/host/interest/interest-rules.js";
 export type { SpawnPlayer, User } from "../net/host/players.js";
 export {

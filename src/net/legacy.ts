@@ -2,15 +2,22 @@ import type { EntityId } from "../store/index.js";
 import type { Encoder, UpdateParts } from "./host/feed/encoder.js";
 import type { Views } from "./host/feed/views.js";
 import type { ViewChange } from "./patches.js";
-import type { ConnectionHistory, Snapshot } from "./protocol.js";
+import type { ConnectionHistory, HostMessage, Snapshot } from "./protocol.js";
 
-// Backward compatibility with the first release. Its clients and hosts speak the same protocol
-// version, but know only whole snapshots and plain patches.
+// Backward compatibility with earlier releases, which speak the same protocol version. A "legacy"
+// client or host is one of the first release, and knows only whole snapshots and plain patches.
 
 /** A legacy client's hello has no history. The host takes each of its connections for a first one. */
 export const LEGACY_HISTORY: ConnectionHistory = { dial: 1, joins: 0, ageMs: 0 };
 
 export const isLegacyClient = (history: ConnectionHistory): boolean => history === LEGACY_HISTORY;
+
+/**
+ * Stands in for "waiting", for a client whose hello has no details. Such a client restarts its timeout
+ * at any piece, and drops one that is out of order. A legacy client has no such timeout.
+ */
+export const keepAliveFor = (history: ConnectionHistory): HostMessage | undefined =>
+  isLegacyClient(history) ? undefined : ["piece", -1, 0, []];
 
 /** A legacy host counts no epochs, so it cannot refuse a request that was made before a load. */
 export const isLegacyHost = ({ epoch }: Snapshot): boolean => epoch === undefined;

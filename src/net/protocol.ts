@@ -63,10 +63,15 @@ export interface Snapshot {
   readonly hasInterest?: true;
   /** The step that positions are rounded to. */
   readonly precision?: number;
+  readonly build?: number;
 }
 
 export type HostMessage =
   | [serial: number, ...parts: (Patch | UpdateExtra)[]]
+  /** Sent at once to a replica of another build, which can then leave without a download. */
+  | ["schema", build: number, WireSchema]
+  /** The download is waiting for the host's time. Position 1 is next, and 0 has begun. */
+  | ["waiting", queuePosition: number]
   | ["piece", index: number, progress: number, patches: Patch[]]
   | ["snapshot", Snapshot]
   | ["result", request: number, UnknownResult]
@@ -88,14 +93,20 @@ const historySchema = v.object({
 /** What a replica says of its earlier connections in its hello. */
 export type ConnectionHistory = v.InferOutput<typeof historySchema>;
 
+const detailsSchema = v.object({ build: v.optional(count) });
+
+/** What a replica says of its game in its hello. */
+export type ReplicaDetails = v.InferOutput<typeof detailsSchema>;
+
 export const replicaMessageSchema = v.union([
-  // The protocol version, the session id and the history.
+  // The protocol version, the session id, the history and the details.
   v.tuple([
     v.literal("hello"),
     v.number(),
     v.optional(v.pipe(v.string(), v.maxLength(64)), ""),
     // A client of another version may put anything here, and must still get PROTOCOL_MISMATCH.
     v.fallback(v.optional(historySchema), undefined),
+    v.fallback(v.optional(detailsSchema), undefined),
   ]),
   // The request id, the action and the epoch.
   v.tuple([v.literal("do"), v.pipe(v.number(), v.safeInteger()), v.unknown(), v.optional(count)]),

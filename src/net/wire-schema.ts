@@ -1,5 +1,4 @@
 import type { Registry } from "../store/net-seam.js";
-import { ownField } from "../store/values/json.js";
 import { MEMBERS_UNKNOWN_TO_LEGACY_PEERS } from "./legacy.js";
 import type { WireSchema } from "./protocol.js";
 
@@ -32,16 +31,4 @@ export function wireKeysOf(schema: WireSchema): string[] {
     ["", ...fields].map((field) => `${name}/${field}`),
   );
   return [PREFAB_KEY, TAGS_KEY, ...fields];
-}
-
-/** Describes the first of the host's components that the replica lacks, or has in another shape. */
-export function findMismatch(hostSchema: WireSchema, ownSchema: WireSchema): string | undefined {
-  for (const [name, shape] of Object.entries(hostSchema)) {
-    const ownShape = ownField(ownSchema, name);
-    if (!ownShape) return `The host sends the component "${name}". Pass it to createReplica too.`;
-    const [theirs, ours] = [shape, ownShape].map((each) => each.flat().join(", "));
-    if (theirs !== ours)
-      return `The component "${name}" has (${theirs}) on the host, and (${ours}) here.`;
-  }
-  return undefined;
 }

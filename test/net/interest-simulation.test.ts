@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { InventoryItem, isNear, Player } from "inkpost/store";
 import { afterEach, expect, it, vi } from "vitest";
-import { createLand, detailOf, Label, LISTS, Note } from "./large-world";
+import { createLand, detailOf, isCloaked, Label, LISTS, Note } from "./large-world";
 import { settle } from "./support";
 
 afterEach(() => {
@@ -32,14 +32,19 @@ const step = fc.record({
 });
 
 /** The entity as that player's replica should have it. */
-function expectedView(store, { id, player, detail, precision }) {
+function expectedView(store, { id, player, detail, precision, interest }) {
   const { prefab, components } = store.getEntity(id);
   if (detail === "name") return { id, prefab, components: { player: components.player } };
   const { bell: _hostOnly, ...shown } = components;
-  const { transform, note, inventoryitem } = components;
+  const { transform, note, inventoryitem, container } = components;
   const round = (value) => Math.round(value / precision) / (1 / precision) + 0;
   if (transform && precision) shown.transform = { x: round(transform.x), y: round(transform.y) };
   if (note && inventoryitem.holder !== player) shown.note = { text: "" };
+  if (container && interest?.exclude) {
+    const known = (ids = []) => ids.filter((opener) => !isCloaked(store, opener, player));
+    const afar = known(container.afar);
+    shown.container = { ...container, openers: known(container.openers), afar: afar[0] && afar };
+  }
   return { id, prefab, components: shown };
 }
 
@@ -107,14 +112,19 @@ async function play({ interest, precision, updateIntervalMs, isLarge, steps, del
       const expected = store.query().flatMap((id) => {
         const detail = detailOf(store, { id, player, interest, keeps });
         tally[detail]++;
-        return detail === "none" ? [] : expectedView(store, { id, player, detail, precision });
+        return detail === "none"
+          ? []
+          : expectedView(store, { id, player, detail, precision, interest });
       });
       const actual = replica.query().map(replica.getEntity);
       expect(actual.map(({ id, prefab, components }) => ({ id, prefab, components }))).toEqual(
         expected,
       );
-      for (const { id, tags } of actual.filter(({ id }) => keeps(id)))
-        expect(tags).toEqual(store.getEntity(id).tags);
+      for (const { id, tags, components } of actual.filter(({ id }) => keeps(id))) {
+        const looksClosed = components.container?.openers.length === 0;
+        const own = store.getEntity(id).tags;
+        expect(tags).toEqual(own.filter((tag) => tag !== "open" || !looksClosed));
+      }
     }
   }
 

@@ -100,6 +100,15 @@ export function listen(world, ...types) {
   return heard;
 }
 
+/** Whether an entity, or one that carries it, is hidden from `player` by `LISTS.exclude`. */
+export function isCloaked(store, id, player) {
+  if (id === null || id === player) return false;
+  return (
+    store.hasTag(id, "cloaked") ||
+    isCloaked(store, store.get(id, InventoryItem)?.holder ?? null, player)
+  );
+}
+
 /**
  * How much of an entity `player` may have, worked out apart from the host's own code.
  * `keeps` says whether one that stands within the margin is kept.
@@ -116,7 +125,8 @@ export function detailOf(store, { id, player, interest, keeps }) {
 
   function isInSight() {
     const isCentral = holder === null && at && isWithin({ x: 0, y: 0 }, 2);
-    if (include && (store.hasTag(id, "beacon") || isCentral)) return true;
+    if (include && (store.hasTag(id, "beacon") || isCentral))
+      return !exclude || !isCloaked(store, holder, player);
     if (holder === null) {
       const reach = keeps(id) ? radius + radius / 10 : radius;
       return !at || isOpen(id) || isWithin(positionOf(store, player), reach);

@@ -15,6 +15,7 @@ export function createTable({
     host: createHost(scene.store, { onError, ...hostOptions }),
     seat,
     rawSeat,
+    replaceHost: (host) => void (table.host = host),
   };
   onTestFinished(() => table.host.close());
 

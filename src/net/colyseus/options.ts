@@ -1,10 +1,21 @@
 import type { AuthContext, Room } from "@colyseus/core";
-import type { AnyStorage, GameStore } from "../../store/index.js";
-import type { HostOptions } from "../host/create-host.js";
+import type { AnyStorage, Autosave, GameStore } from "../../store/index.js";
+import type { Host, HostOptions } from "../host/create-host.js";
 import type { User } from "../host/players.js";
 
+/** A world that a room is running. */
+export interface OpenWorld {
+  /** The world's name. */
+  readonly world: string;
+  readonly room: Room;
+  readonly host: Host;
+  readonly store: GameStore;
+  /** Saves on demand. The room itself loads the world, and stops the autosave. */
+  readonly autosave: Pick<Autosave, "save">;
+}
+
 /** What `defineWorldRoom` takes. The rest goes to each room's host. */
-export interface WorldRoomOptions extends HostOptions {
+export interface WorldRoomOptions extends Omit<HostOptions, "autosave"> {
   /** Colyseus's `Room` class. It is passed in so that this entry also loads in a browser. */
   readonly Room: typeof Room;
   /**
@@ -20,6 +31,13 @@ export interface WorldRoomOptions extends HostOptions {
   readonly createStore: (room: { world: string }) => GameStore;
   /** Fills a world that has no save yet. It may be async. If it throws, nothing is saved. */
   readonly populate?: (room: { world: string; store: GameStore }) => unknown;
+  /**
+   * Called once a world is loaded, before its first player joins: the place to subscribe to its store or
+   * to register its metrics. If it throws, the room does not open.
+   */
+  readonly onOpen?: (opened: OpenWorld) => unknown;
+  /** Called when the room stops serving a world that it has opened, just before the last save. */
+  readonly onClose?: (closed: OpenWorld) => unknown;
   /** Where worlds are saved, each under its name. Every process must reach the same one. */
   readonly storage: AnyStorage;
   /** @default 1000 */

@@ -73,6 +73,13 @@ export class OwnedWorld {
     }
   }
 
+  /** Saves once, and gives the result. A conflict also closes the room. */
+  readonly saveOnce: Autosave["save"] = async (options) => {
+    const saved = await this.#autosave!.save(options);
+    if (!saved.ok && saved.reason === "SAVE_CONFLICT" && this.#stage === "open") this.#onLost();
+    return saved;
+  };
+
   /** Retries the save, with backoff, until it succeeds or never can. It says whether it succeeded. */
   async save(isWanted: () => boolean = () => true): Promise<boolean> {
     for (let failures = 0; this.#maySave && isWanted(); failures++) {

@@ -1,5 +1,6 @@
 import type { Client } from "@colyseus/core";
 import { unref } from "../timers.js";
+import { terminateSoon } from "../transports/terminate.js";
 import { createEndpoint, type Endpoint, type Transport } from "../transports/transport.js";
 import { MESSAGE_TYPE, FragmentBuffer } from "./fragments.js";
 
@@ -26,7 +27,7 @@ export class Seat {
     this.#endpoint = createEndpoint({
       send: (text) => this.#send(text),
       close: () => {
-        if (!this.#unsent) return client.leave();
+        if (!this.#unsent) return this.#leave();
         this.#closing = unref(setTimeout(() => this.#sendUnsent(), LINGER_MS));
       },
     });
@@ -55,6 +56,11 @@ export class Seat {
     if (!texts) return;
     this.#unsent = undefined;
     for (const text of texts) this.#send(text);
-    if (this.#closing) this.#client.leave();
+    if (this.#closing) this.#leave();
+  }
+
+  #leave(): void {
+    terminateSoon(this.#client.ref);
+    this.#client.leave();
   }
 }

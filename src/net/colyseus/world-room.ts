@@ -1,9 +1,9 @@
 import type { AuthContext, Client, Room } from "@colyseus/core";
 import type { GameStore } from "../../store/index.js";
-import { createHost, type Host } from "../host/create-host.js";
+import { createHost } from "../host/create-host.js";
 import { authenticateClient, worldNameIn, type Authentication } from "./authentication.js";
 import { JoinError } from "./join-errors.js";
-import { withDefaults, type WorldRoomOptions } from "./options.js";
+import { withDefaults, type OpenWorld, type WorldRoomOptions } from "./options.js";
 import { OwnedWorld } from "./owned-world.js";
 import { MESSAGE_TYPE, FRAGMENT_TYPE } from "./fragments.js";
 import { Seat } from "./seat.js";
@@ -23,7 +23,7 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
   return class WorldRoom extends options.Room {
     #world: OwnedWorld | undefined;
     /** Only while the room serves. */
-    #host: Host | undefined;
+    #opened: OpenWorld | undefined;
     /** A token that is set while the room is empty, and is a new object each time that it empties. */
     #vacancy: object | undefined;
     /** How many calls of `#keepDuring` are running. */
@@ -44,7 +44,8 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
         const onLost = (): void => void this.disconnect().catch(onError);
         const world = new OwnedWorld(worldNameIn(joinOptions), settings, { room: this, onLost });
         this.#world = world;
-        this.#serve(await this.#keepDuring(() => world.open(), FIRST_JOIN_SECONDS));
+        const open = async (): Promise<void> => this.#serve(world, await world.open());
+        await this.#keepDuring(open, FIRST_JOIN_SECONDS);
       } catch (error) {
         await this.#world?.abandon();
         // Colyseus 0.16 leaves the timers of a room that failed running until it is disposed of.
@@ -63,24 +64,24 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       // Joining by a room's id must not bypass the check of its world.
       if (world !== this.#world?.name)
         throw new JoinError("JOIN_REFUSED", "This room runs another world.");
-      if (!this.#host || !this.#world.isOwned)
+      if (!this.#opened || !this.#world.isOwned)
         throw new JoinError("HOST_CLOSED", "This room is closing.");
       const seat = new Seat(client, () => !!this.#world?.isOwned);
       this.#seats.set(client, seat);
       this.#vacancy = undefined;
-      this.#host.connect(seat.transport, user);
+      this.#opened.host.connect(seat.transport, user);
     }
 
     override onLeave(client: Client): void {
       this.#seats.get(client)?.end();
       if (!this.#seats.delete(client) || this.#seats.size > 0 || !this.#isDisposable) return;
       const vacancy = (this.#vacancy = {});
-      const isStillEmpty = (): boolean => this.#vacancy === vacancy && !!this.#host;
+      const isStillEmpty = (): boolean => this.#vacancy === vacancy && !!this.#opened;
       this.#keepDuring(() => this.#world!.save(isStillEmpty)).catch(onError);
     }
 
     override async disconnect(...closeCode: Parameters<Room["disconnect"]>): Promise<unknown> {
-      if (this.#host) this.lock().catch(onError);
+      if (this.#opened) this.lock().catch(onError);
       await this.#keepDuring(() => this.#close());
       return super.disconnect(...closeCode);
     }
@@ -97,8 +98,17 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       return this.#close();
     }
 
-    #serve(store: GameStore): void {
-      this.#host = createHost(store, { updateIntervalMs: 30, ...options });
+    async #serve({ name, saveOnce }: OwnedWorld, store: GameStore): Promise<void> {
+      const autosave = { save: saveOnce };
+      const host = createHost(store, { updateIntervalMs: 30, ...options, autosave });
+      const opened = { world: name, room: this, host, store, autosave };
+      try {
+        await settings.onOpen?.(opened);
+      } catch (error) {
+        host.close();
+        throw error;
+      }
+      this.#opened = opened;
       this.onMessage(FRAGMENT_TYPE, (client, fragment: unknown) =>
         this.#seats.get(client)?.fragments.add(fragment),
       );
@@ -106,7 +116,7 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
         this.#seats.get(client)?.receive(fragment),
       );
       this.setSimulationInterval((ms) => {
-        if (!this.#host || !this.#world?.isOwned || this.#vacancy) return;
+        if (!this.#opened || !this.#world?.isOwned || this.#vacancy) return;
         try {
           store.tick(Math.max(0, ms) / 1000);
         } catch (error) {
@@ -116,9 +126,13 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
     }
 
     async #close(): Promise<void> {
-      const host = this.#host;
-      this.#host = undefined;
-      host?.close();
+      const opened = this.#opened;
+      this.#opened = undefined;
+      if (opened) {
+        opened.host.close();
+        // The async wrapper catches both a throw and a rejection.
+        (async () => settings.onClose?.(opened))().catch(onError);
+      }
       await (this.#closing ??= this.#world?.close());
     }
 

@@ -8,20 +8,18 @@ import {
 } from "../../store/index.js";
 import { isRefusal } from "../../store/values/result.js";
 import type { Transport } from "../transports/transport.js";
-import { Connection, type HostServices } from "./connection.js";
-import { Link, type HostLimits } from "./link.js";
+import { Connection, flooding, type HostServices } from "./connection.js";
+import type { HostLimits } from "./limits.js";
+import { Link } from "./link.js";
 import { findProblemWith, joinPlayer, type SpawnPlayer, type User } from "./players.js";
+import { UserBudget } from "./requests/user-budget.js";
 import { isReconnection, reconnected, replaced, UserState, type Hello } from "./user-state.js";
-
-/** Runs `work`. If that throws, it reports the error and gives `HOST_ERROR`. */
-export type CatchErrors = <Outcome>(work: () => Outcome) => Outcome | Refusal;
 
 interface ConnectionManagerOptions {
   readonly store: GameStore;
   readonly spawnPlayer: SpawnPlayer | undefined;
   readonly limits: HostLimits;
   readonly services: HostServices;
-  readonly catchErrors: CatchErrors;
   /** Called after each message that arrives. */
   readonly onTraffic: () => void;
 }
@@ -39,10 +37,18 @@ export class ConnectionManager {
     this.#options = options;
   }
 
+  get gauges(): { connections: number; largestBacklog: number } {
+    let largestBacklog = 0;
+    for (const { link } of this.#connections)
+      largestBacklog = Math.max(largestBacklog, link.backlog);
+    return { connections: this.#connections.size, largestBacklog };
+  }
+
   connect(transport: Transport, user: User): Result<EntityId> {
-    const { store, limits, services, catchErrors, onTraffic } = this.#options;
+    const { store, limits, services, onTraffic } = this.#options;
     const link = new Link(transport, limits, {
       clock: services.clock,
+      counters: services.counters,
       getTime: store.getTime,
       onClose: () => this.#onClosed(connection),
     });
@@ -53,12 +59,12 @@ export class ConnectionManager {
       getBudget: () => this.#stateOf(user.userId).budget,
       onHello: (hello) => this.#onHello(connection, hello),
     });
-    const result = catchErrors(() => {
+    const result = services.catchErrors(() => {
       const registered = this.#register(connection);
       if (!registered.ok) return registered;
       transport.onClose(() => link.close());
       transport.onMessage((text) => {
-        this.#closeOnError(connection, () => connection.receive(text));
+        connection.closeOnError(() => connection.receive(text));
         onTraffic();
       });
       return registered;
@@ -70,7 +76,7 @@ export class ConnectionManager {
   /** Visits every connection. If `visit` throws, that connection is closed and the others go on. */
   forEach(visit: (connection: Connection) => void): void {
     for (const connection of [...this.#connections])
-      if (connection.isOpen) this.#closeOnError(connection, () => visit(connection));
+      if (connection.isOpen) connection.closeOnError(() => visit(connection));
   }
 
   kick(userId: string, message: string): void {
@@ -88,7 +94,7 @@ export class ConnectionManager {
     this.forEach((connection) => {
       if (!connection.viewer) return;
       this.#joinWorld(connection);
-      if (connection.isOpen) connection.restartStream();
+      if (connection.isOpen) connection.sync?.restart();
     });
   }
 
@@ -103,13 +109,8 @@ export class ConnectionManager {
     this.#users.clear();
   }
 
-  #closeOnError(connection: Connection, work: () => void): void {
-    const failure = this.#options.catchErrors(work);
-    if (failure) connection.close(failure);
-  }
-
   #stateOf(userId: string): UserState {
-    const state = this.#users.get(userId) ?? new UserState();
+    const state = this.#users.get(userId) ?? new UserState(new UserBudget(this.#options.limits));
     this.#users.set(userId, state);
     return state;
   }
@@ -120,6 +121,7 @@ export class ConnectionManager {
     if (problem) return refuse("JOIN_REFUSED", problem);
     if (this.#isClosed) return hostClosed();
     const state = this.#stateOf(user.userId);
+    if (!state.budget.trySpendConnection()) return flooding();
     // If the hello may yet show this to be a stale or kicked replica, the player joins only after it.
     const existing = state.mayRefuseHello
       ? findPlayer(this.#options.store, user.userId)
@@ -133,7 +135,10 @@ export class ConnectionManager {
   #joinWorld(connection: Connection): EntityId | Refusal {
     const { store, spawnPlayer } = this.#options;
     const { user } = connection;
-    const player = joinPlayer(store, user, spawnPlayer);
+    const join = (): EntityId | Refusal => joinPlayer(store, user, spawnPlayer);
+    // The first join is free, so that a slow `spawnPlayer` does not hold up a newcomer's requests.
+    const isFirst = findPlayer(store, user.userId) === undefined;
+    const player = isFirst ? join() : this.#stateOf(user.userId).budget.charge(join);
     if (isRefusal(player)) {
       connection.close(player);
       return player;
@@ -162,15 +167,15 @@ export class ConnectionManager {
   }
 
   #onClosed(connection: Connection): void {
-    const { store, catchErrors } = this.#options;
+    const { store, services } = this.#options;
     const { viewer } = connection;
     const siblings = this.#users.get(connection.user.userId)?.connections;
-    connection.endStream();
+    connection.dispose();
     this.#connections.delete(connection);
     siblings?.delete(connection);
     if (!viewer || [...(siblings ?? [])].some((other) => other.viewer)) return;
     // The player is looked up again, since a load may have given `viewer.player` to another entity.
     const entity = findPlayer(store, viewer.userId);
-    if (entity !== undefined) catchErrors(() => store.dispatch(Player.Leave({ entity })));
+    if (entity !== undefined) services.catchErrors(() => store.dispatch(Player.Leave({ entity })));
   }
 }

@@ -1,19 +1,18 @@
 import { HAS_BUILT_INS } from "../../game/built-in-mark.js";
-import { refuse, type EntityId, type GameStore, type Result } from "../../store/index.js";
+import type { Autosave, EntityId, GameStore, Result } from "../../store/index.js";
 import { hostAccessTo } from "../../store/net-seam.js";
-import { isRefusal } from "../../store/values/result.js";
+import { checkBuild } from "../../store/values/build.js";
 import { AwakeClock } from "../awake-clock.js";
-import { createErrorReporter } from "../error-reporter.js";
+import { createErrorCatcher, createErrorReporter } from "../error-reporter.js";
 import { unref } from "../timers.js";
 import type { Transport } from "../transports/transport.js";
-import { ConnectionManager, type CatchErrors } from "./connection-manager.js";
-import type { HostServices } from "./connection.js";
+import { ConnectionManager } from "./connection-manager.js";
 import { Feed } from "./feed/feed.js";
 import type { InterestOptions } from "./interest/interest-rules.js";
-import type { HostLimits } from "./link.js";
+import { limitsFrom, type HostLimits } from "./limits.js";
 import { assertHostable, type SpawnPlayer, type User } from "./players.js";
-import { serveRequest } from "./requests.js";
-import { serializeResult } from "./session.js";
+import { createRequestHandler } from "./requests/request-handler.js";
+import { HostCounters, type HostStats } from "./stats.js";
 
 /** What `createHost` takes. */
 export interface HostOptions extends Partial<HostLimits> {
@@ -22,7 +21,10 @@ export interface HostOptions extends Partial<HostLimits> {
    * turn them away: their replica ends with `JOIN_REFUSED` and your message, and does not try again.
    */
   readonly spawnPlayer?: SpawnPlayer;
-  /** Interest management: each replica gets only a part of the world. Without it, each has all that the `view`s show. */
+  /**
+   * Interest management: each replica gets only a part of the world. Without it, each has all that the
+   * `view`s show.
+   */
   readonly interest?: InterestOptions;
   /** Quantizes the positions that replicas get to this step, such as 0.01, which makes a move far shorter. */
   readonly precision?: number;
@@ -31,6 +33,10 @@ export interface HostOptions extends Partial<HostLimits> {
    * @default 0
    */
   readonly updateIntervalMs?: number;
+  /** A replica that states a lower `build` than this ends with `CLIENT_TOO_OLD`. */
+  readonly oldestBuild?: number;
+  /** The store's autosave, from `startAutosave`. A host needs it if any action is `durable`. */
+  readonly autosave?: Pick<Autosave, "save">;
   /**
    * Gets what a reducer, hook or view throws while serving a player, who is told only that it failed.
    * @default console.error
@@ -44,35 +50,39 @@ export interface Host {
   readonly connect: (transport: Transport, user: User) => Result<EntityId>;
   /** Sends a user away, even one who is between connections. Only a new replica can come back. */
   readonly kick: (userId: string, message?: string) => void;
+  /** Metrics, as plain numbers for Prometheus or a log line. Reading them resets nothing. */
+  readonly getStats: () => HostStats;
   /** Closes every connection. Replicas keep trying, so they find a host that has restarted. */
   readonly close: () => void;
 }
 
+function checkPrecision(precision: number | undefined): number | undefined {
+  if (precision === undefined || (precision > 0 && precision < Infinity)) return precision;
+  throw new RangeError(`precision must be a step above 0, such as 0.01, and not ${precision}.`);
+}
+
+function checkOldestBuild({ oldestBuild }: HostOptions, build = -1): number | undefined {
+  const oldest = checkBuild(oldestBuild, "oldestBuild");
+  if (oldest === undefined || oldest <= build) return oldest;
+  throw new RangeError(
+    `oldestBuild is ${oldest}, so the store needs a \`build\` of at least that.`,
+  );
+}
+
 /** Serves `store` to replicas. Keep ticking it, and dispatch on it as before. */
 export function createHost(store: GameStore, options: HostOptions = {}): Host {
-  const {
-    timeoutMs = 15_000,
-    requestsPerSecond = 100,
-    maxBacklog = 4_000_000,
-    updateIntervalMs = 0,
-    spawnPlayer,
-  } = options;
-  const precision = options.precision ?? undefined;
-  if (precision !== undefined && !(precision > 0 && precision < Infinity))
-    throw new RangeError(`precision must be a step above 0, such as 0.01, and not ${precision}.`);
-  const report = createErrorReporter(options.onError);
-  const catchErrors: CatchErrors = (work) => {
-    try {
-      return work();
-    } catch (error) {
-      report(error);
-      return refuse("HOST_ERROR", "The host failed to do that.");
-    }
-  };
-
+  const { spawnPlayer, updateIntervalMs = 0 } = options;
+  const limits = limitsFrom(options);
+  const { timeoutMs } = limits;
+  const precision = checkPrecision(options.precision ?? undefined);
   const access = hostAccessTo(store);
+  const oldestBuild = checkOldestBuild(options, access.build);
   assertHostable(access.registry, spawnPlayer);
+
+  const onError = createErrorReporter(options.onError);
+  const catchErrors = createErrorCatcher(onError);
   const clock = new AwakeClock();
+  const counters = new HostCounters();
   const feed = new Feed({
     store: access,
     isBare: !(HAS_BUILT_INS in store),
@@ -80,22 +90,23 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
     precision,
     timeoutMs,
     updateIntervalMs,
-    onError: report,
+    counters,
+    onError,
     deliver: () => connections.forEach((connection) => connection.flush()),
   });
-  const serve: HostServices["serve"] = (requester, action) => {
-    // The batch undoes an action whose result cannot be serialized.
-    const result = catchErrors(() =>
-      store.batch(() => serializeResult(serveRequest(feed.context, requester, action))),
-    );
-    return isRefusal(result) ? serializeResult(result) : result;
-  };
+  const handleRequest = createRequestHandler({
+    store,
+    feed,
+    autosave: options.autosave ?? undefined,
+    saveTimeoutMs: timeoutMs,
+    catchErrors,
+    onError,
+  });
   const connections: ConnectionManager = new ConnectionManager({
     store,
     spawnPlayer,
-    limits: { timeoutMs, requestsPerSecond, maxBacklog },
-    services: { clock, feed, serve, requestsPerSecond },
-    catchErrors,
+    limits,
+    services: { clock, feed, counters, oldestBuild, handleRequest, catchErrors },
     // A hidden tab's timers are throttled, but its messages are not, so a message can drive the heartbeat.
     onTraffic: () => clock.isLate && heartbeat(),
   });
@@ -118,6 +129,7 @@ export function createHost(store: GameStore, options: HostOptions = {}): Host {
   return {
     connect: (transport, user) => connections.connect(transport, user),
     kick: (userId, message = "The host has sent you away.") => connections.kick(userId, message),
+    getStats: () => ({ ...connections.gauges, ...feed.downloads.counts, ...counters.read() }),
     close() {
       feed.flush();
       clearInterval(heartbeatTimer);

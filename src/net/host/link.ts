@@ -1,34 +1,17 @@
 import type { AwakeClock } from "../awake-clock.js";
 import type { HostMessage } from "../protocol.js";
 import { closeQuietly, timeoutFor, type Transport } from "../transports/transport.js";
+import type { HostLimits } from "./limits.js";
+import type { HostCounters } from "./stats.js";
 
 /** The window must hold at least a ping, which stays unacknowledged until the next ping's pong. */
 const PING_LENGTH = 100;
 const MIN_WINDOW = 16_000;
 const MAX_WINDOW = 512_000;
 
-/** The limits that a host holds each connection to. */
-export interface HostLimits {
-  /**
-   * How long a replica may leave a heartbeat unanswered. Heartbeats come three times as often.
-   * @default 15000
-   */
-  readonly timeoutMs: number;
-  /**
-   * The rate limit: how many requests a second are served for one user. Twice as many may come at once.
-   * @default 100
-   */
-  readonly requestsPerSecond: number;
-  /**
-   * The limit of backpressure: how many characters may be sent and still unread, beyond the largest
-   * single message. A replica that falls further behind is dropped.
-   * @default 4000000
-   */
-  readonly maxBacklog: number;
-}
-
 interface LinkOwner {
   readonly clock: AwakeClock;
+  readonly counters: HostCounters;
   readonly getTime: () => number;
   readonly onClose: () => void;
 }
@@ -111,6 +94,7 @@ export class Link {
     if (reason) this.#write(JSON.stringify(["bye", reason, message]));
     if (!this.isOpen) return;
     this.isOpen = false;
+    if (reason) this.#owner.counters.countDisconnect(reason);
     closeQuietly(this.#transport);
     this.#owner.onClose();
   }
@@ -118,6 +102,7 @@ export class Link {
   #write(text: string): void {
     if (!this.isOpen) return;
     this.#sent += text.length;
+    this.#owner.counters.countSent(text);
     try {
       this.#transport.send(text);
     } catch {

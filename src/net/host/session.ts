@@ -1,15 +1,25 @@
 import { refuse } from "../../store/index.js";
+import type { UnknownResult } from "../../store/values/result.js";
 import { isLegacyClient } from "../legacy.js";
 import { MAX_OPEN_REQUESTS, type ConnectionHistory } from "../protocol.js";
 
 /** A result, with the JSON that was made of it when its request ran. */
 export interface SerializedResult {
   readonly ok: boolean;
+  /** The reason, if it is a refusal. */
+  readonly refusedAs: string | undefined;
   readonly json: string;
 }
 
-export function serializeResult(result: { ok: boolean }): SerializedResult {
-  return { ok: result.ok, json: JSON.stringify(result) };
+/** A durable action's result is a promise until its save has ended. */
+export type Reply = SerializedResult | Promise<SerializedResult>;
+
+export function serializeResult(result: UnknownResult): SerializedResult {
+  return {
+    ok: result.ok,
+    refusedAs: result.ok ? undefined : result.reason,
+    json: JSON.stringify(result),
+  };
 }
 
 /**
@@ -25,7 +35,7 @@ export class Session {
   /** Whether the replica's last snapshot came from this host, which therefore knows its requests. */
   isResumed = false;
   #latestRequestId = -Infinity;
-  readonly #results = new Map<number, SerializedResult>();
+  readonly #results = new Map<number, Reply>();
 
   constructor(id: string, createdAt: number, history: ConnectionHistory) {
     this.id = id;
@@ -46,7 +56,7 @@ export class Session {
   }
 
   /** Gives the result of a request, and calls `run` only if the request is new. */
-  runOnce(requestId: number, run: () => SerializedResult): SerializedResult {
+  runOnce(requestId: number, run: () => Reply): Reply {
     if (requestId <= this.#latestRequestId) {
       return (
         this.#results.get(requestId) ??

@@ -1,11 +1,13 @@
 import { refuse, type Refusal } from "../../store/index.js";
 import type { ConnectionHistory } from "../protocol.js";
 import type { Connection } from "./connection.js";
+import type { UserBudget } from "./requests/user-budget.js";
 import { Session } from "./session.js";
-import { UserBudget } from "./user-budget.js";
 
 const RESULTS_KEPT_MS = 10 * 60_000;
 const USER_KEPT_MS = 24 * 60 * 60_000;
+/** For a user who never said hello, and who must not refill their budget by reconnecting. */
+const BUDGET_KEPT_MS = 60_000;
 const MAX_ENDED_SESSIONS = 16;
 
 export const replaced = (): Refusal =>
@@ -33,12 +35,16 @@ function creationTimeOf(hello: Hello): number {
 export class UserState {
   /** At most one of these has a session. The others have not said hello yet. */
   readonly connections = new Set<Connection>();
-  readonly budget = new UserBudget();
+  readonly budget: UserBudget;
   #session: Session | undefined;
   #lastKick: { at: number; refusal: Refusal } | undefined;
   #lastSeenAt = performance.now();
   /** Why each earlier session ended, for a replica that was offline at the time. */
   readonly #endedSessions = new Map<string, Refusal>();
+
+  constructor(budget: UserBudget) {
+    this.budget = budget;
+  }
 
   /** Whether the user's next connection may have to be refused, which only its hello can show. */
   get mayRefuseHello(): boolean {
@@ -83,7 +89,8 @@ export class UserState {
     if (this.connections.size > 0) this.#lastSeenAt = performance.now();
     const awayMs = performance.now() - this.#lastSeenAt;
     if (awayMs > RESULTS_KEPT_MS) this.#session?.forgetResults();
-    return awayMs <= USER_KEPT_MS && (this.mayRefuseHello || !!this.#session);
+    const hasHistory = this.mayRefuseHello || !!this.#session;
+    return awayMs <= (hasHistory ? USER_KEPT_MS : BUDGET_KEPT_MS);
   }
 
   #hasSessionNewerThan(hello: Hello): boolean {

@@ -13,6 +13,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { ReplicaStore } from "../../store/net-seam.js";
+import { checkBuild } from "../../store/values/build.js";
 import { messageOf } from "../../store/values/result.js";
 import { createErrorReporter } from "../error-reporter.js";
 import { isRegistered } from "../is-registered.js";
@@ -25,7 +26,8 @@ import {
   type UpdateExtra,
 } from "../protocol.js";
 import type { Transport } from "../transports/transport.js";
-import { findMismatch, wireSchemaOf } from "../wire-schema.js";
+import { wireSchemaOf } from "../wire-schema.js";
+import { checkCompatible, type GameVersion } from "./compatibility.js";
 import { namesSameEntities } from "./continuity.js";
 import { Mirror } from "./mirror.js";
 import { Outbox } from "./outbox.js";
@@ -49,7 +51,7 @@ declare module "../../store/index.js" {
 /** What `createReplica` takes: the game's own definitions, as the host's store has them. */
 export type ReplicaOptions = Pick<
   GameStoreOptions,
-  "components" | "prefabs" | "platform" | "onError"
+  "components" | "prefabs" | "build" | "platform" | "onError"
 >;
 
 /** The state of a replica's connection to its host. */
@@ -59,6 +61,8 @@ export interface ConnectionState {
   readonly cause: Refusal | null;
   /** From 0 to 1, while a large world is arriving in pieces. */
   readonly progress?: number;
+  /** While the download waits for a busy host: its place in the queue, from 1. */
+  readonly queuePosition?: number;
 }
 
 /** One player's view of a host's world. It reads like a store, and fits `<GameProvider>`. */
@@ -78,7 +82,7 @@ export interface Replica extends WorldReader, WorldObserver {
   readonly close: () => void;
 }
 
-/** Only a writer is shown these. The host ends the writing of a disconnected player, whose replica must hide them itself. */
+/** What only a writer is shown. The host ends a disconnected player's writing, but cannot tell them. */
 const WRITER_ONLY_KEYS = ["writeable/writer", "writeable/target", "writeable/layout"];
 
 /** Mirrors a host's world over a transport, or over each one that a connector opens. */
@@ -88,6 +92,7 @@ export function createReplica(
 ): Replica {
   const { platform = {}, onError } = options;
   const { registry, bareRegistry } = createRegistries(options);
+  const version = { schema: wireSchemaOf(registry), build: checkBuild(options.build, "build") };
   const report = createErrorReporter(onError);
   const store = new ReplicaStore(registry, platform, report);
   const mirror = new Mirror(store, registry);
@@ -110,8 +115,26 @@ export function createReplica(
   function onPiece(index: number, progress: number, patches: Patch[]): void {
     if (index === 0) pieces = [];
     if (index === pieces.length) pieces.push(patches);
-    reconnector.onPiece();
-    if (progress !== connection.getState().progress) setState({ progress });
+    reconnector.onProgress();
+    showDownload({ progress });
+  }
+
+  function onWaiting(queuePosition: number): void {
+    reconnector.onProgress();
+    if (queuePosition > 0) showDownload({ queuePosition });
+  }
+
+  function showDownload(download: Pick<ConnectionState, "progress" | "queuePosition">): void {
+    const { status, cause, progress, queuePosition } = connection.getState();
+    if (download.progress !== progress || download.queuePosition !== queuePosition)
+      setState({ status, cause, ...download }, true);
+  }
+
+  /** Drops the connection to a host whose definitions do not fit, and says whether they do. */
+  function acceptHost(host: GameVersion): boolean {
+    const refusal = checkCompatible(host, version);
+    if (refusal) reconnector.drop(refusal);
+    return !refusal;
   }
 
   function onSnapshot(snapshot: Snapshot): void {
@@ -121,8 +144,7 @@ export function createReplica(
       serial = undefined;
       return reconnector.requestSnapshot();
     }
-    const mismatch = findMismatch(snapshot.schema, wireSchemaOf(registry));
-    if (mismatch) return reconnector.drop(refuse("SCHEMA_MISMATCH", mismatch));
+    if (!acceptHost(snapshot)) return;
     const isJoining = connection.getState().status !== "connected";
     const mayHaveOtherIds = isJoining && (!snapshot.isResumed || isLegacyHost(snapshot));
     const revalidateRequests = mayHaveOtherIds ? outbox.changeHost(snapshot.isResumed) : undefined;
@@ -133,8 +155,7 @@ export function createReplica(
     const { lastInherited = Infinity } = snapshot;
     revalidateRequests?.((action) => namesSameEntities(action, { before, after, lastInherited }));
     if (!reconnector.onSnapshot(snapshot.timeoutMs)) return;
-    const hasShownProgress = connection.getState().progress !== undefined;
-    if (!isJoining) return void (hasShownProgress && setStatus("connected", null));
+    if (!isJoining) return showDownload({});
     joins++;
     outbox.resume(reconnector.send);
     if (serial === undefined) return; // Sending has ended the connection.
@@ -169,6 +190,8 @@ export function createReplica(
       if (isUpTo(message[2])) mirror.setTime(message[3]);
     } else if (message[0] === "snapshot") onSnapshot(message[1]);
     else if (message[0] === "piece") onPiece(message[1], message[2], message[3]);
+    else if (message[0] === "waiting") onWaiting(message[1]);
+    else if (message[0] === "schema") acceptHost({ build: message[1], schema: message[2] });
     else if (message[0] === "result") outbox.settle(message[1], message[2]);
     else if (message[0] === "refused") onRefusal(refuse(message[1], message[2]), message[3]);
     else if (message[0] === "bye") reconnector.drop(refuse(message[1], message[2]));
@@ -177,7 +200,13 @@ export function createReplica(
   const reconnector: Reconnector = new Reconnector(source, {
     getHello(dial) {
       const history = { dial, joins, ageMs: Math.max(0, Math.round(Date.now() - createdAt)) };
-      return JSON.stringify(["hello", PROTOCOL_VERSION, sessionId, history]);
+      return JSON.stringify([
+        "hello",
+        PROTOCOL_VERSION,
+        sessionId,
+        history,
+        { build: version.build },
+      ]);
     },
     onWatchdog: () => outbox.expire(),
     onMessage(text) {

@@ -5,8 +5,9 @@ import { frozenCopy } from "../../store/values/json.js";
 import { decodePatches, type DecodedPatch } from "../patches.js";
 import { fromSteps, toSteps } from "../precision.js";
 import type { Patch, Snapshot, UpdateExtra } from "../protocol.js";
-import { wireKeysOf } from "../wire-schema.js";
+import { wireKeysOf, wireSchemaOf } from "../wire-schema.js";
 import { eventsForChange } from "./change-events.js";
+import { findAdditions, type IsUnknown } from "./compatibility.js";
 import { patchRecord } from "./patch-record.js";
 
 /** What a message says beside its patches. */
@@ -22,6 +23,7 @@ export class Mirror {
   readonly #store: ReplicaStore;
   #registry: Registry;
   #keys: readonly string[] = [];
+  #isUnknown: IsUnknown = () => false;
   #host: Pick<Snapshot, "hasInterest" | "precision"> = {};
 
   constructor(store: ReplicaStore, registry: Registry) {
@@ -37,6 +39,7 @@ export class Mirror {
     const { schema, patches, time, gone = [], hasInterest, precision } = snapshot;
     this.#registry = registry;
     this.#keys = wireKeysOf(schema);
+    this.#isUnknown = findAdditions(schema, wireSchemaOf(registry));
     this.#host = { hasInterest, precision };
     const decoded = new Map<EntityId, DecodedPatch>();
     for (const piece of [...pieces, patches])
@@ -99,12 +102,13 @@ export class Mirror {
   #apply(type: string, decoded: readonly DecodedPatch[], details: MessageDetails = {}): void {
     const { time, spawnedOrRemoved, events: hostEvents = [] } = details;
     const { hasInterest = false } = this.#host;
+    const definitions = { registry: this.#registry, isUnknown: this.#isUnknown };
     const events: GameEvent[] = [];
     // Every record is built before any is written, so that a message that throws changes nothing.
     const records = decoded.map((patch) => {
       const { id } = patch;
       const before = this.#store.read(id);
-      const after = patchRecord(this.#registry, before, patch);
+      const after = patchRecord(definitions, before, patch);
       if (after !== before) {
         const isSpawnOrRemoval = !hasInterest || !!spawnedOrRemoved?.has(id);
         const change = { entity: id, before, after, isSpawnOrRemoval, hasInterest };

@@ -3,10 +3,11 @@ import type { EntityRecord, Registry } from "../../store/net-seam.js";
 import { frozenCopy, jsonEqual } from "../../store/values/json.js";
 import type { DecodedPatch } from "../patches.js";
 import { PREFAB_KEY, splitKey, TAGS_KEY } from "../wire-schema.js";
+import type { IsUnknown } from "./compatibility.js";
 
 /** Applies a patch to a record. What has not changed stays the same object. */
 export function patchRecord(
-  registry: Registry,
+  { registry, isUnknown }: { registry: Registry; isUnknown: IsUnknown },
   before: EntityRecord | undefined,
   { id, isWhole, values }: DecodedPatch,
 ): EntityRecord | undefined {
@@ -18,7 +19,7 @@ export function patchRecord(
   const removed: string[] = [];
   for (const [key, value] of values) {
     const [name, field] = splitKey(key);
-    if (field === undefined) continue;
+    if (field === undefined || isUnknown(name, field)) continue;
     const defaults = registry.defaults(prefab, registry.definition(name));
     const data = edited.get(name) ?? { ...(base?.components[name] ?? defaults) };
     edited.set(name, data);

@@ -16,6 +16,7 @@ const WAKE_UP = '["pong",-1]';
 const FINAL_REASONS = [
   "PROTOCOL_MISMATCH",
   "SCHEMA_MISMATCH",
+  "CLIENT_TOO_OLD",
   "JOIN_REFUSED",
   "REPLACED",
   "KICKED",
@@ -143,8 +144,8 @@ export class Reconnector {
     this.send('["resync"]');
   }
 
-  /** Each piece restarts the timeout, so a download that makes progress may take any time. */
-  onPiece(): void {
+  /** Each piece, and each notice that the download is queued, restarts the timeout for the snapshot. */
+  onProgress(): void {
     if (this.#attempt) this.#attempt.snapshotAwaitedSince = this.clock.now();
   }
 

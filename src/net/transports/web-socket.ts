@@ -1,3 +1,4 @@
+import { terminateSoon } from "./terminate.js";
 import { createEndpoint, type Transport } from "./transport.js";
 
 const [CONNECTING, OPEN] = [0, 1];
@@ -21,7 +22,10 @@ export function createWebSocketTransport(socket: WebSocketLike): Transport {
       if (socket.readyState === CONNECTING) waiting.push(data);
       else if (socket.readyState === OPEN) socket.send(data);
     },
-    close: () => socket.close(),
+    close() {
+      terminateSoon(socket);
+      socket.close();
+    },
   });
   socket.addEventListener("open", () => waiting.splice(0).forEach(transport.send));
   socket.addEventListener("message", (event) => receive((event as { data: unknown }).data));

@@ -118,7 +118,7 @@ export class Download {
     if (holder !== undefined) this.#visit(holder, traversal);
     const wasSent = interestSet.detailSent(id) !== "none";
     const detail = interestSet.detailAllowed(record);
-    const result = views.evaluate(record, interestSet.viewer, detail);
+    const result = interestSet.redact(record, views.evaluate(record, interestSet.viewer, detail));
     interestSet.markSent(id, { record, detail, result }).forEach(traversal.enqueue);
     if (result.view || wasSent) this.#piece.set(id, result.view);
     if (result.view) this.#pieceSize += estimateSize(result.view);

@@ -1,5 +1,7 @@
+import { isNear } from "../../../game/actors/reach.js";
 import type { Commit, EntityId, GameEvent, RemoteEvent, Viewer } from "../../../store/index.js";
 import { idsIn, readRecord, type HostAccess, type State } from "../../../store/net-seam.js";
+import { SetMap } from "../../../store/collections/set-map.js";
 import type { InterestSet } from "../interest/interest-set.js";
 import { visibilityFor, type Visibility } from "../interest/visibility.js";
 import type { FeedContext } from "./context.js";
@@ -23,8 +25,19 @@ interface Declaration {
 }
 
 interface AddressedEvent {
+  /** Its index among the events of its commit. */
+  readonly order: number;
   readonly pending: PendingEvent;
   readonly isFor: (viewer: Viewer) => boolean;
+  /** The players who may be among its recipients, or `undefined` for all. */
+  readonly candidates: Iterable<InterestSet> | undefined;
+}
+
+/** The remote events of one commit. */
+interface SelectedEvents {
+  /** The players to run the filter for, or `undefined` for all. */
+  readonly candidates: readonly InterestSet[] | undefined;
+  readonly filter: EventFilter;
 }
 
 type ReadRecord = HostAccess["read"];
@@ -53,14 +66,22 @@ export class RemoteEvents {
   }
 
   /** Gives `undefined` for a commit that has no event for replicas. */
-  filterFor({ events, state, previousState }: Commit): EventFilter | undefined {
+  select({ events, state, previousState }: Commit): SelectedEvents | undefined {
     if (!events.some(({ type }) => this.#declarations.has(type))) return undefined;
     const context = this.#context;
     const [after, before] = [recordsOf(state), recordsOf(previousState)];
     // The visibility of an entity that the commit has removed is that of its last record.
     const read: ReadRecord = (id) => context.store.read(id) ?? after(id) ?? before(id);
-    const addressed = events.flatMap((event) => this.#address(event, { read, before }) ?? []);
-    return (interestSet) => {
+    const addressed = events.flatMap(
+      (event, order) => this.#address(event, { order, read, before }) ?? [],
+    );
+    // Each player is asked only about the events that may reach them.
+    const toAll = addressed.filter(({ candidates }) => !candidates);
+    const toSome = new SetMap<InterestSet, AddressedEvent>();
+    for (const event of addressed)
+      for (const interestSet of event.candidates ?? []) toSome.add(interestSet, event);
+
+    const filter: EventFilter = (interestSet) => {
       const { viewer } = interestSet;
       let visibility: Visibility | undefined;
       function maySee(id: EntityId, { carriesFar }: PendingEvent): boolean {
@@ -68,17 +89,20 @@ export class RemoteEvents {
         const { view, detail } = visibility(id);
         return !!view && (carriesFar || detail === "full");
       }
-      const allowed: PendingEvent[] = [];
-      for (const { pending, isFor } of addressed)
-        if (isFor(viewer) && pending.entities.every((id) => maySee(id, pending)))
-          allowed.push(pending);
-      return allowed;
+      return [...toAll, ...(toSome.get(interestSet) ?? [])]
+        .sort((a, b) => a.order - b.order)
+        .filter(
+          ({ pending, isFor }) =>
+            isFor(viewer) && pending.entities.every((id) => maySee(id, pending)),
+        )
+        .map(({ pending }) => pending);
     };
+    return { candidates: toAll.length > 0 ? undefined : [...toSome.keys()], filter };
   }
 
   #address(
     event: GameEvent,
-    { read, before }: Record<"read" | "before", ReadRecord>,
+    { order, read, before }: { order: number; read: ReadRecord; before: ReadRecord },
   ): AddressedEvent | undefined {
     const declarations = this.#declarations.get(event.type);
     if (!declarations) return undefined;
@@ -88,13 +112,22 @@ export class RemoteEvents {
     const { component, rule } = declarations.find((each) => components[each.component]) ?? {};
     if (!component || !rule) return undefined;
 
-    const { store } = this.#context;
+    const { store, interest } = this.#context;
     const data = components[component]!;
     // The rule must still find a removed entity. With no position, it would be near every player.
     const world = store.read(entity) ? store.world : store.createReaderOver(read);
+    const ruleContext = { entity, data, event, world };
+    let range: number | undefined;
+    try {
+      range = rule.range?.(ruleContext) ?? undefined;
+    } catch (error) {
+      this.#onError(error);
+      return undefined;
+    }
     const isFor = (viewer: Viewer): boolean => {
       try {
-        return !rule.to || rule.to({ entity, data, event, world, viewer }) === true;
+        if (range !== undefined && !isNear(world, entity, viewer.player, range)) return false;
+        return !rule.to || rule.to({ ...ruleContext, viewer }) === true;
       } catch (error) {
         this.#onError(error);
         return false;
@@ -105,7 +138,9 @@ export class RemoteEvents {
       entities: [entity, ...(rule.references ?? []).flatMap((field) => idsIn(fields[field]))],
       carriesFar: !!rule.carriesFar,
     };
-    return { pending, isFor };
+    const { carriesFar } = pending;
+    const candidates = interest?.index.findAudience(entity, { read, range, carriesFar });
+    return { order, pending, isFor, candidates };
   }
 }
 

@@ -4,15 +4,13 @@ import type { Snapshot } from "../../protocol.js";
 import { InterestIndex } from "../interest/interest-index.js";
 import { InterestRules, type InterestOptions } from "../interest/interest-rules.js";
 import type { InterestSet } from "../interest/interest-set.js";
-import { TokenBucket } from "../token-bucket.js";
+import type { HostCounters } from "../stats.js";
 import type { FeedContext } from "./context.js";
+import { DownloadScheduler } from "./download-scheduler.js";
 import { RemoteEvents, type EventFilter } from "./events.js";
 import { Round } from "./round.js";
 import { ViewDependencies } from "./view-dependencies.js";
 import { Views } from "./views.js";
-
-/** A token is a millisecond: all downloads together get half of the host's time, in slices of 5 ms. */
-const DOWNLOAD_TIME = { burst: 5, perSecond: 500 };
 
 /** The loads whose world a host has served, and whose later entities replicas may therefore know. */
 const servedLoads = new WeakSet<object>();
@@ -24,6 +22,7 @@ interface FeedOptions {
   readonly precision: number | undefined;
   readonly timeoutMs: number;
   readonly updateIntervalMs: number;
+  readonly counters: HostCounters;
   readonly onError: (error: unknown) => void;
   /** Makes each connection send what is ready for it. */
   readonly deliver: () => void;
@@ -47,19 +46,18 @@ export class Feed {
   /** The state at the end of the last round. */
   sentState: State;
   readonly context: FeedContext;
+  readonly downloads: DownloadScheduler;
   readonly subscribers = new Map<InterestSet, FeedSubscriber>();
   #latestState: State;
   #isFlushScheduled = false;
-  #isFlushing = false;
+  #isSending = false;
   #flushTimer: ReturnType<typeof setTimeout> | undefined;
-  #retry: { at: number; timer: ReturnType<typeof setTimeout> } | undefined;
   #changed = new Set<EntityId>();
-  readonly #downloadTime = new TokenBucket();
   readonly #events: RemoteEvents;
   readonly #options: FeedOptions;
 
   constructor(options: FeedOptions) {
-    const { store, interest, precision, onError } = options;
+    const { store, interest, precision, timeoutMs, onError } = options;
     this.#options = options;
     this.#latestState = this.sentState = store.getState();
     const load = store.getLastLoad();
@@ -71,12 +69,13 @@ export class Feed {
       dependencies: new ViewDependencies(store),
       interest: rules && { rules, index: new InterestIndex(rules, store) },
     };
+    this.downloads = new DownloadScheduler({ timeoutMs, onWake: () => this.#runDownloads() });
     this.#events = new RemoteEvents(this.context, onError);
   }
 
   /** The part of a snapshot that is the same for every player. */
   get snapshotHeader(): Omit<Snapshot, "player" | "serial" | "isResumed" | "patches"> {
-    const { views, interest } = this.context;
+    const { store, views, interest } = this.context;
     return {
       schema: views.schema,
       time: this.sentState.time,
@@ -85,13 +84,14 @@ export class Feed {
       isBare: this.#options.isBare || undefined,
       hasInterest: interest && true,
       precision: views.precision,
+      build: store.build,
     };
   }
 
   /** Adds a commit to the next round, and says whether the commit has replaced the world. */
   addCommit(commit: Commit): { isLoad: boolean } {
     const { state, previousState, changed, actions } = commit;
-    const { dependencies } = this.context;
+    const { dependencies, interest } = this.context;
     const epochBefore = this.epoch;
     this.#latestState = state as State;
     for (const action of actions) {
@@ -101,24 +101,25 @@ export class Feed {
     }
     for (const id of changed) this.#changed.add(id);
     dependencies.invalidate(previousState as State, state as State, changed);
-    const filter = this.#events.filterFor(commit);
-    if (filter) for (const subscriber of this.subscribers.values()) subscriber.onEvents(filter);
-    if (changed.length > 0 || filter || dependencies.dependsOnClock) this.scheduleFlush();
+    interest?.index.onCommit(changed);
+    const events = this.#events.select(commit);
+    if (events)
+      for (const interestSet of events.candidates ?? this.subscribers.keys())
+        this.subscribers.get(interestSet)?.onEvents(events.filter);
+    if (changed.length > 0 || events || dependencies.dependsOnClock) this.scheduleFlush();
     return { isLoad: this.epoch !== epochBefore };
   }
 
   flush(): void {
     this.#isFlushScheduled = false;
     clearTimeout(this.#flushTimer);
-    // A synchronous transport may call back in the middle of a delivery.
-    if (this.#isFlushing) return this.scheduleFlush();
-    this.#isFlushing = true;
-    try {
+    this.#whileSending(() => {
+      const startedAt = performance.now();
       this.#runRound();
       this.#options.deliver();
-    } finally {
-      this.#isFlushing = false;
-    }
+      this.#options.counters.countUpdate(performance.now() - startedAt);
+      this.downloads.run();
+    });
   }
 
   /** Flushes at the end of the update interval. */
@@ -130,42 +131,33 @@ export class Feed {
     else queueMicrotask(() => this.flush());
   }
 
-  /** Flushes after `ms` at the latest, for a download that has to wait that long. */
-  flushIn(ms: number): void {
-    const at = performance.now() + ms;
-    if (this.#retry && this.#retry.at <= at) return;
-    clearTimeout(this.#retry?.timer);
-    const timer = setTimeout(() => {
-      this.#retry = undefined;
-      this.flush();
-    }, Math.ceil(ms));
-    this.#retry = { at, timer };
-  }
-
   /** Goes on with the downloads, without waiting for the update interval. */
   resumeDownloads(): void {
-    queueMicrotask(() => this.flush());
-  }
-
-  /** Runs one step of a download if the time slice has room. If not, it schedules a retry. */
-  runInTimeSlice(step: () => void): boolean {
-    const waitMs = this.#downloadTime.waitMs(DOWNLOAD_TIME);
-    if (waitMs > 0) {
-      // Waiting for more than one token saves a timer for each millisecond of work.
-      this.flushIn(waitMs + DOWNLOAD_TIME.burst);
-      return false;
-    }
-    const start = performance.now();
-    step();
-    this.#downloadTime.spend(performance.now() - start, 4 * DOWNLOAD_TIME.burst);
-    return true;
+    queueMicrotask(() => this.#runDownloads());
   }
 
   close(): void {
     clearTimeout(this.#flushTimer);
-    clearTimeout(this.#retry?.timer);
+    this.downloads.close();
     const load = this.context.store.getLastLoad();
     if (load) servedLoads.add(load);
+  }
+
+  /** A download reads both the last round's state and the live world, so the two must be the same. */
+  #runDownloads(): void {
+    if (this.#isFlushScheduled) this.flush();
+    else this.#whileSending(() => this.downloads.run());
+  }
+
+  #whileSending(work: () => void): void {
+    // A synchronous transport may call back in the middle of a delivery.
+    if (this.#isSending) return this.scheduleFlush();
+    this.#isSending = true;
+    try {
+      work();
+    } finally {
+      this.#isSending = false;
+    }
   }
 
   #runRound(): void {
@@ -176,12 +168,19 @@ export class Feed {
     const round = new Round(views, before.entities, after.entities);
     const interestSets = [...this.subscribers.keys()];
     const anyViewer = interestSets[0]?.viewer;
+    interest?.index.reindexViewers();
     for (const subscriber of this.subscribers.values()) subscriber.beforeRound();
 
     for (const id of changed) {
       const [was, is] = [readRecord(before.entities, id), readRecord(after.entities, id)];
       interest?.index.updateEntity(id, is);
       if (!anyViewer) continue;
+      // An item that changes its holder may have gone into, or come out of, one that is excluded.
+      if (
+        interest?.rules.options.exclude &&
+        interest.rules.holderOf(was) !== interest.rules.holderOf(is)
+      )
+        for (const other of interest.rules.dependentsOf(id)) changed.add(other);
       if (interest && interest.index.markDirty(id, was, is) !== "concerns all") continue;
       const isVisibleToAll =
         !interest ||

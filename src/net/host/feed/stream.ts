@@ -7,7 +7,7 @@ import { Download } from "./download.js";
 import type { Encoder } from "./encoder.js";
 import { encodeVisibleEvents, type EventFilter, type PendingEvent } from "./events.js";
 import type { Feed } from "./feed.js";
-import type { Round } from "./round.js";
+import { Round } from "./round.js";
 import { buildUpdate } from "./update.js";
 
 /** How many events wait for the end of a download. Beyond that, the oldest are dropped. */
@@ -18,8 +18,6 @@ interface StreamOptions {
   readonly link: Link;
   readonly session: Session;
   readonly encoder: Encoder;
-  /** Called after each step of the download, with the number of entities that the step visited. */
-  readonly onWork: (entities: number) => void;
 }
 
 /** Sends the world to one replica: first a download, and then updates. */
@@ -50,18 +48,28 @@ export class ReplicationStream {
     return !this.#download;
   }
 
-  /** Sends what is ready. An error from the round is thrown here, where it ends only this connection. */
-  send(): void {
-    if (this.#failure) throw this.#failure.error;
-    const { feed, link } = this.#options;
-    while (this.#download && link.isOpen && link.isWindowOpen)
-      if (!feed.runInTimeSlice(() => this.#stepDownload(this.#download!))) break;
-    // The pong will acknowledge the pieces, and so open the window again.
-    if (this.#download && !link.isWindowOpen) link.heartbeat();
+  /** Whether it has work that must be done in time slices: the download, or the set's backlog. */
+  get hasSlicedWork(): boolean {
+    return !!this.#download || this.interestSet.hasBacklog;
+  }
 
+  /** An error from the round is thrown here, where it ends only this connection. */
+  sendUpdate(): void {
+    if (this.#failure) throw this.#failure.error;
+    const { link } = this.#options;
     const text = this.#unsentUpdate;
     this.#unsentUpdate = "";
     if (text) link.send(`[${++link.serial}${text}]`);
+  }
+
+  /** Does a bounded share of the sliced work, and gives how many entities of a download it visited. */
+  step(): number {
+    if (this.#download) return this.#stepDownload(this.#download);
+    const { sentState, context } = this.#options.feed;
+    this.interestSet.takeFromBacklog();
+    this.#addUpdate(new Round(context.views, sentState.entities, sentState.entities), []);
+    this.sendUpdate();
+    return 0;
   }
 
   close(): void {
@@ -84,26 +92,34 @@ export class ReplicationStream {
   }
 
   #onRound(round: Round): void {
-    const { interestSet } = this;
-    const { dirtyEntities } = interestSet;
-    const { feed, encoder } = this.#options;
+    const { dirtyEntities, hasBacklog } = this.interestSet;
     if (this.#download) return round.broadcast.forEach((id) => dirtyEntities.add(id));
     if (dirtyEntities.size + round.broadcast.size + this.#pendingEvents.length === 0) return;
+    const events = this.#pendingEvents.splice(0);
+    // An event is sent only with its entities, so those must not wait in the backlog.
+    if (hasBacklog)
+      for (const id of events.flatMap(({ entities }) => entities)) dirtyEntities.add(id);
+    this.#addUpdate(round, events);
+  }
+
+  #addUpdate(round: Round, pendingEvents: readonly PendingEvent[]): void {
+    const { interestSet } = this;
+    const { feed, encoder } = this.#options;
     const { patches, moves, spawnedOrRemoved, removed } = buildUpdate(interestSet, round, {
       context: feed.context,
       supportsMoves: encoder.supportsMoves,
     });
-    const events = encodeVisibleEvents(this.#pendingEvents.splice(0), interestSet, removed);
+    const events = encodeVisibleEvents(pendingEvents, interestSet, removed);
     this.#unsentUpdate += encoder.encodeUpdate({ patches, moves, spawnedOrRemoved, events });
   }
 
-  #stepDownload(download: Download): void {
-    const { feed, onWork } = this.#options;
+  #stepDownload(download: Download): number {
+    const { entities } = this.#options.feed.sentState;
     const visitsBefore = download.visitCount;
-    const piece = download.step(feed.sentState.entities);
+    const piece = download.step(entities);
     if (piece) this.#sendPiece(piece, download.progress);
-    else if (download.isAtEnd) this.#sendSnapshot(download.finish(feed.sentState.entities));
-    onWork(download.visitCount - visitsBefore);
+    else if (download.isAtEnd) this.#sendSnapshot(download.finish(entities));
+    return download.visitCount - visitsBefore;
   }
 
   /** Only ids that are sent count, since the store's id counter would reveal how many are hidden. */

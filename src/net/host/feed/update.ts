@@ -41,14 +41,15 @@ export function buildUpdate(
     const staysInSight = oldDetail === "full" && detail === "full";
     const isIndexedAlike = interest?.rules.isGlobal(old) === interest?.rules.isGlobal(record);
     const mayShare = usesSharedDeltas && staysInSight && isIndexedAlike && !cached;
-    const delta = mayShare && round.sharedDelta(id, viewer);
+    const delta =
+      mayShare && !interestSet.refersToExcluded(record) && round.sharedDelta(id, viewer);
     if (delta) {
       patches += delta.patch;
       moves += delta.move;
       return;
     }
     const before = (cached ?? round.viewOf("before", id, { viewer, detail: oldDetail })).view;
-    const result = round.viewOf("after", id, { viewer, detail });
+    const result = interestSet.redact(record, round.viewOf("after", id, { viewer, detail }));
     for (const other of interestSet.markSent(id, { record, detail, result }))
       dirtyEntities.add(other);
     if (before || result.view) changes.push({ id, before, after: result.view });

@@ -15,6 +15,7 @@ import { roundTo, toSteps } from "../../precision.js";
 import { DISTANT, type Patch, type WireSchema } from "../../protocol.js";
 import { PREFAB_KEY, TAGS_KEY, wireKeysOf, wireSchemaOf } from "../../wire-schema.js";
 import type { DetailLevel } from "../interest/interest-rules.js";
+import { narrowView } from "./narrow-view.js";
 
 /** What one player is shown of an entity. */
 export interface ViewResult {
@@ -23,6 +24,8 @@ export interface ViewResult {
   readonly reads: Reads | undefined;
   /** Whether every player would be shown the same, for as long as the entity stays as it is. */
   readonly isShared: boolean;
+  /** Set if references to entities that the player must not know of were taken out. */
+  readonly isRedacted?: boolean;
 }
 
 /** A change that is the same for all players who see the entity, as text for an update. */
@@ -37,6 +40,7 @@ interface ViewsOptions {
 }
 
 const DISTANT_TAGS = [DISTANT];
+const NO_VIEW: ViewResult = { view: undefined, reads: undefined, isShared: true };
 
 /** Runs the components' `view`s. Nothing else reads an entity for the wire, so nothing hidden is encoded. */
 export class Views {
@@ -53,6 +57,8 @@ export class Views {
     world: WorldReader;
     readonly viewer: Viewer;
   };
+  /** The shared views of distant players, since every player is sent all the others. */
+  readonly #nameViews = new WeakMap<EntityRecord, ViewResult>();
   #viewer: Viewer | undefined;
   #hasReadViewer = false;
 
@@ -79,10 +85,17 @@ export class Views {
   }
 
   evaluate(record: EntityRecord | undefined, viewer: Viewer, detail: DetailLevel): ViewResult {
-    const { value: view, ...rest } = this.#runAs(viewer, () =>
-      record && detail !== "none" ? this.#flatten(record, detail) : undefined,
-    );
-    return { view, ...rest };
+    if (!record || detail === "none") return NO_VIEW;
+    const cached = detail === "name" && this.#nameViews.get(record);
+    if (cached) return cached;
+    const {
+      value: view,
+      reads,
+      isShared,
+    } = this.#runAs(viewer, () => this.#flatten(record, detail));
+    const result = { view, reads, isShared };
+    if (detail === "name" && isShared) this.#nameViews.set(record, result);
+    return result;
   }
 
   encode(changes: readonly ViewChange[]): Patch[] {
@@ -113,9 +126,16 @@ export class Views {
     const data = (context.data = components[name]!);
     context.entity = id;
     try {
-      let picked = registry.definition(name).view?.(context);
+      const definition = registry.definition(name);
+      let picked = definition.view?.(context);
       const narrow = picked && registry.prefabs.get(prefab)?.parts.get(name)?.view;
-      if (narrow) picked = onlyFieldsOf(picked!, narrow(context));
+      if (narrow) {
+        const defaults = registry.defaults(prefab, definition);
+        picked = narrowView({ data, shown: picked!, defaults }, (given) => {
+          context.data = given;
+          return narrow(context);
+        });
+      }
       if (!picked || picked === data) return picked && data;
       const checked = checkJson(picked, `The view of ${name}`, data);
       return orThrow(checked, "Correct the view.") as JsonObject;
@@ -173,16 +193,6 @@ export class Views {
     }
     return { patch: fields && `,[${after.id}${fields}]`, move };
   }
-}
-
-function onlyFieldsOf(
-  allowed: object,
-  wanted: object | undefined,
-): Record<string, unknown> | undefined {
-  return (
-    wanted &&
-    Object.fromEntries(Object.entries(wanted).filter(([field]) => Object.hasOwn(allowed, field)))
-  );
 }
 
 function stepsBetween(from: JsonObject, to: JsonObject, precision: number): string | undefined {

@@ -31,8 +31,17 @@ export interface InterestOptions {
   readonly hideContents?: boolean;
   /** The entities that a player has at any distance, such as their party or a marker on the map. */
   readonly include?: InterestList;
-  /** The entities that a player never has, not even by name, such as an invisible player. It wins over `include`. */
+  /**
+   * The entities that a player never has, such as an invisible player, and all that those carry. No
+   * reference names them, and no move of the player's touches them. It wins over `include`.
+   */
   readonly exclude?: InterestList;
+  /**
+   * Which of the players who are out of sight are known by name: all who have ever joined, or only
+   * those who are present.
+   * @default "all"
+   */
+  readonly distantPlayers?: "all" | "present";
 }
 
 /** How much of an entity a replica has. Of a player who is out of sight, it has only the name. */
@@ -83,6 +92,10 @@ export class InterestRules {
     assertDistance("margin", options.margin ?? undefined);
     assertList("include", options.include ?? undefined);
     assertList("exclude", options.exclude ?? undefined);
+    if (!["all", "present"].includes(options.distantPlayers ?? "all"))
+      throw new TypeError(
+        `interest.distantPlayers must be "all" or "present", and not ${options.distantPlayers}.`,
+      );
     this.radius = options.radius ?? Infinity;
     this.outerRadius = this.radius + (options.margin ?? this.radius / 10);
     this.options = options;
@@ -96,8 +109,33 @@ export class InterestRules {
     return (record?.components[this.#itemName]?.holder as EntityId | null | undefined) ?? undefined;
   }
 
-  playerDataOf(record: EntityRecord | undefined): object | undefined {
-    return record?.components[this.#playerName];
+  /** The player data of an entity that is known by name when it is out of sight. */
+  nameDataOf(record: EntityRecord | undefined): object | undefined {
+    const data = record?.components[this.#playerName];
+    return this.options.distantPlayers === "present" && data?.presence === "away"
+      ? undefined
+      : data;
+  }
+
+  /** Whether `exclude` hides an entity from a player, itself or by hiding one that holds it. */
+  isExcluded(id: EntityId | undefined, { viewer, overrides }: Viewpoint): boolean {
+    if (overrides.excluded.size === 0) return false;
+    for (let at = id; at !== undefined; at = this.holderOf(this.#store.read(at))) {
+      if (at === WORLD || at === viewer.player) return false;
+      if (overrides.excluded.has(at)) return true;
+    }
+    return false;
+  }
+
+  /** The entities whose view depends on whether this one is excluded: what refers to it or its contents. */
+  dependentsOf(id: EntityId): EntityId[] {
+    return this.#store.world
+      .query({ refersTo: id })
+      .flatMap((other) =>
+        this.holderOf(this.#store.read(other)) === id
+          ? [other, ...this.dependentsOf(other)]
+          : other,
+      );
   }
 
   /** Whether the entity is in sight from anywhere, since it has neither a holder nor a position. */
@@ -142,19 +180,20 @@ export class InterestRules {
     if (record.id === WORLD || record.id === viewpoint.viewer.player) return "full";
     if (viewpoint.overrides.excluded.has(record.id)) return "none";
     if (this.#isInSight(record, viewpoint, isHolderVisible)) return "full";
-    return this.playerDataOf(record) ? "name" : "none";
+    return this.nameDataOf(record) ? "name" : "none";
   }
 
   #isInSight(
     record: EntityRecord,
-    { overrides, centre, hasInFull }: Viewpoint,
+    viewpoint: Viewpoint,
     isHolderVisible: (holder: EntityId) => boolean,
   ): boolean {
     const { id } = record;
+    const { overrides, centre, hasInFull } = viewpoint;
     const { included, opened } = overrides;
-    if (included.has(id)) return true;
-
     const holder = this.holderOf(record);
+    if (included.has(id)) return !this.isExcluded(holder, viewpoint);
+
     if (holder !== undefined) {
       const isWorn = typeof record.components[this.#itemName]!.slot === "string";
       const isExposed = !this.options.hideContents || isWorn || opened.has(holder);

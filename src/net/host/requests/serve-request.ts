@@ -1,12 +1,12 @@
-import { refuse, type EntityId, type Viewer } from "../../store/index.js";
-import { checkPayload, noEntity } from "../../store/net-seam.js";
-import { isObject } from "../../store/values/json.js";
-import { assertNotAsync, isRefusal, type UnknownResult } from "../../store/values/result.js";
-import { checkEnvelope, truncate } from "../../store/values/schema.js";
-import { asksForDoer } from "./doer-field.js";
-import type { FeedContext } from "./feed/context.js";
-import type { InterestSet } from "./interest/interest-set.js";
-import { visibilityFor } from "./interest/visibility.js";
+import { refuse, type EntityId, type Viewer } from "../../../store/index.js";
+import { noEntity } from "../../../store/net-seam.js";
+import { isObject } from "../../../store/values/json.js";
+import { assertNotAsync, isRefusal, type UnknownResult } from "../../../store/values/result.js";
+import { checkEnvelope, truncate } from "../../../store/values/schema.js";
+import type { FeedContext } from "../feed/context.js";
+import type { InterestSet } from "../interest/interest-set.js";
+import { visibilityFor } from "../interest/visibility.js";
+import type { RemoteActions } from "./remote-actions.js";
 import type { UserBudget } from "./user-budget.js";
 
 /** The player who has sent a request. */
@@ -19,7 +19,7 @@ export interface Requester {
 
 /** Validates and authorizes a remote player's action, and then runs it. */
 export function serveRequest(
-  context: FeedContext,
+  { context, actions }: { context: FeedContext; actions: RemoteActions },
   { viewer, interestSet, budget }: Requester,
   input: unknown,
 ): UnknownResult {
@@ -36,9 +36,9 @@ export function serveRequest(
     return refuse("BAD_ACTION", "An action is an object with a `type`.");
 
   const doer = viewer.player;
-  const { definition, spec } = store.registry.actions.get(type) ?? {};
-  if (!definition || !spec?.remote)
-    return refuse("NOT_REMOTE", `A remote player cannot ask for "${truncate(type)}".`);
+  const action = actions.get(type);
+  if (!action) return refuse("NOT_REMOTE", `A remote player cannot ask for "${truncate(type)}".`);
+  const { definition, spec, parsePayload } = action;
   if (claimed !== null && claimed !== doer)
     return refuse("FORGED_DOER", "A player can act only as themselves.");
   if (typeof entity !== "number") return refuse("BAD_ACTION", `${type} needs an entity id.`);
@@ -48,29 +48,29 @@ export function serveRequest(
   const { view, detail } = visibility(entity);
   if (!view) return noEntity(entity);
 
-  const hasDoer = spec.payload && asksForDoer(spec.payload, { type, fields: given, doer });
-  const fields = hasDoer ? { ...given, doer } : given;
-  const payload = checkPayload(spec, fields, type);
+  const { fields, payload } = parsePayload(given, doer);
   if (payload.problem !== undefined) return refuse("BAD_ACTION", payload.problem);
 
   // A player who is known only by name cannot be acted on, or the result would reveal where they are.
   const data = detail === "full" && store.read(entity)?.components[definition.name];
+  if (!data) return forbidden();
   const isKnown = (id: EntityId): boolean => !!visibility(id).view;
-  const verdict =
-    data && spec.remote({ entity, data, doer, isKnown, world: store.world }, payload.value);
+  const remoteContext = { entity, data, doer, isKnown, world: store.world };
+  const verdict = spec.remote?.(remoteContext, payload.value);
   assertNotAsync(verdict, `The \`remote\` of ${type}`);
   if (verdict !== true) {
     const isHidden = definition.view && !view.has(`${definition.name}/`);
-    return isRefusal(verdict) && !isHidden
-      ? verdict
-      : refuse("FORBIDDEN", "You cannot do that now.");
+    return isRefusal(verdict) && !isHidden ? verdict : forbidden();
   }
 
-  const rate = data && spec.rate?.(data);
+  const rate = spec.rate?.(data);
   const bucket = rate && budget.bucketFor(type);
   if (rate && bucket && bucket.waitMs(rate, budget.now(store.world.getTime())) > 0)
     return refuse("RATE_LIMITED", "Not so fast. Wait a moment.");
-  const result = store.dispatch({ ...fields, type, entity });
+  const amendments = spec.amend?.(remoteContext, payload.value);
+  const result = store.dispatch({ ...fields, ...amendments, type, entity });
   if (result.ok && bucket) bucket.spend();
   return result;
 }
+
+const forbidden = (): UnknownResult => refuse("FORBIDDEN", "You cannot do that now.");
