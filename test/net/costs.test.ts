@@ -235,6 +235,26 @@ describe("a user's budget", () => {
     expect([await second, reduce.mock.calls.length]).toEqual([{ ok: true }, 2]);
   });
 
+  it.each(["reducer", "view"])("forgives a minute at a breakpoint in a %s", async (place) => {
+    const work = fakeWork();
+    const pause = vi.fn().mockImplementationOnce(() => work.take(60_000));
+    const Lever = defineComponent({
+      name: "lever",
+      schema: v.object({}),
+      defaults: {},
+      view: () => (place === "view" && pause(), {}),
+      actions: (action) => ({ Pull: action({ remote: () => true, reduce: () => void pause() }) }),
+    });
+    const { store, seat } = createTable({ definitions: { components: [Lever] } });
+    const pull = Lever.Pull({ entity: store.spawn("sign", { lever: {} }) });
+    const { replica, wire } = seat("KU_1");
+    await replica.dispatch(pull);
+    wire.cut();
+    await settle(1000);
+    expect([work.totalMs, replica.connection.getState().status]).toEqual([60_000, "connected"]);
+    expect(await replica.dispatch(pull)).toEqual({ ok: true });
+  });
+
   it("counts characters, and validates no request beyond them", async () => {
     const { payload, validate } = counted(v.object({ text: v.string() }));
     const spec = { payload, remote: () => false };

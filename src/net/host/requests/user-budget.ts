@@ -4,6 +4,12 @@ import { TokenBucket, type Rate } from "../token-bucket.js";
 /** A request that its user's budget would hold up for longer than this is refused. */
 export const MAX_WORK_DELAY_MS = 5000;
 
+/**
+ * The most that one piece of work is charged. A longer one was probably paused, as by a debugger, and a
+ * minute at a breakpoint would otherwise lock its user out for a quarter of an hour.
+ */
+const MAX_CHARGE_MS = 2000;
+
 /** A message costs one flood token, and one more for each this many characters. */
 const CHARACTERS_PER_FLOOD_TOKEN = 4000;
 /** Every other player is told of a join and a leave, so a connection costs this many messages. */
@@ -74,7 +80,7 @@ export class UserBudget {
     try {
       return work();
     } finally {
-      this.#workTime.spend(performance.now() - start);
+      this.#workTime.spend(Math.min(performance.now() - start, MAX_CHARGE_MS));
     }
   }
 
@@ -89,7 +95,7 @@ export class UserBudget {
 
   spendOnDownloadStep({ entities, ms }: { entities: number; ms: number }): void {
     this.#snapshots.spend(entities / SNAPSHOTS.entitiesPerToken, SNAPSHOTS.maxSpent);
-    this.#downloadTime.spend(ms);
+    this.#downloadTime.spend(Math.min(ms, MAX_CHARGE_MS));
   }
 
   forgiveDownloads(): void {
