@@ -9,9 +9,8 @@ import { Registry } from "./declaring/registry.js";
 import type { SaveData } from "./saves/format.js";
 import { loadSave, type LoadResult } from "./saves/load.js";
 import { checkMigrations, type Migration } from "./saves/migrations.js";
-import { saveWorld } from "./saves/save.js";
+import { createSave } from "./saves/save-in-chunks.js";
 import { unwrapOrThrow } from "./actions/store-actions.js";
-import { untracked } from "./watching/watchable.js";
 import { checkBuild } from "./values/build.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
@@ -92,7 +91,7 @@ export function createBareStore<
 
   return {
     ...{ [KERNEL]: kernel },
-    save: untracked(() => saveWorld(kernel)),
+    save: createSave(kernel),
     load: (save) => loadSave(kernel, save),
     ...kernel.notifier.withReadTracking(kernel.reader, {
       ledger: kernel.ledger,

@@ -46,10 +46,19 @@ export type { Area, Query, SpawnData, World, WorldReader, WorldWriter } from "./
 export { startAutosave, type Autosave, type AutosaveOptions } from "./saves/autosave/autosave.js";
 export { createFileStorage } from "./saves/storages/file-storage.js";
 export type { SaveData, SavedEntity } from "./saves/format.js";
-export { createIndexedDbStorage } from "./saves/storages/indexed-db-storage.js";
+export { createIndexedDbStorage } from "./saves/storages/indexed-db/indexed-db-storage.js";
 export type { LoadResult } from "./saves/load.js";
 export type { ComponentMigration, Migration, SaveMigration } from "./saves/migrations.js";
-export type { LoadOutcome } from "./saves/autosave/save-slot.js";
+export type { LoadOutcome } from "./saves/autosave/load-slot.js";
 export type { AnyStorage, Replacement, SaveStorage } from "./saves/storages/storage.js";
+export { saveInChunks, type ChunkedSave, type SaveChunk } from "./saves/save-in-chunks.js";
+export {
+  defineChunkedStorage,
+  type ChunkedStorage,
+  type SaveCommit,
+  type StoredChunk,
+  type StoredSave,
+} from "./saves/storages/chunked-storage.js";
+export { StorageFullError } from "./saves/storages/errors.js";
 export { connectDevTools } from "./tools/dev-tools.js";
 export { replay, startRecording, type Recording } from "./tools/recording.js";

@@ -7,6 +7,7 @@ export { ReplicaStore } from "./replication/replica-store.js";
 export { checkPayload } from "./actions/dispatch.js";
 export { noEntity } from "./actions/lifecycle.js";
 export { Registry, type RegisteredAction } from "./declaring/registry.js";
+export { chunkedStorageOf } from "./saves/storages/chunked-storage.js";
 export { readRecord, type EntityTable } from "./state/entity-table.js";
 export type { EntityRecord } from "./state/entity.js";
 export type { State } from "./state/ledger.js";

@@ -1,4 +1,4 @@
-import { listEntities, type EntityTable } from "../state/entity-table.js";
+import { listEntities } from "../state/entity-table.js";
 import type { EntityRecord } from "../state/entity.js";
 import type { JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
@@ -36,49 +36,21 @@ export function saveEntity(registry: Registry, record: EntityRecord, exact: bool
   return saved;
 }
 
-/** What is needed to build the `entities` of a save later. */
-export interface DeferredEntities {
-  readonly registry: Registry;
-  readonly table: EntityTable;
-}
-
-export type DeferHandler = (data: SaveData, deferred: DeferredEntities) => void;
-
-let activeHandler: DeferHandler | undefined;
-
-export const saveEntities = ({ registry, table }: DeferredEntities, exact = false): SavedEntity[] =>
-  listEntities(table).map((record) => saveEntity(registry, record, exact));
-
-/**
- * Runs `job`. A save made during `job` has no entities, and is passed to `handler`, which must
- * supply them. Autosave uses this to serialize the entities in time slices.
- */
-export function withDeferredEntities<Value>(handler: DeferHandler, job: () => Value): Value {
-  const outer = activeHandler;
-  activeHandler = handler;
-  try {
-    return job();
-  } finally {
-    activeHandler = outer;
-  }
+/** All of a save but its entities. */
+export function saveHeader({ ledger, migrations }: Kernel): Omit<SaveData, "entities"> {
+  const { time, seed, nextId } = ledger.state;
+  const gameVersion = migrations.length;
+  return { format: FORMAT, formatVersion: FORMAT_VERSION, gameVersion, time, seed, nextId };
 }
 
 /**
  * Saves the committed state. An `exact` save skips each component's `save`, and so omits nothing.
  */
-export function saveWorld({ ledger, registry, migrations }: Kernel, exact = false): SaveData {
-  const { time, seed, nextId, entities } = ledger.state;
-  const source = { registry, table: entities };
-  const data: SaveData = {
-    format: FORMAT,
-    formatVersion: FORMAT_VERSION,
-    gameVersion: migrations.length,
+export function saveWorld(kernel: Kernel, exact = false): SaveData {
+  const records = listEntities(kernel.ledger.state.entities);
+  return {
+    ...saveHeader(kernel),
     ...(exact && { exact }),
-    time,
-    seed,
-    nextId,
-    entities: activeHandler && !exact ? [] : saveEntities(source, exact),
+    entities: records.map((record) => saveEntity(kernel.registry, record, exact)),
   };
-  if (!exact) activeHandler?.(data, source);
-  return data;
 }

@@ -38,17 +38,28 @@ export function readRecord(table: EntityTable, id: EntityId): EntityRecord | und
   return readFromLeaf(readLeaf(table, id), id);
 }
 
-/** Every entity, in the order of its id. */
-export function listEntities(table: EntityTable): EntityRecord[] {
-  const entities: EntityRecord[] = [];
-  const visit = (slot: PageEntry, span: number): void => {
-    if (!slot) return;
-    if (span < 1) entities.push(slot as EntityRecord);
-    else for (const child of slot as Page) visit(child, span / WIDTH);
+/** The bottom pages that hold any entity, in order, each with the first id that belongs in it. */
+export function listLeaves(table: EntityTable): { first: EntityId; page: Page }[] {
+  const leaves: { first: EntityId; page: Page }[] = [];
+  const visit = (page: Page | null, first: EntityId, span: number): void => {
+    if (page && span === 1) leaves.push({ first, page });
+    else page?.forEach((child, at) => visit(child as Page | null, first + at * span, span / WIDTH));
   };
-  visit(table.root, table.span);
+  visit(table.root, 0, table.span);
+  return leaves;
+}
+
+/** The entities in these bottom pages, in order. */
+export function entitiesIn(leaves: readonly Page[]): EntityRecord[] {
+  const entities: EntityRecord[] = [];
+  for (const leaf of leaves)
+    for (const entry of leaf) if (entry) entities.push(entry as EntityRecord);
   return entities;
 }
+
+/** Every entity, in the order of its id. */
+export const listEntities = (table: EntityTable): EntityRecord[] =>
+  entitiesIn(listLeaves(table).map(({ page }) => page));
 
 /** Makes the root just tall enough, so that equal worlds are equal trees whatever their past. */
 function fitRoot({ span, root }: EntityTable, idLimit: number): EntityTable {

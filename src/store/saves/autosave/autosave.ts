@@ -1,8 +1,9 @@
 import type { GameStore } from "../../create-store.js";
 import type { Refusal, Result } from "../../values/result.js";
-import { adaptStorage } from "./storage-adapter.js";
+import { adaptStorage } from "./slot-storage.js";
 import type { LoadResult } from "../load.js";
-import { SaveSlot, stoppedBeforeLoad, type LoadOutcome, type SaveOptions } from "./save-slot.js";
+import type { LoadOutcome } from "./load-slot.js";
+import { SaveSlot, stoppedBeforeLoad, type SaveOptions } from "./save-slot.js";
 import type { AnyStorage } from "../storages/storage.js";
 import { startTimer, sleep, StorageTimeout } from "../storages/timeout.js";
 
@@ -79,7 +80,7 @@ export function startAutosave(
     onError = ({ message }) => console.error(message),
   } = options;
   if (!(timeoutMs > 0)) throw new RangeError(`timeoutMs must be above 0, and is ${timeoutMs}.`);
-  const timeout = new StorageTimeout(timeoutMs, () => slot.hasUnconfirmedWrites && markDirty());
+  const timeout = new StorageTimeout(timeoutMs, () => slot.mayBeOverwritten && markDirty());
   const slot: SaveSlot = new SaveSlot(store, adaptStorage(storage, timeout), key);
   let queue: Promise<unknown> = Promise.resolve();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -118,7 +119,7 @@ export function startAutosave(
       return;
     }
     failures = 0;
-    if (result.ok && !isDirty && slot.hasUnconfirmedWrites && readBacks < MAX_READ_BACKS)
+    if (result.ok && !isDirty && slot.mayBeOverwritten && readBacks < MAX_READ_BACKS)
       saveAfter(backoffMs(readBacks++), false);
   }
 

@@ -1,139 +1,107 @@
 import type { GameStore } from "../../create-store.js";
 import { OK, refuse, type Refusal, type Result } from "../../values/result.js";
-import type { StorageAdapter } from "./storage-adapter.js";
-import { fingerprint } from "../storages/fingerprint.js";
 import type { LoadResult } from "../load.js";
-import { runToEnd, SaveSerializer } from "./save-serializer.js";
-import { chunksByReplacement, type ChunkedText } from "../storages/chunks.js";
-import { startTimeSlicing } from "../storages/time-slicing.js";
+import { saveInChunks, type ChunkedSave } from "../save-in-chunks.js";
 import {
-  describeStorageError,
-  isStorageFull,
-  NOT_UTF_8,
-  type Replacement,
-} from "../storages/storage.js";
-
-/**
- * What a load found: no save (`new`), a good save (`loaded`), or a damaged save whose backup was
- * loaded in its place (`recovered`).
- */
-export type LoadOutcome = "new" | "loaded" | "recovered";
+  createWriterId,
+  textOf,
+  type SaveCommit,
+  type StoredChunk,
+  type StoredSave,
+} from "../storages/chunked-storage.js";
+import { describeStorageError, isStorageFull } from "../storages/errors.js";
+import { startTimeSlicing } from "../storages/time-slicing.js";
+import { loadSlot, type LoadOutcome } from "./load-slot.js";
+import type { SlotStorage } from "./slot-storage.js";
 
 export interface SaveOptions {
   readonly overwrite?: boolean;
   readonly isLeaving?: boolean;
 }
 
-interface SerializedState extends ChunkedText {
+/** A save, and the state of the store that it was made from. */
+interface Write extends StoredSave {
   readonly state: unknown;
 }
 
-/** Equal saves are split into equal chunks, and comparing chunks avoids flattening the texts. */
-const isSameText = (a: ChunkedText, b: ChunkedText): boolean =>
-  a.chunks && b.chunks
-    ? a.text.length === b.text.length &&
-      a.chunks.every(({ text }, n) => text === b.chunks![n]?.text)
-    : a.text === b.text;
+type Store = Pick<GameStore, "save" | "load" | "getState">;
 
-/** How many fingerprints of unconfirmed writes are remembered. */
-const MAX_UNCONFIRMED_WRITES = 10_000;
-/** How many sent texts are kept whole, for an unloading page to use as the expected text. */
-const MAX_RECENT_WRITES = 2;
-/**
- * How often one save tries its compare-and-swap, when earlier writes of its own keep arriving late.
- */
+/** How often one save tries its compare-and-swap, when earlier writes of its own keep arriving late. */
 const MAX_SWAP_ATTEMPTS = 5;
+/** How many unconfirmed writes an unloading page sends a save on top of. */
+const MAX_UNCONFIRMED = 3;
 
 export const stoppedBeforeLoad = (): Refusal =>
   refuse("STOPPED", "Autosave was stopped before the save was read.");
 
-/** Whether this is a complete save in another encoding, and not UTF-8 cut off within a letter. */
-const isMisencoded = (text: string): boolean =>
-  text.startsWith(NOT_UTF_8) && text.includes("inkpost-save") && text.trimEnd().endsWith("}");
+const hasSameText = (
+  a: StoredSave | null | undefined,
+  b: StoredSave | null | undefined,
+): boolean => (a && b ? textOf(a) === textOf(b) : a === b);
 
 /**
  * Loads and saves one key of a storage, with optimistic concurrency control: each write is a
- * compare-and-swap against the text that was last read or written.
+ * compare-and-swap against the revision that was last read or written.
  *
- * A write that fails or times out is unconfirmed: the storage may have applied it, or may do so
- * later. Finding the text of such a write in the storage is not a conflict.
+ * A write that fails or times out is unconfirmed: the storage may have applied it, or may do so later.
+ * Every revision starts with its writer's id, so finding such a write stored is not a conflict.
  */
 export class SaveSlot {
-  /**
-   * The text last known to be stored, or `null` for none. It is `undefined` until a load succeeds,
-   * because a save that could not be read must not be overwritten.
-   */
-  #storedText: string | null | undefined;
-  #storedChunks: ChunkedText["chunks"];
-  /** The stored text is damaged or another writer's, so it must not replace the good backup. */
+  /** `undefined` until a load succeeds, because a save that could not be read must not be overwritten. */
+  #stored: StoredSave | null | undefined;
+  /** The stored save is damaged or another writer's, so it must not replace the good backup. */
   #isStoredRejected = false;
   #savedState: unknown;
-  /** The fingerprints of the unconfirmed writes. */
-  readonly #unconfirmedWrites = new Set<string>();
-  /** The latest texts that were sent since the stored text was last known. */
-  #recentWrites: ChunkedText[] = [];
-  /** The state that is in flight in a write with `isLeaving`. */
+  /** The writes sent since the stored save was last known: the first, and the latest. */
+  #unconfirmed: Write[] = [];
+  /** Whether any write has ever gone without a reply. */
+  #hasLostTrack = false;
   #stateSentOnUnload: unknown;
   #hasBeenFull = false;
   /** An unloading page's save is queued, so the saves ahead of it must not yield. */
   #skipsYields = false;
   #endYield: (() => void) | undefined;
-  readonly #serializer = new SaveSerializer();
-  readonly #store: Pick<GameStore, "save" | "load" | "getState">;
-  readonly #storage: StorageAdapter;
+  #writeCount = 0;
+  readonly #writerId = createWriterId();
+  readonly #store: Store;
+  readonly #storage: SlotStorage;
   readonly #key: string;
 
-  constructor(
-    store: Pick<GameStore, "save" | "load" | "getState">,
-    storage: StorageAdapter,
-    key: string,
-  ) {
+  constructor(store: Store, storage: SlotStorage, key: string) {
     this.#store = store;
     this.#storage = storage;
     this.#key = key;
   }
 
-  /**
-   * Whether an old write may still overwrite the save. If so, `save` checks even an unchanged one.
-   */
-  get hasUnconfirmedWrites(): boolean {
-    return this.#unconfirmedWrites.size > 0;
+  /** Whether an old write may still overwrite the save. If so, `save` checks even an unchanged one. */
+  get mayBeOverwritten(): boolean {
+    return this.#hasLostTrack && this.#storage.mayReorderWrites;
   }
 
   async load(isWanted: () => boolean): Promise<LoadResult<LoadOutcome>> {
     if (!isWanted()) return stoppedBeforeLoad();
-    const key = this.#key;
-    this.#recentWrites = [];
+    const [store, key] = [this.#store, this.#key];
+    const read: SlotStorage["read"] = async (key) => {
+      const found = await this.#storage.read(key);
+      if (!isWanted()) throw new Error("Stopped");
+      return found;
+    };
+    this.#unconfirmed = [];
     try {
-      const text = await this.#storage.read(key);
-      if (!isWanted()) return stoppedBeforeLoad();
-      this.#storedText = undefined;
-      // Do not fall back to the backup: that would hide that this save is easy to repair.
-      if (text !== null && isMisencoded(text)) {
-        return refuse(
-          "DAMAGED_SAVE",
-          `The file of the save "${key}" is in another encoding. Open it in an editor, and save it as UTF-8.`,
-        );
-      }
-      let result: LoadResult = text === null ? OK : this.#store.load(text);
-      let outcome: LoadOutcome = text === null ? "new" : "loaded";
-      if (!result.ok) {
-        if (result.reason !== "DAMAGED_SAVE") return result;
-        const previous = await this.#storage.read(`${key}.previous`);
-        if (!isWanted()) return stoppedBeforeLoad();
-        const recovery = previous === null ? result : this.#store.load(previous);
-        if (!recovery.ok) return result;
-        [result, outcome] = [recovery, "recovered"];
-      }
-      const state = outcome === "loaded" ? this.#store.getState() : undefined;
-      this.#setStored(text, state, outcome === "recovered");
-      return { ...result, value: outcome };
+      const stored = await read(key);
+      this.#stored = undefined;
+      const loading = loadSlot({ store, read, commit: this.#storage.commit, key }, stored);
+      // A good save is in the store by now, and the game may change that before `loading` resolves.
+      const loadedState = store.getState();
+      const result = await loading;
+      if (!result.ok) return result;
+      this.#setStored(stored, result.value === "loaded" ? loadedState : undefined);
+      this.#isStoredRejected = result.value === "recovered";
+      return result;
     } catch (error) {
       if (!isWanted()) return stoppedBeforeLoad();
-      return refuse(
-        "STORAGE_FAILED",
-        `The save "${key}" could not be loaded: ${describeStorageError(error)}`,
-      );
+      const cause = describeStorageError(error);
+      return refuse("STORAGE_FAILED", `The save "${key}" could not be loaded: ${cause}`);
     }
   }
 
@@ -141,29 +109,29 @@ export class SaveSlot {
     const key = this.#key;
     if (isLeaving) this.#skipsYields = false;
     try {
-      if (overwrite) {
-        const stored = await this.#storage.read(key);
-        const isRejected =
-          stored === this.#storedText ? this.#isStoredRejected : !this.#isOwnWrite(stored);
-        this.#setStored(stored, undefined, isRejected);
-      }
-      if (this.#storedText === undefined) {
+      if (overwrite) await this.#adoptStored({ evenIfForeign: true });
+      if (this.#stored === undefined)
         return refuse("NOT_LOADED", `The save "${key}" was not loaded, so it is not written over.`);
-      }
       const isSaved = (): boolean => this.#store.getState() === this.#savedState;
-      // Read before writing, so that `#recentWrites` does not overflow during an outage. An
-      // unloading page has no time to read.
-      if (this.hasUnconfirmedWrites && (isSaved() || (this.#recentWrites.length > 0 && !isLeaving)))
-        await this.#resync();
+      if (isSaved() && this.mayBeOverwritten) await this.#adoptStored();
       if (isSaved()) return OK;
+
       for (let attempt = 0; attempt < MAX_SWAP_ATTEMPTS; attempt++) {
-        if (await this.#write(isLeaving)) return OK;
-        if (this.hasUnconfirmedWrites && (await this.#resync())) continue;
-        this.#recentWrites = [];
-        return refuse(
-          "SAVE_CONFLICT",
-          `Another tab or process has changed the save "${key}". Load it, or overwrite it.`,
-        );
+        const sliced = isLeaving ? undefined : await this.#serializeInSlices();
+        const write = sliced ?? this.#serializeNow();
+        if (await this.#commit(write, !sliced)) return OK;
+        if (!this.#hasLostTrack || !(await this.#adoptStored())) {
+          this.#unconfirmed = [];
+          const advice = "Load it, or overwrite it.";
+          return refuse(
+            "SAVE_CONFLICT",
+            `Another tab or process has changed the save "${key}". ${advice}`,
+          );
+        }
+        // An unconfirmed write has stored this very text. Writing it again would overwrite the backup.
+        if (!hasSameText(this.#stored, write)) continue;
+        this.#savedState = write.state;
+        return OK;
       }
       throw new Error("The storage keeps refusing to replace the text that it holds.");
     } catch (error) {
@@ -184,128 +152,115 @@ export class SaveSlot {
 
   /**
    * An unloading page cannot wait to learn whether its last writes were applied. So this sends one
-   * compare-and-swap for each text that may be stored, and the one that matches succeeds. A later
+   * compare-and-swap for each save that may be stored, and the one that matches succeeds. A later
    * `save` reports the outcome.
    */
   flushOnUnload(): void {
-    const stored = this.#storedText;
-    if (stored === undefined || this.#recentWrites.length === 0) return;
+    if (this.#stored === undefined || this.#unconfirmed.length === 0) return;
     if (this.#store.getState() === this.#stateSentOnUnload) return;
     try {
-      const next = this.#snapshot();
-      this.#stateSentOnUnload = next.state;
-      this.#markUnconfirmed(next.text);
-      const inFlight = this.#recentWrites.filter(({ text }) => text !== stored);
-      // A storage without an atomic compare-and-swap may apply these earlier writes last.
-      for (const { text } of inFlight) this.#markUnconfirmed(text);
-      for (const expected of [this.#expected, ...inFlight]) {
-        if (expected?.text !== next.text)
-          this.#storage.replaceUnqueued(this.#replacement(expected, next, true)).catch(() => {});
-      }
-      this.#noteSent(next);
+      const write = this.#serializeNow();
+      const candidates = [this.#stored, ...this.#unconfirmed];
+      this.#hasLostTrack = true;
+      this.#track(write, true);
+      for (const expected of candidates)
+        if (!hasSameText(expected, write))
+          this.#storage.commitUnqueued(this.#toCommit(expected, write, true)).catch(() => {});
     } catch {
       // The `save` that follows gets the same error, and reports it.
     }
   }
 
-  get #expected(): ChunkedText | null {
-    return typeof this.#storedText === "string"
-      ? { text: this.#storedText, chunks: this.#storedChunks }
-      : null;
+  #serializeNow(): Write {
+    return this.#toWrite(this.#store.getState(), saveInChunks(this.#store));
   }
 
-  #snapshot(): SerializedState {
-    return {
-      state: this.#store.getState(),
-      ...runToEnd(this.#serializer.serialize(() => this.#store.save())),
-    };
-  }
-
-  #replacement(old: ChunkedText | null, next: ChunkedText, isLeaving: boolean): Replacement {
-    const [key, expected] = [this.#key, old?.text ?? null];
-    const isRejected = this.#isStoredRejected && expected === this.#storedText;
-    const backupKey = `${key}.${isRejected ? "rejected" : "previous"}`;
-    // The backup of a rejected text is its only copy, so it is never dropped.
-    const backupPolicy = this.#hasBeenFull && !isRejected && { mayDropBackup: true };
-    const change = { key, expected, text: next.text, backupKey, isLeaving, ...backupPolicy };
-    chunksByReplacement.set(change, { text: next.chunks, expected: old?.chunks });
-    return change;
-  }
-
-  /** Serializes the state in time slices while play goes on, and sends it. */
-  async #write(isLeaving: boolean): Promise<boolean> {
-    const state = this.#store.getState();
-    const steps = this.#serializer.serialize(() => this.#store.save());
+  /** Serializes while play goes on. It gives up if the page begins to unload. */
+  async #serializeInSlices(): Promise<Write | undefined> {
+    const [state, save] = [this.#store.getState(), saveInChunks(this.#store)];
     const yieldIfDue = startTimeSlicing();
-    for (let step = steps.next(); ; step = steps.next()) {
-      if (step.done) return this.#send({ state, ...step.value }, isLeaving);
-      const yielding = isLeaving ? undefined : yieldIfDue();
+    // The last chunk only closes the brackets, and a world of one chunk never yields.
+    for (const chunk of save.chunks.slice(0, -2)) {
+      chunk.getText();
+      const yielding = yieldIfDue();
       if (!yielding) continue;
       if (!this.#skipsYields)
         await new Promise<void>((resume) => void yielding.then((this.#endYield = resume)));
-      // The page may have time for only one write, so send the newest state.
-      if (this.#skipsYields) return this.#send(this.#snapshot(), true);
+      // The page may have time for only one write, and that should be of the newest state.
+      if (this.#skipsYields) return undefined;
+    }
+    return this.#toWrite(state, save);
+  }
+
+  /** Gives the write its revision. A chunk keeps its id if a save that may be stored has its text. */
+  #toWrite(state: unknown, { head, chunks }: ChunkedSave): Write {
+    const revision = `${this.#writerId}-${++this.#writeCount}`;
+    const known = new Map<string, string>();
+    for (const save of [...this.#unconfirmed, this.#stored])
+      for (const { id, text } of save?.chunks ?? []) known.set(text, id);
+    const toStored = (text: string, index: number): StoredChunk => ({
+      id: known.get(text) ?? `${revision}-${index}`,
+      text,
+    });
+    return {
+      state,
+      revision,
+      chunks: [head, ...chunks.map(({ getText }) => getText())].map(toStored),
+    };
+  }
+
+  #toCommit(expected: StoredSave | null, next: StoredSave, isLeaving: boolean): SaveCommit {
+    const key = this.#key;
+    const isRejected = this.#isStoredRejected && expected === this.#stored;
+    const storedIds = new Set(expected?.chunks.map(({ id }) => id));
+    return {
+      key,
+      expected,
+      next,
+      changed: next.chunks.filter(({ id }) => !storedIds.has(id)),
+      backupKey: `${key}.${isRejected ? "rejected" : "previous"}`,
+      isLeaving,
+      // The backup of a rejected save is its only copy, so it is never dropped.
+      ...(this.#hasBeenFull && !isRejected && { mayDropBackup: true }),
+    };
+  }
+
+  async #commit(write: Write, isLeaving: boolean): Promise<boolean> {
+    this.#track(write, isLeaving);
+    try {
+      const isSwapped = await this.#storage.commit(this.#toCommit(this.#stored!, write, isLeaving));
+      if (isSwapped) this.#setStored(write, write.state);
+      return isSwapped;
+    } catch (error) {
+      this.#hasLostTrack = true;
+      this.#stateSentOnUnload = undefined;
+      throw error;
     }
   }
 
-  async #send(next: SerializedState, isLeaving: boolean): Promise<boolean> {
-    const { state, text } = next;
-    const expected = this.#expected;
-    // If an unconfirmed write stored this very text, writing it again would overwrite the backup.
-    const isAlreadyStored =
-      this.hasUnconfirmedWrites &&
-      !!expected &&
-      isSameText(next, expected) &&
-      this.#isOwnWrite(text);
-    if (isAlreadyStored && (await this.#storage.read(this.#key)) !== text) return false;
-    if (!isAlreadyStored) {
-      this.#noteSent(next);
-      if (isLeaving) this.#stateSentOnUnload = state;
-      try {
-        if (!(await this.#storage.replace(this.#replacement(expected, next, isLeaving))))
-          return false;
-      } catch (error) {
-        this.#markUnconfirmed(text);
-        this.#stateSentOnUnload = undefined;
-        throw error;
-      }
-    }
-    this.#setStored(text, state);
-    this.#storedChunks = next.chunks;
-    return true;
+  /** The first write stays listed, since in an outage that is the one that may have got through. */
+  #track(write: Write, isLeaving: boolean): void {
+    if (this.#unconfirmed.push(write) > MAX_UNCONFIRMED) this.#unconfirmed.splice(1, 1);
+    if (isLeaving) this.#stateSentOnUnload = write.state;
   }
 
-  /** Reads the stored text, and adopts it if this slot wrote it. Gives `false` for a conflict. */
-  async #resync(): Promise<boolean> {
-    const stored = await this.#storage.read(this.#key);
-    if (stored === this.#storedText) return true;
-    if (!this.#isOwnWrite(stored)) return false;
-    this.#setStored(stored, undefined);
-    return true;
-  }
-
-  #setStored(text: string | null, state: unknown, isRejected = false): void {
-    this.#storedText = text;
-    this.#storedChunks = undefined;
+  /** Reads the stored save, and writes on top of it from now on. It gives `false` for another writer's. */
+  async #adoptStored({ evenIfForeign = false } = {}): Promise<boolean> {
+    const found = await this.#storage.read(this.#key);
+    const isOwn = !!found?.revision.startsWith(this.#writerId);
+    const isUnchanged = hasSameText(found, this.#stored);
+    if (!isOwn && !isUnchanged && !evenIfForeign) return false;
+    const isRejected = isUnchanged ? this.#isStoredRejected : !isOwn;
+    this.#setStored(found, isUnchanged && !evenIfForeign ? this.#savedState : undefined);
     this.#isStoredRejected = isRejected;
+    return true;
+  }
+
+  #setStored(stored: StoredSave | null, state: unknown): void {
+    this.#stored = stored;
     this.#savedState = state;
-    this.#recentWrites = [];
+    this.#isStoredRejected = false;
+    this.#unconfirmed = [];
     this.#stateSentOnUnload = undefined;
-  }
-
-  #noteSent(sent: ChunkedText): void {
-    if (!this.#recentWrites.some((other) => isSameText(other, sent)))
-      this.#recentWrites = [...this.#recentWrites, sent].slice(-MAX_RECENT_WRITES);
-  }
-
-  #markUnconfirmed(text: string): void {
-    const writes = this.#unconfirmedWrites.add(fingerprint(text));
-    if (writes.size > MAX_UNCONFIRMED_WRITES) writes.delete(writes.values().next().value!);
-  }
-
-  #isOwnWrite(text: string | null): boolean {
-    return (
-      text !== null && this.hasUnconfirmedWrites && this.#unconfirmedWrites.has(fingerprint(text))
-    );
   }
 }

@@ -1,7 +1,6 @@
 import { withFileLock } from "./disk/lock.js";
 import { lockName, fileName } from "./disk/names.js";
 import { findNodeModules, nullIfAbsent, retryWhileBusy } from "./disk/node.js";
-import { splitIntoChunks, chunksByReplacement, type Chunk } from "./chunks.js";
 import { startTimeSlicing } from "./time-slicing.js";
 import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
 
@@ -22,12 +21,24 @@ function decode(bytes: Buffer | null): string | null {
   }
 }
 
-/** Whether `bytes` are these chunks in UTF-8. It compares in time slices. */
-async function bytesMatchChunks(bytes: Buffer, chunks: readonly Chunk[]): Promise<boolean> {
+/** The most characters that are encoded in one step. */
+const SLICE_LENGTH = 2 ** 17;
+
+/** Splits a text into slices, never within a surrogate pair. */
+function* slicesOf(text: string): Generator<string> {
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + SLICE_LENGTH;
+    if (text.codePointAt(end - 1)! > 0xffff) end--;
+    yield text.slice(start, end);
+  }
+}
+
+/** Whether `bytes` are this text in UTF-8. Unlike decoding them, it does not block for long. */
+async function bytesMatch(bytes: Buffer, text: string): Promise<boolean> {
   const yieldIfDue = startTimeSlicing();
   let end = 0;
-  for (const { text } of chunks) {
-    const part = Buffer.from(text);
+  for (const slice of slicesOf(text)) {
+    const part = Buffer.from(slice);
     if (!part.equals(bytes.subarray(end, (end += part.length)))) return false;
     await yieldIfDue();
   }
@@ -75,18 +86,13 @@ export function createFileStorage(directory: string): SaveStorage {
         const backup = fileName(node, change.backupKey, names);
         const stored = await readBytes(file, names);
         const { expected } = change;
-        const chunks = chunksByReplacement.get(change);
-        const matchesBytes =
-          chunks &&
-          stored &&
-          expected &&
-          (await bytesMatchChunks(stored, chunks.expected ?? splitIntoChunks(expected)));
+        const matchesBytes = stored && expected && (await bytesMatch(stored, expected));
         if (!matchesBytes && decode(stored) !== expected) return false;
 
         /** Writes a temporary file and renames it, so a crash never leaves a partial file. */
         async function writeAtomically(
           name: string,
-          contents: string | string[] | Buffer,
+          contents: Iterable<string> | Buffer,
         ): Promise<void> {
           const tempFile = `${baseName}+${crypto.randomUUID()}.tmp`;
           try {
@@ -102,7 +108,7 @@ export function createFileStorage(directory: string): SaveStorage {
 
         await writeWithBackup(change, {
           backUp: () => writeAtomically(backup, stored!),
-          write: () => writeAtomically(file, chunks?.text?.map(({ text }) => text) ?? change.text),
+          write: () => writeAtomically(file, slicesOf(change.text)),
           dropBackup: () => remove(backup),
         });
         return true;

@@ -1,4 +1,5 @@
 import type { StateStorage } from "zustand/middleware";
+import { runUnlessFull } from "./errors.js";
 
 /** A compare-and-swap request: replace the text under `key`, but only if it is still `expected`. */
 export interface Replacement {
@@ -38,34 +39,6 @@ export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">
  * that the save never loads with garbled letters.
  */
 export const NOT_UTF_8 = "Not UTF-8: ";
-
-/**
- * Describes any thrown value. Browsers leave some messages empty, and databases reject with plain
- * objects.
- */
-export function describeStorageError(error: unknown): string {
-  if (typeof error !== "object" || error === null) return String(error ?? "No reason was given.");
-  const { name, code, message } = error as Record<string, unknown>;
-  const text = typeof message === "string" ? message : "";
-  const labels = [name, code].filter(
-    (label) => typeof label === "string" && label !== "Error" && !text.includes(label),
-  );
-  return [...labels, text].filter(Boolean).join(": ") || "No reason was given.";
-}
-
-export const isStorageFull = (error: unknown): boolean =>
-  /quota|ENOSPC|EDQUOT|SQLITE_FULL/i.test(describeStorageError(error));
-
-/** Runs `step`. Gives `false` if the storage is full, and throws any other failure. */
-export async function runUnlessFull(step: () => unknown): Promise<boolean> {
-  try {
-    await step();
-    return true;
-  } catch (error) {
-    if (isStorageFull(error)) return false;
-    throw error;
-  }
-}
 
 /** Writes the backup and then the new text, for a storage without transactions. */
 export async function writeWithBackup(

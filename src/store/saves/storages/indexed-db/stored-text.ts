@@ -1,71 +1,57 @@
-import { fingerprint } from "../fingerprint.js";
-import type { Chunk } from "../chunks.js";
+import { wholeSave, type StoredChunk, type StoredSave } from "../chunked-storage.js";
 
-// A long text is stored as content-addressed chunks, so a save and its backups share those that are
-// equal. The table holds:
-// - under `key`, the text or its manifest;
-// - under `[owner, fingerprint]`, each chunk;
-// - under `[owner, [key]]`, the fingerprints that `key` uses, for garbage collection.
+// The table's layout, which tabs of earlier releases read too. It holds:
+// - under `key`, a manifest, or from an earlier release a whole text;
+// - under `[owner, id]`, each chunk, which a save and its backups share;
+// - under `[owner, [key]]`, the ids that `key` uses, for garbage collection.
 
-/** Stored in place of a long text. Its field names are part of the saved format. */
+/** Its field names are part of the saved format. */
 export interface ChunkManifest {
   /** The key of the save that the chunks were written for. */
   readonly owner: string;
-  /** The fingerprints of the chunks, in order. */
+  /** The ids of the chunks, in order. */
   readonly prints: readonly string[];
+  /** An earlier release wrote none. */
+  readonly revision?: string;
 }
 
-/** A text as the table holds it. */
+/** A save as the table holds it. */
 export type StoredText = string | ChunkManifest;
+
+/** A save that was read, with the record that a write on top of it must expect. */
+interface ReadSave extends StoredSave {
+  readonly record?: StoredText;
+}
 
 export const isManifest = (stored: unknown): stored is ChunkManifest =>
   Array.isArray((stored as ChunkManifest | null | undefined)?.prints);
 
-export const fingerprintOf = (chunk: Chunk): string =>
-  (chunk.fingerprint ??= fingerprint(chunk.text));
-
-export const manifestOf = (owner: string, chunks: readonly Chunk[]): ChunkManifest => ({
-  owner,
-  prints: chunks.map(fingerprintOf),
-});
+export const recordOf = (key: string, { record, revision, chunks }: ReadSave): StoredText =>
+  record ?? { owner: key, prints: chunks.map(({ id }) => id), revision };
 
 export const isSameStoredText = (
   a: StoredText | null | undefined,
   b: StoredText | null | undefined,
 ): boolean =>
   isManifest(a) && isManifest(b)
-    ? a.owner === b.owner && a.prints.join() === b.prints.join()
+    ? a.owner === b.owner && a.revision === b.revision && a.prints.join() === b.prints.join()
     : a === b;
 
-/** Whether a manifest describes `text`. Each fingerprint starts with its chunk's length. */
-export function manifestMatches({ prints }: ChunkManifest, text: string): boolean {
-  let end = 0;
-  const isNext = (print: string): boolean =>
-    fingerprint(text.slice(end, (end += parseInt(print)))) === print;
-  return prints.every(isNext) && end === text.length;
-}
-
-/** The chunks that must be written, given that the table already holds those of `base`. */
-export function missingChunks(
-  owner: string,
-  chunks: readonly Chunk[],
-  base?: StoredText | null,
-): Chunk[] {
-  const present = new Set(isManifest(base) && base.owner === owner ? base.prints : []);
-  return chunks.filter((chunk) => !present.has(fingerprintOf(chunk)));
-}
-
-export const putChunk = (table: IDBObjectStore, owner: string, chunk: Chunk): IDBRequest =>
-  table.put(chunk.text, [owner, fingerprintOf(chunk)]);
+export const putChunk = (table: IDBObjectStore, owner: string, chunk: StoredChunk): IDBRequest =>
+  table.put(chunk.text, [owner, chunk.id]);
 
 /**
- * Requests a text's chunks. Call the returned function for the text once the transaction is done. A
+ * Requests a save's chunks. Call the returned function for the save once the transaction is done. A
  * missing chunk becomes a NUL, which makes the save invalid JSON.
  */
-export function requestText(table: IDBObjectStore, stored: StoredText | null): () => string | null {
-  if (!isManifest(stored)) return () => stored;
-  const requests = stored.prints.map((print) => table.get([stored.owner, print]));
-  return () => requests.map(({ result }) => String(result ?? "\0")).join("");
+export function requestSave(table: IDBObjectStore, record: StoredText): () => ReadSave {
+  if (!isManifest(record)) return () => ({ ...wholeSave("whole", record), record });
+  const requests = record.prints.map((id) => [id, table.get([record.owner, id])] as const);
+  return () => ({
+    revision: record.revision ?? "",
+    chunks: requests.map(([id, { result }]) => ({ id, text: String(result ?? "\0") })),
+    record,
+  });
 }
 
 /** Stores a text under `key`, or deletes it for `null`, and records which chunks `key` uses. */

@@ -19,6 +19,8 @@ export interface JournalEntry {
   readonly backupKey: string;
   readonly expected?: StoredText | null;
   readonly expectedPrint?: string;
+  /** Only the first release wrote this. */
+  readonly isLeaving?: boolean;
 }
 
 /** What a key holds after its journal is replayed. */
@@ -50,6 +52,8 @@ export const journalRange = (key: string): IDBKeyRange => IDBKeyRange.bound([key
 /** Applies a replacement to `contents`, in memory. Gives `false` if the expected text differs. */
 export function compareAndSwap(contents: KeyContents, change: JournalEntry): boolean {
   const { text } = contents;
+  // A tab of the first release takes a manifest for a damaged save, and must not replace it.
+  if (change.isLeaving && isManifest(text)) return false;
   const isExpected = change.expectedPrint
     ? typeof text === "string" && fingerprint(text) === change.expectedPrint
     : isSameStoredText(text, change.expected);

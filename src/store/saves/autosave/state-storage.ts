@@ -1,19 +1,7 @@
 import type { StateStorage } from "zustand/middleware";
-import {
-  writeWithBackup,
-  type AnyStorage,
-  type Replacement,
-  type SaveStorage,
-} from "../storages/storage.js";
+import { writeWithBackup, type Replacement } from "../storages/storage.js";
 import type { StorageTimeout } from "../storages/timeout.js";
-
-/**
- * A `SaveStorage` or a Zustand `StateStorage` behind one interface, with a timeout on each call.
- */
-export interface StorageAdapter extends SaveStorage {
-  /** Like `replace`, but does not wait for earlier calls to finish. */
-  readonly replaceUnqueued: SaveStorage["replace"];
-}
+import type { PlainStorage } from "./slot-storage.js";
 
 const queuesByStorage = /* @__PURE__ */ new WeakMap<object, Map<string, Promise<unknown>>>();
 
@@ -46,10 +34,10 @@ async function withWebLock<Value>(key: string, job: () => Promise<Value>): Promi
 }
 
 /** A `StateStorage` has no compare-and-swap, so this emulates one: read and write under a lock. */
-function adaptStateStorage(
+export function adaptStateStorage(
   storage: Pick<StateStorage, "getItem" | "setItem"> & Partial<StateStorage>,
   timeout: StorageTimeout,
-): StorageAdapter {
+): PlainStorage {
   let isSynchronous = false;
   const read = async (key: string): Promise<string | null> => {
     const text = storage.getItem(key);
@@ -84,11 +72,6 @@ function adaptStateStorage(
     read: (key) => runExclusive(storage, key, () => timeout.run(() => read(key))),
     replace: (change) => runExclusive(storage, change.key, () => replaceUnqueued(change)),
     replaceUnqueued,
+    mayReorderWrites: true,
   };
-}
-
-export function adaptStorage(storage: AnyStorage, timeout: StorageTimeout): StorageAdapter {
-  if ("getItem" in storage) return adaptStateStorage(storage, timeout);
-  const replace: StorageAdapter["replace"] = (change) => timeout.run(() => storage.replace(change));
-  return { read: (key) => timeout.run(() => storage.read(key)), replace, replaceUnqueued: replace };
 }
