@@ -27,6 +27,16 @@ const boardIn = (replica) => replica.query({ component: Board })[0];
 export const chalk = (replica, text) =>
   replica.dispatch(Board.Chalk({ entity: boardIn(replica), text }));
 export const textIn = (replica) => replica.get(boardIn(replica), Board).text;
+export function createGate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { open, wait: vi.fn(() => opened) };
+}
+
+export const fail = (message) => () => {
+  throw new Error(message);
+};
+
 export const rooms = () => matchMaker.query({ name: "world" });
 
 /** One Colyseus process on loopback, with its default limits. It saves only when a room closes. */
@@ -48,7 +58,8 @@ export async function startServer(options = {}) {
     },
   };
   const [http, presence, errors, replicas] = [createServer(), new LocalPresence(), [], []];
-  const transport = new WebSocketTransport({ server: http });
+  // Without Colyseus's own pings, only the room can end the socket of a silent client.
+  const transport = new WebSocketTransport({ server: http, pingInterval: 0 });
   const server = new Server({
     greet: false,
     gracefullyShutdown: false,
@@ -84,10 +95,10 @@ export async function startServer(options = {}) {
   /** A replica that reconnects, with the reasons that its attempts ended for. */
   function dial(
     token,
-    { world = "north", name = "world", method = "joinOrCreate", prefabs = [] } = {},
+    { world = "north", name = "world", method = "joinOrCreate", ...options } = {},
   ) {
     const connect = vi.fn(() => createColyseusTransport(clientOf(token)[method](name, { world })));
-    const replica = createReplica(connect, { components: [Board], prefabs });
+    const replica = createReplica(connect, { components: [Board], ...options });
     const reasons = [];
     replica.connection.subscribe(({ cause }) => cause && reasons.push(cause.reason));
     replicas.push(replica);

@@ -4,18 +4,18 @@ import { createColyseusTransport, defineWorldRoom } from "inkpost/colyseus";
 import { ConnectionError, createReplica } from "inkpost/net";
 import { createGameStore } from "inkpost/store";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { addBoard, Board, chalk, rooms, startServer, textIn } from "./colyseus-support";
+import {
+  addBoard,
+  Board,
+  chalk,
+  createGate,
+  fail,
+  rooms,
+  startServer,
+  textIn,
+} from "./colyseus-support";
 
 const CLAIM = "inkpost:owner:world:north";
-const fail = (message) => () => {
-  throw new Error(message);
-};
-
-function createGate() {
-  let open;
-  const opened = new Promise((resolve) => (open = resolve));
-  return { open, wait: vi.fn(() => opened) };
-}
 
 describe("a world's owner", () => {
   it("keeps the world when a client creates it again, also after its claim's first term", async () => {

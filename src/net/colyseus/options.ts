@@ -1,5 +1,6 @@
 import type { AuthContext, Room } from "@colyseus/core";
 import type { AnyStorage, Autosave, GameStore } from "../../store/index.js";
+import { createErrorReporter } from "../error-reporter.js";
 import type { Host, HostOptions } from "../host/create-host.js";
 import type { User } from "../host/players.js";
 
@@ -33,10 +34,13 @@ export interface WorldRoomOptions extends Omit<HostOptions, "autosave"> {
   readonly populate?: (room: { world: string; store: GameStore }) => unknown;
   /**
    * Called once a world is loaded, before its first player joins: the place to subscribe to its store or
-   * to register its metrics. If it throws, the room does not open.
+   * to register its metrics. It may be async. If it throws or takes over a minute, the room does not open.
    */
   readonly onOpen?: (opened: OpenWorld) => unknown;
-  /** Called when the room stops serving a world that it has opened, just before the last save. */
+  /**
+   * Called when the room stops serving a world that it has opened. It may be async: the last save waits
+   * up to five seconds for it.
+   */
   readonly onClose?: (closed: OpenWorld) => unknown;
   /** Where worlds are saved, each under its name. Every process must reach the same one. */
   readonly storage: AnyStorage;
@@ -57,8 +61,8 @@ export type RoomSettings = WorldRoomOptions &
   Required<Pick<WorldRoomOptions, "tickMs" | "claimMs" | "onError">>;
 
 export function withDefaults(options: WorldRoomOptions): RoomSettings {
-  const { tickMs = 50, claimMs = 10_000, onError = (error) => console.error(error) } = options;
+  const { tickMs = 50, claimMs = 10_000 } = options;
   if (!Number.isFinite(claimMs) || claimMs < 1000)
     throw new RangeError(`claimMs must be a finite number of at least 1000, and is ${claimMs}.`);
-  return { ...options, tickMs, claimMs, onError };
+  return { ...options, tickMs, claimMs, onError: createErrorReporter(options.onError) };
 }

@@ -11,12 +11,20 @@ import { withTimeout } from "../timers.js";
 
 /** As long as Colyseus keeps a new room for its first client. */
 const FIRST_JOIN_SECONDS = 15;
+const ON_OPEN_MS = 60_000;
+const ON_CLOSE_MS = 5000;
 const SHUTDOWN_MS = 20_000;
 
 /** Makes a room class that runs one world. Define it with `.filterBy(["world"])`. */
 export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
   const settings = withDefaults(options);
   const { onError } = settings;
+
+  async function runHook(name: "onOpen" | "onClose", opened: OpenWorld, ms: number): Promise<void> {
+    await withTimeout(ms, settings[name]?.(opened), () => {
+      throw new Error(`${name} took over ${ms} ms for the world "${opened.world}".`);
+    });
+  }
 
   // A world is saved before Colyseus disposes of its room. Once disposal has begun, nobody can come
   // back to the room, and a process that shuts down does not wait for it.
@@ -41,12 +49,19 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
 
     override async onCreate(joinOptions: { world?: unknown }): Promise<void> {
       try {
-        const onLost = (): void => void this.disconnect().catch(onError);
+        let isLost = false;
+        const onLost = (): void => {
+          isLost = true;
+          // Colyseus cannot disconnect a room that is still being created.
+          if (this.#opened) this.disconnect().catch(onError);
+        };
         const world = new OwnedWorld(worldNameIn(joinOptions), settings, { room: this, onLost });
         this.#world = world;
         const open = async (): Promise<void> => this.#serve(world, await world.open());
         await this.#keepDuring(open, FIRST_JOIN_SECONDS);
+        if (isLost) throw new Error(`The world "${world.name}" was lost during onOpen.`);
       } catch (error) {
+        await this.#stopServing();
         await this.#world?.abandon();
         // Colyseus 0.16 leaves the timers of a room that failed running until it is disposed of.
         this.#disposeIfEmptyAfter(0);
@@ -103,7 +118,7 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       const host = createHost(store, { updateIntervalMs: 30, ...options, autosave });
       const opened = { world: name, room: this, host, store, autosave };
       try {
-        await settings.onOpen?.(opened);
+        await runHook("onOpen", opened, ON_OPEN_MS);
       } catch (error) {
         host.close();
         throw error;
@@ -125,15 +140,16 @@ export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
       }, settings.tickMs);
     }
 
-    async #close(): Promise<void> {
+    async #stopServing(): Promise<void> {
       const opened = this.#opened;
+      if (!opened) return;
       this.#opened = undefined;
-      if (opened) {
-        opened.host.close();
-        // The async wrapper catches both a throw and a rejection.
-        (async () => settings.onClose?.(opened))().catch(onError);
-      }
-      await (this.#closing ??= this.#world?.close());
+      opened.host.close();
+      await runHook("onClose", opened, ON_CLOSE_MS).catch(onError);
+    }
+
+    #close(): Promise<void> {
+      return (this.#closing ??= this.#stopServing().then(() => this.#world?.close()));
     }
 
     /** A game may have turned `autoDispose` off, to keep an empty world running. */

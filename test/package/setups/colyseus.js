@@ -41,7 +41,7 @@ export async function check({ tarball, folder }) {
     assert.deepEqual(findTypeErrors(folder), []),
   );
   await step("the room's own tests pass on it, under Node 22", async () => {
-    for (const file of ["colyseus.test.ts", "colyseus-support.ts"])
+    for (const file of ["colyseus.test.ts", "colyseus-production.test.ts", "colyseus-support.ts"])
       cpSync(join("test/net", file), join(folder, file));
     const node = join(folder, "node_modules/.bin/node");
     await run(folder, [node, resolve("node_modules/vitest/vitest.mjs"), "run"]);
