@@ -23,8 +23,14 @@ async function openWorld(
   if (!loaded.ok) throw new Error(loaded.message);
   if (loaded.value === "new") rules.populate(store);
 
-  const host = createHost(store, { ...rules.hostOptions, updateIntervalMs: 30 });
-  const clock = setInterval(() => store.tick(TICK_MS / 1000), TICK_MS);
+  const host = createHost(store, { ...rules.hostOptions, updateIntervalMs: 30, autosave });
+  const clock = setInterval(() => {
+    try {
+      store.tick(TICK_MS / 1000);
+    } catch (error) {
+      console.error(error); // The tick is undone. Uncaught, the error would end the process.
+    }
+  }, TICK_MS);
   function close() {
     clearInterval(clock);
     host.close();
@@ -49,11 +55,14 @@ server.on("listening", () =>
   console.log(`Listening on ws://127.0.0.1:${(server.address() as AddressInfo).port}`),
 );
 server.on("connection", (socket, request) => {
+  // First of all, since it listens for errors. An error that nobody hears ends the process.
+  const transport = createWebSocketTransport(socket);
   const [path, query] = request.url?.split("?") ?? [];
   const { host } = path === "/camp" ? worlds.camp : worlds.meadow;
-  // A real game checks a session cookie or a token here. This one believes the name.
+  // This server believes the name. A real game checks a session cookie or a token here, inside a
+  // `try`, as the server in docs/multiplayer.md does.
   const name = new URLSearchParams(query).get("name") ?? "";
-  host.connect(createWebSocketTransport(socket), { userId: name, name });
+  host.connect(transport, { userId: name, name });
 });
 
 async function shutDown(): Promise<void> {
