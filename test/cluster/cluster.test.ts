@@ -1,42 +1,12 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
-import { Client } from "colyseus.js";
 import { createColyseusTransport } from "inkpost/colyseus";
 import { createReplica } from "inkpost/net";
 import { Inspectable, Named, UseableTargetedItem, Writeable } from "inkpost/store";
 import { expect, it, onTestFinished } from "vitest";
-import { definitions } from "../../examples/shared-world";
-import { startChild, temporaryFolder } from "../support/child";
+import * as sharedWorld from "../../examples/shared-world";
+import { BUILDS } from "./builds";
+import { startCluster } from "./support";
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await new Promise((closed) => server.close(closed));
-  return port;
-}
-
-async function startRedis(folder) {
-  const port = await freePort();
-  const redis = spawn("redis-server", [
-    "--port",
-    port,
-    "--bind",
-    "127.0.0.1",
-    "--save",
-    "",
-    "--dir",
-    folder,
-  ]);
-  onTestFinished(() => void redis.kill());
-  await new Promise((ready, failed) => {
-    redis.on("error", () => failed(new Error("This test needs redis-server on the PATH.")));
-    redis.stdout.on("data", (text) => /Ready to accept/.test(text) && ready());
-  });
-  return `redis://127.0.0.1:${port}`;
-}
+const definitions = BUILDS[1];
 
 async function rename(replica, text) {
   const { player: doer } = replica;
@@ -50,42 +20,8 @@ async function rename(replica, text) {
 
 const kitcoonIn = (replica) => replica.get(replica.query({ tag: "kitcoon" })[0], Named).name;
 
-async function startCluster() {
-  const SAVES = temporaryFolder();
-  const REDIS_URL = await startRedis(SAVES);
-  const servers = new Map();
-  for (const port of [await freePort(), await freePort()]) {
-    servers.set(
-      port,
-      await startChild("examples/colyseus-server.ts", [], { PORT: `${port}`, REDIS_URL, SAVES }),
-    );
-  }
-
-  function join(token, world) {
-    const seat = { ports: [], dials: 0 };
-    seat.replica = createReplica(async () => {
-      // As a load balancer would, each attempt goes to the next process.
-      const client = clientAt([...servers.keys()][seat.dials++ % 2], token);
-      const joining = client.joinOrCreate("world", { world });
-      const transport = await createColyseusTransport(joining);
-      seat.ports.push(Number(new URL((await joining).connection.transport.ws.url).port));
-      return transport;
-    }, definitions);
-    onTestFinished(seat.replica.close);
-    return seat.replica.ready.then(() => seat);
-  }
-
-  function clientAt(port, token) {
-    const client = new Client(`ws://127.0.0.1:${port}`);
-    client.auth.token = token;
-    return client;
-  }
-
-  return { SAVES, servers, join, clientAt };
-}
-
 it("one process's worlds go on when the other is killed, and the lost world comes back from its save", async () => {
-  const { SAVES, servers, join } = await startCluster();
+  const { readSave, servers, join } = await startCluster();
   await expect(join(undefined, "north")).rejects.toMatchObject({ reason: "JOIN_REFUSED" });
   const [willow, wendy] = [await join("Willow", "north"), await join("Wendy", "north")];
   // Colyseus picks the process, by a count of rooms that it shares a moment late.
@@ -98,7 +34,7 @@ it("one process's worlds go on when the other is killed, and the lost world come
   await rename(willow.replica, "Mittens");
   await expect.poll(() => kitcoonIn(wendy.replica)).toBe("Mittens");
   expect(kitcoonIn(wilson.replica)).toBeNull();
-  await expect.poll(() => readFileSync(`${SAVES}/north.json`, "utf8")).toContain("Mittens");
+  await expect.poll(() => readSave("north")).toContain("Mittens");
 
   await servers.get(willow.ports[0]).kill();
   await rename(wilson.replica, "Soot");
@@ -136,8 +72,8 @@ it("gives a world one owner, whichever process is asked to create it", async () 
 }, 150_000);
 
 it("lets a frozen owner's claim lapse, and that owner serves nothing when it wakes", async () => {
-  const { SAVES, servers, join, clientAt } = await startCluster();
-  const saved = () => readFileSync(`${SAVES}/north.json`, "utf8");
+  const { readSave, servers, join, clientAt } = await startCluster();
+  const saved = () => readSave("north");
   const willow = await join("Willow", "north");
   await rename(willow.replica, "Mittens");
   const joining = clientAt(willow.ports[0], "Wendy").joinOrCreate("world", { world: "north" });
@@ -177,4 +113,25 @@ it("hands a world over with its last write when its process shuts down", async (
   await rename(willow.replica, "Mittens");
   await servers.get(willow.ports[0]).kill("SIGTERM");
   expect(kitcoonIn((await join("Wendy", "north")).replica)).toBe("Mittens");
+}, 150_000);
+
+it("the example's processes share a world, and go on after a client's bad input", async () => {
+  const { servers, join, clientAt } = await startCluster({ file: "examples/colyseus-server.ts" });
+  const willow = await join("Willow", "north", sharedWorld.definitions);
+  for (const port of servers.keys()) {
+    await expect(clientAt(port, "").joinOrCreate("world", { world: "north" })).rejects.toThrow();
+    for (const [type, text] of [
+      ["inkpost", "x".repeat(300_000)],
+      ["unknown", ""],
+    ]) {
+      const room = await clientAt(port, "Maxwell").joinOrCreate("world", { world: "north" });
+      room.send(type, text);
+      await new Promise((left) => room.onLeave(left));
+    }
+  }
+  await rename(willow.replica, "Mittens");
+  expect(kitcoonIn((await join("Wendy", "north", sharedWorld.definitions)).replica)).toBe(
+    "Mittens",
+  );
+  expect(willow.ports).toHaveLength(1);
 }, 150_000);

@@ -1,0 +1,79 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { Client } from "colyseus.js";
+import { createColyseusTransport } from "inkpost/colyseus";
+import { createReplica } from "inkpost/net";
+import { onTestFinished } from "vitest";
+import { startChild, temporaryFolder } from "../support/child";
+import { BUILDS } from "./builds";
+import { openStorage, prepareStorage } from "./storage";
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await new Promise((closed) => server.close(closed));
+  return port;
+}
+
+async function startRedis(folder) {
+  const port = await freePort();
+  const redis = spawn("redis-server", [
+    "--port",
+    port,
+    "--bind",
+    "127.0.0.1",
+    "--save",
+    "",
+    "--dir",
+    folder,
+  ]);
+  onTestFinished(() => void redis.kill());
+  await new Promise((ready, failed) => {
+    redis.on("error", () => failed(new Error("This test needs redis-server on the PATH.")));
+    redis.stdout.on("data", (text) => /Ready to accept/.test(text) && ready());
+  });
+  return `redis://127.0.0.1:${port}`;
+}
+
+function clientAt(port, token) {
+  const client = new Client(`ws://127.0.0.1:${port}`);
+  client.auth.token = token;
+  return client;
+}
+
+/** Redis, a storage and two processes of build 1, which all end with the test. */
+export async function startCluster({ file = "test/cluster/server.ts", env = {} } = {}) {
+  const folder = temporaryFolder();
+  const shared = { REDIS_URL: await startRedis(folder), ...(await prepareStorage(folder)), ...env };
+  const storage = openStorage(shared);
+  /** The processes behind the load balancer, by port. */
+  const servers = new Map();
+
+  async function startServer(build) {
+    const port = await freePort();
+    servers.set(
+      port,
+      await startChild(file, [], { ...shared, PORT: `${port}`, BUILD: `${build}` }),
+    );
+  }
+
+  function join(token, world, definitions = BUILDS[1]) {
+    const seat = { ports: [], dials: 0, replica: undefined };
+    seat.replica = createReplica(async () => {
+      // As a load balancer would, each attempt goes to the next process.
+      const client = clientAt([...servers.keys()][seat.dials++ % servers.size], token);
+      const joining = client.joinOrCreate("world", { world });
+      const transport = await createColyseusTransport(joining);
+      seat.ports.push(Number(new URL((await joining).connection.transport.ws.url).port));
+      return transport;
+    }, definitions);
+    onTestFinished(seat.replica.close);
+    return seat.replica.ready.then(() => seat);
+  }
+
+  await startServer(1);
+  await startServer(1);
+  return { servers, startServer, join, clientAt, readSave: (world) => storage.read(world) };
+}
