@@ -14,15 +14,17 @@ const LAYERS = {
   input: [],
   game: ["store", "text"],
   net: ["game", "store"],
+  sql: ["store"],
   react: ["store"],
   widgets: ["react", "store", "game", "text", "atlas", "input"],
 };
-const HEADLESS = ["store", "game", "text", "atlas", "net"];
+const HEADLESS = ["store", "game", "text", "atlas", "net", "sql"];
 
 /** The only files of the store that each folder may import. A `*` stands for any name. */
 const STORE_SEAMS = {
   game: ["index", "values/point", "spatial/locate"],
   net: ["index", "net-seam", "values/*", "collections/*"],
+  sql: ["index"],
   react: ["index", "react-seam"],
   widgets: ["index", "react-seam"],
 };

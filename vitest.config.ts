@@ -47,11 +47,11 @@ const engines = ["chromium", "firefox", "webkit"].filter(
 
 // What the Node and jsdom projects leave out. `npm run test:quick` also leaves out the slowest files:
 // long random play, and tests that start a server, a process or the compiler.
-const exclude = ["test/{browser,pages,engines,cluster,package}/**"];
+const exclude = ["test/{browser,pages,engines,cluster,package}/**", "**/postgres.test.ts"];
 if (process.argv.includes("--mode=quick"))
   exclude.push(
     "**/{*simulation,invariants,previews}.test.*",
-    "**/{colyseus,example-server,file-storage,runner,prefab-names}.test.*",
+    "**/{colyseus,example-server,file-storage,runner,prefab-names,sqlite,plain-storages}.test.*",
   );
 
 // The package check runs the jsdom tests again on React 18, which it has installed in that folder.
@@ -110,15 +110,13 @@ export default defineConfig({
           browser: inChromium(),
         },
       },
-      // Only on request, because it needs Redis.
-      ...(process.argv.includes("cluster")
-        ? [
-            {
-              extends: true as const,
-              test: { name: "cluster", include: ["test/cluster/*.test.ts"] },
-            },
-          ]
-        : []),
+      // Only on request, because they need PostgreSQL, and the cluster needs Redis too.
+      ...[
+        { name: "postgres", include: ["test/storages/postgres.test.ts"] },
+        { name: "cluster", include: ["test/cluster/*.test.ts"] },
+      ]
+        .filter(({ name }) => process.argv.includes(name))
+        .map((test) => ({ extends: true as const, test })),
       // These drive whole pages: other pixel ratios, reloads, several players.
       // `npm test` leaves test/pages/slow to `npm run test:slow`.
       {

@@ -68,9 +68,9 @@ for (const file of readdirSync("dist", { recursive: true }).map((file) => resolv
     problems.push(`${file} declares events, but no entry's types lead to it.`);
 }
 
-// Atlases and text refuse nothing with a reason. Their capitals are files' tags and Unicode's forms.
+// These folders refuse nothing with a reason. Their capitals are files' tags, Unicode's forms and SQL.
 const source = readdirSync("src", { recursive: true })
-  .filter((file) => /\.tsx?$/.test(file) && !/^(atlas|text)[\\/]/.test(file))
+  .filter((file) => /\.tsx?$/.test(file) && !/^(atlas|text|sql)[\\/]/.test(file))
   .map((file) => readFileSync(`src/${file}`, "utf8"))
   .join("\n");
 const reasons = [

@@ -1,0 +1,2 @@
+export { createPostgresStorage, type PostgresPool } from "../sql/postgres.js";
+export { createSqliteStorage, type SqliteDatabase } from "../sql/sqlite.js";
