@@ -130,8 +130,10 @@ export class InterestSet implements Viewpoint {
     this.#sentInFull.set(id, isFull);
     this.#sentByName.set(id, !!view && detail === "name");
     // An entity that only its view hides counts as in sight, since its next change may reveal it.
-    interest?.index.setInSight(this, id, detail === "full" ? record : undefined);
-    this.#inSight.set(id, !!interest && detail === "full");
+    const isInSight = !!interest && detail === "full";
+    if (isInSight || this.#inSight.has(id))
+      interest?.index.setInSight(this, id, isInSight ? record : undefined);
+    this.#inSight.set(id, isInSight);
 
     dependencies.delete(this.#cachedViews.get(id)?.dependent);
     this.#cachedViews.delete(id);
