@@ -10,6 +10,12 @@ export function timeOf(work) {
   return performance.now() - start;
 }
 
+/** In milliseconds, with the garbage collector's threads and without other processes' turns. */
+export function cpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** The median milliseconds a call of each contestant takes. They take turns, after a warm-up round. */
 export function race(contestants, { rounds = 15, calls = 1, collect = false } = {}) {
   const samples = contestants.map(() => []);

@@ -20,7 +20,8 @@ export function connectRaw(host, userId, { onText } = {}) {
   };
   client.player = host.connect(transport, { userId, name: userId }).value;
   client.close = () => hangUp();
-  say(JSON.stringify(["hello", 1, crypto.randomUUID(), { dial: 1, joins: 0, ageMs: 0 }]));
+  client.say = (text) => say(text);
+  say(JSON.stringify(["hello", 1, crypto.randomUUID(), { dial: 1, joins: 0, ageMs: 0 }, {}]));
   return client;
 }
 

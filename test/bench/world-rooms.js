@@ -1,5 +1,6 @@
 // One large world, served by Inkpost and by @colyseus/schema. Both have the same entities in the same
 // places, walking the same ways, and the same spatial index.
+import { setTimeout as sleep } from "node:timers/promises";
 import { Decoder, Encoder, schema, StateView } from "@colyseus/schema";
 import { createHost, createReplica } from "inkpost/net";
 import {
@@ -11,13 +12,14 @@ import {
   Transform,
 } from "inkpost/store";
 import { Grid } from "../../dist/store/collections/grid.js";
+import { cpuTime } from "./measure.js";
 import { connectRaw } from "./raw-client.js";
 
 export const [RADIUS, MARGIN, DT, SPEED] = [40, 4, 0.05, 4];
 /** An entity to each square of this side puts about 200 within the radius. */
 const SPACING = 5;
 const range = (length) => Array.from({ length }, (_, at) => at);
-const prefabs = [
+export const prefabs = [
   definePrefab({ name: "player", components: [Transform, Player, Locomotor, Speaker] }),
 ];
 
@@ -45,8 +47,8 @@ export function planWorld({ size, walkers = 0, players = 0, spread }) {
   return { things, people };
 }
 
-export function createStore({ things }) {
-  const store = createGameStore({ prefabs });
+export function createStore({ things }, components = []) {
+  const store = createGameStore({ prefabs, components });
   store.batch(() => {
     for (const { name, at, to } of things) {
       const locomotor = to && { locomotor: { speed: SPEED, destination: to } };
@@ -69,6 +71,28 @@ export function hostWorld(store, { people }, options) {
     },
     ...options,
   });
+}
+
+export const hundredTicks = () => sleep(100.5 * DT * 1000);
+
+/** Ticks the store while `during` runs. Gives the ticks, the time, and the longest that a timer waited. */
+export async function watchTicks(store, during) {
+  let [ticks, stall] = [0, 0];
+  let last = { wall: performance.now(), cpu: cpuTime() };
+  const timers = [
+    setInterval(() => (ticks++, store.tick(DT)), DT * 1000),
+    setInterval(() => {
+      const now = { wall: performance.now(), cpu: cpuTime() };
+      stall = Math.max(stall, Math.min(now.wall - last.wall, now.cpu - last.cpu));
+      last = now;
+    }, 1),
+  ];
+  const start = performance.now();
+  await during();
+  const time = performance.now() - start;
+  await sleep(2); // So that the last stall is counted.
+  timers.forEach(clearInterval);
+  return { ticks, stall, time };
 }
 
 /** A real replica that has been through what a raw client was sent. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Speaker } from "inkpost/store";
-import { bytes, duration, figure, percentile, startTable } from "./measure.js";
+import { bytes, cpuTime, duration, figure, percentile, startTable } from "./measure.js";
 import { connectRaw } from "./raw-client.js";
 import {
   createOurRoom,
@@ -9,18 +9,14 @@ import {
   createTheirRoom,
   DT,
   hostWorld,
+  hundredTicks,
   planWorld,
   replayTo,
+  watchTicks,
 } from "./world-rooms.js";
 
 const range = (length) => Array.from({ length }, (_, at) => at);
 const median = (samples) => percentile(samples, 0.5);
-
-/** In milliseconds, with the garbage collector's threads and without other processes' turns. */
-function cpuTime() {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 async function joining() {
   const JOINS = 40;
@@ -166,32 +162,11 @@ async function messages() {
   }
 }
 
-/** How many ticks come in the time of a hundred, and the longest that the host was kept from one. */
-async function watchTicks(store, during) {
-  let [ticks, stall] = [0, 0];
-  let last = { wall: performance.now(), cpu: cpuTime() };
-  const timers = [
-    setInterval(() => (ticks++, store.tick(DT)), DT * 1000),
-    setInterval(() => {
-      const now = { wall: performance.now(), cpu: cpuTime() };
-      stall = Math.max(stall, Math.min(now.wall - last.wall, now.cpu - last.cpu));
-      last = now;
-    }, 1),
-  ];
-  const start = performance.now();
-  await during();
-  const time = performance.now() - start;
-  await sleep(2); // So that the last stall is counted.
-  timers.forEach(clearInterval);
-  return { ticks, stall, time };
-}
-
 async function holdingUp() {
   const row = startTable("A host that holds up", "100,000 entities, without `interest`", "Result");
   const plan = planWorld({ size: 100_000, players: 3 });
   const store = createStore(plan);
   const host = hostWorld(store, plan, { interest: undefined });
-  const hundredTicks = () => sleep(100.5 * DT * 1000);
   globalThis.gc();
 
   let client;
