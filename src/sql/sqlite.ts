@@ -44,6 +44,8 @@ async function retryWhileBusy<Value>(attempt: () => Value): Promise<Value> {
 function inTransaction<Value>(database: SqliteDatabase, access: Access, work: () => Value): Value {
   database.exec(access === "write" ? "BEGIN IMMEDIATE" : "BEGIN");
   try {
+    // Takes the read lock here. In libsql, a prepared statement that was busy keeps later locks alive.
+    database.exec("SELECT 1 FROM sqlite_master LIMIT 1");
     const value = work();
     database.exec(value === false ? "ROLLBACK" : "COMMIT");
     return value;
