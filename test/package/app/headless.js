@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { parseAtlas } from "inkpost/atlas";
 import { defineWorldRoom } from "inkpost/colyseus";
 import { createHost, createMemoryTransportPair, createReplica } from "inkpost/net";
+import { createPostgresStorage, createSqliteStorage } from "inkpost/sql";
 import { createGameStore, Named } from "inkpost/store";
 import { conformText } from "inkpost/text";
 
@@ -15,7 +16,8 @@ await replica.ready;
 
 assert.equal(replica.get(kit, Named).name, "SOOT");
 assert.equal(parseAtlas("<Atlas/>").format, "klei");
-assert.equal(typeof defineWorldRoom, "function");
+for (const each of [defineWorldRoom, createPostgresStorage, createSqliteStorage])
+  assert.equal(typeof each, "function");
 
 const require = createRequire(import.meta.url);
 assert.equal(require("inkpost/store").Named, Named);

@@ -11,6 +11,7 @@ import type {
   WidgetProviderProps,
 } from "inkpost";
 import type { Replica } from "inkpost/net";
+import { createPostgresStorage, type PostgresPool } from "inkpost/sql";
 import {
   createGameStore,
   defineComponent,
@@ -75,6 +76,9 @@ Health.Hurt({ entity, amount: "1" });
 store.spawn("sign", { health: { current: "2" } });
 // @ts-expect-error State is read-only.
 store.get(entity, Health)!.current = 0;
+
+// No driver is installed here, nor its types.
+export const storageIn = (pool: PostgresPool) => createPostgresStorage(pool);
 
 // `null` stands for an option that is left out.
 createWordPredictor().addDictionary({ words: null, delimiter: null, minChars: null, order: null });

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseAtlas } from "inkpost/atlas";
 import { defineWorldRoom } from "inkpost/colyseus";
+import { createSqliteStorage } from "inkpost/sql";
 import { createFileStorage, createGameStore, Named, startAutosave } from "inkpost/store";
 import { conformText } from "inkpost/text";
 import { renderToString } from "react-dom/server";
@@ -18,6 +19,7 @@ it("loads the headless entries", () => {
   expect(conformText("soot", { upperCase: true })).toBe("SOOT");
   expect(parseAtlas("<Atlas/>").format).toBe("klei");
   expect(defineWorldRoom).toBeInstanceOf(Function);
+  expect(createSqliteStorage).toBeInstanceOf(Function);
 });
 
 // Jest runs a test in a realm of its own, where Node's objects and errors are foreign.
