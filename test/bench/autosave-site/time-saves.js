@@ -3,7 +3,7 @@ import { createGameStore, startAutosave } from "inkpost/store";
 const sleep = (ms) => new Promise((resume) => setTimeout(resume, ms));
 
 /** The longest gap between the beats of a 1 ms timer during `work`. A browser's beats 4 ms apart. */
-async function longestBlock(work) {
+export async function longestBlock(work) {
   await sleep(50);
   let [longest, last] = [0, performance.now()];
   const beat = () => {
@@ -17,7 +17,7 @@ async function longestBlock(work) {
   return longest;
 }
 
-function insist(result) {
+export function insist(result) {
   if (!result.ok) throw new Error(result.message);
 }
 
