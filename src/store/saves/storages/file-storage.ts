@@ -1,5 +1,7 @@
+import { makeFolder, syncFolder, writeNewFile, type Permissions } from "./disk/durability.js";
+import { SaveFolder, type SaveFile } from "./disk/folder.js";
 import { withFileLock } from "./disk/lock.js";
-import { lockName, fileName } from "./disk/names.js";
+import { lockName } from "./disk/names.js";
 import { findNodeModules, nullIfAbsent, retryWhileBusy } from "./disk/node.js";
 import { startTimeSlicing } from "./time-slicing.js";
 import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
@@ -54,38 +56,41 @@ export function createFileStorage(directory: string): SaveStorage {
   if (!node)
     throw new TypeError("createFileStorage needs Node. In a browser, use createIndexedDbStorage.");
   const { fs, crypto } = node;
-  const pathOf = (name: string): string => `${directory}/${name}`;
-  const list = async (): Promise<string[]> =>
-    (await fs.readdir(pathOf("")).catch(nullIfAbsent)) ?? [];
+  const folder = new SaveFolder(node, directory);
   const remove = (name: string): Promise<void> =>
-    retryWhileBusy(() => fs.rm(pathOf(name), { force: true }));
+    retryWhileBusy(() => fs.rm(folder.pathOf(name), { force: true }));
+  const readBytes = async (file: SaveFile | null): Promise<Buffer | null> =>
+    file && retryWhileBusy(() => fs.readFile(folder.pathOf(file.name))).catch(nullIfAbsent);
 
-  // On a disk that ignores case, only the directory listing tells `Alice.json` from `alice.json`.
-  const readBytes = async (name: string, names: string[]): Promise<Buffer | null> =>
-    names.includes(name)
-      ? retryWhileBusy(() => fs.readFile(pathOf(name))).catch(nullIfAbsent)
-      : null;
+  let hasSyncFailed = false;
+  async function sync(): Promise<void> {
+    try {
+      await syncFolder(node!, directory);
+      hasSyncFailed = false;
+    } catch (error) {
+      hasSyncFailed = true;
+      throw error;
+    }
+  }
 
   return {
     async read(key) {
-      // A listing may miss a file that is being replaced, so list again before giving up.
-      let names = await list();
-      if (!names.includes(fileName(node, key, names))) names = await list();
-      return decode(await readBytes(fileName(node, key, names), names));
+      // Autosave takes a failed write for done if it reads that text back, so the text must be on the disk.
+      if (hasSyncFailed) await sync();
+      return decode(await readBytes(await folder.find(key)));
     },
     async replace(change) {
-      const baseName = lockName(node, change.key);
-      await fs.mkdir(directory, { recursive: true });
-      return withFileLock(node, pathOf(`${baseName}.lock`), async (assertLockHeld) => {
-        const names = await list();
-        // Remove the temporary files of writers that died or lost the lock. A writer that lost the
+      const { key, backupKey, expected } = change;
+      const baseName = lockName(node, key);
+      await makeFolder(node, directory);
+      const lockPath = folder.pathOf(`${baseName}.lock`);
+      return withFileLock(node, lockPath, async ({ assertLockHeld, isTakeover }) => {
+        // Remove the temporary files of the writer that died or lost the lock. A writer that lost the
         // lock then has no file to rename over the save.
-        for (const name of names)
+        for (const name of isTakeover ? await folder.list() : [])
           if (name.startsWith(`${baseName}+`) && name.endsWith(".tmp")) await remove(name);
-        const file = fileName(node, change.key, names);
-        const backup = fileName(node, change.backupKey, names);
-        const stored = await readBytes(file, names);
-        const { expected } = change;
+        const file = await folder.find(key);
+        const stored = await readBytes(file);
         const matchesBytes = stored && expected && (await bytesMatch(stored, expected));
         if (!matchesBytes && decode(stored) !== expected) return false;
 
@@ -93,24 +98,34 @@ export function createFileStorage(directory: string): SaveStorage {
         async function writeAtomically(
           name: string,
           contents: Iterable<string> | Buffer,
+          permissions: Permissions | null,
         ): Promise<void> {
           const tempFile = `${baseName}+${crypto.randomUUID()}.tmp`;
+          const [from, to] = [folder.pathOf(tempFile), folder.pathOf(name)];
           try {
-            await fs.writeFile(pathOf(tempFile), contents, { flush: true });
-            await retryWhileBusy(() =>
-              assertLockHeld().then(() => fs.rename(pathOf(tempFile), pathOf(name))),
-            );
+            await writeNewFile(node!, from, contents, permissions);
+            await retryWhileBusy(() => assertLockHeld().then(() => fs.rename(from, to)));
           } catch (error) {
             await remove(tempFile).catch(() => {});
             throw error;
           }
         }
 
+        // Where a save was deleted, the new one and the copy of the old backup are as private as that backup.
+        const model = file ?? (await folder.find(`${key.replace(/\.orphaned$/, "")}.previous`));
+        const name = file?.name ?? (await folder.chooseName(key));
+        const backup = await folder.find(backupKey);
+        const backupName = backup?.name ?? (await folder.chooseName(backupKey));
         await writeWithBackup(change, {
-          backUp: () => writeAtomically(backup, stored!),
-          write: () => writeAtomically(file, slicesOf(change.text)),
-          dropBackup: () => remove(backup),
+          backUp() {
+            const { mode, uid, gid } = file!.stats;
+            const permissions = { mode: mode & (backup?.stats.mode ?? mode), uid, gid };
+            return writeAtomically(backupName, stored!, permissions);
+          },
+          write: () => writeAtomically(name, slicesOf(change.text), model && model.stats),
+          dropBackup: () => remove(backupName),
         });
+        await sync();
         return true;
       });
     },

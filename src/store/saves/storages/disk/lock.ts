@@ -49,18 +49,20 @@ async function isStale({ fs }: NodeModules, path: string, machine: string): Prom
 /**
  * Runs `job` while holding a lock file. The lock is a lease: a heartbeat renews it, and another
  * writer may take it over once it is stale. `assertLockHeld` throws if that has happened.
+ * `isTakeover` says that this writer took the lock from another, which may have left files behind.
  */
 export async function withFileLock<Value>(
   node: NodeModules,
   path: string,
-  job: (assertLockHeld: () => Promise<void>) => Promise<Value>,
+  job: (lock: { assertLockHeld: () => Promise<void>; isTakeover: boolean }) => Promise<Value>,
 ): Promise<Value> {
   const { fs, crypto } = node;
   const machine = await getMachineId(node);
   const holder = `${process.pid}\n${machine}\n${crypto.randomUUID()}`;
   const remove = (): Promise<void> => retryWhileBusy(() => fs.rm(path, { force: true }));
 
-  for (const giveUpAt = Date.now() + ACQUIRE_TIMEOUT_MS; ;) {
+  let isTakeover = false;
+  for (const giveUpAt = Date.now() + ACQUIRE_TIMEOUT_MS; !isTakeover;) {
     try {
       await retryWhileBusy(() => fs.writeFile(path, holder, { flag: "wx" }));
       break;
@@ -69,10 +71,14 @@ export async function withFileLock<Value>(
     }
     if (Date.now() > giveUpAt) throw new Error(`Another writer holds the lock ${path}.`);
     if (await isStale(node, path, machine)) {
-      // Removal takes a second lock. Otherwise, when two writers find the lock stale, the slower
-      // one could remove the lock that the faster one has just acquired.
-      await withFileLock(node, `${path}+`, async () => {
-        if (await isStale(node, path, machine)) await remove();
+      // A takeover needs a second lock. Otherwise, when two writers find the lock stale, the slower
+      // one could replace the lock that the faster one has just acquired.
+      isTakeover = await withFileLock(node, `${path}+`, async () => {
+        if (!(await isStale(node, path, machine))) return false;
+        // The lock is never free in between, so its next holder is the one that knows of the takeover.
+        await fs.writeFile(`${path}.new`, holder);
+        await retryWhileBusy(() => fs.rename(`${path}.new`, path));
+        return true;
       });
     } else await sleep(RETRY_MS);
   }
@@ -85,7 +91,7 @@ export async function withFileLock<Value>(
   const heartbeat = setInterval(touch, HEARTBEAT_MS);
   heartbeat.unref?.();
   try {
-    return await job(assertLockHeld);
+    return await job({ assertLockHeld, isTakeover });
   } finally {
     clearInterval(heartbeat);
     // A failure to release is ignored: the job is done, and the lock will expire.

@@ -4,6 +4,7 @@ import { sleep } from "../timeout.js";
 export interface NodeModules {
   readonly fs: typeof import("node:fs/promises");
   readonly os: typeof import("node:os");
+  readonly path: typeof import("node:path");
   readonly crypto: typeof import("node:crypto");
 }
 
@@ -15,7 +16,12 @@ export function findNodeModules(): NodeModules | undefined {
   const node = globalThis.process as typeof process | undefined;
   const fs = node?.getBuiltinModule?.("node:fs/promises");
   if (!node || !fs) return undefined;
-  return { fs, os: node.getBuiltinModule("node:os"), crypto: node.getBuiltinModule("node:crypto") };
+  return {
+    fs,
+    os: node.getBuiltinModule("node:os"),
+    path: node.getBuiltinModule("node:path"),
+    crypto: node.getBuiltinModule("node:crypto"),
+  };
 }
 
 export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | null)?.code;
