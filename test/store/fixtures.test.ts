@@ -92,3 +92,11 @@ it("opens a camp with stacks, a chest and a hat, and saves all of it again", () 
   expect(store.query({ tag: "bare" })).toHaveLength(4);
   expect(store.save()).toMatchObject(JSON.parse(WITH_SUPPLIES));
 });
+
+it("opens a save that an older build carried along, and carries it further", () => {
+  const text = readFileSync("test/fixtures/format-1-builds.json", "utf8");
+  const store = createGameStore({ build: 11 });
+  expect(store.load(text)).toEqual({ ok: true });
+  expect(store.get(1, Transform)).toEqual({ x: 1.5, y: 2 });
+  expect(store.save()).toMatchObject(JSON.parse(text));
+});

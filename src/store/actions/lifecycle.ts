@@ -2,8 +2,8 @@ import { nearestName } from "../../text/nearest-name.js";
 import { mergeKnownFields } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import { definitionsOn, emit, forEachReference } from "../transaction/emit.js";
-import { WORLD, type EntityId, type EntityRecord } from "../state/entity.js";
-import { ownField, type JsonObject } from "../values/json.js";
+import { WORLD, type CarriedData, type EntityId, type EntityRecord } from "../state/entity.js";
+import { frozenCopy, ownField, type JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { findDangling, withoutIds } from "../state/references.js";
 import { refuse, type Refusal } from "../values/result.js";
@@ -151,6 +151,28 @@ export function addComponent(
   return initComponents(kernel, record.id, [definition]);
 }
 
+/**
+ * What an entity carries once it has lost a component. A newer build's fields go with the component.
+ * The removal is noted, since that build's prefab may have the component where this one's does not.
+ */
+function carriedWithout(
+  kernel: Kernel,
+  record: EntityRecord,
+  name: string,
+): CarriedData | undefined {
+  const { id, prefab, carried } = record;
+  if (kernel.ledger.read(WORLD)?.carried?.newestBuild === undefined) return carried;
+  const isImplied = id === WORLD || kernel.registry.prefabs.get(prefab)?.parts.has(name);
+  const { [name]: _removed, ...fields } = carried?.fields ?? {};
+  const rest = {
+    removedTags: [],
+    ...carried,
+    components: { ...carried?.components, ...(!isImplied && { [name]: null }) },
+    fields,
+  };
+  return frozenCopy(rest, carried, 3);
+}
+
 export function removeComponent(kernel: Kernel, id: EntityId, name: string): Refusal | undefined {
   const definition = kernel.registry.components.get(name);
   if (!definition) return unknownComponent(name);
@@ -159,7 +181,8 @@ export function removeComponent(kernel: Kernel, id: EntityId, name: string): Ref
     const record = kernel.reader.getEntity(id) as EntityRecord | undefined;
     if (!record?.components[name]) return;
     const rest = Object.entries(record.components).filter(([other]) => other !== name);
-    kernel.ledger.write(id, kernel.registry.assemble(record, Object.fromEntries(rest)));
+    const base = { ...record, carried: carriedWithout(kernel, record, name) };
+    kernel.ledger.write(id, kernel.registry.assemble(base, Object.fromEntries(rest)));
     kernel.hooks.forget(id, name);
     emit(kernel, { type: "onremovecomponent", entity: id, component: name });
   });

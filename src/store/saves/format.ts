@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { EntityId } from "../state/entity.js";
+import type { CarriedData, EntityId } from "../state/entity.js";
 import { isObject, type JsonObject } from "../values/json.js";
 import { refuse, type Refusal } from "../values/result.js";
 import { entityIdSchema, nameSchema, secondsSchema, validate } from "../values/schema.js";
@@ -14,6 +14,10 @@ export interface SaveData {
   formatVersion: number;
   /** The version of the game's own data: the number of its last migration, or 0. */
   gameVersion: number;
+  /** The `build` of the store that made the save, if it has one. */
+  build?: number;
+  /** A newer build that saved this world earlier, and whose fields this save carries along. */
+  newestBuild?: number;
   time: number;
   seed: number;
   /** The id that the next entity will get. */
@@ -37,6 +41,11 @@ export interface SavedEntity {
   carried?: string[];
 }
 
+/** An exact save keeps a newer build's fields apart, so that a replay starts from an equal state. */
+export interface ExactEntity extends SavedEntity {
+  carriedFields?: CarriedData["fields"];
+}
+
 function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> {
   const message = `expected a whole number from ${min} to ${max}`;
   return v.pipe(
@@ -48,6 +57,8 @@ function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchem
 }
 
 const names = v.optional(v.array(nameSchema));
+
+const fields = v.custom(isObject, "expected an object");
 
 const versionsSchema = v.object({
   format: v.custom((format) => format === FORMAT, `expected "${FORMAT}"`),
@@ -71,12 +82,30 @@ const saveSchema = v.object({
       tags: names,
       removedTags: names,
       carried: names,
+      carriedFields: v.optional(v.record(nameSchema, v.object({ saved: fields, loaded: fields }))),
     }),
   ),
 });
 
+const DAMAGED = "The save is damaged.";
+
 export function damagedSave(problem: string): Refusal {
-  return refuse("DAMAGED_SAVE", `The save is damaged. ${problem.replace(/\.?$/, ".")}`);
+  return refuse("DAMAGED_SAVE", `${DAMAGED} ${problem.replace(/\.?$/, ".")}`);
+}
+
+/** The newest build that has written to `save`, if it is newer than `own`. The save may be unchecked. */
+export function newerBuildOf(save: unknown, own: number | undefined): number | undefined {
+  if (own === undefined || !isObject(save)) return undefined;
+  const build = save.newestBuild ?? save.build;
+  return Number.isSafeInteger(build) && (build as number) > own ? (build as number) : undefined;
+}
+
+/** What looks like damage to this build may be valid data to a newer one. */
+export function blameNewerBuild(refusal: Refusal, save: unknown, own: number | undefined): Refusal {
+  const build = newerBuildOf(save, own);
+  if (build === undefined || refusal.reason !== "DAMAGED_SAVE") return refusal;
+  const cause = `The save is from build ${build}, and build ${own} cannot load it.`;
+  return refuse("NEWER_SAVE", refusal.message.replace(DAMAGED, cause));
 }
 
 export function newerSave(field: string, found: number, known: number): Refusal {

@@ -1,9 +1,16 @@
-import { listEntities } from "../state/entity-table.js";
-import type { EntityRecord } from "../state/entity.js";
+import { listEntities, readRecord } from "../state/entity-table.js";
+import { WORLD, type EntityRecord } from "../state/entity.js";
 import type { JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import type { Registry } from "../declaring/registry.js";
-import { FORMAT, FORMAT_VERSION, type SaveData, type SavedEntity } from "./format.js";
+import { withCarriedFields } from "./carried-fields.js";
+import {
+  FORMAT,
+  FORMAT_VERSION,
+  type ExactEntity,
+  type SaveData,
+  type SavedEntity,
+} from "./format.js";
 
 export function saveEntity(registry: Registry, record: EntityRecord, exact: boolean): SavedEntity {
   const { id, prefab, ownTags, carried } = record;
@@ -15,17 +22,19 @@ export function saveEntity(registry: Registry, record: EntityRecord, exact: bool
     const savedFields = exact
       ? data
       : definition.save?.({ data, defaults: registry.defaults(prefab, definition) });
-    components[name] = (savedFields as JsonObject | undefined) ?? data;
+    const picked = (savedFields as JsonObject | undefined) ?? data;
+    const newer = exact ? undefined : carried?.fields?.[name];
+    components[name] = newer ? withCarriedFields(newer, data, picked) : picked;
   }
   for (const name of recipe?.parts.keys() ?? []) components[name] ??= null;
 
-  const saved: SavedEntity = {
+  const saved: ExactEntity = {
     id,
     prefab,
     components: carried ? { ...carried.components, ...components } : components,
   };
   const tags = ownTags.filter((tag) => !recipe?.tags.includes(tag));
-  const removedTags = (recipe?.tags ?? carried?.removedTags ?? []).filter(
+  const removedTags = [...(recipe?.tags ?? []), ...(carried?.removedTags ?? [])].filter(
     (tag) => !ownTags.includes(tag),
   );
   const unknown =
@@ -33,14 +42,25 @@ export function saveEntity(registry: Registry, record: EntityRecord, exact: bool
   if (tags.length > 0) saved.tags = tags;
   if (removedTags.length > 0) saved.removedTags = removedTags;
   if (unknown?.length) saved.carried = unknown;
+  if (exact && carried?.fields) saved.carriedFields = carried.fields;
   return saved;
 }
 
 /** All of a save but its entities. */
-export function saveHeader({ ledger, migrations }: Kernel): Omit<SaveData, "entities"> {
-  const { time, seed, nextId } = ledger.state;
+export function saveHeader({ ledger, migrations, build }: Kernel): Omit<SaveData, "entities"> {
+  const { time, seed, nextId, entities } = ledger.state;
   const gameVersion = migrations.length;
-  return { format: FORMAT, formatVersion: FORMAT_VERSION, gameVersion, time, seed, nextId };
+  const newestBuild = readRecord(entities, WORLD)?.carried?.newestBuild;
+  return {
+    format: FORMAT,
+    formatVersion: FORMAT_VERSION,
+    gameVersion,
+    ...(build !== undefined && { build }),
+    ...(newestBuild !== undefined && { newestBuild }),
+    time,
+    seed,
+    nextId,
+  };
 }
 
 /**

@@ -28,6 +28,17 @@ export interface EntityRecord extends Entity {
 export interface CarriedData {
   readonly components: Readonly<Record<string, JsonObject | null>>;
   readonly removedTags: readonly string[];
+  /** By component, where a newer build saved something other than this build would. */
+  readonly fields?: Readonly<Record<string, CarriedFields>>;
+  /** On the world entity: the newest build that has saved this world, if it is newer than this one. */
+  readonly newestBuild?: number;
+}
+
+export interface CarriedFields {
+  /** A component's fields as the save had them. */
+  readonly saved: JsonObject;
+  /** What this build made of them. Whatever differs from this later, this build has changed. */
+  readonly loaded: JsonObject;
 }
 
 /** The one place that builds records, so that all of them share one hidden class in V8. */
