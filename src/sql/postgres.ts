@@ -14,6 +14,8 @@ interface PostgresClient extends ErrorEmitter {
 
 /** What Inkpost uses of a `Pool` of `pg`. */
 export interface PostgresPool extends ErrorEmitter {
+  /** Never read. It makes a single `Client`, which has a `connect` too, a type error. */
+  readonly totalCount: number;
   connect(callback: (error: Error | undefined, client: PostgresClient | undefined) => void): void;
 }
 

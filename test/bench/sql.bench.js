@@ -76,13 +76,14 @@ async function measureSaves(storage, walkers, rounds) {
 
 async function measure(storage, files) {
   const founder = startAutosave(createWorld(SIZE), { storage, delayMs: 1e6, timeoutMs: 1e6 });
-  insist(await founder.stop());
+  insist(await founder.save());
+  await founder.stop();
   const text = await storage.read("world");
   const expected = await files.read("world");
   await files.replace({ key: "world", expected, text, backupKey: "world.previous" });
 
   const loads = [[], []];
-  for (let round = 0; round < 5; round++)
+  for (let round = 0; round < 9; round++)
     for (const [at, source] of [storage, files].entries()) {
       const { autosave, time } = await load(source);
       loads[at].push(time);
@@ -96,7 +97,7 @@ async function measure(storage, files) {
     "Written after one entity moves": one.written,
     "The longest block of that save: median (worst)": one.block,
     "Written after 2,000 walkers, spread out, have moved": many.written,
-    "The longest block of that save, too": many.block,
+    "The longest block of their save: median (worst)": many.block,
     Loading: duration(own),
     "Loading, against the same text from a file": `${figure(own / fromFile)} times`,
   };
