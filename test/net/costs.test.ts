@@ -178,6 +178,22 @@ describe("the doer", () => {
     expect((await ask()).value).toEqual({ doer: willow });
   });
 
+  const later = z.object({ kind: z.string(), doer: z.number().optional() });
+  it.each([
+    [
+      "Valibot's pipe",
+      v.pipe(v.looseObject({ kind: mine }), v.object({ kind: mine, doer: v.optional(v.number()) })),
+    ],
+    ["zod's pipe", z.looseObject({ kind: z.string() }).pipe(later)],
+    [
+      "a union after a copy",
+      z.preprocess((input) => ({ ...input }), z.discriminatedUnion("kind", zodBranches)),
+    ],
+  ])("is given to a later stage of %s", async (_, payload) => {
+    const { ask, willow } = await hostEcho({ payload });
+    expect((await ask({ kind: "mine" })).value).toEqual({ kind: "mine", doer: willow });
+  });
+
   it.each([true, false])(
     "can be declared, and no schema is then probed (%s)",
     async (takesDoer) => {

@@ -22,6 +22,19 @@ function isUnion(schema: StandardSchemaV1): boolean {
   return [options, branches].some((list) => Array.isArray(list) && list.length > 1);
 }
 
+/** A schema and the stages and branches inside it, which input reaches only if it passes those before. */
+function partsOf(schema: unknown): StandardSchemaV1[] {
+  if (!schema || !("~standard" in Object(schema))) return [];
+  // Valibot has a `pipe` of stages, and zod's pipe has an `out`.
+  const { pipe, options, def } = schema as {
+    pipe?: unknown;
+    options?: unknown;
+    def?: { out?: unknown };
+  };
+  const inner = [pipe, options].filter(Array.isArray).flat();
+  return [schema as StandardSchemaV1, ...[...inner, def?.out].flatMap(partsOf)];
+}
+
 /**
  * Whether a schema has a `doer` field. A Standard Schema cannot list its fields, so this validates a good
  * and a bad value under that name and under a made-up name, and compares the outcomes.
@@ -75,7 +88,9 @@ export function createPayloadParser(
 ): PayloadParser {
   if (!spec.payload) return (fields) => ({ fields, payload: { value: {} } });
   const schema = stoppingEarly(spec.payload);
-  const takesDoer = spec.takesDoer ?? (!isUnion(spec.payload) && hasDoerField(spec.payload, type));
+  const takesDoer =
+    spec.takesDoer ??
+    (!isUnion(spec.payload) && partsOf(spec.payload).some((part) => hasDoerField(part, type)));
   if (!takesDoer && spec.takesDoer === undefined) return parseOfferingDoer(schema, type);
   return (given, doer) => {
     const fields = takesDoer ? { ...given, doer } : given;
