@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { createGameStore, startAutosave } from "inkpost/store";
+import { createGameStore, defineComponent, startAutosave, StorageFullError } from "inkpost/store";
+import * as v from "valibot";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { createFaultyStorage, FAULTS, STORAGE_KINDS } from "../support/faulty-storage";
 import { refused } from "../support/scene";
@@ -37,7 +38,7 @@ describe.each(STORAGE_KINDS)("a %s", (kind) => {
   it("holds the live world once its faults stop, whatever they were", async () => {
     const faultList = fc.array(fc.constantFrom(...Object.keys(FAULTS)), { maxLength: 12 });
     const step = fc.oneof(
-      fc.constantFrom("spawn", "spawn", "save", "hide"),
+      fc.constantFrom("spawn", "spawn", "skip ids", "save", "hide"),
       fc.constantFrom(0, 300, 1000, 6000, 16_000),
     );
     const plans = fc.record({ reads: faultList, writes: faultList, backups: faultList });
@@ -49,6 +50,9 @@ describe.each(STORAGE_KINDS)("a %s", (kind) => {
         for (const name in plan) faults[name].push(...plan[name]);
         for (const step of steps) {
           if (step === "spawn") store.spawn("sign");
+          // So that the world has several chunks, of which a spawn changes one.
+          else if (step === "skip ids")
+            store.load({ ...store.save(), nextId: store.save().nextId + 300 });
           else if (step === "save") void autosave.save().then(({ reason }) => errors.push(reason));
           else await (step === "hide" ? hide() : wait(step));
         }
@@ -94,6 +98,39 @@ describe.each(STORAGE_KINDS)("a %s", (kind) => {
     await wait(600_000);
     await hide();
     expect([errors, items.get("world")]).toEqual([["STORAGE_FAILED", "SAVE_CONFLICT"], "theirs"]);
+  });
+
+  it("knows its own write after a lost reply and a long outage", async () => {
+    const { store, autosave, errors, faults, expectSaved } = await play();
+    faults.writes.push("losesReply");
+    for (let n = 0; n < 150; n++) {
+      store.spawn("sign");
+      expect(await autosave.save()).toMatchObject(refused("STORAGE_FAILED"));
+      faults.reads.splice(0, Infinity, "fails");
+      faults.writes.splice(0, Infinity, "fails");
+    }
+    faults.reads.length = faults.writes.length = 0;
+    await wait(31_000);
+    expectSaved();
+    expect(errors).toEqual([]);
+  });
+
+  it("sets aside the backup of a save that was deleted", async () => {
+    const { storage, items } = createFaultyStorage(kind);
+    const backups = [];
+    for (const prefab of ["sign", "kitcoon", "lantern"]) {
+      const store = createGameStore();
+      const autosave = startAutosave(store, { storage });
+      expect(await autosave.loaded).toEqual({ ok: true, value: "new" });
+      for (let n = 0; n < 3; n++) await (store.spawn(prefab), autosave.save());
+      await autosave.stop();
+      backups.push(items.get("world.previous"));
+      items.delete("world");
+    }
+    expect([items.get("world.orphaned.previous"), items.get("world.orphaned")]).toEqual(
+      backups.slice(0, 2),
+    );
+    expect(backups[1]).toContain("kitcoon");
   });
 
   it.each(["fails", "losesReply", "stalls", "landsAndStalls"])(
@@ -179,6 +216,51 @@ it("gives up the previous save for a world that fits only alone", async () => {
     expect(storage.items.get("world")).toBe(textOf(store));
   }
   expect(errors).toEqual(["STORAGE_FULL"]);
+});
+
+it.each([
+  [new Error("429 Quota exceeded"), "STORAGE_FAILED"],
+  [{ code: "resource-exhausted", message: "Quota of writes exceeded" }, "STORAGE_FAILED"],
+  [new StorageFullError("The bucket has 5 GB."), "STORAGE_FULL"],
+  [Object.assign(new Error("No space left"), { code: "ENOSPC" }), "STORAGE_FULL"],
+  [new Error("Could not write: SQLITE_FULL"), "STORAGE_FULL"],
+])(
+  "gives up the backup only for an error that means a full storage (%s)",
+  async (error, reason) => {
+    const { storage } = createFaultyStorage("SaveStorage");
+    const { store, autosave } = await open(storage);
+    const replace = vi.spyOn(storage, "replace").mockRejectedValueOnce(error);
+    store.spawn("sign");
+    expect(await autosave.save()).toMatchObject(refused(reason));
+    await autosave.stop();
+    expect(!!replace.mock.lastCall[0].mayDropBackup).toBe(reason === "STORAGE_FULL");
+  },
+);
+
+it("starts a new world although there is no room to set the old backup aside", async () => {
+  const storage = createSmallStorage(10_000);
+  storage.items.set("world.previous", "?".repeat(6000));
+  const { store } = await open(storage);
+  expect(storage.items.get("world")).toBe(textOf(store));
+});
+
+it("loads once when the game's own code throws, and then writes nothing", async () => {
+  const postLoad = vi.fn(() => JSON.parse("{"));
+  const Fuse = defineComponent({
+    name: "fuse",
+    world: true,
+    schema: v.object({}),
+    defaults: {},
+    postLoad,
+  });
+  const { storage, items } = createFaultyStorage("SaveStorage");
+  const store = createGameStore({ components: [Fuse] });
+  for (const key of ["world", "world.previous"]) items.set(key, textOf(store));
+  const autosave = startAutosave(store, { storage });
+  await wait(5000);
+  expect(await autosave.loaded).toMatchObject(refused("LOAD_FAILED"));
+  expect(postLoad).toHaveBeenCalledOnce();
+  expect(await autosave.stop()).toMatchObject(refused("NOT_LOADED"));
 });
 
 it("never gives up a rejected text for room, and names the cause", async () => {
