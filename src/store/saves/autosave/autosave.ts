@@ -10,7 +10,9 @@ import { startTimer, sleep, StorageTimeout } from "../storages/timeout.js";
 // `beforeunload` fires first, and IndexedDB needs that time. Phones fire only the other two.
 const UNLOAD_EVENTS = ["beforeunload", "pagehide", "visibilitychange"];
 
+/** The pauses between the tries of a load. None is made once twice `timeoutMs` has passed. */
 const LOAD_RETRY_DELAYS_MS = [100, 300, 900];
+/** A failed write is retried after `delayMs`, kept within 0.1 to 1 s, and then twice as late each time. */
 const MAX_BACKOFF_MS = 30_000;
 /**
  * How many retries keep a Node process alive. With no limit, a dead storage would block its exit.
