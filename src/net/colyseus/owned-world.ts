@@ -114,18 +114,21 @@ export class OwnedWorld {
     const { createStore, populate, storage, saveDelayMs, onError } = this.#settings;
     const store = createStore({ world: this.name });
     this.#autosave = startAutosave(store, {
-      // No write gets through before the world is populated, or without the lease.
-      storage: fenceStorage(storage, () => this.#maySave && this.isOwned),
+      // No write gets through without the lease, and none of the world before that is populated.
+      storage: fenceStorage(storage, (key) => this.isOwned && (this.#maySave || key !== this.name)),
       key: this.name,
       delayMs: saveDelayMs,
       onError: (refusal) => this.#report(refusal),
     });
     const loaded = await this.#autosave.loaded;
     if (!loaded.ok) {
-      if (loaded.reason.startsWith("STORAGE_")) throw new Error(loaded.message);
+      if (["STORAGE_FAILED", "LOAD_FAILED"].includes(loaded.reason))
+        throw new Error(loaded.message);
       onError(new Error(loaded.message));
       throw new JoinError("JOIN_REFUSED", `This world's save does not load (${loaded.reason}).`);
     }
+    if (loaded.value === "recovered")
+      onError(new Error(`The save "${this.name}" is damaged, so the previous one was loaded.`));
     if (loaded.value === "new") await populate?.({ world: this.name, store });
     return store;
   }
