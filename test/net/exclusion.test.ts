@@ -76,6 +76,14 @@ const NARROWINGS = {
     ({ world, entity }) => ({ cards: world.get(entity, Hand).cards }),
     { cards: ["?", "?"] },
   ],
+  "takes part of a masked field from the world": [
+    ({ world, entity }) => ({ cards: world.get(entity, Hand).cards.slice(1) }),
+    { cards: ["?"] },
+  ],
+  "copies a hidden field from the world": [
+    ({ world, entity }) => ({ hint: world.get(entity, Hand).code }),
+    {},
+  ],
   "masks a field itself": [({ data }) => ({ hint: data.hint[0] }), { hint: "r" }],
   "hides a field because of a hidden one": [({ data }) => (data.code ? {} : data), {}],
 };

@@ -120,11 +120,13 @@ export class Views {
   }
 
   /** The visible fields of one component. If its view throws, the component is hidden. */
-  #visibleFields({ id, prefab, components }: EntityRecord, name: string): JsonObject | undefined {
-    const { registry } = this.#store;
+  #visibleFields(record: EntityRecord, name: string): JsonObject | undefined {
+    const { id, prefab, components } = record;
+    const { registry, world } = this.#store;
     const context = this.#context;
     const data = (context.data = components[name]!);
     context.entity = id;
+    context.world = world;
     try {
       const definition = registry.definition(name);
       let picked = definition.view?.(context);
@@ -133,6 +135,7 @@ export class Views {
         const defaults = registry.defaults(prefab, definition);
         picked = narrowView({ data, shown: picked!, defaults }, (given) => {
           context.data = given;
+          if (given !== data) context.world = this.#worldWith(record, { [name]: given });
           return narrow(context);
         });
       }
@@ -143,6 +146,12 @@ export class Views {
       this.#onError(error);
       return undefined;
     }
+  }
+
+  /** The world with some of one entity's data replaced, since a view may read its own entity there. */
+  #worldWith(record: EntityRecord, replaced: EntityRecord["components"]): WorldReader {
+    const masked = { ...record, components: { ...record.components, ...replaced } };
+    return this.#store.createReaderOver((id) => (id === record.id ? masked : this.#store.read(id)));
   }
 
   /** An entity with no visible component does not exist for the viewer. */
