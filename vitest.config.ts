@@ -51,7 +51,7 @@ const exclude = ["test/{browser,pages,engines,cluster,package}/**", "**/postgres
 if (process.argv.includes("--mode=quick"))
   exclude.push(
     "**/{*simulation,invariants,previews}.test.*",
-    "**/{colyseus,example-server,file-storage,runner,prefab-names,sqlite,plain-storages}.test.*",
+    "**/{colyseus*,example-server,file-storage,runner,prefab-names,sqlite,plain-storages}.test.*",
   );
 
 // The package check runs the jsdom tests again on React 18, which it has installed in that folder.

@@ -1,14 +1,24 @@
-// One process of a cluster. Start as many as you like, with the same REDIS_URL and SAVES.
+// One process of a cluster. Start as many as you like, with the same REDIS_URL and DATABASE_URL.
 import { createServer } from "node:http";
 import { Room, Server } from "@colyseus/core";
 import { RedisDriver } from "@colyseus/redis-driver";
 import { RedisPresence } from "@colyseus/redis-presence";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { defineWorldRoom } from "inkpost/colyseus";
-import { createFileStorage, createGameStore } from "inkpost/store";
+import { createPostgresStorage } from "inkpost/sql";
+import { createGameStore } from "inkpost/store";
+import pg from "pg";
 import { definitions, hostOptions, populate } from "./shared-world.js";
 
-const { PORT = "2567", REDIS_URL = "redis://127.0.0.1:6379", SAVES = "saves" } = process.env;
+const { PORT = "2567", REDIS_URL = "redis://127.0.0.1:6379", DATABASE_URL } = process.env;
+if (!DATABASE_URL) throw new Error("Set DATABASE_URL, as in postgres://user@127.0.0.1/game.");
+
+const pool = new pg.Pool({
+  connectionString: DATABASE_URL,
+  // Without these two, a network that goes silent can use up the pool.
+  connectionTimeoutMillis: 10_000,
+  query_timeout: 30_000,
+});
 
 const WorldRoom = defineWorldRoom({
   ...hostOptions,
@@ -17,7 +27,7 @@ const WorldRoom = defineWorldRoom({
   authenticate: ({ token }) => (token ? { userId: token, name: token } : null),
   createStore: () => createGameStore(definitions),
   populate: ({ store }) => populate(store),
-  storage: createFileStorage(SAVES),
+  storage: createPostgresStorage(pool),
 });
 
 const server = new Server({

@@ -5,12 +5,13 @@ import { RedisDriver } from "@colyseus/redis-driver";
 import { RedisPresence } from "@colyseus/redis-presence";
 import { WebSocketTransport } from "@colyseus/ws-transport";
 import { defineWorldRoom } from "inkpost/colyseus";
+import { createPostgresStorage } from "inkpost/sql";
 import { createGameStore } from "inkpost/store";
+import pg from "pg";
 import { hostOptions, populate } from "../../examples/shared-world";
 import { BUILDS } from "./builds";
-import { openStorage } from "./storage";
 
-const { PORT, REDIS_URL, BUILD, SAVE_DELAY_MS = "1000" } = process.env;
+const { PORT, REDIS_URL, DATABASE_URL, BUILD, SAVE_DELAY_MS = "1000" } = process.env;
 
 const WorldRoom = defineWorldRoom({
   ...hostOptions,
@@ -21,7 +22,7 @@ const WorldRoom = defineWorldRoom({
     populate(store);
     store.spawn("sign", { till: {} });
   },
-  storage: openStorage(process.env),
+  storage: createPostgresStorage(new pg.Pool({ connectionString: DATABASE_URL })),
   saveDelayMs: Number(SAVE_DELAY_MS),
   oldestBuild: 1,
 });

@@ -4,10 +4,12 @@ import { createServer } from "node:net";
 import { Client } from "colyseus.js";
 import { createColyseusTransport } from "inkpost/colyseus";
 import { createReplica } from "inkpost/net";
+import { createPostgresStorage } from "inkpost/sql";
+import pg from "pg";
 import { onTestFinished } from "vitest";
 import { startChild, temporaryFolder } from "../support/child";
+import { startPostgres } from "../support/postgres";
 import { BUILDS } from "./builds";
-import { openStorage, prepareStorage } from "./storage";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -43,11 +45,18 @@ function clientAt(port, token) {
   return client;
 }
 
-/** Redis, a storage and two processes of build 1, which all end with the test. */
+/** Redis, PostgreSQL and two processes of build 1, which all end with the test. */
 export async function startCluster({ file = "test/cluster/server.ts", env = {} } = {}) {
-  const folder = temporaryFolder();
-  const shared = { REDIS_URL: await startRedis(folder), ...(await prepareStorage(folder)), ...env };
-  const storage = openStorage(shared);
+  const postgres = await startPostgres();
+  onTestFinished(postgres.stop);
+  const pool = new pg.Pool({ connectionString: postgres.url });
+  onTestFinished(() => pool.end());
+  const storage = createPostgresStorage(pool);
+  const shared = {
+    REDIS_URL: await startRedis(temporaryFolder()),
+    DATABASE_URL: postgres.url,
+    ...env,
+  };
   /** The processes behind the load balancer, by port. */
   const servers = new Map();
 
@@ -75,5 +84,6 @@ export async function startCluster({ file = "test/cluster/server.ts", env = {} }
 
   await startServer(1);
   await startServer(1);
-  return { servers, startServer, join, clientAt, readSave: (world) => storage.read(world) };
+  const readSave = (world) => storage.read(world);
+  return { servers, startServer, join, clientAt, readSave, postgres, pool };
 }
