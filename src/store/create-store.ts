@@ -27,7 +27,8 @@ export interface GameStoreOptions<
   readonly migrations?: readonly Migration[];
   /**
    * A whole number that rises with each deploy of the game. A host and a replica that both state one
-   * can play together across builds that differ only by additions.
+   * can play together across builds that differ only by additions. A save records it, so that an
+   * older build carries along the fields of a newer one.
    */
   readonly build?: number;
   /** The word filter, name look-ups and line of sight. */
