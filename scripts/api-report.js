@@ -68,17 +68,14 @@ for (const file of readdirSync("dist", { recursive: true }).map((file) => resolv
     problems.push(`${file} declares events, but no entry's types lead to it.`);
 }
 
-// These folders refuse nothing with a reason. Their capitals are files' tags, Unicode's forms and SQL.
+// These folders refuse nothing with a reason. Their capitals are files' tags, Unicode's forms, SQL and
+// the system's error codes.
 const source = readdirSync("src", { recursive: true })
-  .filter((file) => /\.tsx?$/.test(file) && !/^(atlas|text|sql)[\\/]/.test(file))
+  .filter((file) => /\.tsx?$/.test(file) && !/^(atlas|text|sql|.*disk)[\\/]/.test(file))
   .map((file) => readFileSync(`src/${file}`, "utf8"))
   .join("\n");
 const reasons = [
-  ...new Set(
-    source.match(
-      /(?<=")(?!EPERM|ENOENT|EEXIST|EACCES|EBUSY|ERR_|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g,
-    ),
-  ),
+  ...new Set(source.match(/(?<=")(?!OTHER"|ERR_|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g)),
 ].sort();
 const limits = readFileSync("docs/limits.md", "utf8");
 for (const reason of reasons)
