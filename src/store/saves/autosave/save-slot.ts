@@ -195,13 +195,15 @@ export class SaveSlot {
   /** Gives the write its revision. A chunk keeps its id if a save that may be stored has its text. */
   #toWrite(state: unknown, { head, chunks }: ChunkedSave): Write {
     const revision = `${this.#writerId}-${++this.#writeCount}`;
-    const known = new Map<string, string>();
+    // A chunk starts with its first entity's id. Whole texts make slow keys: V8 hashes them by length.
+    const startOf = (text: string): string => text.slice(0, 64);
+    const known = new Map<string, StoredChunk>();
     for (const save of [...this.#unconfirmed, this.#stored])
-      for (const { id, text } of save?.chunks ?? []) known.set(text, id);
-    const toStored = (text: string, index: number): StoredChunk => ({
-      id: known.get(text) ?? `${revision}-${index}`,
-      text,
-    });
+      for (const chunk of save?.chunks ?? []) known.set(startOf(chunk.text), chunk);
+    const toStored = (text: string, index: number): StoredChunk => {
+      const chunk = known.get(startOf(text));
+      return { id: chunk?.text === text ? chunk.id : `${revision}-${index}`, text };
+    };
     return {
       state,
       revision,
