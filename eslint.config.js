@@ -22,7 +22,7 @@ const HEADLESS = ["store", "game", "text", "atlas", "net", "sql"];
 
 /** The only files of the store that each folder may import. A `*` stands for any name. */
 const STORE_SEAMS = {
-  game: ["index", "values/point", "spatial/locate"],
+  game: ["index", "game-seam", "values/point", "spatial/locate"],
   net: ["index", "net-seam", "values/*", "collections/*"],
   sql: ["index"],
   react: ["index", "react-seam"],

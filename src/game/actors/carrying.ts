@@ -17,6 +17,22 @@ export const isOpenFor = defineQuestion<boolean, EntityId>();
 /** Why the given player may not open the entity, nor reach inside it. */
 export const refusalToOpen = defineQuestion<Refusal, EntityId>();
 
+/** Some of an item, which a player wants to take or use. */
+export interface Taking {
+  readonly doer: EntityId;
+  readonly item: EntityId;
+  readonly count: number;
+}
+
+/** Asked of a container: why a player may not take from inside it. */
+export const refusalToTake = defineQuestion<Refusal, Taking>();
+
+/** Asks every container around the item, so that a bag is no way round the lock of a chest. */
+export const checkTake = (world: WorldReader, taking: Taking): Refusal | undefined =>
+  holdersOf(world, taking.item)
+    .map((holder) => world.ask(holder, refusalToTake, taking))
+    .find(Boolean);
+
 /** The chain of holders of `item`, from its direct holder to the outermost. */
 export function holdersOf(world: WorldReader, item: EntityId): EntityId[] {
   const holders = new Set<EntityId>();

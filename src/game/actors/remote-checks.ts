@@ -1,5 +1,5 @@
 import { refuse, type EntityId, type Refusal, type WorldReader } from "../../store/index.js";
-import { holdersOf, isOpenFor, refusalToOpen } from "./carrying.js";
+import { checkTake, holdersOf, isOpenFor, refusalToOpen } from "./carrying.js";
 import { isNear } from "./reach.js";
 import { Rider } from "./rider.js";
 
@@ -59,11 +59,7 @@ export function checkOpen(
  * Refuses an `item` that is in someone else's inventory, or in a container that `doer` has not
  * opened.
  */
-export function checkHolderAccess(
-  world: WorldReader,
-  doer: EntityId,
-  item: EntityId,
-): Refusal | undefined {
+function checkHoldersOpen(world: WorldReader, doer: EntityId, item: EntityId): Refusal | undefined {
   const holders = holdersOf(world, item);
   // A container that the doer carries need not be open, but it must not be locked.
   const check = (holder: EntityId): Refusal | undefined =>
@@ -73,16 +69,34 @@ export function checkHolderAccess(
   return holders.map(check).find(Boolean);
 }
 
+/** Refuses an `item` whose holders do not let `doer` use it. Using counts as taking one. */
+export function checkHolderAccess(
+  world: WorldReader,
+  doer: EntityId,
+  item: EntityId,
+): Refusal | undefined {
+  return checkHoldersOpen(world, doer, item) ?? checkTake(world, { doer, item, count: 1 });
+}
+
+/** `checkAtHand` for a move, whose plan asks the hook `canTake` with the count that really moves. */
+export function checkWithinReach(
+  world: WorldReader,
+  doer: EntityId,
+  item: EntityId,
+): Refusal | undefined {
+  return (
+    checkHoldersOpen(world, doer, item) ??
+    (holdersOf(world, item).includes(doer) ? undefined : checkReach(world, doer, item))
+  );
+}
+
 /** Refuses an `item` that `doer` neither carries nor could pick up from where they stand. */
 export function checkAtHand(
   world: WorldReader,
   doer: EntityId,
   item: EntityId,
 ): Refusal | undefined {
-  return (
-    checkCarried(world, doer, item) &&
-    (checkHolderAccess(world, doer, item) ?? checkReach(world, doer, item))
-  );
+  return checkWithinReach(world, doer, item) ?? checkTake(world, { doer, item, count: 1 });
 }
 
 /** Refuses a `holder` that is neither `doer` nor a container that `doer` has open and within reach. */

@@ -10,8 +10,8 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { doerPayload, optionalDoerPayload } from "../schemas.js";
-import { checkAtHand, checkOpen } from "../actors/remote-checks.js";
-import { isOpenFor, refusalToOpen } from "../actors/carrying.js";
+import { checkAtHand, checkOpen, checkWithinReach } from "../actors/remote-checks.js";
+import { isOpenFor, refusalToOpen, refusalToTake } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
 import { avoidUnknownTargets } from "./hidden-items.js";
@@ -44,8 +44,16 @@ const hooks = {
    * tick closes the container.
    */
   canOpen: hook<{ doer: EntityId; world: WorldReader }, boolean | Refusal>(),
-  /** Whether `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
-  canAccept: hook<{ item: EntityId; world: WorldReader }, boolean | Refusal>(),
+  /** Whether `count` of `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
+  canAccept: hook<{ item: EntityId; count: number; world: WorldReader }, boolean | Refusal>(),
+  /**
+   * Whether `doer` may move `count` of `item` from its slot, or use it, which counts as 1. It covers the
+   * containers inside too. Widgets ask it too, on replicas as well, so it only reads.
+   */
+  canTake: hook<
+    { doer: EntityId; item: EntityId; count: number; world: WorldReader },
+    boolean | Refusal
+  >(),
 };
 
 type Context = EditContext<v.InferOutput<typeof schema>, typeof hooks>;
@@ -104,7 +112,7 @@ export const Container = defineComponent({
         const refusal =
           checkOpen(world, doer, entity) ??
           checkAtHand(world, doer, entity) ??
-          (isKnown(item) ? checkAtHand(world, doer, item) : notAnItem(item));
+          (isKnown(item) ? checkWithinReach(world, doer, item) : notAnItem(item));
         if (refusal) return refusal;
         const move = { item, to: { holder: entity, slot } };
         const plan = planMove(world, { ...move, ...avoidUnknownTargets(context, move) });
@@ -118,11 +126,14 @@ export const Container = defineComponent({
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
-    reply(refusalToAccept, ({ world, callHook }, item) =>
+    reply(refusalToAccept, ({ world, callHook }, arrival) =>
       vetoOf(
-        callHook("canAccept", { item, world }),
+        callHook("canAccept", { ...arrival, world }),
         refuse("NOT_ACCEPTED", "That does not go in there."),
       ),
+    ),
+    reply(refusalToTake, ({ world, callHook }, taking) =>
+      vetoOf(callHook("canTake", { ...taking, world }), refuse("LOCKED", "You cannot take that.")),
     ),
     reply(refusalToOpen, ({ world, callHook }, doer) =>
       vetoOf(callHook("canOpen", { doer, world }), refuse("LOCKED", "That will not open.")),

@@ -5,8 +5,10 @@ import {
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { checkLocation, dropItem, InventoryItem, itemsInSlot, relocate } from "./inventory-item.js";
-import { refusalToLeave, slotCountIn, type ItemLocation } from "./locations.js";
+import { isBeingRemoved } from "../../store/game-seam.js";
+import { InventoryItem, itemsInSlot, placeOnGround } from "./inventory-item.js";
+import { changeItems } from "./item-changes.js";
+import { refusalToLeave, slotCountIn } from "./locations.js";
 
 // Operations that inventories and containers share.
 
@@ -15,7 +17,8 @@ export const notAnItem = (item: EntityId): Refusal =>
 
 /** Refuses an entity that is not an item, or an item that is locked in its slot. */
 export function checkMovable(world: WorldReader, item: EntityId): Refusal | undefined {
-  return world.get(item, InventoryItem) ? world.ask(item, refusalToLeave) : notAnItem(item);
+  const isItem = world.get(item, InventoryItem) && !isBeingRemoved(world, item);
+  return isItem ? world.ask(item, refusalToLeave) : notAnItem(item);
 }
 
 /** The items in the numbered and equipment slots of `holder`, without those nested inside them. */
@@ -25,14 +28,11 @@ export function itemsHeldBy(world: WorldReader, holder: EntityId): readonly Enti
     .filter((item) => world.get(item, InventoryItem)?.holder === holder);
 }
 
-/** Puts `item` in an empty slot. Unlike `moveItem`, it never merges or swaps, and ignores locks. */
-export function putItem(world: World, item: EntityId, location: ItemLocation): Refusal | void {
-  return checkLocation(world, item, location) ?? relocate(world, item, location);
-}
-
 /** Drops all that `holder` has. Set the holder's size to 0 first, or a hook could put items back. */
 export function dropAll(world: World, holder: EntityId): void {
-  for (const item of itemsHeldBy(world, holder)) dropItem(world, item);
+  changeItems(world, (changes) => {
+    for (const item of itemsHeldBy(world, holder)) placeOnGround(changes, item);
+  });
 }
 
 /** The content of each numbered slot, `null` where it is empty. */

@@ -13,28 +13,17 @@ import { positionOf } from "../actors/reach.js";
 import { Transform, type Point } from "../actors/transform.js";
 import { entityOrNull } from "../schemas.js";
 import { vetoOf } from "../veto.js";
+import { changeItems, type ItemChanges } from "./item-changes.js";
 import {
   checkFits,
   GROUND,
+  isSameLocation,
   refusalToMove,
   slotCountIn,
   type ItemLocation,
   type Slot,
 } from "./locations.js";
 import { slotSchema } from "./slot-schemas.js";
-
-declare module "../../store/index.js" {
-  interface GameEvents {
-    /** The item has gone onto `holder`'s body or into their hands. */
-    equipped: { holder: EntityId };
-    /** The item has come off `holder`'s body or out of their hands. */
-    unequipped: { holder: EntityId };
-    /** The item has passed to `holder`. */
-    onputininventory: { holder: EntityId };
-    /** The item has passed from `holder` to the ground. */
-    ondropped: { holder: EntityId };
-  }
-}
 
 /**
  * Items are indexed by slot and also by blocks of this many slots. `freeSlot` skips full blocks, so
@@ -46,9 +35,6 @@ const indexKey = (holder: EntityId, slot: Slot, blockSize = 1): string =>
   blockSize === 1
     ? `${holder}/${slot}`
     : `${holder}/${blockSize}x${Math.floor(Number(slot) / blockSize)}`;
-
-const isSameLocation = (one: ItemLocation, other: ItemLocation): boolean =>
-  one.holder === other.holder && one.slot === other.slot;
 
 /**
  * Something that can be carried. Its location is stored only here, so an item cannot be in two
@@ -104,7 +90,10 @@ export const InventoryItem = defineComponent({
   check: ({ entity, data, world }): Refusal | undefined => checkLocation(world, entity, data),
   repair: ({ entity, world }): void => repairLocation(world, entity),
   onAdd({ entity, data: { holder, slot }, world }): void {
-    if (holder !== null && typeof slot === "string") world.emit(entity, "equipped", { holder });
+    if (holder === null) return;
+    changeItems(world, (changes) =>
+      changes.addMove(entity, { holder, slot: null }, { holder, slot }),
+    );
   },
   onRemove({ entity, data, world }): void {
     if (data.holder !== null) dropItem(world, entity);
@@ -149,32 +138,32 @@ export function checkLocation(
   return itemsInSlot(world, holder, slot).some(isOccupant) ? slotTaken(slot) : undefined;
 }
 
-/** Sets an item's location, with no checks, and raises the events of the move. Every move ends here. */
-export function relocate(world: World, item: EntityId, to: ItemLocation): void {
-  const from = world.get(item, InventoryItem);
+/** Sets an item's location, with no checks. Every move ends here. */
+export function place(changes: ItemChanges, item: EntityId, to: ItemLocation): void {
+  const from = changes.world.get(item, InventoryItem);
   if (!from || isSameLocation(from, to)) return;
-  world.set(item, InventoryItem, to);
-
-  const emit = (event: string, holder: EntityId | null): void => {
-    // A listener to an earlier event may have removed the item.
-    if (holder !== null && world.exists(item)) world.emit(item, event, { holder });
-  };
-  if (typeof from.slot === "string") emit("unequipped", from.holder);
-  if (to.holder === null) emit("ondropped", from.holder);
-  else if (to.holder !== from.holder) emit("onputininventory", to.holder);
-  if (typeof to.slot === "string" && world.get(item, InventoryItem)?.slot === to.slot) {
-    emit("equipped", to.holder);
-  }
+  changes.world.set(item, InventoryItem, to);
+  changes.addMove(item, from, to);
 }
 
-/** Puts an item on the ground, by default where its holder stands. */
-export function dropItem(
-  world: World,
+/** Places an item on the ground, by default where its holder stands. */
+export function placeOnGround(
+  changes: ItemChanges,
   item: EntityId,
-  at: Point | undefined = positionOf(world, item),
+  at: Point | undefined = positionOf(changes.world, item),
 ): void {
-  if (at && world.get(item, Transform)) world.set(item, Transform, at);
-  relocate(world, item, GROUND);
+  if (at && changes.world.get(item, Transform)) changes.world.set(item, Transform, at);
+  place(changes, item, GROUND);
+}
+
+/** Moves one item, with no checks, and raises the events of the move. */
+export function relocate(world: World, item: EntityId, to: ItemLocation): void {
+  changeItems(world, (changes) => place(changes, item, to));
+}
+
+/** Puts one item on the ground, with no checks, and raises the events of the move. */
+export function dropItem(world: World, item: EntityId, at?: Point): void {
+  changeItems(world, (changes) => placeOnGround(changes, item, at));
 }
 
 /** Takes an equipped item off, into a free slot or else to its wearer's feet. */

@@ -11,16 +11,15 @@ import {
 import { hasSameFields } from "../same-fields.js";
 import { point } from "../schemas.js";
 import {
-  checkAtHand,
-  checkCarried,
   checkCanGiveTo,
+  checkWithinReach,
   isOwnBody,
   notHolding,
 } from "../actors/remote-checks.js";
 import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
-import { dropItem, itemsInSlot } from "./inventory-item.js";
-import { checkDrop, moveItem, splitOff, type Move } from "./moves.js";
+import { itemsInSlot } from "./inventory-item.js";
+import { carryOut, moveItem, planDrop, type Move } from "./moves.js";
 import { avoidUnknown, avoidUnknownTargets } from "./hidden-items.js";
 import { dropAll, listSlots, notAnItem } from "./holders.js";
 import { equipSlotsOf, slotCountOf } from "./locations.js";
@@ -47,7 +46,7 @@ function mayTake(
 ): boolean | Refusal {
   if (!isOwnBody(context)) return false;
   return context.isKnown(item)
-    ? (checkAtHand(context.world, context.doer, item) ?? true)
+    ? (checkWithinReach(context.world, context.doer, item) ?? true)
     : ifUnknown;
 }
 
@@ -122,16 +121,15 @@ export const Inventory = defineComponent({
       remote: (context, { item, from, position }) =>
         isOwnBody(context) &&
         !position &&
-        (context.isKnown(item)
-          ? ((from ? checkAtHand : checkCarried)(context.world, context.doer, item) ?? true)
+        (context.isKnown(item) && (from || holdersOf(context.world, item).includes(context.doer))
+          ? (checkWithinReach(context.world, context.doer, item) ?? true)
           : notHolding()),
       reduce(
         { entity, world },
         { item, from = entity, position = positionOf(world, entity), count },
       ): Refusal | void {
         if (!holdersOf(world, item).includes(from)) return notHolding();
-        const part = checkDrop(world, entity, item) ?? splitOff(world, item, count);
-        return typeof part === "number" ? dropItem(world, part, position) : part;
+        return carryOut(world, planDrop(world, entity, { item, count }), position);
       },
     }),
     /** Equips `item`, in a free slot of its kind if there is one. What it replaces is taken off. */

@@ -25,8 +25,10 @@ export const GROUND: ItemLocation = { holder: null, slot: null };
 export const slotCountOf = defineQuestion<number>();
 /** Asked of a holder: its equipment slots, and the kind of item that each takes. */
 export const equipSlotsOf = defineQuestion<Partial<EquipSlots>>();
-/** Asked of a holder: why the given item may not enter. Items already inside may stay. */
-export const refusalToAccept = defineQuestion<Refusal, EntityId>();
+/** Asked of a holder: why `count` of an item may not enter. Items already inside may stay. */
+export const refusalToAccept = defineQuestion<Refusal, { item: EntityId; count: number }>();
+/** Asked of an item: how many it stands for. Only a stack answers. */
+export const stackCountOf = defineQuestion<number>();
 /** Asked of an item: the kind of equipment that it is. */
 export const equipKindOf = defineQuestion<string>();
 /** Asked of an item: why the given entity may not wear it. */
@@ -35,6 +37,12 @@ export const refusalToWear = defineQuestion<Refusal, EntityId>();
 export const refusalToLeave = defineQuestion<Refusal>();
 /** Asked of an item: why `doer` may not move it to `to`. */
 export const refusalToMove = defineQuestion<Refusal, { doer: EntityId; to: ItemLocation }>();
+
+export const countOf = (world: WorldReader, item: EntityId): number =>
+  world.ask(item, stackCountOf) ?? 1;
+
+export const isSameLocation = (one: ItemLocation, other: ItemLocation): boolean =>
+  one.holder === other.holder && one.slot === other.slot;
 
 export const slotCountIn = (world: WorldReader, holder: EntityId): number =>
   world.ask(holder, slotCountOf) ?? 0;

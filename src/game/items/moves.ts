@@ -1,24 +1,37 @@
+import { isBeingRemoved } from "../../store/game-seam.js";
 import {
   defineQuestion,
   refuse,
   type EntityId,
+  type Point,
   type Refusal,
   type World,
   type WorldReader,
 } from "../../store/index.js";
-import { freeSlot, InventoryItem, itemsInSlot, relocate, slotTaken } from "./inventory-item.js";
+import { checkTake, holdersOf } from "../actors/carrying.js";
+import {
+  freeSlot,
+  InventoryItem,
+  itemsInSlot,
+  place,
+  placeOnGround,
+  slotTaken,
+} from "./inventory-item.js";
 import { checkMovable } from "./holders.js";
+import { changeItems, type ItemChanges } from "./item-changes.js";
 import {
   checkFits,
+  countOf,
   GROUND,
+  isSameLocation,
   refusalToMove,
   refusalToAccept,
   type ItemLocation,
   type Slot,
 } from "./locations.js";
 
-// A move is first planned, which only reads, and then carried out. Widgets use the same plan for
-// their previews and optimistic updates.
+// A move is first planned, which only reads, then written, and only then announced to the game's
+// listeners. Widgets use the same plan for their previews and optimistic updates.
 
 /** A request to move an item, or part of a stack. */
 export interface Move {
@@ -31,7 +44,7 @@ export interface Move {
 }
 
 interface MoveOptions {
-  /** The player who makes the move. Without one, the hook `canMove` is not asked. */
+  /** The player who makes the move. Without one, the hooks `canMove` and `canTake` are not asked. */
   readonly doer?: EntityId;
   /** Whether an item in the target slot swaps with the moved item. */
   readonly maySwap?: boolean;
@@ -57,13 +70,15 @@ export interface StackRules {
   readonly plan: (world: WorldReader, move: Move) => MovePlan | undefined;
   /** The stacks in `holder` that a move without a slot may merge into. */
   readonly stacksWithRoom: (world: WorldReader, holder: EntityId) => readonly EntityId[];
-  /** Carries out a step that has a `count`: a merge, or a split into an empty slot. */
-  readonly transfer: (world: World, step: MoveStep) => void;
+  /** Moves `count` of a stack into the stack `target`. */
+  readonly merge: (changes: ItemChanges, item: EntityId, target: EntityId, count: number) => void;
+  /** Splits some of a stack off into a new one, in no slot. The caller must place that. */
+  readonly split: (changes: ItemChanges, item: EntityId, count: number) => EntityId;
   /**
-   * Splits `count` off into a new stack, in no slot. For the whole count it returns the stack
-   * itself.
+   * Leaves one item in the stack's entity and moves that to a free slot or the ground. The others
+   * stay in its place, as a new stack.
    */
-  readonly split: (world: World, item: EntityId, count: number) => EntityId | Refusal;
+  readonly singleOut: (changes: ItemChanges, item: EntityId) => void;
   /** Uses up one item of the stack, unless only one is left. It returns whether it did. */
   readonly consumeSpare: (world: World, item: EntityId) => boolean;
 }
@@ -79,45 +94,75 @@ export const noRoom = (): Refusal => refuse("FULL", "There is no room for that."
 export const tooFew = (count: number): Refusal =>
   refuse("TOO_FEW", `There are no more than ${count}.`);
 
-/**
- * Splits `count` off the item into a new stack. Without a `count`, or for all of it, returns the
- * item.
- */
-export function splitOff(world: World, item: EntityId, count?: number): EntityId | Refusal {
-  if (!count) return item;
-  return world.ask(item, stackRulesOf)?.split(world, item, count) ?? (count > 1 ? tooFew(1) : item);
+/** How many of `item` the steps move in all. */
+export function movedCount(world: WorldReader, steps: readonly MoveStep[], item: EntityId): number {
+  const total = countOf(world, item);
+  const counts = steps.map((step) => (step.item === item ? (step.count ?? total) : 0));
+  return Math.min(
+    total,
+    counts.reduce((sum, count) => sum + count, 0),
+  );
 }
 
-/** Why `item` could not move to `to`, even if that slot were empty. */
+/** Why `count` of `item` could not move to `to`, even if that slot were empty. */
 export function checkEntry(
   world: WorldReader,
   item: EntityId,
   to: ItemLocation,
+  count: number = countOf(world, item),
 ): Refusal | undefined {
-  const isArrival = world.get(item, InventoryItem)?.holder !== to.holder;
+  const holder = to.holder!;
+  // A holder that is being removed has 0 numbered slots, but keeps those for equipment.
+  if (typeof to.slot === "string" && isBeingRemoved(world, holder)) return noRoom();
+  const isArrival = world.get(item, InventoryItem)?.holder !== holder;
   return (
     checkFits(world, item, to) ??
-    (isArrival ? world.ask(to.holder!, refusalToAccept, item) : undefined)
+    (isArrival ? world.ask(holder, refusalToAccept, { item, count }) : undefined)
   );
 }
 
-/** Asks each item's `canMove` hook whether `doer` may take its step. With no `doer`, all steps pass. */
+/** Asks `canMove` and `canTake` whether `doer` may take each step. With no `doer`, all steps pass. */
 export function checkSteps(
   world: WorldReader,
   doer: EntityId | undefined,
   plan: MovePlan,
 ): Refusal | undefined {
   if (doer === undefined || !Array.isArray(plan)) return undefined;
-  return plan.map(({ item, to }) => world.ask(item, refusalToMove, { doer, to })).find(Boolean);
+  const steps = plan.filter(({ item, to }) => !isSameLocation(world.get(item, InventoryItem)!, to));
+  const items = [...new Set(steps.map(({ item }) => item))];
+  return (
+    steps.map(({ item, to }) => world.ask(item, refusalToMove, { doer, to })).find(Boolean) ??
+    items
+      .map((item) => checkTake(world, { doer, item, count: movedCount(world, steps, item) }))
+      .find(Boolean)
+  );
 }
 
-/** Why `doer` cannot put `item` on the ground. */
-export const checkDrop = (
+/** Plans that `doer` puts an item, or `count` of a stack, on the ground. */
+export function planDrop(
   world: WorldReader,
   doer: EntityId,
-  item: EntityId,
-): Refusal | undefined =>
-  checkMovable(world, item) ?? checkSteps(world, doer, [{ item, to: GROUND }]);
+  { item, count }: Pick<Move, "item" | "count">,
+): MovePlan {
+  const total = countOf(world, item);
+  const steps = [{ item, to: GROUND, count: count === total ? undefined : count }];
+  return (
+    checkMovable(world, item) ??
+    checkSteps(world, doer, steps) ??
+    ((count ?? total) > total ? tooFew(total) : steps)
+  );
+}
+
+/** Where an item goes that `holder` takes off: a free slot, counting `vacated`, or else the ground. */
+export function stowLocation(
+  world: WorldReader,
+  holder: EntityId,
+  vacated: ItemLocation = GROUND,
+): ItemLocation {
+  const free = [freeSlot(world, holder), vacated.holder === holder && vacated.slot];
+  const slot = Math.min(...free.filter((each) => typeof each === "number"));
+  return slot < Infinity ? { holder, slot } : GROUND;
+}
 
 function findSteps(world: WorldReader, move: Move, maySwap?: boolean): MovePlan {
   const { item, count = 1 } = move;
@@ -138,6 +183,10 @@ function findSteps(world: WorldReader, move: Move, maySwap?: boolean): MovePlan 
   if (refusal || other === item) return refusal ?? [step];
   if (!maySwap || from.holder === null || move.avoid?.includes(other)) return slotTaken(slot);
 
+  // A worn bag cannot swap with a coat that lies inside it, so it is just taken off.
+  if (typeof slot === "string" && holdersOf(world, item).includes(other))
+    return checkMovable(world, other) ?? [{ item: other, to: stowLocation(world, holder) }, step];
+
   // In a swap the equipped item moves first, so that it is taken off before the other is put on.
   const back = { item: other, to: from };
   const steps = typeof slot === "string" ? [back, step] : [step, back];
@@ -154,12 +203,27 @@ export function planMove(
   return checkSteps(world, doer, plan) ?? plan;
 }
 
+/** Writes one step. What goes to the ground lands at `position`, or where its holder stands. */
+export function writeStep(changes: ItemChanges, step: MoveStep, position?: Point): void {
+  const { world } = changes;
+  const { item, to, count } = step;
+  const rules = count ? world.ask(item, stackRulesOf) : undefined;
+  const [target] = rules && to.holder !== null ? itemsInSlot(world, to.holder, to.slot!) : [];
+  if (target !== undefined) return rules!.merge(changes, item, target, count!);
+  const moved = rules?.split(changes, item, count!) ?? item;
+  if (to.holder === null) placeOnGround(changes, moved, position);
+  else place(changes, moved, to);
+}
+
+/** Carries out a plan, or gives its refusal. */
+export function carryOut(world: World, plan: MovePlan, position?: Point): Refusal | void {
+  if (!Array.isArray(plan)) return plan;
+  changeItems(world, (changes) => {
+    for (const step of plan) writeStep(changes, step, position);
+  });
+}
+
 /** Plans a move and carries it out. A refused move changes nothing. */
 export function moveItem(world: World, move: Move, options?: MoveOptions): Refusal | void {
-  const plan = planMove(world, move, options);
-  if (!Array.isArray(plan)) return plan;
-  for (const step of plan) {
-    if (step.count) world.ask(step.item, stackRulesOf)?.transfer(world, step);
-    else relocate(world, step.item, step.to);
-  }
+  return carryOut(world, planMove(world, move, options));
 }

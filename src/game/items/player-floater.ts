@@ -14,9 +14,16 @@ import { doerPayload, point, wholeNumber } from "../schemas.js";
 import { positionOf } from "../actors/reach.js";
 import type { Point } from "../actors/transform.js";
 import { Container } from "./container.js";
-import { dropItem, freeSlot, InventoryItem, itemsInSlot, stowItem } from "./inventory-item.js";
+import {
+  dropItem,
+  freeSlot,
+  InventoryItem,
+  itemsInSlot,
+  relocate,
+  stowItem,
+} from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
-import { putItem } from "./holders.js";
+import { checkEntry } from "./moves.js";
 import { equip } from "./wearing.js";
 
 /** How far a floater is tossed when it is let go with `randomDirection`. */
@@ -56,8 +63,10 @@ function packAway(
     [backpack, backpack && freeSlot(world, backpack)],
   ];
   for (const [holder, slot] of candidates) {
-    if (holder !== undefined && slot !== undefined && !putItem(world, entity, { holder, slot }))
-      return;
+    if (holder === undefined || slot === undefined) continue;
+    const isFree = itemsInSlot(world, holder, slot).length === 0;
+    if (isFree && !checkEntry(world, entity, { holder, slot }))
+      return relocate(world, entity, { holder, slot });
   }
   dropItem(world, entity);
 }

@@ -6,10 +6,17 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { Equippable } from "./equippable.js";
-import { freeSlot, InventoryItem, itemsInSlot, slotTaken, stowItem } from "./inventory-item.js";
-import { checkSteps, type Move, type MoveStep } from "./moves.js";
-import { checkMovable, putItem } from "./holders.js";
-import { equipSlotsOf, GROUND, type ItemLocation } from "./locations.js";
+import { InventoryItem, itemsInSlot, slotTaken } from "./inventory-item.js";
+import {
+  carryOut,
+  checkEntry,
+  checkSteps,
+  stowLocation,
+  type Move,
+  type MoveStep,
+} from "./moves.js";
+import { checkMovable } from "./holders.js";
+import { equipSlotsOf } from "./locations.js";
 import type { EquipSlot } from "./slot-schemas.js";
 
 export const notEquippable = (): Refusal => refuse("NOT_EQUIPPABLE", "That cannot be equipped.");
@@ -31,18 +38,7 @@ export function equipSlotFor(
   return slotWith(item) ?? slotWith(undefined) ?? slots[0];
 }
 
-/** Where `stowItem` will put an item that `holder` takes off, counting `vacated` as empty. */
-function stowLocation(
-  world: WorldReader,
-  holder: EntityId,
-  vacated: ItemLocation = GROUND,
-): ItemLocation {
-  const free = [freeSlot(world, holder), vacated.holder === holder && vacated.slot];
-  const slot = Math.min(...free.filter((each) => typeof each === "number"));
-  return slot < Infinity ? { holder, slot } : GROUND;
-}
-
-/** Puts `item` on, in place of what is worn there. With no `doer`, the hook `canMove` is not asked. */
+/** Puts `item` on, in place of what is worn there. With no `doer`, `canMove` and `canTake` are not asked. */
 export function equip(
   world: World,
   item: EntityId,
@@ -56,21 +52,18 @@ export function equip(
   const from = world.get(item, InventoryItem);
   const to = { holder: wearer, slot };
   const steps: MoveStep[] = [{ item, to }];
+  // The old item may take the new one's slot, so that a full inventory drops nothing.
   if (worn !== undefined) steps.push({ item: worn, to: stowLocation(world, wearer, from) });
   const refusal =
     steps.map((step) => checkMovable(world, step.item)).find(Boolean) ??
-    checkSteps(world, doer, steps);
-  if (refusal) return refusal;
-  if (worn !== undefined) {
-    // Free the new item's slot for the old item, so that a full inventory drops nothing.
-    if (from?.holder === wearer) world.set(item, InventoryItem, { slot: null });
-    stowItem(world, worn);
-  }
-  return putItem(world, item, to);
+    checkSteps(world, doer, steps) ??
+    checkEntry(world, item, to);
+  // The old item comes off before the new one goes on.
+  return carryOut(world, refusal ?? steps.toReversed());
 }
 
 /** Has `wearer` take `item` off, into a free slot or else to the ground. */
 export function takeOff(world: World, item: EntityId, wearer: EntityId): Refusal | void {
   const steps = [{ item, to: stowLocation(world, wearer) }];
-  return checkMovable(world, item) ?? checkSteps(world, wearer, steps) ?? stowItem(world, item);
+  return carryOut(world, checkMovable(world, item) ?? checkSteps(world, wearer, steps) ?? steps);
 }

@@ -18,6 +18,7 @@ import {
   optionalEntity,
   stringOrNull,
 } from "../schemas.js";
+import { changeItems } from "../items/item-changes.js";
 import { stackRulesOf } from "../items/moves.js";
 import { hasSameFields } from "../same-fields.js";
 import { vetoOf } from "../veto.js";
@@ -164,7 +165,13 @@ export const Writeable = defineComponent({
         const veto = vetoOf(answer, refuse("BAD_TEXT", "That cannot be written here."));
         if (veto) return veto;
         const before = { text: data.text, userId: data.userId, netId: data.netId };
-        Object.assign(data, { text, userId, netId });
+        const isUsedUp = data.removeAfterWrite && text !== null;
+        changeItems(world, (changes) => {
+          // A text goes on one item of a stack.
+          if (!isUsedUp && text !== data.text)
+            world.ask(entity, stackRulesOf)?.singleOut(changes, entity);
+          Object.assign(data, { text, userId, netId });
+        });
         callHook("onWritten", { text, writer: doer });
         if (world.exists(entity)) world.emit(entity, "onwritten", { text, writer: doer });
         endWriting(context);

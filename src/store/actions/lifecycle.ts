@@ -1,5 +1,5 @@
 import { nearestName } from "../../text/nearest-name.js";
-import { mergeKnownFields } from "../declaring/component-data.js";
+import { mergeKnownFields, normalizeData } from "../declaring/component-data.js";
 import type { Definition } from "../declaring/component.js";
 import { definitionsOn, emit, forEachReference } from "../transaction/emit.js";
 import { WORLD, type CarriedData, type EntityId, type EntityRecord } from "../state/entity.js";
@@ -7,7 +7,7 @@ import { frozenCopy, ownField, type JsonObject } from "../values/json.js";
 import type { Kernel } from "../transaction/kernel.js";
 import { findDangling, withoutIds } from "../state/references.js";
 import { refuse, type Refusal } from "../values/result.js";
-import { truncate } from "../values/schema.js";
+import { orThrow, truncate } from "../values/schema.js";
 
 export function noEntity(id: EntityId): Refusal {
   return refuse("NO_ENTITY", `There is no entity ${id}.`);
@@ -51,6 +51,12 @@ function initComponents(
   return undefined;
 }
 
+function takeId({ ledger }: Kernel): EntityId {
+  const id = ledger.counters.nextId;
+  ledger.counters = { ...ledger.counters, nextId: id + 1 };
+  return id;
+}
+
 export function spawn(
   kernel: Kernel,
   prefab: string,
@@ -79,8 +85,7 @@ export function spawn(
     components[name] = checked.value;
   }
 
-  const id = ledger.counters.nextId;
-  ledger.counters = { ...ledger.counters, nextId: id + 1 };
+  const id = takeId(kernel);
   ledger.write(
     id,
     registry.assemble({ id, prefab: recipe.name, ownTags: recipe.tags }, components),
@@ -88,6 +93,17 @@ export function spawn(
   const refusal = initComponents(kernel, id, definitionsOn(kernel, id));
   if (refusal) return refusal;
   emit(kernel, { type: "onspawn", entity: id, prefab });
+  return id;
+}
+
+/** Writes a copy of an entity, and runs none of the game's code. */
+export function copyEntity(kernel: Kernel, original: EntityId): EntityId {
+  const record = kernel.reader.getEntity(original) as EntityRecord;
+  // What a running reducer has written to the original is not validated yet.
+  for (const definition of definitionsOn(kernel, original))
+    orThrow(normalizeData(definition, record.components[definition.name]!), "Correct it first.");
+  const id = takeId(kernel);
+  kernel.ledger.write(id, kernel.registry.assemble({ ...record, id }, record.components));
   return id;
 }
 
@@ -119,6 +135,7 @@ function runOnRemove(
 export function remove(kernel: Kernel, { id, prefab }: EntityRecord): Refusal | undefined {
   if (id === WORLD) return refuse("BAD_ACTION", "The world entity cannot be removed.");
   withoutReentry(kernel, id, () => {
+    kernel.eventQueue.flush(id);
     emit(kernel, { type: "onremove", entity: id, prefab });
     for (const definition of definitionsOn(kernel, id)) {
       if (definition.onRemove) runOnRemove(kernel, id, definition);

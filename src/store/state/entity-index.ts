@@ -70,6 +70,18 @@ export class EntityIndex {
     return intersection.ids.list();
   }
 
+  /** The ids under both keys, like `find`, but without taking a place in the cache. */
+  findOnce(one: string, other: string): readonly EntityId[] {
+    const [a, b] = [this.#sets.get(one), this.#sets.get(other)];
+    if (!a || !b) return NONE;
+    const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
+    return smaller.list().filter((id) => larger.has(id));
+  }
+
+  isEmpty(key: string): boolean {
+    return !this.#sets.has(key);
+  }
+
   has(key: string, id: EntityId): boolean {
     return !!this.#sets.get(key)?.has(id);
   }

@@ -11,14 +11,33 @@ export function definitionsOn(kernel: Kernel, id: EntityId): Definition[] {
   return names.map((name) => kernel.registry.definition(name));
 }
 
+/**
+ * Those who refer to the event's entity from a component that listens for it. A chest's items refer to
+ * the chest, and visiting them all would make each of its events cost as much as it holds.
+ */
+function findListeningReferrers(kernel: Kernel, { type, entity }: GameEvent): EntityId[] {
+  const { index } = kernel.ledger;
+  const referrers = new Set<EntityId>();
+  for (const { name, references, referenceFields } of kernel.registry.components.values()) {
+    const listens = (field: string): boolean =>
+      !!(ownField(references![field] ?? {}, type) ?? references![field]?.["*"]);
+    if (!referenceFields.some(listens)) continue;
+    for (const id of index.findOnce(indexKey.referrer(entity), indexKey.component(name)))
+      referrers.add(id);
+  }
+  return [...referrers].sort((a, b) => a - b);
+}
+
 /** Visits each declared reference to `target`, unless an earlier visit has removed it. */
 export function forEachReference(
   kernel: Kernel,
   target: EntityId,
   visit: (referrer: EntityId, definition: Definition, field: string) => void,
+  findReferrers = (): readonly EntityId[] => kernel.ledger.index.find([indexKey.referrer(target)]),
 ): void {
   kernel.transaction.drafts.flush();
-  for (const referrer of kernel.ledger.index.find([indexKey.referrer(target)])) {
+  if (kernel.ledger.index.isEmpty(indexKey.referrer(target))) return;
+  for (const referrer of findReferrers()) {
     for (const definition of definitionsOn(kernel, referrer)) {
       for (const field of definition.referenceFields) {
         const data = kernel.reader.getEntity(referrer)?.components[definition.name];
@@ -43,8 +62,11 @@ export function emit(kernel: Kernel, event: GameEvent): void {
   };
 
   deliverTo(event.entity);
-  forEachReference(kernel, event.entity, (referrer, definition, field) => {
-    deliver(referrer, definition, definition.references?.[field]);
-  });
+  forEachReference(
+    kernel,
+    event.entity,
+    (referrer, definition, field) => deliver(referrer, definition, definition.references?.[field]),
+    () => findListeningReferrers(kernel, event),
+  );
   if (event.entity !== WORLD) deliverTo(WORLD);
 }

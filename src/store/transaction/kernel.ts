@@ -2,6 +2,7 @@ import { Checks } from "./checks.js";
 import type { Action, AnyContext, Definition } from "../declaring/component.js";
 import { runAction } from "../actions/dispatch.js";
 import type { EntityId } from "../state/entity.js";
+import { EventQueue } from "./event-queue.js";
 import { HookTable } from "./hook-table.js";
 import type { JsonObject } from "../values/json.js";
 import { Ledger } from "../state/ledger.js";
@@ -62,6 +63,9 @@ class ReducerContext implements AnyContext {
   }
 }
 
+/** Finds a store's kernel from the `world` that its reducers and hooks get. */
+export const kernelsByWorld = /* @__PURE__ */ new WeakMap<WorldReader, Kernel>();
+
 /** The parts of one store, wired together. */
 export class Kernel {
   readonly registry: Registry;
@@ -71,6 +75,7 @@ export class Kernel {
   readonly notifier: Notifier;
   readonly transaction: Transaction;
   readonly hooks: HookTable;
+  readonly eventQueue: EventQueue = new EventQueue(this);
   readonly reader: WorldReader;
   readonly writer: WorldWriter;
   readonly world: World;
@@ -119,6 +124,7 @@ export class Kernel {
         return next.value;
       },
     };
+    kernelsByWorld.set(this.world, this).set(this.reader, this);
   }
 
   dispatch(input: unknown): UnknownResult {

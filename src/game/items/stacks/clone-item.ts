@@ -1,34 +1,29 @@
-import type { Component, EntityId, World } from "../../../store/index.js";
+import { copy } from "../../../store/game-seam.js";
+import { WORLD, type Component, type EntityId } from "../../../store/index.js";
+import { LinkedItem } from "../../linked-items/linked-item.js";
 import { Writeable } from "../../writing/writeable.js";
 import { Container } from "../container.js";
-import { InventoryItem } from "../inventory-item.js";
-import { GROUND } from "../locations.js";
+import type { ItemChanges } from "../item-changes.js";
 import { UseableItem } from "../useable-item.js";
 import { UseableTargetedItem } from "../useable-targeted-item.js";
 
-/** Spawns a copy of an item, with its data and tags, but in no slot and with nothing in progress. */
-export function cloneItem(world: World, item: EntityId): EntityId {
-  const { prefab, components, ownTags = [] } = world.getEntity(item)!;
-  const data: Record<string, object> = { ...components };
+/** Copies an item, with its data, tags and location, but with nothing in progress. */
+export function cloneItem(changes: ItemChanges, item: EntityId): EntityId {
+  const { world } = changes;
+  const clone = copy(world, item);
   const resets: [Component, object][] = [
-    [InventoryItem, GROUND],
     [UseableItem, { inUse: false, user: null }],
     [UseableTargetedItem, { inUse: false }],
     [Writeable, { writer: null, target: null }],
-    [Container, { openers: [] }],
+    [Container, { openers: [], afar: undefined }],
+    [LinkedItem, { owner: null }],
   ];
-  for (const [component, fields] of resets) {
-    if (world.get(item, component)) data[component.name] = { ...data[component.name], ...fields };
-  }
+  for (const [component, fields] of resets)
+    if (world.get(clone, component)) world.set(clone, component, fields);
 
-  const clone = world.spawn(prefab, data);
-  // The prefab may give components and tags that the original has lost.
-  const spawned = world.getEntity(clone)!;
-  for (const component of Object.keys(spawned.components)) {
-    if (!data[component])
-      world.dispatch({ type: "store/RemoveComponent", entity: clone, component });
-  }
-  for (const tag of spawned.ownTags ?? []) if (!ownTags.includes(tag)) world.removeTag(clone, tag);
-  for (const tag of ownTags) world.addTag(clone, tag);
+  // `LinkedItem` would raise this from its `onAdd`, which a copy does not run.
+  const ownerUserId = world.get(clone, LinkedItem)?.ownerUserId;
+  if (ownerUserId) changes.addEvent("ms_registerlinkeditem", WORLD, { item: clone, ownerUserId });
+  changes.addEvent("onspawn", clone, { prefab: world.getEntity(clone)!.prefab });
   return clone;
 }

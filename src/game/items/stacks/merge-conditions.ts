@@ -1,7 +1,9 @@
+import { isBeingRemoved } from "../../../store/game-seam.js";
 import type { EntityId, WorldReader } from "../../../store/index.js";
 import { LinkedItem } from "../../linked-items/linked-item.js";
 import { Named } from "../../writing/named.js";
 import { Writeable } from "../../writing/writeable.js";
+import { Equippable } from "../equippable.js";
 import { itemsHeldBy } from "../holders.js";
 import { UseableItem } from "../useable-item.js";
 import { UseableTargetedItem } from "../useable-targeted-item.js";
@@ -13,16 +15,19 @@ const identityOf = (world: WorldReader, item: EntityId): unknown[] => [
   world.get(item, Writeable)?.text,
   world.get(item, LinkedItem)?.ownerUserId,
   world.get(item, LinkedItem)?.restrictedToOwner,
+  world.get(item, Equippable)?.preventUnequipping,
+  JSON.stringify(world.getEntity(item)?.ownTags?.toSorted()),
 ];
 
-/** Whether two stacks have the same prefab, name, text and owner, and so merge by default. */
+/** Whether two stacks have the same prefab, name, text, owner, locks and own tags, and so merge by default. */
 export function isAlike(world: WorldReader, one: EntityId, other: EntityId): boolean {
   const identity = identityOf(world, other);
   return identityOf(world, one).every((value, at) => (value ?? null) === (identity[at] ?? null));
 }
 
-/** Whether a stack is in use, is being written on or holds other items. Such a stack never merges. */
+/** Whether a stack is in use, being written on or removed, or holds other items. It then never merges. */
 export const isBusy = (world: WorldReader, item: EntityId): boolean =>
+  isBeingRemoved(world, item) ||
   !!world.get(item, UseableItem)?.inUse ||
   !!world.get(item, UseableTargetedItem)?.inUse ||
   !!Writeable.isBeingWritten(world, item) ||

@@ -9,18 +9,25 @@ import {
   type World,
   type WorldReader,
 } from "../../../store/index.js";
-import { freeSlot, InventoryItem, itemsInSlot, relocate, slotTaken } from "../inventory-item.js";
+import { isBeingRemoved } from "../../../store/game-seam.js";
+import { holderOf } from "../../actors/carrying.js";
+import { freeSlot, InventoryItem, itemsInSlot, slotTaken } from "../inventory-item.js";
+import { changeItems, type ItemChanges } from "../item-changes.js";
 import {
   checkEntry,
+  movedCount,
   noRoom,
   stackRulesOf,
+  stowLocation,
   tooFew,
+  writeStep,
   type Move,
   type MovePlan,
   type StackRules,
   type MoveStep,
 } from "../moves.js";
-import { refusalToLeave, type Slot } from "../locations.js";
+import { countOf, GROUND, refusalToLeave, stackCountOf, type Slot } from "../locations.js";
+import { wholeNumber } from "../../schemas.js";
 import { stackCount } from "../slot-schemas.js";
 import { cloneItem } from "./clone-item.js";
 import { isAlike, isBusy } from "./merge-conditions.js";
@@ -30,8 +37,8 @@ declare module "../../../store/index.js" {
     /** `count` items have been split off the stack into a new one, `twin`. */
     onsplit: { twin: EntityId; count: number };
     /**
-     * `count` items have merged into the stack from `source`, which is removed next if it is left
-     * empty.
+     * `count` items have merged into the stack from `source`. If its count is 0, it is removed
+     * next.
      */
     onmerge: { source: EntityId; count: number };
   }
@@ -42,8 +49,6 @@ const acceptsMerge = defineQuestion<boolean, EntityId>();
 
 /** The index key of the stacks that are not full. */
 const HAS_ROOM = "room";
-
-const countOf = (world: WorldReader, stack: EntityId): number => world.get(stack, Stackable)!.count;
 
 /** How many of `item` may merge into `target`: 0 if the target is full, different, or not a stack. */
 function roomFor(world: WorldReader, item: EntityId, target: EntityId): number {
@@ -94,41 +99,67 @@ function planStackMove(world: WorldReader, { item, to, count, avoid }: Move): Mo
   if (remaining > 0 && slot !== undefined && occupant === undefined)
     steps.push({ item, to: { holder, slot }, count: isWhole ? undefined : remaining });
   if (steps.length === 0) return slot === undefined ? noRoom() : slotTaken(slot);
-  return steps.map((step) => checkEntry(world, item, step.to)).find(Boolean) ?? steps;
+  const moved = movedCount(world, steps, item);
+  return steps.map((step) => checkEntry(world, item, step.to, moved)).find(Boolean) ?? steps;
 }
 
-/** Adds `change` to the stack's count, and removes a stack that becomes empty. */
-function changeCount(world: World, stack: EntityId, change: number): void {
-  const count = countOf(world, stack) + change;
-  if (count > 0) world.set(stack, Stackable, { count });
-  else world.remove(stack);
+/** Adds `change` to a stack's count. A `max` that was raised for a saved stack shrinks with it. */
+function changeCount(changes: ItemChanges, stack: EntityId, change: number): void {
+  const { world } = changes;
+  const { count: before, usualMax } = world.get(stack, Stackable)!;
+  const count = before + change;
+  world.set(stack, Stackable, { count });
+  if (usualMax !== undefined)
+    world.set(
+      stack,
+      Stackable,
+      count > usualMax ? { max: count } : { max: usualMax, usualMax: undefined },
+    );
+  changes.touch(world.ask(stack, holderOf));
+  if (count === 0) changes.addEmptied(stack);
 }
 
-function split(world: World, item: EntityId, count: number): EntityId | Refusal {
-  const total = countOf(world, item);
-  if (count >= total) return count > total ? tooFew(total) : item;
-  const twin = cloneItem(world, item);
-  world.set(twin, Stackable, { count });
-  changeCount(world, item, -count);
-  world.emit(item, "onsplit", { twin, count });
+function merge(changes: ItemChanges, item: EntityId, target: EntityId, count: number): void {
+  changeCount(changes, target, count);
+  changeCount(changes, item, -count);
+  changes.addEvent("onmerge", target, { source: item, count });
+}
+
+function split(changes: ItemChanges, item: EntityId, count: number): EntityId {
+  const twin = cloneItem(changes, item);
+  // The twin keeps the holder, so its move raises a whole stack's events. It was never equipped, though.
+  changes.world.set(twin, InventoryItem, { slot: null });
+  changeCount(changes, twin, count - countOf(changes.world, item));
+  changeCount(changes, item, -count);
+  changes.addEvent("onsplit", item, { twin, count });
   return twin;
 }
 
-function transfer(world: World, { item, to, count = 1 }: MoveStep): void {
-  const [target] = itemsInSlot(world, to.holder!, to.slot!);
-  if (target === undefined) return relocate(world, split(world, item, count) as EntityId, to);
-  changeCount(world, target, count);
-  world.emit(target, "onmerge", { source: item, count });
-  if (world.exists(item)) changeCount(world, item, -count);
+function singleOut(changes: ItemChanges, item: EntityId): void {
+  const { world } = changes;
+  const others = countOf(world, item) - 1;
+  if (others < 1) return;
+  const from = world.get(item, InventoryItem)!;
+  const to = from.holder === null ? GROUND : stowLocation(world, from.holder);
+  const twin = split(changes, item, others);
+  writeStep(changes, { item, to });
+  writeStep(changes, { item: twin, to: from });
 }
 
 function consumeSpare(world: World, item: EntityId): boolean {
   const hasSpare = countOf(world, item) > 1;
-  if (hasSpare) changeCount(world, item, -1);
+  if (hasSpare) changeItems(world, (changes) => changeCount(changes, item, -1));
   return hasSpare;
 }
 
-const rules: StackRules = { plan: planStackMove, stacksWithRoom, transfer, split, consumeSpare };
+const rules: StackRules = {
+  plan: planStackMove,
+  stacksWithRoom,
+  merge,
+  split,
+  singleOut,
+  consumeSpare,
+};
 
 /**
  * `count` of one item in a single slot, up to `max`. A store has it only if a prefab or
@@ -137,12 +168,18 @@ const rules: StackRules = { plan: planStackMove, stacksWithRoom, transfer, split
 export const Stackable = defineComponent({
   name: "stackable",
   origin: "inkpost",
-  schema: v.object({ count: stackCount, max: stackCount }),
+  schema: v.object({
+    /** From 1. Only the listeners to a merge can see a 0, on the stack that it has emptied. */
+    count: wholeNumber,
+    max: stackCount,
+    /** Set while `max` is raised for a saved stack that was over it. It is the `max` to return to. */
+    usualMax: v.optional(stackCount),
+  }),
   defaults: { count: 1, max: 40 },
   hooks: {
     /**
      * Whether `other` may join this stack. The default is `isAlike`: whether the two have the same
-     * prefab, name, text and owner. Widgets ask it too, on replicas as well, so it only reads.
+     * prefab, name, text, owner, locks and own tags. Widgets ask it too, on replicas as well, so it only reads.
      */
     canStack: hook<{ other: EntityId; isAlike: boolean; world: WorldReader }, boolean>(),
   },
@@ -152,22 +189,33 @@ export const Stackable = defineComponent({
     Consume: action({
       payload: v.strictObject({ count: v.optional(stackCount, 1) }),
       reduce({ entity, world }, { count }): Refusal | void {
-        const left = countOf(world, entity);
-        return count > left ? tooFew(left) : changeCount(world, entity, -count);
+        const left = isBeingRemoved(world, entity) ? 0 : countOf(world, entity);
+        if (count > left) return tooFew(left);
+        if (count === left) world.remove(entity);
+        else changeItems(world, (changes) => changeCount(changes, entity, -count));
       },
     }),
   }),
   answers: (reply) => [
     reply(stackRulesOf, ({ entity, world }) => world.get(entity, InventoryItem) && rules),
+    reply(stackCountOf, ({ data }) => data.count),
     reply(acceptsMerge, ({ entity, world, callHook }, other) => {
       const alike = isAlike(world, entity, other);
       return callHook("canStack", { other, isAlike: alike, world }) ?? alike;
     }),
   ],
   view: ({ data }) => data,
-  check: ({ data: { count, max } }): Refusal | undefined =>
-    count > max ? refuse("FULL", `A stack of ${count} is over its max of ${max}.`) : undefined,
+  check({ data: { count, max } }): Refusal | undefined {
+    if (count < 1) return refuse("BAD_ACTION", "stackable.count: expected a whole number from 1.");
+    return count > max
+      ? refuse("FULL", `A stack of ${count} is over its max of ${max}.`)
+      : undefined;
+  },
   // A game may have lowered the max since the save. The stack keeps all that it held.
-  repair: ({ data }) => void (data.max = data.count),
+  repair({ data }): void {
+    if (data.count <= data.max) return;
+    data.usualMax ??= data.max;
+    data.max = data.count;
+  },
   save: ({ data, defaults }) => (data.max === defaults.max ? { count: data.count } : data),
 });

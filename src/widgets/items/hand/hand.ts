@@ -2,14 +2,14 @@ import { createStore } from "zustand/vanilla";
 import { holdersOf } from "../../../game/actors/carrying.js";
 import { Inventory } from "../../../game/items/inventory.js";
 import {
-  checkDrop,
+  planDrop,
   planMove,
   type Move,
   type MovePlan,
   type MoveStep,
 } from "../../../game/items/moves.js";
 import { checkMovable } from "../../../game/items/holders.js";
-import { GROUND, type Slot } from "../../../game/items/locations.js";
+import type { Slot } from "../../../game/items/locations.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
@@ -166,7 +166,7 @@ export class Hand {
     const origin = holders.includes(player) ? {} : { from: holders[0] };
     return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
       announcement: this.#announcement("dropped", portion),
-      plan: () => checkDrop(world, player, part.item) ?? [{ ...part, to: GROUND }],
+      plan: () => planDrop(world, player, part),
     });
   }
 

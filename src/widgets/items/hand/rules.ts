@@ -1,5 +1,5 @@
 import { holderOf, holdersOf, refusalToOpen } from "../../../game/actors/carrying.js";
-import { checkAtHand } from "../../../game/actors/remote-checks.js";
+import { checkWithinReach } from "../../../game/actors/remote-checks.js";
 import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
 import { checkDestination } from "../../../game/items/inventory.js";
@@ -46,7 +46,7 @@ export function wouldMove(context: MoveContext, move: Move): boolean {
   const { world, player, isRemote } = context;
   try {
     const refusal = isRemote
-      ? (checkAtHand(world, player, move.item) ?? checkDestination(world, player, move))
+      ? (checkWithinReach(world, player, move.item) ?? checkDestination(world, player, move))
       : checkLocks(context, move.item, move.to.holder);
     return !refusal && Array.isArray(planMove(world, move, { doer: player, maySwap: true }));
   } catch {

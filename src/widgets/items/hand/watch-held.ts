@@ -1,4 +1,4 @@
-import { checkAtHand } from "../../../game/actors/remote-checks.js";
+import { checkWithinReach } from "../../../game/actors/remote-checks.js";
 import { itemsInSlot } from "../../../game/items/inventory-item.js";
 import { checkMovable } from "../../../game/items/holders.js";
 import { hideRelease } from "../../../input/hide-release.js";
@@ -29,7 +29,7 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   const { source, player } = hand;
   const { window } = pageOf(element);
   const from = hand.slots.get(element);
-  const isAtHand = (): boolean => !checkAtHand(hand.context.world, player, item);
+  const isAtHand = (): boolean => !checkWithinReach(hand.context.world, player, item);
   // On a store, a game may show a chest that the player has not opened. Its items were never at hand.
   const wasAtHand = isAtHand();
 
