@@ -202,7 +202,7 @@ describe.each([{}, { radius: 10 }])("a reference, with the interest %j,", (optio
     expect(seen).toEqual([alone, [[bob, ann], [bob]], alone, alone]);
   });
 
-  it("never names what an excluded player carries, even if that is included", async () => {
+  it("never names what an excluded player carries, unless that is included", async () => {
     const { store, put, give, move, join, ann, bob } = createLand({
       interest,
       components: [Board],
@@ -210,7 +210,6 @@ describe.each([{}, { radius: 10 }])("a reference, with the interest %j,", (optio
     const bag = put("bag", 500);
     const note = give(bag, put("note"));
     move(bob, 500);
-    store.addTag(note, "beacon");
     store.addTag(bob, "cloaked");
     const pins = { leader: note, wanted: [ann, note], seats: { north: note, south: ann } };
     store.dispatch(Board.Pin({ entity: WORLD, ...pins }));
@@ -218,15 +217,24 @@ describe.each([{}, { radius: 10 }])("a reference, with the interest %j,", (optio
     const seen = async () => (await settle(), [replica.exists(note), replica.get(WORLD, Board)]);
     const hidden = [false, { leader: null, wanted: [ann], seats: { south: ann } }];
 
-    expect(await seen()).toEqual([true, pins]);
+    const named = async () => (await seen())[1];
+
+    expect(await named()).toEqual(pins);
     give(bob, bag);
     expect(await seen()).toEqual(hidden);
     store.removeTag(bob, "cloaked");
-    expect(await seen()).toEqual([true, pins]);
+    expect(await named()).toEqual(pins);
     store.addTag(bob, "cloaked");
     expect(await seen()).toEqual(hidden);
-    store.dispatch(Inventory.DropItem({ entity: bob, item: bag }));
+
+    store.addTag(bag, "beacon");
     expect(await seen()).toEqual([true, pins]);
+    expect(replica.get(bag, InventoryItem)).toEqual({ holder: null, slot: 0 });
+    expect(positionOf(replica, bag)).toBeUndefined();
+    store.removeTag(bag, "beacon");
+    expect(await seen()).toEqual(hidden);
+    store.dispatch(Inventory.DropItem({ entity: bob, item: bag }));
+    expect(await named()).toEqual(pins);
   });
 });
 

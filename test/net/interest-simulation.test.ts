@@ -40,6 +40,8 @@ function expectedView(store, { id, player, detail, precision, interest }) {
   const round = (value) => Math.round(value / precision) / (1 / precision) + 0;
   if (transform && precision) shown.transform = { x: round(transform.x), y: round(transform.y) };
   if (note && inventoryitem.holder !== player) shown.note = { text: "" };
+  if (inventoryitem && interest?.exclude && isCloaked(store, inventoryitem.holder, player))
+    shown.inventoryitem = { ...inventoryitem, holder: null };
   if (container && interest?.exclude) {
     const known = (ids = []) => ids.filter((opener) => !isCloaked(store, opener, player));
     const afar = known(container.afar);

@@ -100,13 +100,12 @@ export function listen(world, ...types) {
   return heard;
 }
 
-/** Whether an entity, or one that carries it, is hidden from `player` by `LISTS.exclude`. */
+/** Whether `LISTS` hides an entity from `player`, by itself or by one that carries it. */
 export function isCloaked(store, id, player) {
   if (id === null || id === player) return false;
-  return (
-    store.hasTag(id, "cloaked") ||
-    isCloaked(store, store.get(id, InventoryItem)?.holder ?? null, player)
-  );
+  if (store.hasTag(id, "cloaked")) return true;
+  const holder = store.get(id, InventoryItem)?.holder ?? null;
+  return !store.hasTag(id, "beacon") && isCloaked(store, holder, player);
 }
 
 /**
@@ -125,8 +124,7 @@ export function detailOf(store, { id, player, interest, keeps }) {
 
   function isInSight() {
     const isCentral = holder === null && at && isWithin({ x: 0, y: 0 }, 2);
-    if (include && (store.hasTag(id, "beacon") || isCentral))
-      return !exclude || !isCloaked(store, holder, player);
+    if (include && (store.hasTag(id, "beacon") || isCentral)) return true;
     if (holder === null) {
       const reach = keeps(id) ? radius + radius / 10 : radius;
       return !at || isOpen(id) || isWithin(positionOf(store, player), reach);

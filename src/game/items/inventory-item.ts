@@ -36,6 +36,9 @@ const indexKey = (holder: EntityId, slot: Slot, blockSize = 1): string =>
     ? `${holder}/${slot}`
     : `${holder}/${blockSize}x${Math.floor(Number(slot) / blockSize)}`;
 
+/** On a replica, an item whose holder is excluded has a slot but no holder. */
+const isHeld = ({ holder, slot }: ItemLocation): boolean => holder !== null || slot !== null;
+
 /**
  * Something that can be carried. Its location is stored only here, so an item cannot be in two
  * places. With no holder it lies on the ground.
@@ -59,14 +62,14 @@ export const InventoryItem = defineComponent({
       boolean | Refusal
     >(),
   },
-  tags: ({ holder, slot }) => [holder !== null && "held", typeof slot === "string" && "equipped"],
+  tags: (data) => [isHeld(data) && "held", typeof data.slot === "string" && "equipped"],
   key({ holder, slot }) {
     if (holder === null || slot === null) return null;
     return typeof slot === "string"
       ? indexKey(holder, slot)
       : BLOCK_SIZES.map((blockSize) => indexKey(holder, slot, blockSize));
   },
-  position: ({ holder }) => (holder === null ? undefined : null),
+  position: (data) => (isHeld(data) ? null : undefined),
   answers: (reply) => [
     reply(holderOf, ({ data }) => data.holder ?? undefined),
     reply(refusalToMove, ({ data: from, world, callHook }, { doer, to }) =>

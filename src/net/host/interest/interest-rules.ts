@@ -32,8 +32,9 @@ export interface InterestOptions {
   /** The entities that a player has at any distance, such as their party or a marker on the map. */
   readonly include?: InterestList;
   /**
-   * The entities that a player never has, such as an invisible player, and all that those carry. No
-   * reference names them, and no move of the player's touches them. It wins over `include`.
+   * The entities that a player never has, such as an invisible player, and what those carry unless
+   * `include` lists that. No reference names them, and no move of the player's touches them. For one
+   * entity, it wins over `include`.
    */
   readonly exclude?: InterestList;
   /**
@@ -117,12 +118,13 @@ export class InterestRules {
       : data;
   }
 
-  /** Whether `exclude` hides an entity from a player, itself or by hiding one that holds it. */
+  /** Whether `exclude` hides an entity from a player, itself or, unless it is included, by its holder. */
   isExcluded(id: EntityId | undefined, { viewer, overrides }: Viewpoint): boolean {
     if (overrides.excluded.size === 0) return false;
     for (let at = id; at !== undefined; at = this.holderOf(this.#store.read(at))) {
       if (at === WORLD || at === viewer.player) return false;
       if (overrides.excluded.has(at)) return true;
+      if (overrides.included.has(at)) return false;
     }
     return false;
   }
@@ -192,7 +194,7 @@ export class InterestRules {
     const { overrides, centre, hasInFull } = viewpoint;
     const { included, opened } = overrides;
     const holder = this.holderOf(record);
-    if (included.has(id)) return !this.isExcluded(holder, viewpoint);
+    if (included.has(id)) return true;
 
     if (holder !== undefined) {
       const isWorn = typeof record.components[this.#itemName]!.slot === "string";

@@ -163,13 +163,18 @@ export class InterestSet implements Viewpoint {
     const before = this.overrides;
     this.overrides = fresh;
     interest.index.setOverrides(this, before);
-    this.markDirty(differenceOf(before.included, fresh.included));
+    const included = [...differenceOf(before.included, fresh.included)];
+    this.markDirty(included);
+    const isCarriedByExcluded = (id: EntityId): boolean =>
+      interest.rules.isExcluded(interest.rules.holderOf(store.read(id)), this);
     // These cannot wait in the backlog: a secret is at stake, or the answer to opening a container.
-    for (const list of ["excluded", "opened"] as const) {
-      for (const id of differenceOf(before[list], fresh[list])) {
-        this.dirtyEntities.add(id);
-        for (const other of interest.rules.dependentsOf(id)) this.dirtyEntities.add(other);
-      }
+    for (const id of [
+      ...differenceOf(before.excluded, fresh.excluded),
+      ...differenceOf(before.opened, fresh.opened),
+      ...included.filter(isCarriedByExcluded),
+    ]) {
+      this.dirtyEntities.add(id);
+      for (const other of interest.rules.dependentsOf(id)) this.dirtyEntities.add(other);
     }
     this.#areOverridesStale = false;
     dependencies.delete(this.#overridesDependent);
