@@ -138,7 +138,7 @@ function split(changes: ItemChanges, item: EntityId, count: number): EntityId {
 function singleOut(changes: ItemChanges, item: EntityId): void {
   const { world } = changes;
   const others = countOf(world, item) - 1;
-  if (others < 1) return;
+  if (others < 1 || isBeingRemoved(world, item)) return;
   const from = world.get(item, InventoryItem)!;
   const to = from.holder === null ? GROUND : stowLocation(world, from.holder);
   const twin = split(changes, item, others);
