@@ -1,6 +1,7 @@
 import {
   createBareStore,
   type Component,
+  type ComponentsOf,
   type GameStore,
   type GameStoreOptions,
   type Prefab,
@@ -86,7 +87,11 @@ export function createGameStore<
   const Prefabs extends readonly Prefab[] = readonly Prefab[],
 >(
   options: GameStoreOptions<Own, Prefabs> = {},
-): GameStore<BuiltInComponent | Own, PrefabName<Prefabs[number] | BuiltInPrefab>> {
+): GameStore<
+  BuiltInComponent | Own,
+  PrefabName<Prefabs[number] | BuiltInPrefab>,
+  ComponentsOf<Prefabs[number]>
+> {
   return Object.assign(createBareStore<Component>(withBuiltIns(options)), {
     [HAS_BUILT_INS]: true,
   });

@@ -1,6 +1,6 @@
 import { checkHooks } from "./declaring/component-data.js";
 import { definitionOf, type Component, type Hooks, type HookSlots } from "./declaring/component.js";
-import type { Prefab, PrefabName } from "./declaring/define-prefab.js";
+import type { ComponentsOf, Prefab, PrefabName } from "./declaring/define-prefab.js";
 import type { EntityId } from "./state/entity.js";
 import { Kernel } from "./transaction/kernel.js";
 import type { WorldObserver } from "./transaction/notifier.js";
@@ -19,7 +19,7 @@ export interface GameStoreOptions<
   Own extends Component = Component,
   Prefabs extends readonly Prefab[] = readonly Prefab[],
 > {
-  /** The game's own components. A prefab brings its own along, but only these type `spawn`'s data. */
+  /** The game's own components. Those that a prefab lists need not be repeated here. */
   readonly components?: readonly Own[];
   /** The game's own prefabs. One with a built-in prefab's name takes its place. */
   readonly prefabs?: Prefabs;
@@ -48,8 +48,12 @@ export interface GameStoreOptions<
 }
 
 /** A world of entities: a Zustand store that changes only through actions. */
-export interface GameStore<Known extends Component = Component, Name extends string = string>
-  extends WorldReader, WorldWriter<Known, Name>, WorldObserver {
+export interface GameStore<
+  Known extends Component = Component,
+  Name extends string = string,
+  InPrefabs extends Component = never,
+>
+  extends WorldReader, WorldWriter<Known, Name, InPrefabs>, WorldObserver {
   /**
    * Makes one transaction and one notification of all that `changes` does. A refused action leaves
    * no trace and the rest goes on; a throw undoes the whole batch.
@@ -82,7 +86,9 @@ export function kernelOf(store: WorldReader): Kernel {
 export function createBareStore<
   const Own extends Component = never,
   const Prefabs extends readonly Prefab[] = readonly Prefab[],
->(options: GameStoreOptions<Own, Prefabs> = {}): GameStore<Own, PrefabName<Prefabs[number]>> {
+>(
+  options: GameStoreOptions<Own, Prefabs> = {},
+): GameStore<Own, PrefabName<Prefabs[number]>, ComponentsOf<Prefabs[number]>> {
   const { components = [], prefabs = [], platform = {}, seed = 1, onError } = options;
   if (!Number.isInteger(seed)) throw new TypeError(`The seed must be a whole number, not ${seed}.`);
   const build = checkBuild(options.build, "build");

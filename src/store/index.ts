@@ -24,6 +24,7 @@ export {
 } from "./declaring/define-component.js";
 export {
   definePrefab,
+  type ComponentsOf,
   type Prefab,
   type PrefabName,
   type PrefabSpec,

@@ -66,11 +66,17 @@ export type SpawnData<Known extends Component = Component> = {
 export interface WorldWriter<
   Known extends Component = Component,
   PrefabName extends string = string,
+  InPrefabs extends Component = never,
 > {
   /** Runs an action, whole or not at all. A malformed one is refused like any other. */
   readonly dispatch: <Value = void>(action: Action<Value>) => Result<Value>;
   /** Makes an entity from a prefab. Data for a component that the prefab lacks adds the component. */
-  spawn(this: void, prefab: PrefabName, data?: SpawnData<Known>): EntityId;
+  spawn(
+    this: void,
+    prefab: PrefabName,
+    // The first member serves code that is generic in its prefabs, where the second stays unresolved.
+    data?: SpawnData<Known> | SpawnData<Known | InPrefabs>,
+  ): EntityId;
   /** Removes an entity and clears every reference to it. One that is gone already is left so. */
   readonly remove: (entity: EntityId) => void;
   /** Adds a component that the entity lacks, with `data` merged over its defaults. */
@@ -93,11 +99,28 @@ export interface WorldWriter<
   readonly addTag: (entity: EntityId, tag: string) => void;
   /** Takes one of the entity's own tags away. A tag that its data implies stays. */
   readonly removeTag: (entity: EntityId, tag: string) => void;
-  /** Raises an event. Components hear it at once, and `store.on` after the commit. */
-  readonly emit: <Name extends EventName>(
+  /**
+   * Raises an event. Components hear it at once, and `store.on` after the commit. A field of `data`
+   * cannot be called `type` or `entity`, unless `data` is a whole event that is being forwarded.
+   */
+  readonly emit: <Name extends EventName, DataType = never>(
     entity: EntityId,
-    event: Name,
-    ...data: NoData extends EventData<Name> ? [data?: EventData<Name>] : [data: EventData<Name>]
+    // Fails an event that is declared with a `type` other than its name. `DataType` is inferred from the
+    // data's `type` and tested first, since a test of a generic `Name` would stay unresolved. All of this
+    // is inline, because a game's declaration files could not name an alias.
+    event: Name &
+      NoInfer<
+        [DataType] extends [never]
+          ? unknown
+          : EventData<Name> extends { type: infer Declared }
+            ? [Declared & Name] extends [never]
+              ? { error: "An event's data cannot have a field called `type`. Rename it." }
+              : unknown
+            : unknown
+      >,
+    ...data: NoData extends EventData<Name>
+      ? [data?: EventData<Name> | (Name extends never ? { type?: DataType } : never)]
+      : [data: EventData<Name>]
   ) => void;
 }
 

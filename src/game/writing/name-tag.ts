@@ -1,6 +1,7 @@
 import {
   definePrefab,
   refuse,
+  type ComponentsOf,
   type EntityId,
   type Prefab,
   type PrefabSpec,
@@ -9,6 +10,7 @@ import {
 import { Inspectable } from "./inspectable.js";
 import { InventoryItem } from "../items/inventory-item.js";
 import { Locomotor } from "../actors/locomotor.js";
+import { mergeParts } from "./merge-parts.js";
 import { NAME_LIMITS, Named } from "./named.js";
 import { checkText } from "./player-text.js";
 import { Transform } from "../actors/transform.js";
@@ -17,7 +19,10 @@ import type { WriteableLayout } from "./writeable-layout.js";
 import { Writeable } from "./writeable.js";
 
 /** What `defineNameTag` takes. */
-export interface NameTagSpec<Name extends string = string> {
+export interface NameTagSpec<
+  Name extends string = string,
+  Parts extends PrefabSpec["components"] = PrefabSpec["components"],
+> {
   /** The prefab's name. */
   readonly name: Name;
   /** The tag that marks what it can name. */
@@ -29,8 +34,11 @@ export interface NameTagSpec<Name extends string = string> {
    * @default 8
    */
   readonly distance?: number;
-  /** Further components, such as `Stackable`. */
-  readonly components?: PrefabSpec["components"];
+  /**
+   * Further components, such as `Stackable`. For one that a name tag has already, the data is merged over
+   * the tag's, and each hook runs after the tag's own, unless that has refused.
+   */
+  readonly components?: Parts;
 }
 
 const onOneLine = (text: string): string => text.replace(/\n+/g, " ");
@@ -43,13 +51,16 @@ export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
 }
 
 /** Declares the prefab of an item that names one creature and is used up. */
-export function defineNameTag<const Name extends string = string>({
+export function defineNameTag<
+  const Name extends string = string,
+  const Parts extends PrefabSpec["components"] = PrefabSpec["components"],
+>({
   name,
   targetTag,
   layout,
   distance = 8,
-  components = [],
-}: NameTagSpec<Name>): Prefab<Name> {
+  components,
+}: NameTagSpec<Name, Parts>): Prefab<Name, ComponentsOf<Parts[number]>> {
   const useable = UseableTargetedItem.with({
     data: { reach: distance },
     hooks: {
@@ -95,6 +106,9 @@ export function defineNameTag<const Name extends string = string>({
   });
   return definePrefab({
     name,
-    components: [Transform, InventoryItem, inspectable, useable, writeable, ...components],
+    components: mergeParts(
+      [Transform, InventoryItem, inspectable, useable, writeable],
+      components ?? [],
+    ),
   });
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type { Action } from "../declaring/component.js";
 import type { Registry } from "../declaring/registry.js";
+import { assertEventFields } from "../declaring/reserved-fields.js";
 import { emit } from "../transaction/emit.js";
 import type { EntityId, EntityRecord } from "../state/entity.js";
 import { isObject, type JsonObject } from "../values/json.js";
@@ -111,6 +112,10 @@ export function createWriter(
       run({ type: "store/SetMany", component: registry.nameOf(component), changes }),
     addTag: (entity, tag) => run({ type: "store/AddTag", entity, tag }),
     removeTag: (entity, tag) => run({ type: "store/RemoveTag", entity, tag }),
-    emit: (entity, event, ...[data]) => run({ type: "store/Emit", entity, event, data }),
+    emit(entity, event, ...[data]) {
+      // Checked here and not in the action, so that every recording still replays.
+      assertEventFields({ type: event, entity }, data);
+      run({ type: "store/Emit", entity, event, data });
+    },
   };
 }

@@ -9,8 +9,9 @@ import type { Point } from "../values/point.js";
 import type { Refusal } from "../values/result.js";
 import type { World, WorldReader } from "../world.js";
 
-/** The key of phantom fields, which carry a type and never a value. */
+/** The keys of phantom fields, which carry a type and never a value. */
 declare const types: unique symbol;
+declare const configures: unique symbol;
 
 export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol("definition");
 
@@ -127,7 +128,7 @@ export interface RemoteEvent<Data, Name extends string = string> {
 
 /** One action of a component. */
 export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outcome> {
-  /** The schema of the action's fields, `type` and `entity` aside. Without it there are none. */
+  /** The schema of the action's fields, which cannot be called `type` or `entity`. Without it there are none. */
   readonly payload?: StandardSchemaV1<Input, Payload>;
   /**
    * Authorizes a remote player's request, by returning `true`. Without `remote`, no remote player
@@ -278,12 +279,23 @@ export interface Component<
 /** The type of a component's data. */
 export type DataOf<Of extends Component> = NonNullable<Of[typeof types]>["data"];
 
+/**
+ * A phantom type that keeps sets of components apart in the type of a list, where the compiler would merge
+ * a subtype into its supertype. All its keys are optional, so any set is still assignable to any other.
+ */
+export type ComponentSet<Of extends Component> = (names: NameKeys<Of>) => NameKeys<Of>;
+
+type NameKeys<Of extends Component> = {
+  readonly [Key in Of["name"] | typeof DEFINITION]?: unknown;
+};
+
 /** A component with a prefab's own data and hooks. Made by the component's `with`. */
-export interface ConfiguredComponent {
+export interface ConfiguredComponent<Of extends Component = never> {
   readonly component: Component;
   readonly data?: object;
   readonly hooks?: object;
   readonly view?: unknown;
+  readonly [configures]?: ComponentSet<Of>;
 }
 
 export function definitionOf(component: Component): Definition {

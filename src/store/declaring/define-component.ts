@@ -3,6 +3,7 @@ import {
   DEFINITION,
   type Action,
   type ActionSpec,
+  type AnyActionSpec,
   type Component,
   type ComponentSpec,
   type ConfiguredComponent,
@@ -15,6 +16,12 @@ import {
 import type { EntityId } from "../state/entity.js";
 import { createFieldCheck } from "./field-check.js";
 import type { NoData } from "./events.js";
+import {
+  assertPayloadFields,
+  reservedFieldError,
+  type InferReserved,
+  type PayloadFieldCheck,
+} from "./reserved-fields.js";
 import type { Frozen } from "../values/json.js";
 import type { Refusal } from "../values/result.js";
 import { orThrow } from "../values/schema.js";
@@ -34,8 +41,11 @@ export type ActionBuilder<Data, Slots extends HookSlots> = <
   Input = NoData,
   Payload = NoData,
   Outcome = void,
+  Reserved = never,
 >(
-  spec: ActionSpec<Data, Slots, Input, Payload, Outcome>,
+  spec: ActionSpec<Data, Slots, Input, Payload, Outcome> & {
+    readonly payload?: object | InferReserved<Reserved>;
+  } & NoInfer<PayloadFieldCheck<Input, Reserved>>,
 ) => ActionCreator<Input, ValueOf<Outcome>>;
 
 type Selectors<Data> = Record<string, (context: ReadContext<Data>, ...rest: never[]) => unknown>;
@@ -66,7 +76,7 @@ export type DefinedComponent<
       readonly hooks?: Hooks<Slots> & { readonly ""?: never };
       /** Narrows the component's own `view`: a player is shown only the fields that both give. */
       readonly view?: ComponentSpec<Data, Slots>["view"];
-    }) => ConfiguredComponent;
+    }) => ConfiguredComponent<Component<Name, Data>>;
   };
 
 /** Declares a hook slot. The hook is given no details, and gives no answer. */
@@ -149,9 +159,14 @@ export function defineComponent<
     [DEFINITION]: { ...unchecked, defaults },
     with: (setup: object): ConfiguredComponent => ({ ...setup, component }),
   };
-  for (const key of Object.keys(actions)) {
+  for (const [key, { payload }] of Object.entries<AnyActionSpec>(actions)) {
     const type = `${name}/${key}`;
-    component[key] = (fields: object): Action => ({ type, ...fields });
+    if (payload) assertPayloadFields(type, payload);
+    component[key] = (fields: object): Action => {
+      const action = { type, ...fields };
+      if (action.type !== type) throw reservedFieldError(`The payload of ${type}`, "type");
+      return action;
+    };
   }
   for (const [key, select] of Object.entries(selectors)) {
     component[key] = (world: WorldReader, entity: EntityId, ...rest: never[]): unknown => {

@@ -4,33 +4,59 @@ import {
   definitionOf,
   type AnyHooks,
   type Component,
+  type ComponentSet,
   type ConfiguredComponent,
   type Definition,
 } from "./component.js";
 import type { JsonObject } from "../values/json.js";
 import { nameSchema, orThrow, validate } from "../values/schema.js";
 
-/** The key of a phantom field, which carries a type and never a value. */
+/** The keys of phantom fields, which carry a type and never a value. */
 declare const types: unique symbol;
+declare const brings: unique symbol;
 
 /** What `definePrefab` takes. */
-export interface PrefabSpec<Name extends string = string> {
+export interface PrefabSpec<
+  Name extends string = string,
+  Parts extends readonly (Component | ConfiguredComponent)[] = readonly (
+    Component | ConfiguredComponent
+  )[],
+> {
   /** Its stable name, as given to `spawn` and kept in saves. */
   readonly name: Name;
   /** The tags that its entities start with. */
   readonly tags?: readonly string[];
   /** Its components, plain or as `Component.with({ data, hooks })`. */
-  readonly components: readonly (Component | ConfiguredComponent)[];
+  readonly components: Parts;
 }
 
 /** A recipe for an entity. Made by `definePrefab`. */
-export interface Prefab<Name extends string = never> {
+export interface Prefab<Name extends string = never, Components extends Component = never> {
   readonly name: string;
   readonly [DEFINITION]: unknown;
   // The names are optional keys, so that any prefab is assignable to any other, while the type of a
   // list of prefabs still keeps all their names.
   readonly [types]?: { readonly [Key in Name | typeof DEFINITION]?: unknown };
+  readonly [brings]?: ComponentSet<Components>;
 }
+
+/** The components of these prefabs, or of these entries of a prefab, as far as their types tell. */
+// Only the name and the data are kept: a game's declaration files could not name the types of all hooks.
+export type ComponentsOf<Of> = (
+  Of extends ConfiguredComponent<infer Configured>
+    ? Configured
+    : typeof brings extends keyof Of
+      ? Of extends Prefab<infer _, infer Components>
+        ? Components
+        : never
+      : Of
+) extends infer Each
+  ? Each extends Component<infer Name, infer Data>
+    ? string extends Name
+      ? never
+      : Component<Name, Data>
+    : never
+  : never;
 
 /** Any string. An editor suggests the names of these prefabs. */
 export type PrefabName<Of extends Prefab> =
@@ -52,11 +78,14 @@ interface RecipePart {
 }
 
 /** Declares a prefab. Its hooks belong to the recipe, so its entities have them again after a load. */
-export function definePrefab<const Name extends string = string>({
+export function definePrefab<
+  const Name extends string = string,
+  const Parts extends PrefabSpec["components"] = PrefabSpec["components"],
+>({
   name,
   tags = [],
   components,
-}: PrefabSpec<Name>): Prefab<Name> {
+}: PrefabSpec<Name, Parts>): Prefab<Name, ComponentsOf<Parts[number]>> {
   const advice = `Correct the prefab "${name}".`;
   orThrow(validate(nameSchema, name, "name"), advice);
   for (const tag of tags) orThrow(validate(nameSchema, tag, "tags"), advice);
