@@ -13,6 +13,14 @@ import { doerPayload, optionalDoerPayload } from "../schemas.js";
 import { checkAtHand, checkOpen, checkWithinReach } from "../actors/remote-checks.js";
 import { isOpenFor, refusalToOpen, refusalToTake } from "../actors/carrying.js";
 import { vetoOf } from "../veto.js";
+import {
+  consumeItems,
+  consumePayload,
+  countItems,
+  type ItemFilter,
+} from "./economy/count-items.js";
+import { giveContents } from "./economy/deliver.js";
+import { spawnItems, spawnPayload } from "./economy/spawn-items.js";
 import { checkSteps, moveItem, planMove } from "./moves.js";
 import { avoidUnknownTargets } from "./hidden-items.js";
 import { dropAll, listSlots, notAnItem } from "./holders.js";
@@ -123,6 +131,24 @@ export const Container = defineComponent({
       reduce: ({ entity, world }, { item, slot, avoid }): Refusal | void =>
         moveItem(world, { item, to: { holder: entity, slot }, avoid }),
     }),
+    /**
+     * Empties it into the inventory or container `to`. What finds no room lands where `to` stands.
+     * `canMove` and `canTake` are not asked.
+     */
+    GiveContents: action({
+      payload: v.strictObject({ to: entityIdSchema }),
+      reduce: ({ entity, world }, { to }): Refusal | void => giveContents(world, entity, to),
+    }),
+    /** Uses up `count` of the items that `getCount` counts for `prefab` or `tag`: all of them, or none. */
+    ConsumeItems: action({
+      payload: consumePayload,
+      reduce: ({ entity, world }, wanted): Refusal | void => consumeItems(world, entity, wanted),
+    }),
+    /** Makes `count` of `prefab`. They fill matching stacks, then free slots, and the rest lands beside it. */
+    SpawnItems: action({
+      payload: spawnPayload,
+      reduce: ({ entity, world }, wanted): Refusal | void => spawnItems(world, entity, wanted),
+    }),
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
@@ -143,6 +169,10 @@ export const Container = defineComponent({
   selectors: {
     /** The item in each slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
+    /**
+     * How many items of a prefab, or with a tag, are in its slots. An item that has things inside does not count.
+     */
+    getCount: ({ entity, world }, filter: ItemFilter): number => countItems(world, entity, filter),
     /** Whether anyone has it open. */
     isOpen: ({ data }): boolean => data.openers.length > 0,
   },

@@ -8,7 +8,7 @@ import {
 import { isBeingRemoved } from "../../store/game-seam.js";
 import { InventoryItem, itemsInSlot, placeOnGround } from "./inventory-item.js";
 import { changeItems } from "./item-changes.js";
-import { refusalToLeave, slotCountIn } from "./locations.js";
+import { refusalToLeave, slotCountIn, slotCountOf } from "./locations.js";
 
 // Operations that inventories and containers share.
 
@@ -27,6 +27,23 @@ export function itemsHeldBy(world: WorldReader, holder: EntityId): readonly Enti
     .query({ component: InventoryItem, refersTo: holder })
     .filter((item) => world.get(item, InventoryItem)?.holder === holder);
 }
+
+/** The items in the numbered slots of `holder`, in order. Empty slots cost nothing. */
+export function itemsInNumberedSlots(world: WorldReader, holder: EntityId): EntityId[] {
+  return itemsHeldBy(world, holder)
+    .flatMap((item) => {
+      const { slot } = world.get(item, InventoryItem)!;
+      return typeof slot === "number" ? { item, slot } : [];
+    })
+    .sort((a, b) => a.slot - b.slot)
+    .map(({ item }) => item);
+}
+
+/** Refuses an entity that is neither an inventory nor a container. */
+export const checkHasSlots = (world: WorldReader, holder: EntityId): Refusal | undefined =>
+  world.ask(holder, slotCountOf) === undefined
+    ? refuse("NO_SLOT", `Entity ${holder} has no slots.`)
+    : undefined;
 
 /** Drops all that `holder` has. Set the holder's size to 0 first, or a hook could put items back. */
 export function dropAll(world: World, holder: EntityId): void {

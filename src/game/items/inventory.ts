@@ -18,10 +18,18 @@ import {
 } from "../actors/remote-checks.js";
 import { positionOf } from "../actors/reach.js";
 import { holderOf, holdersOf, isOpenFor } from "../actors/carrying.js";
+import {
+  consumeItems,
+  consumePayload,
+  countItems,
+  type ItemFilter,
+} from "./economy/count-items.js";
+import { sortItems } from "./economy/sort-items.js";
+import { spawnItems, spawnPayload } from "./economy/spawn-items.js";
 import { itemsInSlot } from "./inventory-item.js";
 import { carryOut, moveItem, planDrop, type Move } from "./moves.js";
 import { avoidUnknown, avoidUnknownTargets } from "./hidden-items.js";
-import { dropAll, listSlots, notAnItem } from "./holders.js";
+import { dropAll, itemsInNumberedSlots, listSlots, notAnItem } from "./holders.js";
 import { equipSlotsOf, slotCountOf } from "./locations.js";
 import {
   avoidSchema,
@@ -157,6 +165,31 @@ export const Inventory = defineComponent({
         if (worn !== undefined && !avoid?.includes(worn)) return takeOff(world, worn, entity);
       },
     }),
+    /**
+     * Has `entity` merge and order its own numbered slots, or those of the container `holder`. Items that
+     * it may not move stay where they are, and so do those in `avoid`.
+     */
+    Sort: action({
+      payload: v.strictObject({ holder: v.optional(entityIdSchema), avoid: avoidSchema }),
+      remote(context, { holder = context.entity }): boolean | Refusal {
+        if (!isOwnBody(context)) return false;
+        if (!context.isKnown(holder)) return notHolding();
+        return checkCanGiveTo(context.world, context.doer, holder) ?? true;
+      },
+      amend: (context, { holder = context.entity }) =>
+        avoidUnknown(context, itemsInNumberedSlots(context.world, holder)),
+      reduce: ({ entity, world }, sort): Refusal | void => sortItems(world, entity, sort),
+    }),
+    /** Uses up `count` of the items that `getCount` counts for `prefab` or `tag`: all of them, or none. */
+    ConsumeItems: action({
+      payload: consumePayload,
+      reduce: ({ entity, world }, wanted): Refusal | void => consumeItems(world, entity, wanted),
+    }),
+    /** Makes `count` of `prefab`. They fill matching stacks, then free slots, and the rest lands at the feet. */
+    SpawnItems: action({
+      payload: spawnPayload,
+      reduce: ({ entity, world }, wanted): Refusal | void => spawnItems(world, entity, wanted),
+    }),
   }),
   answers: (reply) => [
     reply(slotCountOf, ({ data }) => data.size),
@@ -165,6 +198,11 @@ export const Inventory = defineComponent({
   selectors: {
     /** The item in each numbered slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
+    /**
+     * How many items of a prefab, or with a tag, are in the numbered slots and in worn bags. An equipped
+     * item does not count, nor one that a bag locks, nor one that has things inside.
+     */
+    getCount: ({ entity, world }, filter: ItemFilter): number => countItems(world, entity, filter),
     /** The item in an equipment slot. */
     getEquippedItem: ({ entity, world }, slot: EquipSlot): EntityId | null =>
       itemsInSlot(world, entity, slot)[0] ?? null,

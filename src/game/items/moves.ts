@@ -70,6 +70,12 @@ export interface StackRules {
   readonly plan: (world: WorldReader, move: Move) => MovePlan | undefined;
   /** The stacks in `holder` that a move without a slot may merge into. */
   readonly stacksWithRoom: (world: WorldReader, holder: EntityId) => readonly EntityId[];
+  /** How many of `item` may merge into `target`. */
+  readonly roomFor: (world: WorldReader, item: EntityId, target: EntityId) => number;
+  /** A stack's `max`, and a `kind` that is equal for stacks that are alike. */
+  readonly describe: (world: WorldReader, item: EntityId) => { kind: string; max: number };
+  /** Adds `change` to a stack's count. */
+  readonly changeCount: (changes: ItemChanges, stack: EntityId, change: number) => void;
   /** Moves `count` of a stack into the stack `target`. */
   readonly merge: (changes: ItemChanges, item: EntityId, target: EntityId, count: number) => void;
   /** Splits some of a stack off into a new one, in no slot. The caller must place that. */

@@ -19,6 +19,10 @@ const identityOf = (world: WorldReader, item: EntityId): unknown[] => [
   JSON.stringify(world.getEntity(item)?.ownTags?.toSorted()),
 ];
 
+/** A text that is equal for stacks that are alike. */
+export const kindOf = (world: WorldReader, item: EntityId): string =>
+  JSON.stringify(identityOf(world, item));
+
 /** Whether two stacks have the same prefab, name, text, owner, locks and own tags, and so merge by default. */
 export function isAlike(world: WorldReader, one: EntityId, other: EntityId): boolean {
   const identity = identityOf(world, other);

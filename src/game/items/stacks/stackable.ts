@@ -30,7 +30,7 @@ import { countOf, GROUND, refusalToLeave, stackCountOf, type Slot } from "../loc
 import { wholeNumber } from "../../schemas.js";
 import { stackCount } from "../slot-schemas.js";
 import { cloneItem } from "./clone-item.js";
-import { isAlike, isBusy } from "./merge-conditions.js";
+import { isAlike, isBusy, kindOf } from "./merge-conditions.js";
 
 declare module "../../../store/index.js" {
   interface GameEvents {
@@ -155,6 +155,9 @@ function consumeSpare(world: World, item: EntityId): boolean {
 const rules: StackRules = {
   plan: planStackMove,
   stacksWithRoom,
+  roomFor,
+  describe: (world, item) => ({ kind: kindOf(world, item), max: world.get(item, Stackable)!.max }),
+  changeCount,
   merge,
   split,
   singleOut,
