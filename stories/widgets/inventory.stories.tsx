@@ -1,13 +1,18 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { GamepadControls, GameProvider, InventoryBar, WidgetProvider } from "inkpost";
-import { Container, type EntityId, type GameStore } from "inkpost/store";
+import { Container, refuse, Stackable, type EntityId, type GameStore } from "inkpost/store";
 import { useState, type ReactNode } from "react";
 import { expect, within } from "storybook/test";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { createSuppliedStore, spawnChest, spawnSurvivor } from "../support/supplies.js";
 import { Clearing, SharedChest } from "./inventory.js";
 
-function arrive(): { store: GameStore; player: EntityId } {
+interface Game {
+  store: GameStore;
+  player: EntityId;
+}
+
+function arrive(): Game & { chest: EntityId } {
   const store = createSuppliedStore();
   const player = spawnSurvivor(store, { userId: "KU_1", name: "Willow" });
   const chest = spawnChest(store);
@@ -20,13 +25,31 @@ function arrive(): { store: GameStore; player: EntityId } {
     linkeditem: { ownerUserId: "KU_2", ownerName: "Wendy" },
   });
   store.dispatch(Container.Open({ entity: chest, doer: player }));
+  return { store, player, chest };
+}
+
+/** The chest gives out only what stacks, five at a time. */
+function arriveAtRations(): Game {
+  const { store, player, chest } = arrive();
+  store.setHooks(chest, Container, {
+    canTake: ({ world, item, count }) =>
+      world.get(item, Stackable)
+        ? count <= 5 || refuse("RATIONED", "Five at a time, please.")
+        : refuse("NOT_YOURS", "That belongs to the camp."),
+  });
   return { store, player };
 }
 
-function AtTheChest({ hotkeys }: { hotkeys?: boolean }): ReactNode {
-  const [game] = useState(arrive);
+function AtTheChest({
+  hotkeys,
+  start = arrive,
+}: {
+  hotkeys?: boolean;
+  start?: () => Game;
+}): ReactNode {
+  const [{ store, player }] = useState(start);
   return (
-    <GameProvider {...game}>
+    <GameProvider store={store} player={player}>
       <GamepadControls />
       <Clearing hotkeys={hotkeys} />
     </GameProvider>
@@ -50,6 +73,15 @@ export const Dark: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.hover(canvas.getByRole("gridcell", { name: /^amulet/ }));
     await expect(await canvas.findByRole("tooltip")).toHaveTextContent(/Belongs to .Wendy/);
+  },
+};
+
+/** The chest's `canTake` locks the gear. The stacks are not locked, since some may be taken. */
+export const LockedItems: Story = {
+  render: (args) => <AtTheChest {...args} start={arriveAtRations} />,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole("gridcell", { name: "ring, Locked, slot 3" }));
+    await expect(await canvas.findByRole("alert")).toHaveTextContent("That belongs to the camp.");
   },
 };
 

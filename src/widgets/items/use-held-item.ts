@@ -1,10 +1,10 @@
 "use client";
 
 import { useEffect, useMemo } from "react";
+import { countOf } from "../../game/items/locations.js";
 import { useLatest } from "../../react/use-latest.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId, Result } from "../../store/index.js";
-import { countOf } from "./hand/content.js";
 import type { FindTarget } from "./hand/hand.js";
 import { useHand, useHandState } from "./hand/use-hand.js";
 

@@ -107,11 +107,11 @@ function join(store, options) {
 }
 
 /** A player with four slots beside an open chest of four, seen through a store or a replica. */
-export function createCamp(kind, options = { prefabs }) {
+export function createCamp(kind, options = { prefabs }, replicaOptions = options) {
   const store = createGameStore(options);
   const me = store.spawn("player", { player: { userId: "KU_1", name: "Willow" } });
   const chest = store.spawn("chest");
-  const { replica, wire, leave } = kind === "replica" ? join(store, options) : {};
+  const { replica, wire, leave } = kind === "replica" ? join(store, replicaOptions) : {};
   const source = replica ?? store;
 
   const put = (prefab, holder, slot, count?, data = {}) =>

@@ -1,9 +1,9 @@
 import { cleanup, fireEvent, screen } from "@testing-library/react";
 import fc from "fast-check";
 import { InventoryBar, useHeldItem } from "inkpost";
-import { Container, Inventory } from "inkpost/store";
+import { Container, Inventory, Stackable } from "inkpost/store";
 import { expect, it } from "vitest";
-import { createCamp, marked, settle, shown, slotOf } from "./camp";
+import { createCamp, defineItem, KINDS, marked, prefabs, settle, shown, slotOf } from "./camp";
 
 const key = (slot, key, more?) => fireEvent.keyDown(slot, { key, ...more });
 const move = (from, to, grip = "Enter", release = "Enter") => (key(from, grip), key(to, release));
@@ -156,4 +156,44 @@ it("whatever is pressed, what shows at once is what the host then does", async (
     { seed: 15, numRuns: 30 },
   );
   expect(previewed).toBeGreaterThan(60);
+});
+
+it("a stack that is over its usual max has no room for what was split off it", async () => {
+  const { me, wire, stored } = await slowCamp(({ me, put }) => {
+    put("twigs", me, 0, undefined, { stackable: { count: 16, max: 16, usualMax: 10 } });
+    put("twigs", me, 2, 5);
+  });
+  move(slotOf(me, 0), slotOf(me, 1), "Backspace");
+  move(slotOf(me, 2), slotOf(me, 0));
+  move(slotOf(me, 2), slotOf(me, 1));
+  const outcome = ["twigs10", "twigs10", "twigs", ""];
+  expect(shown(me)).toEqual(outcome);
+  await wire.deliver();
+  expect(stored(me)).toEqual(outcome);
+});
+
+it.each(KINDS)(
+  "on a %s, a weight limit marks its slots by the count that is held",
+  async (kind) => {
+    const hooks = { canAccept: ({ count }) => count <= 4 };
+    const purse = defineItem("purse", Container.with({ data: { size: 1 }, hooks }));
+    const { store, me, put, show, change } = createCamp(kind, { prefabs: [...prefabs, purse] });
+    const [twigs, holder] = [put("twigs", me, 0, 8), put("purse", me, 1)];
+    store.dispatch(Container.Open({ entity: holder, doer: me }));
+    await show();
+    key(slotOf(me, 0), "Enter");
+    expect(slotOf(holder, 0)).not.toHaveAttribute("data-accepts");
+    key(slotOf(me, 0), "Backspace");
+    expect(slotOf(holder, 0)).toHaveAttribute("data-accepts");
+    // Fewer are left than were picked up.
+    await change(Stackable.Consume({ entity: twigs, count: 5 }));
+    expect(slotOf(holder, 0)).toHaveAttribute("data-accepts");
+  },
+);
+
+it("a replica that was given no prefabs shows the count of a stack", async () => {
+  const { me, put, show } = createCamp("replica", { prefabs }, {});
+  put("twigs", me, 0, 3);
+  await show();
+  expect(shown(me)[0]).toBe("twigs3");
 });

@@ -16,7 +16,8 @@ function quickMove(hand: Hand, portion: Portion): void {
   const shown = [...hand.slots.values()].map(({ holder }) => holder);
   const isWorn = typeof hand.slots.get(portion.element)?.slot === "string";
   const holder =
-    quickMoveTarget(hand.context, { ...portion, shown }) ?? (isWorn ? hand.player : null);
+    quickMoveTarget(hand.context, { item: portion.item, ...hand.partialCount(portion), shown }) ??
+    (isWorn ? hand.player : null);
   if (holder !== null) return void hand.move(portion, { holder });
   hand.notify(refuse("NOT_OPEN", "Nothing else is open."), portion.element);
 }
@@ -24,6 +25,7 @@ function quickMove(hand: Hand, portion: Portion): void {
 function applyVerb(hand: Hand, held: Held, own: Action<unknown> | undefined): void {
   const verb = own ? { action: own, to: undefined } : verbOf(hand.context, held.item);
   if (verb?.action) return void hand.perform(held, verb.action);
+  if (verb?.to?.slot !== undefined) return void hand.equip(held, verb.to.slot);
   if (verb?.to) return void hand.move(held, verb.to);
   const target = verb && hand.findTarget(held.item);
   if (target === undefined) hand.pickUp(held);

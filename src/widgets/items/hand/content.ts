@@ -1,12 +1,12 @@
 import { Player } from "../../../game/actors/player.js";
 import { itemsInSlot } from "../../../game/items/inventory-item.js";
-import { refusalToLeave, type Slot } from "../../../game/items/locations.js";
-import { Stackable } from "../../../game/items/stacks/stackable.js";
+import { countOf, refusalToLeave, type Slot } from "../../../game/items/locations.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { LinkedItem } from "../../../game/linked-items/linked-item.js";
 import { Named } from "../../../game/writing/named.js";
 import type { Entity, EntityId, WorldReader } from "../../../store/index.js";
+import { checkTakeAny } from "./locks.js";
 
 /** One slot of one holder. */
 export interface SlotAddress {
@@ -25,6 +25,7 @@ export interface SlotContent extends NameParts {
   readonly item: Entity;
   readonly count: number;
   readonly isInUse: boolean;
+  /** Whether the item cannot leave its slot, or the viewer may take none of it. */
   readonly isLocked: boolean;
   /** Whether the item is linked to a user other than the viewer. */
   readonly isForeign: boolean;
@@ -32,9 +33,6 @@ export interface SlotContent extends NameParts {
 }
 
 export const slotKey = ({ holder, slot }: SlotAddress): string => `${holder}/${slot}`;
-
-export const countOf = (world: WorldReader, item: EntityId): number =>
-  world.get(item, Stackable)?.count ?? 1;
 
 export function namePartsOf(world: WorldReader, entity: EntityId): NameParts {
   const named = world.get(entity, Named);
@@ -59,7 +57,9 @@ export function readSlotContent(
     item,
     count: countOf(world, item.id),
     isInUse: !!use?.inUse,
-    isLocked: !!world.ask(item.id, refusalToLeave),
+    isLocked:
+      !!world.ask(item.id, refusalToLeave) ||
+      (viewer !== null && !!checkTakeAny(world, viewer, item.id)),
     isForeign:
       ownerUserId !== null &&
       (viewer === null || ownerUserId !== world.get(viewer, Player)?.userId),

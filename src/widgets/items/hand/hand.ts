@@ -1,5 +1,6 @@
 import { createStore } from "zustand/vanilla";
 import { holdersOf } from "../../../game/actors/carrying.js";
+import { itemsInSlot } from "../../../game/items/inventory-item.js";
 import { Inventory } from "../../../game/items/inventory.js";
 import {
   planDrop,
@@ -9,19 +10,20 @@ import {
   type MoveStep,
 } from "../../../game/items/moves.js";
 import { checkMovable } from "../../../game/items/holders.js";
-import type { Slot } from "../../../game/items/locations.js";
+import { countOf, type Slot } from "../../../game/items/locations.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
 import { tryDispatch } from "../../shared/try-dispatch.js";
-import { countOf, namePartsOf, type NameParts, type SlotAddress } from "./content.js";
+import { namePartsOf, type NameParts, type SlotAddress } from "./content.js";
 import {
   updatesAfterAnswer,
   optimisticWorld,
   createOptimisticUpdate,
   type OptimisticUpdate,
 } from "./optimistic-update.js";
-import { checkLocks, type MoveContext } from "./rules.js";
+import { checkLocks, checkUse, type MoveContext } from "./locks.js";
+import { planReplace, wouldMove } from "./rules.js";
 
 /** A point in the viewport, and the element there. */
 export interface Spot {
@@ -67,14 +69,14 @@ export interface HandState {
   readonly notice: Notice | null;
 }
 
-/** Given for an action that moves an item. */
+/** Given for an action that moves an item. Any other action uses the item. */
 interface MoveDetails {
   /** Said if the action succeeds. */
   readonly announcement?: Announcement;
   /** Predicts the steps of the action, for its optimistic update. */
   readonly plan?: () => MovePlan;
-  /** The holder that the item goes to. */
-  readonly into?: EntityId;
+  /** Where the item goes, for a move that may swap. */
+  readonly to?: Move["to"];
 }
 
 export const EMPTY_HAND: HandState = { held: null, optimisticUpdates: [], notice: null };
@@ -150,18 +152,32 @@ export class Hand {
 
   move(portion: Portion, to: Move["to"]): Promise<Result> {
     const { context, player } = this;
-    const move = { item: portion.item, to, ...this.#partialCount(portion) };
+    const move = { item: portion.item, to, ...this.partialCount(portion) };
     const holder = to.holder === player ? undefined : namePartsOf(context.world, to.holder);
     return this.perform(portion, Inventory.MoveItem({ entity: player, ...move }), {
       announcement: { ...this.#announcement("moved", portion), to: { holder, slot: to.slot } },
       plan: () => planMove(context.world, move, { doer: player, maySwap: true }),
-      into: to.holder,
+      to,
+    });
+  }
+
+  /** Puts an item on. What is worn there swaps with it, or else goes to a pocket or the ground. */
+  equip(portion: Portion, slot: Slot): Promise<Result> {
+    const { context, player } = this;
+    const { item } = portion;
+    const to = { holder: player, slot };
+    const isWhole = this.partialCount(portion).count === undefined;
+    const isReplacing = isWhole && itemsInSlot(context.world, player, slot).length > 0;
+    if (!isReplacing || wouldMove(context, { item, to })) return this.move(portion, to);
+    return this.perform(portion, Inventory.Equip({ entity: player, item }), {
+      announcement: { ...this.#announcement("moved", portion), to: { slot } },
+      plan: () => planReplace(context, item, slot),
     });
   }
 
   drop(portion: Portion): Promise<Result> {
     const { world, player } = this.context;
-    const part = { item: portion.item, ...this.#partialCount(portion) };
+    const part = { item: portion.item, ...this.partialCount(portion) };
     const holders = holdersOf(world, part.item);
     const origin = holders.includes(player) ? {} : { from: holders[0] };
     return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
@@ -187,7 +203,7 @@ export class Hand {
   async perform(
     { item, element }: Portion,
     action: Action<unknown>,
-    { announcement, plan, into }: MoveDetails = {},
+    { announcement, plan, to }: MoveDetails = {},
   ): Promise<Result> {
     const { source, state, context } = this;
     let steps: readonly MoveStep[] = [];
@@ -195,7 +211,9 @@ export class Hand {
     state.setState({ held: null, notice: null });
 
     const result = await tryDispatch(() => {
-      const lock = checkLocks(context, item, into);
+      const lock =
+        checkLocks(context, item, to) ??
+        (plan ? undefined : checkUse(context.world, this.player, item));
       if (lock) return lock;
       const planned = plan?.();
       if (Array.isArray(planned)) steps = planned;
@@ -229,13 +247,13 @@ export class Hand {
    * The count, if it is less than the whole stack. Other players may have taken from the stack
    * meanwhile.
    */
-  #partialCount({ item, count = Infinity }: Portion): { count?: number } {
+  partialCount({ item, count = Infinity }: Portion): { count?: number } {
     return count < countOf(this.context.world, item) ? { count } : {};
   }
 
   #announcement(kind: Announcement["kind"], portion: Portion): Announcement {
     const { world } = this.context;
-    const { count = countOf(world, portion.item) } = this.#partialCount(portion);
+    const { count = countOf(world, portion.item) } = this.partialCount(portion);
     return { kind, ...namePartsOf(world, portion.item), count };
   }
 }

@@ -1,6 +1,6 @@
 import { InventoryItem, itemsInSlot } from "../../../game/items/inventory-item.js";
 import type { MoveStep } from "../../../game/items/moves.js";
-import type { ItemLocation } from "../../../game/items/locations.js";
+import { countOf, type ItemLocation } from "../../../game/items/locations.js";
 import { Stackable } from "../../../game/items/stacks/stackable.js";
 import type { GameSource } from "../../../react/game-context.js";
 import {
@@ -10,13 +10,7 @@ import {
   type OptimisticOverlay,
   type WorldReader,
 } from "../../../store/react-seam.js";
-import {
-  countOf,
-  slotKey,
-  readSlotContent,
-  type SlotContent,
-  type SlotAddress,
-} from "./content.js";
+import { slotKey, readSlotContent, type SlotContent, type SlotAddress } from "./content.js";
 
 /**
  * The predicted result of a move, shown until the host answers. It holds final values rather than
@@ -50,6 +44,13 @@ function withComponentData(
   return { ...entity, components: { ...components, [component.name]: merged } } as Entity;
 }
 
+/** A stack with a new count. As in the rules, a `max` that was raised for a saved stack shrinks too. */
+function withCount(stack: Entity, count: number, usualMax: number | undefined): Entity {
+  if (usualMax === undefined) return withComponentData(stack, Stackable, { count });
+  const limits = count > usualMax ? { max: count } : { max: usualMax, usualMax: undefined };
+  return withComponentData(stack, Stackable, { count, ...limits });
+}
+
 export function createOptimisticUpdate(
   source: GameSource,
   steps: readonly MoveStep[],
@@ -68,20 +69,19 @@ export function createOptimisticUpdate(
       entities.set(item, moved);
       continue;
     }
+    const usualMaxOf = (stack: EntityId): number | undefined =>
+      world.get(stack, Stackable)?.usualMax;
     const left = countOf(world, item) - count;
-    entities.set(
-      item,
-      left > 0 ? withComponentData(entity, Stackable, { count: left }) : undefined,
-    );
+    entities.set(item, left > 0 ? withCount(entity, left, usualMaxOf(item)) : undefined);
     if (to.holder === null) continue;
     const [stack] = itemsInSlot(world, to.holder, to.slot!);
     if (stack === undefined) {
       let id = -1;
       while (world.exists(id)) id--;
-      entities.set(id, withComponentData({ ...moved, id }, Stackable, { count }));
+      entities.set(id, withCount({ ...moved, id }, count, usualMaxOf(item)));
     } else {
       const total = countOf(world, stack) + count;
-      entities.set(stack, withComponentData(world.getEntity(stack)!, Stackable, { count: total }));
+      entities.set(stack, withCount(world.getEntity(stack)!, total, usualMaxOf(stack)));
     }
   }
 

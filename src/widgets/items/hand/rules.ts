@@ -1,22 +1,24 @@
-import { holderOf, holdersOf, refusalToOpen } from "../../../game/actors/carrying.js";
+import { holderOf, holdersOf } from "../../../game/actors/carrying.js";
 import { checkWithinReach } from "../../../game/actors/remote-checks.js";
 import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
+import { InventoryItem, itemsInSlot } from "../../../game/items/inventory-item.js";
 import { checkDestination } from "../../../game/items/inventory.js";
-import { planMove, type Move } from "../../../game/items/moves.js";
+import {
+  checkEntry,
+  checkSteps,
+  planMove,
+  stowLocation,
+  type Move,
+  type MovePlan,
+} from "../../../game/items/moves.js";
 import { checkMovable } from "../../../game/items/holders.js";
+import type { Slot } from "../../../game/items/locations.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { equipSlotFor } from "../../../game/items/wearing.js";
-import type { Action, EntityId, Refusal, WorldReader } from "../../../store/index.js";
-
-/** Who acts, and in which world. */
-export interface MoveContext {
-  readonly world: WorldReader;
-  readonly player: EntityId;
-  /** True on a replica, whose actions must also pass the host's checks. */
-  readonly isRemote: boolean;
-}
+import type { Action, EntityId } from "../../../store/index.js";
+import { checkLocks, type MoveContext } from "./locks.js";
 
 /** What using an item does: an action, a move, or (with neither) picking it up to choose a target. */
 export interface Verb {
@@ -25,33 +27,38 @@ export interface Verb {
   readonly to?: Move["to"];
 }
 
-/**
- * Refuses a move into or out of a locked container. A store trusts its own dispatch, so without this
- * check a grid on the screen would bypass the lock. A replica leaves the check to the host, because
- * the lock's hook may read data that the replica is not sent.
- */
-export function checkLocks(
-  context: MoveContext,
-  item: EntityId,
-  to?: EntityId,
-): Refusal | undefined {
-  const { world, player, isRemote } = context;
-  if (isRemote) return undefined;
-  const around = [...holdersOf(world, item), ...(to ? [to, ...holdersOf(world, to)] : [])];
-  return around.map((holder) => world.ask(holder, refusalToOpen, player)).find(Boolean);
-}
-
 /** Whether a move would succeed, as far as this client can tell. */
 export function wouldMove(context: MoveContext, move: Move): boolean {
   const { world, player, isRemote } = context;
   try {
-    const refusal = isRemote
-      ? (checkWithinReach(world, player, move.item) ?? checkDestination(world, player, move))
-      : checkLocks(context, move.item, move.to.holder);
-    return !refusal && Array.isArray(planMove(world, move, { doer: player, maySwap: true }));
+    if (checkLocks(context, move.item, move.to)) return false;
+    if (
+      isRemote &&
+      (checkWithinReach(world, player, move.item) ?? checkDestination(world, player, move))
+    )
+      return false;
+    return Array.isArray(planMove(world, move, { doer: player, maySwap: true }));
   } catch {
     return false; // A game's hook threw. The move itself reports that, once and not for each slot.
   }
+}
+
+/** Predicts `Inventory.Equip` into an occupied slot: the worn item is stowed, and `item` goes on. */
+export function planReplace({ world, player }: MoveContext, item: EntityId, slot: Slot): MovePlan {
+  const worn = itemsInSlot(world, player, slot)[0]!;
+  const to = { holder: player, slot };
+  const stowed = stowLocation(world, player, world.get(item, InventoryItem));
+  const steps = [
+    { item: worn, to: stowed },
+    { item, to },
+  ];
+  return (
+    checkMovable(world, item) ??
+    checkMovable(world, worn) ??
+    checkSteps(world, player, steps) ??
+    checkEntry(world, item, to) ??
+    steps
+  );
 }
 
 /**

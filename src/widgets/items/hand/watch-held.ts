@@ -6,6 +6,7 @@ import { pageOf } from "../../../input/page.js";
 import { createComputed } from "../../../store/react-seam.js";
 import type { Hand, Held } from "./hand.js";
 import { pressOutside } from "./drag-and-drop.js";
+import { checkTakeAny } from "./locks.js";
 import { wouldMove } from "./rules.js";
 
 /**
@@ -15,7 +16,8 @@ import { wouldMove } from "./rules.js";
 function markDropTargets(hand: Hand): void {
   const { held, context } = hand;
   for (const [element, to] of hand.slots) {
-    const move = held && element !== held.element && { item: held.item, count: held.count, to };
+    const move = held &&
+      element !== held.element && { item: held.item, ...hand.partialCount(held), to };
     element.toggleAttribute("data-accepts", !!move && wouldMove(context, move));
   }
 }
@@ -36,7 +38,8 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   function isStillThere(): boolean {
     const { world } = hand.context;
     if (!from || itemsInSlot(world, from.holder, from.slot)[0] !== item) return false;
-    if (checkMovable(world, item) || (wasAtHand && !isAtHand())) return false;
+    if (checkMovable(world, item) || checkTakeAny(world, player, item)) return false;
+    if (wasAtHand && !isAtHand()) return false;
     markDropTargets(hand);
     return true;
   }

@@ -4,6 +4,7 @@ import { usePlayer } from "../../../react/game-context.js";
 import { useWorld } from "../../../react/use-world.js";
 import type { Entity } from "../../../store/index.js";
 import type { ItemOptions } from "../../settings/items.js";
+import { checkTakeAny } from "../hand/locks.js";
 import { verbOf } from "../hand/rules.js";
 import { useItemStrings } from "../strings.js";
 
@@ -15,7 +16,7 @@ export function useVerbLabel(
   const player = usePlayer();
   const strings = useItemStrings();
   return useWorld((world) => {
-    if (!item || player === null) return undefined;
+    if (!item || player === null || checkTakeAny(world, player, item.id)) return undefined;
     const own = verb?.({ item, world, player });
     if (own) return own.label;
     const name = verbOf({ world, player, isRemote: false }, item.id)?.name;
