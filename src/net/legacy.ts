@@ -33,6 +33,7 @@ export const isRefusalOfRepeatedHello = (reason: string, hellosSent: number): bo
 export const MEMBERS_UNKNOWN_TO_LEGACY_PEERS = [
   "inventory/equipSlots",
   "inventory/MoveItem",
+  "inventory/Sort",
   "playerfloater/home",
 ];
 
