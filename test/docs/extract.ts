@@ -13,12 +13,15 @@ const withAssertions = (code) =>
   'import { expect as expectInDocs } from "vitest";\n' +
   code.replace(/^(\s*)(.+); \/\/ => (.+)$/gm, "$1expectInDocs($2).toEqual($3);");
 
-/** Writes each example in one language to a file of its own, for running and for type checking. */
-export function extractExamples(language) {
-  const folder = resolve("test/docs/examples", language);
+/**
+ * Writes each example in one language to a file of its own, for running and for type checking. Test
+ * files run side by side, so each needs its own `folderName`.
+ */
+export function extractExamples(language, { pages = PAGES, folderName = language } = {}) {
+  const folder = resolve("test/docs/examples", folderName);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  return PAGES.flatMap((page) => {
+  return pages.flatMap((page) => {
     const blocks = readFileSync(page, "utf8").matchAll(
       new RegExp(`^\`\`\`${language}\\r?\\n(.*?)^\`\`\``, "gms"),
     );
