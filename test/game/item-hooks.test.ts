@@ -241,11 +241,11 @@ it.each([4, 1])("writing on a stack writes on one, with %i pockets", (size) => {
   expect(store.get(slots(me)[0], Writeable).writer).toBeNull();
 });
 
-it("a coat from the worn bag goes on, and the bag into a pocket", () => {
-  const { store, me, put, move, slots } = camp();
+it("a coat from the worn bag goes on, and the bag into a pocket", async () => {
+  const { store, me, put, moving, slots, join } = camp();
   const bag = put("bag", me, "body");
   const coat = put("coat", bag, 0);
-  expect(move(coat, me, "body")).toEqual({ ok: true });
+  expect(await (await join()).dispatch(moving(coat, me, "body"))).toEqual({ ok: true });
   expect([Inventory.getEquippedItem(store, me, "body"), slots(me)[0]]).toEqual([coat, bag]);
 });
 

@@ -41,7 +41,7 @@ import {
   stackCount,
   type EquipSlot,
 } from "./slot-schemas.js";
-import { equip, equipSlotFor, notEquippable, takeOff } from "./wearing.js";
+import { equipSlotFor, notEquippable, planEquip, takeOff } from "./wearing.js";
 
 /**
  * The remote guard for taking `item`. `ifUnknown` is the refusal for an item that the player was
@@ -64,8 +64,9 @@ export function checkDestination(
   doer: EntityId,
   { item, to }: Move,
 ): Refusal | undefined {
-  const isSwap =
-    world.ask(item, holderOf) && to.slot !== undefined && itemsInSlot(world, to.holder, to.slot)[0];
+  const [other] = to.slot === undefined ? [] : itemsInSlot(world, to.holder, to.slot);
+  // A bag that makes way for something inside it does not go back there.
+  const isSwap = other && world.ask(item, holderOf) && !holdersOf(world, item).includes(other);
   return (
     checkCanGiveTo(world, doer, to.holder) ??
     (isSwap ? checkCanGiveTo(world, doer, world.ask(item, holderOf)!) : undefined)
@@ -150,7 +151,7 @@ export const Inventory = defineComponent({
         return avoidUnknown(context, slot ? itemsInSlot(world, entity, slot) : []);
       },
       reduce: ({ entity, world }, { item, avoid }): Refusal | void =>
-        equip(world, item, { wearer: entity, doer: entity, avoid }),
+        carryOut(world, planEquip(world, item, { wearer: entity, doer: entity, avoid })),
     }),
     /** Takes off what is in `slot`, into a free slot or else to the ground. */
     Unequip: action({

@@ -23,8 +23,8 @@ import {
   stowItem,
 } from "./inventory-item.js";
 import { Inventory } from "./inventory.js";
-import { checkEntry } from "./moves.js";
-import { equip } from "./wearing.js";
+import { carryOut, checkEntry } from "./moves.js";
+import { planEquip } from "./wearing.js";
 
 /** How far a floater is tossed when it is let go with `randomDirection`. */
 const TOSS_DISTANCE = 1;
@@ -97,7 +97,8 @@ export const PlayerFloater = defineComponent({
         world.set(entity, Equippable, { slot: "hands", preventUnequipping: true });
         // The action `Equip` would ask `canMove`, which must not stop a deployment. So the action is
         // dispatched only for a doer with no inventory, to get its refusal.
-        if (world.get(doer, Inventory)) return equip(world, entity, { wearer: doer });
+        if (world.get(doer, Inventory))
+          return carryOut(world, planEquip(world, entity, { wearer: doer }));
         const equipped = world.dispatch(Inventory.Equip({ entity: doer, item: entity }));
         if (!equipped.ok) return equipped;
       },

@@ -13,6 +13,7 @@ import {
   checkSteps,
   stowLocation,
   type Move,
+  type MovePlan,
   type MoveStep,
 } from "./moves.js";
 import { checkMovable } from "./holders.js";
@@ -38,16 +39,19 @@ export function equipSlotFor(
   return slotWith(item) ?? slotWith(undefined) ?? slots[0];
 }
 
-/** Puts `item` on, in place of what is worn there. With no `doer`, `canMove` and `canTake` are not asked. */
-export function equip(
-  world: World,
+/**
+ * Plans to put `item` on, in place of what is worn there. With no `doer`, `canMove` and `canTake` are
+ * not asked.
+ */
+export function planEquip(
+  world: WorldReader,
   item: EntityId,
   { wearer, doer, avoid }: { wearer: EntityId; doer?: EntityId } & Pick<Move, "avoid">,
-): Refusal | void {
+): MovePlan {
   const slot = equipSlotFor(world, wearer, item);
   if (!slot) return notEquippable();
   const [worn] = itemsInSlot(world, wearer, slot);
-  if (worn === item) return;
+  if (worn === item) return [];
   if (worn !== undefined && avoid?.includes(worn)) return slotTaken(slot);
   const from = world.get(item, InventoryItem);
   const to = { holder: wearer, slot };
@@ -59,7 +63,7 @@ export function equip(
     checkSteps(world, doer, steps) ??
     checkEntry(world, item, to);
   // The old item comes off before the new one goes on.
-  return carryOut(world, refusal ?? steps.toReversed());
+  return refusal ?? steps.toReversed();
 }
 
 /** Has `wearer` take `item` off, into a free slot or else to the ground. */

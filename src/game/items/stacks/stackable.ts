@@ -103,18 +103,21 @@ function planStackMove(world: WorldReader, { item, to, count, avoid }: Move): Mo
   return steps.map((step) => checkEntry(world, item, step.to, moved)).find(Boolean) ?? steps;
 }
 
-/** Adds `change` to a stack's count. A `max` that was raised for a saved stack shrinks with it. */
+/** The fields that give a stack a new count. A `max` that was raised for a saved stack shrinks with it. */
+export function fieldsForCount(
+  world: WorldReader,
+  stack: EntityId,
+  count: number,
+): { count: number; max?: number; usualMax?: undefined } {
+  const { usualMax } = world.get(stack, Stackable)!;
+  if (usualMax === undefined) return { count };
+  return count > usualMax ? { count, max: count } : { count, max: usualMax, usualMax: undefined };
+}
+
 function changeCount(changes: ItemChanges, stack: EntityId, change: number): void {
   const { world } = changes;
-  const { count: before, usualMax } = world.get(stack, Stackable)!;
-  const count = before + change;
-  world.set(stack, Stackable, { count });
-  if (usualMax !== undefined)
-    world.set(
-      stack,
-      Stackable,
-      count > usualMax ? { max: count } : { max: usualMax, usualMax: undefined },
-    );
+  const count = countOf(world, stack) + change;
+  world.set(stack, Stackable, fieldsForCount(world, stack, count));
   changes.touch(world.ask(stack, holderOf));
   if (count === 0) changes.addEmptied(stack);
 }

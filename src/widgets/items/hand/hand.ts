@@ -12,6 +12,7 @@ import {
 import { checkMovable } from "../../../game/items/holders.js";
 import { countOf, type Slot } from "../../../game/items/locations.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
+import { planEquip } from "../../../game/items/wearing.js";
 import type { GameSource } from "../../../react/game-context.js";
 import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
 import { tryDispatch } from "../../shared/try-dispatch.js";
@@ -23,7 +24,7 @@ import {
   type OptimisticUpdate,
 } from "./optimistic-update.js";
 import { checkLocks, checkUse, type MoveContext } from "./locks.js";
-import { planReplace, wouldMove } from "./rules.js";
+import { wouldMove } from "./rules.js";
 
 /** A point in the viewport, and the element there. */
 export interface Spot {
@@ -171,7 +172,7 @@ export class Hand {
     if (!isReplacing || wouldMove(context, { item, to })) return this.move(portion, to);
     return this.perform(portion, Inventory.Equip({ entity: player, item }), {
       announcement: { ...this.#announcement("moved", portion), to: { slot } },
-      plan: () => planReplace(context, item, slot),
+      plan: () => planEquip(context.world, item, { wearer: player, doer: player }),
     });
   }
 

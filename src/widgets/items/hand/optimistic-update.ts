@@ -1,7 +1,7 @@
 import { InventoryItem, itemsInSlot } from "../../../game/items/inventory-item.js";
 import type { MoveStep } from "../../../game/items/moves.js";
 import { countOf, type ItemLocation } from "../../../game/items/locations.js";
-import { Stackable } from "../../../game/items/stacks/stackable.js";
+import { fieldsForCount, Stackable } from "../../../game/items/stacks/stackable.js";
 import type { GameSource } from "../../../react/game-context.js";
 import {
   optimisticReader,
@@ -44,13 +44,6 @@ function withComponentData(
   return { ...entity, components: { ...components, [component.name]: merged } } as Entity;
 }
 
-/** A stack with a new count. As in the rules, a `max` that was raised for a saved stack shrinks too. */
-function withCount(stack: Entity, count: number, usualMax: number | undefined): Entity {
-  if (usualMax === undefined) return withComponentData(stack, Stackable, { count });
-  const limits = count > usualMax ? { max: count } : { max: usualMax, usualMax: undefined };
-  return withComponentData(stack, Stackable, { count, ...limits });
-}
-
 export function createOptimisticUpdate(
   source: GameSource,
   steps: readonly MoveStep[],
@@ -69,19 +62,19 @@ export function createOptimisticUpdate(
       entities.set(item, moved);
       continue;
     }
-    const usualMaxOf = (stack: EntityId): number | undefined =>
-      world.get(stack, Stackable)?.usualMax;
+    const withCount = (stack: Entity, total: number): Entity =>
+      withComponentData(stack, Stackable, fieldsForCount(world, stack.id, total));
     const left = countOf(world, item) - count;
-    entities.set(item, left > 0 ? withCount(entity, left, usualMaxOf(item)) : undefined);
+    entities.set(item, left > 0 ? withCount(entity, left) : undefined);
     if (to.holder === null) continue;
     const [stack] = itemsInSlot(world, to.holder, to.slot!);
     if (stack === undefined) {
       let id = -1;
       while (world.exists(id)) id--;
-      entities.set(id, withCount({ ...moved, id }, count, usualMaxOf(item)));
+      entities.set(id, { ...withCount(moved, count), id });
     } else {
       const total = countOf(world, stack) + count;
-      entities.set(stack, withCount(world.getEntity(stack)!, total, usualMaxOf(stack)));
+      entities.set(stack, withCount(world.getEntity(stack)!, total));
     }
   }
 

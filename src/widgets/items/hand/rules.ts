@@ -2,18 +2,9 @@ import { holderOf, holdersOf } from "../../../game/actors/carrying.js";
 import { checkWithinReach } from "../../../game/actors/remote-checks.js";
 import { Container } from "../../../game/items/container.js";
 import { Equippable } from "../../../game/items/equippable.js";
-import { InventoryItem, itemsInSlot } from "../../../game/items/inventory-item.js";
 import { checkDestination } from "../../../game/items/inventory.js";
-import {
-  checkEntry,
-  checkSteps,
-  planMove,
-  stowLocation,
-  type Move,
-  type MovePlan,
-} from "../../../game/items/moves.js";
+import { planMove, type Move } from "../../../game/items/moves.js";
 import { checkMovable } from "../../../game/items/holders.js";
-import type { Slot } from "../../../game/items/locations.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { equipSlotFor } from "../../../game/items/wearing.js";
@@ -41,24 +32,6 @@ export function wouldMove(context: MoveContext, move: Move): boolean {
   } catch {
     return false; // A game's hook threw. The move itself reports that, once and not for each slot.
   }
-}
-
-/** Predicts `Inventory.Equip` into an occupied slot: the worn item is stowed, and `item` goes on. */
-export function planReplace({ world, player }: MoveContext, item: EntityId, slot: Slot): MovePlan {
-  const worn = itemsInSlot(world, player, slot)[0]!;
-  const to = { holder: player, slot };
-  const stowed = stowLocation(world, player, world.get(item, InventoryItem));
-  const steps = [
-    { item: worn, to: stowed },
-    { item, to },
-  ];
-  return (
-    checkMovable(world, item) ??
-    checkMovable(world, worn) ??
-    checkSteps(world, player, steps) ??
-    checkEntry(world, item, to) ??
-    steps
-  );
 }
 
 /**
