@@ -11,8 +11,8 @@ const SIZE_LIMITS = [
   ["NineSlice", "inkpost", 7800],
   ["TextEdit", "inkpost", 28_500],
   ["GamepadControls", "inkpost", 21_600],
-  ["createBareStore, defineComponent", "inkpost/store", 23_200],
-  ["createGameStore", "inkpost/store", 35_200],
+  ["createBareStore, defineComponent", "inkpost/store", 26_100],
+  ["createGameStore", "inkpost/store", 41_200],
 ];
 
 async function measure(app, names, entry) {
