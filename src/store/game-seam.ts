@@ -11,6 +11,8 @@ import type { JsonObject } from "./values/json.js";
 import type { Refusal } from "./values/result.js";
 import type { World, WorldReader } from "./world.js";
 
+export { isObject } from "./values/json.js";
+
 /** Whether the entity's removal has begun. It still exists for the listeners that run meanwhile. */
 export const isBeingRemoved = (world: WorldReader, entity: EntityId): boolean =>
   !!kernelsByWorld.get(world)?.leaving.has(entity);

@@ -217,11 +217,19 @@ it("has saved a trade by the time that it answers, and keeps a third player out"
   await stop();
 });
 
-it.each([0, 1])("ends when player %i is removed, and loses nothing", async (who) => {
-  const { store, players, stop } = await setUp();
+it.each([
+  { who: 0, isAway: false },
+  { who: 1, isAway: true },
+])("ends when a player is removed, and loses nothing: %j", async ({ who, isAway }) => {
+  const { store, players, host, stop } = await setUp();
   for (const entity of players) {
     const to = { holder: offerOf(store, entity) };
     store.dispatch(Inventory.MoveItem({ entity, item: Inventory.getSlots(store, entity)[0], to }));
+  }
+  if (isAway) {
+    const save = store.save();
+    host.close();
+    store.load(save);
   }
   store.remove(players[who]);
   expect(store.query({ prefab: "offer" })).toEqual([]);

@@ -329,3 +329,59 @@ describe("sorting", () => {
     expect(asked).toBeLessThanOrEqual(50_000);
   }, 60_000);
 });
+
+it("keeps totals when listeners consume, spawn, sort and empty in the middle of one another", () => {
+  const operation = fc.record({
+    kind: fc.constantFrom("spawn", "spawn", "consume", "consume", "sort", "empty", "split"),
+    prefab: fc.constantFrom("twigs", "axe"),
+    count: fc.integer({ min: 1, max: 14 }),
+    inChest: fc.boolean(),
+  });
+  const script = fc.array(operation, { minLength: 10 });
+  const property = fc.property(
+    script,
+    fc.infiniteStream(fc.option(operation, { freq: 2 })),
+    (steps, meddling) => {
+      const expected = { twigs: 0, axe: 0 };
+      let reactions = 0;
+      const {
+        store,
+        entity: player,
+        chest,
+      } = setUp({
+        react: (world) => void (reactions-- > 0 && run(world, meddling.next().value)),
+      });
+      function run(world, step) {
+        if (!step) return;
+        const { kind, prefab, count, inChest } = step;
+        const [Holder, entity] = inChest ? [Container, chest] : [Inventory, player];
+        const item = world.query({ prefab: "twigs" })[0] ?? player;
+        const action = {
+          spawn: Holder.SpawnItems({ entity, prefab, count }),
+          consume: Holder.ConsumeItems({ entity, prefab, count }),
+          sort: Inventory.Sort({ entity: player, holder: entity }),
+          empty: Container.GiveContents({ entity: chest, to: player }),
+          split: Inventory.MoveItem({
+            entity: player,
+            item,
+            to: { holder: entity, slot: count % 6 },
+            count: 1,
+          }),
+        }[kind];
+        const isEnough = Holder.getCount(world, entity, { prefab }) >= count;
+        const { ok } = world.dispatch(action);
+        if (kind === "consume") expect(ok).toBe(isEnough);
+        if (ok) expected[prefab] += { spawn: count, consume: -count }[kind] ?? 0;
+      }
+      for (const step of steps) {
+        reactions = 8;
+        run(store, step);
+        for (const [prefab, total] of Object.entries(expected)) {
+          const counts = store.query({ prefab }).map((id) => store.get(id, Stackable)?.count ?? 1);
+          expect(counts.reduce((sum, count) => sum + count, 0)).toBe(total);
+        }
+      }
+    },
+  );
+  fc.assert(property, { seed: 25, numRuns: 60 });
+}, 60_000);

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { prefabPart, trySpawn } from "../../../store/game-seam.js";
+import { isObject, prefabPart, trySpawn } from "../../../store/game-seam.js";
 import {
   nameSchema,
   refuse,
@@ -7,7 +7,6 @@ import {
   type Refusal,
   type World,
 } from "../../../store/index.js";
-import { isObject } from "../../../store/values/json.js";
 import { positionOf } from "../../actors/reach.js";
 import { Transform } from "../../actors/transform.js";
 import { InventoryItem } from "../inventory-item.js";
