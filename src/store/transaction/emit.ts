@@ -12,18 +12,19 @@ export function definitionsOn(kernel: Kernel, id: EntityId): Definition[] {
 }
 
 /**
- * Those who refer to the event's entity from a component that listens for it. A chest's items refer to
+ * Those who refer to the event's entity from a field that listens for it. A chest's items refer to
  * the chest, and visiting them all would make each of its events cost as much as it holds.
  */
 function findListeningReferrers(kernel: Kernel, { type, entity }: GameEvent): EntityId[] {
-  const { index } = kernel.ledger;
+  const { ledger } = kernel;
   const referrers = new Set<EntityId>();
   for (const { name, references, referenceFields } of kernel.registry.components.values()) {
-    const listens = (field: string): boolean =>
-      !!(ownField(references![field] ?? {}, type) ?? references![field]?.["*"]);
-    if (!referenceFields.some(listens)) continue;
-    for (const id of index.findOnce(indexKey.referrer(entity), indexKey.component(name)))
-      referrers.add(id);
+    for (const field of referenceFields) {
+      const listeners = references![field] ?? {};
+      if (!ownField(listeners, type) && !listeners["*"]) continue;
+      for (const id of ledger.index.findOnce(indexKey.referrer(entity), indexKey.component(name)))
+        if (idsIn(ledger.read(id)!.components[name]![field]).includes(entity)) referrers.add(id);
+    }
   }
   return [...referrers].sort((a, b) => a - b);
 }
