@@ -13,6 +13,7 @@ export {
   LinkedItemManager,
   type LinkedUser,
 } from "../game/linked-items/linked-item-manager.js";
+export type { ItemFilter } from "../game/items/economy/count-items.js";
 export { LinkedItem } from "../game/linked-items/linked-item.js";
 export { Locomotor } from "../game/actors/locomotor.js";
 export { defineNameTag, isBeingNamed, type NameTagSpec } from "../game/writing/name-tag.js";
