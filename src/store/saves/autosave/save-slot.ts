@@ -14,6 +14,20 @@ import { startTimeSlicing } from "../storages/time-slicing.js";
 import { loadSlot, type LoadOutcome } from "./load-slot.js";
 import type { SlotStorage } from "./slot-storage.js";
 
+const MAX_CHUNK_LENGTH = 2 ** 17;
+
+/** Cuts a long chunk, so that a huge entity is not stored again for each change of its neighbours. */
+function cutIfLong(text: string): string[] {
+  const parts: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + MAX_CHUNK_LENGTH;
+    // Never within a surrogate pair, since a storage may encode each part by itself.
+    if (end < text.length && text.codePointAt(end - 1)! > 0xffff) end--;
+    parts.push(text.slice(start, end));
+  }
+  return parts;
+}
+
 export interface SaveOptions {
   readonly overwrite?: boolean;
   readonly isLeaving?: boolean;
@@ -195,19 +209,21 @@ export class SaveSlot {
   /** Gives the write its revision. A chunk keeps its id if a save that may be stored has its text. */
   #toWrite(state: unknown, { head, chunks }: ChunkedSave): Write {
     const revision = `${this.#writerId}-${++this.#writeCount}`;
-    // A chunk starts with its first entity's id. Whole texts make slow keys: V8 hashes them by length.
+    // Chunks differ in how they start. Whole texts make slow keys, since V8 hashes them by length.
     const startOf = (text: string): string => text.slice(0, 64);
     const known = new Map<string, StoredChunk>();
     for (const save of [...this.#unconfirmed, this.#stored])
       for (const chunk of save?.chunks ?? []) known.set(startOf(chunk.text), chunk);
     const toStored = (text: string, index: number): StoredChunk => {
       const chunk = known.get(startOf(text));
+      // Parts of a long text may be equal, and each id is used once.
+      known.delete(startOf(text));
       return { id: chunk?.text === text ? chunk.id : `${revision}-${index}`, text };
     };
     return {
       state,
       revision,
-      chunks: [head, ...chunks.map(({ getText }) => getText())].map(toStored),
+      chunks: [head, ...chunks.map(({ getText }) => getText())].flatMap(cutIfLong).map(toStored),
     };
   }
 
