@@ -4,6 +4,7 @@ import {
   wholeSave,
   type ChunkedStorage,
   type SaveCommit,
+  type StoredSave,
 } from "../storages/chunked-storage.js";
 import { fingerprint } from "../storages/fingerprint.js";
 import type { AnyStorage, SaveStorage } from "../storages/storage.js";
@@ -32,6 +33,14 @@ function adaptPlainStorage(storage: PlainStorage): SlotStorage {
   const inFlight = new Set<SaveCommit>();
   let hasJustFailed = false;
 
+  // A storage compares the text that it was given with the next `expected`. If that is the same string,
+  // and not just an equal one, a large save takes it no time rather than 40 ms.
+  const texts = new WeakMap<StoredSave, string>();
+  function joined(save: StoredSave): string {
+    if (!texts.has(save)) texts.set(save, textOf(save));
+    return texts.get(save)!;
+  }
+
   function markUnconfirmed({ next }: SaveCommit): void {
     const known = revisionsByFingerprint.set(fingerprint(textOf(next)), next.revision);
     if (known.size > MAX_UNCONFIRMED_WRITES) known.delete(known.keys().next().value!);
@@ -41,8 +50,8 @@ function adaptPlainStorage(storage: PlainStorage): SlotStorage {
     const { expected, next, changed: _changed, ...options } = commit;
     inFlight.add(commit);
     try {
-      const text = textOf(next);
-      const isSwapped = await replace({ ...options, expected: expected && textOf(expected), text });
+      const text = joined(next);
+      const isSwapped = await replace({ ...options, expected: expected && joined(expected), text });
       hasJustFailed = false;
       return isSwapped;
     } catch (error) {
