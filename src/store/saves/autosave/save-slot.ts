@@ -10,23 +10,10 @@ import {
   type StoredSave,
 } from "../storages/chunked-storage.js";
 import { describeStorageError, isStorageFull } from "../storages/errors.js";
+import { splitText } from "../storages/split-text.js";
 import { startTimeSlicing } from "../storages/time-slicing.js";
 import { loadSlot, type LoadOutcome } from "./load-slot.js";
 import type { SlotStorage } from "./slot-storage.js";
-
-const MAX_CHUNK_LENGTH = 2 ** 17;
-
-/** Cuts a long chunk, so that a huge entity is not stored again for each change of its neighbours. */
-function cutIfLong(text: string): string[] {
-  const parts: string[] = [];
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + MAX_CHUNK_LENGTH;
-    // Never within a surrogate pair, since a storage may encode each part by itself.
-    if (end < text.length && text.codePointAt(end - 1)! > 0xffff) end--;
-    parts.push(text.slice(start, end));
-  }
-  return parts;
-}
 
 export interface SaveOptions {
   readonly overwrite?: boolean;
@@ -220,11 +207,10 @@ export class SaveSlot {
       known.delete(startOf(text));
       return { id: chunk?.text === text ? chunk.id : `${revision}-${index}`, text };
     };
-    return {
-      state,
-      revision,
-      chunks: [head, ...chunks.map(({ getText }) => getText())].flatMap(cutIfLong).map(toStored),
-    };
+    const texts = [head, ...chunks.map(({ getText }) => getText())];
+    // A long chunk is split, so that a huge entity is not stored again when a neighbour changes.
+    const parts = texts.flatMap((text) => [...splitText(text)]);
+    return { state, revision, chunks: parts.map(toStored) };
   }
 
   #toCommit(expected: StoredSave | null, next: StoredSave, isLeaving: boolean): SaveCommit {

@@ -3,6 +3,7 @@ import { SaveFolder, type SaveFile } from "./disk/folder.js";
 import { withFileLock } from "./disk/lock.js";
 import { lockName } from "./disk/names.js";
 import { findNodeModules, nullIfAbsent, retryWhileBusy } from "./disk/node.js";
+import { splitText } from "./split-text.js";
 import { startTimeSlicing } from "./time-slicing.js";
 import { NOT_UTF_8, writeWithBackup, type SaveStorage } from "./storage.js";
 
@@ -23,23 +24,11 @@ function decode(bytes: Buffer | null): string | null {
   }
 }
 
-/** The most characters that are encoded in one step. */
-const SLICE_LENGTH = 2 ** 17;
-
-/** Splits a text into slices, never within a surrogate pair. */
-function* slicesOf(text: string): Generator<string> {
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + SLICE_LENGTH;
-    if (text.codePointAt(end - 1)! > 0xffff) end--;
-    yield text.slice(start, end);
-  }
-}
-
 /** Whether `bytes` are this text in UTF-8. Unlike decoding them, it does not block for long. */
 async function bytesMatch(bytes: Buffer, text: string): Promise<boolean> {
   const yieldIfDue = startTimeSlicing();
   let end = 0;
-  for (const slice of slicesOf(text)) {
+  for (const slice of splitText(text)) {
     const part = Buffer.from(slice);
     if (!part.equals(bytes.subarray(end, (end += part.length)))) return false;
     await yieldIfDue();
@@ -122,7 +111,7 @@ export function createFileStorage(directory: string): SaveStorage {
             const permissions = { mode: mode & (backup?.stats.mode ?? mode), uid, gid };
             return writeAtomically(backupName, stored!, permissions);
           },
-          write: () => writeAtomically(name, slicesOf(change.text), model && model.stats),
+          write: () => writeAtomically(name, splitText(change.text), model && model.stats),
           dropBackup: () => remove(backupName),
         });
         await sync();
