@@ -24,10 +24,8 @@ export const kindOf = (world: WorldReader, item: EntityId): string =>
   JSON.stringify(identityOf(world, item));
 
 /** Whether two stacks have the same prefab, name, text, owner, locks and own tags, and so merge by default. */
-export function isAlike(world: WorldReader, one: EntityId, other: EntityId): boolean {
-  const identity = identityOf(world, other);
-  return identityOf(world, one).every((value, at) => (value ?? null) === (identity[at] ?? null));
-}
+export const isAlike = (world: WorldReader, one: EntityId, other: EntityId): boolean =>
+  kindOf(world, one) === kindOf(world, other);
 
 /** Whether a stack is in use, being written on or removed, or holds other items. It then never merges. */
 export const isBusy = (world: WorldReader, item: EntityId): boolean =>
