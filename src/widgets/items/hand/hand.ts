@@ -48,6 +48,8 @@ export interface Portion {
 export interface Held extends Portion {
   readonly by: "mouse" | "touch" | "keys";
   readonly at?: Spot;
+  /** A CSS selector for the scene, if the game has given one. */
+  readonly scene?: string;
 }
 
 /** What the player did with an item, for a screen reader to say. */
@@ -190,6 +192,19 @@ export class Hand {
   applyTo(portion: Portion, target: EntityId): Promise<Result> {
     const use = { entity: portion.item, target, doer: this.player };
     return this.perform(portion, UseableTargetedItem.StartUsingItem(use));
+  }
+
+  /** Uses a targeted item on the game's target under the pointer. Other items give `undefined`. */
+  applyAt(
+    held: Held,
+    { at, isClick }: { at: Spot; isClick: boolean },
+  ): "applied" | "kept" | undefined {
+    if (!this.context.world.get(held.item, UseableTargetedItem)) return undefined;
+    const target = this.findTarget(held.item, at);
+    if (target !== undefined) void this.applyTo(held, target);
+    if (target !== undefined) return "applied";
+    // The item stays held: the player may be walking to a target, or the game may pick one itself.
+    return isClick || this.targetFinders.size === 0 ? "kept" : undefined;
   }
 
   findTarget(item: EntityId, at?: Spot): EntityId | undefined {

@@ -1,11 +1,9 @@
 import { checkWithinReach } from "../../../game/actors/remote-checks.js";
 import { itemsInSlot } from "../../../game/items/inventory-item.js";
 import { checkMovable } from "../../../game/items/holders.js";
-import { hideRelease } from "../../../input/hide-release.js";
-import { pageOf } from "../../../input/page.js";
 import { createComputed } from "../../../store/react-seam.js";
 import type { Hand, Held } from "./hand.js";
-import { pressOutside } from "./drag-and-drop.js";
+import { watchPage } from "../pointer/watch-page.js";
 import { checkTakeAny } from "./locks.js";
 import { wouldMove } from "./rules.js";
 
@@ -29,7 +27,6 @@ function markDropTargets(hand: Hand): void {
 export function watchHeld(hand: Hand, held: Held): () => void {
   const { item, element } = held;
   const { source, player } = hand;
-  const { window } = pageOf(element);
   const from = hand.slots.get(element);
   const isAtHand = (): boolean => !checkWithinReach(hand.context.world, player, item);
   // On a store, a game may show a chest that the player has not opened. Its items were never at hand.
@@ -65,18 +62,7 @@ export function watchHeld(hand: Hand, held: Held): () => void {
     });
   };
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== "Escape") return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-    hideRelease(event);
-    hand.putBack();
-  };
-  const onPointerDown = (event: PointerEvent): void => pressOutside(hand, event);
-  const onBlur = (): void => hand.putBack();
-  window.addEventListener("keydown", onKeyDown, true);
-  window.addEventListener("pointerdown", onPointerDown, true);
-  window.addEventListener("blur", onBlur);
+  const stopWatchingPage = watchPage(hand, held);
   hand.onNewSlot = onNewSlot;
   // The item may be in its slot only optimistically. A refusal undoes that with no change to the world.
   const stopUpdates = hand.state.subscribe(({ optimisticUpdates }, before) => {
@@ -85,9 +71,7 @@ export function watchHeld(hand: Hand, held: Held): () => void {
   restartWatching();
 
   return () => {
-    window.removeEventListener("keydown", onKeyDown, true);
-    window.removeEventListener("pointerdown", onPointerDown, true);
-    window.removeEventListener("blur", onBlur);
+    stopWatchingPage();
     if (hand.onNewSlot === onNewSlot) hand.onNewSlot = undefined;
     isScheduled = false;
     stopWatching?.();

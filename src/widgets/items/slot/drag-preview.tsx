@@ -7,7 +7,7 @@ import { boxOnScreen } from "../../shared/on-screen.js";
 import { drawAt, scaleOf } from "../../shared/place-popup.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
 import type { Held } from "../hand/hand.js";
-import { isCarryingPointer } from "../hand/drag-and-drop.js";
+import { isCarryingPointer } from "../pointer/drag-and-drop.js";
 import { useHand } from "../hand/use-hand.js";
 
 /** The preview's offset from the middle of a focused slot, as a fraction of the slot's size. */

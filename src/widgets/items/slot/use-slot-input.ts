@@ -16,7 +16,7 @@ import { hideKey, shieldPointer } from "../../shared/isolate.js";
 import { useControls } from "../../shared/use-controls.js";
 import { runCommand, type SlotPress } from "../hand/commands.js";
 import type { Hand, Held } from "../hand/hand.js";
-import { trackPress, spotOf } from "../hand/drag-and-drop.js";
+import { trackPress, spotOf } from "../pointer/drag-and-drop.js";
 
 const KEY_COMMANDS: Readonly<Record<string, ItemCommand>> = {
   Enter: "take",

@@ -1,8 +1,7 @@
-import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { pageOf } from "../../../input/page.js";
 import { suppressRestOfPress } from "../../../input/suppress-press.js";
-import { runCommand, type SlotPress } from "./commands.js";
-import type { Hand, Held, Spot } from "./hand.js";
+import { runCommand, type SlotPress } from "../hand/commands.js";
+import type { Hand, Held, Spot } from "../hand/hand.js";
 
 const DRAG_DISTANCE = 6;
 const LONG_PRESS_MS = 500;
@@ -38,13 +37,8 @@ export const isCarryingPointer = (hand: Hand, event: PointerEvent): boolean =>
  * either.
  */
 function releaseOverScene(hand: Hand, held: Held, event: PointerEvent): boolean {
-  if (hand.context.world.get(held.item, UseableTargetedItem)) {
-    const target = hand.findTarget(held.item, spotOf(event));
-    if (target !== undefined) void hand.applyTo(held, target);
-    if (target !== undefined) return true;
-    // The item stays held: the player may be walking to a target, or the game may pick one itself.
-    if (event.type === "pointerdown" || hand.targetFinders.size === 0) return false;
-  }
+  const use = hand.applyAt(held, { at: spotOf(event), isClick: event.type === "pointerdown" });
+  if (use) return use === "applied";
   if (isOver(event, OTHER_WIDGETS)) {
     hand.putBack();
     return false;
