@@ -5,6 +5,7 @@ const MAX_PIXELS = 8192 * 8192;
 
 export const MAX_DESCRIPTION_BYTES = 32 * 1024 * 1024;
 export const MAX_LINKED_FILES = 256;
+export const MAX_CELLS = 512 * 512;
 
 /** Refuses a size before anything of that size is allocated. */
 export function assertSaneSize(file: string, what: string, width: number, height: number): void {

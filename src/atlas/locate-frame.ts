@@ -1,6 +1,7 @@
 import { AtlasError } from "./atlas-error.js";
 import type { PackedFrame, UvFrame } from "./description.js";
 import { assertSaneSize } from "./limits.js";
+import { plainFrame } from "./sheet.js";
 import type { Size } from "./slice-layout.js";
 
 /** Klei's tools inset a frame by half a texel, by 0.001 or not at all, so edges round outward. */
@@ -11,18 +12,7 @@ function fromUv({ name, u1, u2, v1, v2 }: UvFrame, page: Size): PackedFrame {
   const y = Math.floor((1 - v2) * page.height + TEXEL_TOLERANCE);
   const width = Math.ceil(u2 * page.width - TEXEL_TOLERANCE) - x;
   const height = Math.ceil((1 - v1) * page.height - TEXEL_TOLERANCE) - y;
-  return {
-    name,
-    x,
-    y,
-    width,
-    height,
-    rotated: false,
-    offsetX: 0,
-    offsetY: 0,
-    sourceWidth: width,
-    sourceHeight: height,
-  };
+  return plainFrame(name, { x, y, width, height });
 }
 
 function assertStretchFits(frame: PackedFrame, file: string): void {

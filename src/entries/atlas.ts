@@ -9,4 +9,6 @@ export type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../atlas
 export type { Insets } from "../atlas/insets.js";
 export { decodeKtex, type DecodedImage, type KtexOptions } from "../atlas/ktex/decode-ktex.js";
 export { locateFrame } from "../atlas/locate-frame.js";
-export { parseAtlas } from "../atlas/formats/parse-atlas.js";
+export { parseAtlas, parseTileset } from "../atlas/formats/parse-atlas.js";
+export type { TilesetDescription, TilesetPage } from "../atlas/formats/tiled-format.js";
+export { gridFrames, type SheetGrid } from "../atlas/sheet.js";

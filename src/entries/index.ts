@@ -13,6 +13,7 @@ export type {
   AtlasSource,
   SizedImage,
 } from "../widgets/slices/image-loading/atlas-source.js";
+export type { SheetFrame, SheetGrid } from "../atlas/sheet.js";
 export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
 export { bindValue } from "../widgets/binding/bind-value.js";

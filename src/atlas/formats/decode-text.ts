@@ -1,5 +1,6 @@
 import type { AtlasDescription } from "../description.js";
 import { FormatProblem } from "./fields.js";
+import type { TilesetDescription } from "./tiled-format.js";
 
 /** What a decoder puts in place of bytes that it cannot read. */
 export const REPLACEMENT_CHARACTER = "\uFFFD";
@@ -38,8 +39,12 @@ export function decodeText(bytes: Uint8Array): string {
  * Refuses names that could not be decoded, since an undeclared code page cannot be guessed.
  * Undecodable bytes outside names do no harm.
  */
-export function assertNamesDecoded({ pages, linkedFiles }: AtlasDescription): void {
-  const garbled = pages
+export function assertNamesDecoded(description: AtlasDescription | TilesetDescription): void {
+  const linkedFiles =
+    description.format === "tiled"
+      ? description.externalTilesets.map(({ path }) => path)
+      : description.linkedFiles;
+  const garbled = description.pages
     .flatMap(({ image, frames }) => [image, ...frames.map(({ name }) => name)])
     .concat(linkedFiles)
     .find((name) => name.includes(REPLACEMENT_CHARACTER));

@@ -2,6 +2,7 @@ import { AtlasError } from "../atlas-error.js";
 import type { PackedFrame } from "../description.js";
 import type { Insets } from "../insets.js";
 import type { DecodedImage } from "../ktex/decode-ktex.js";
+import { plainFrame } from "../sheet.js";
 
 /** Colour profiles, and browsers that guard against fingerprinting, shift a channel a little. */
 const TOLERANCE = 32;
@@ -54,16 +55,7 @@ export function readNinePatch(
     readGuide(image, side, file),
   );
   return {
-    name,
-    x: 1,
-    y: 1,
-    width,
-    height,
-    rotated: false,
-    offsetX: 0,
-    offsetY: 0,
-    sourceWidth: width,
-    sourceHeight: height,
+    ...plainFrame(name, { x: 1, y: 1, width, height }),
     ...((top ?? left) && { insets: toInsets(top, left) }),
     ...((bottom ?? right) && { padding: toInsets(bottom ?? top, right ?? left) }),
   };

@@ -1,8 +1,9 @@
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../description.js";
 import { withoutLeadingComments } from "./decode-text.js";
-import { FormatProblem, numberIn, pathIn, scaleIn } from "./fields.js";
+import { FormatProblem, numberIn, pathIn, scaleIn, type RawFields } from "./fields.js";
 import { EXPORT_ADVICE } from "./signatures.js";
+import { readTiled, type TilesetDescription, type TilesetOrigin } from "./tiled-format.js";
 
 const childrenOf = (parent: XmlElement, name: string): XmlElement[] =>
   parent.children.filter(
@@ -57,7 +58,25 @@ function readStarlingPage(root: XmlElement): AtlasPage {
   };
 }
 
-export function readXmlAtlas(text: string): AtlasDescription {
+/** A `<tileset>` or a `<tile>`, with the fields that Tiled's JSON has for it. */
+function tiledFieldsOf(element: XmlElement): RawFields {
+  const [image] = childrenOf(element, "image");
+  const { source, format = "png", width, height, trans } = image?.attributes ?? {};
+  const [data] = image ? childrenOf(image, "data") : [];
+  return {
+    ...element.attributes,
+    image: data ? `data:image/${format};base64,${data.text.replace(/\s/g, "")}` : source,
+    imagewidth: width,
+    imageheight: height,
+    transparentcolor: trans,
+    tiles: childrenOf(element, "tile").map(tiledFieldsOf),
+  };
+}
+
+export function readXmlAtlas(
+  text: string,
+  origin: TilesetOrigin,
+): AtlasDescription | TilesetDescription {
   // Exporters put their credits before the declaration, where XML allows nothing,
   // and write a file's name as it is, with a bare "&" if it has one.
   const { root } = parseXml(withoutLeadingComments(text).replace(/&(?!#?\w+;)/g, "&amp;"));
@@ -66,6 +85,9 @@ export function readXmlAtlas(text: string): AtlasDescription {
   if (root?.name === "TextureAtlas" && childrenOf(root, "sprite").length === 0) {
     return { format: "starling", pages: [readStarlingPage(root)], linkedFiles: [] };
   }
+  if (root?.name === "tileset") return readTiled(tiledFieldsOf(root), origin);
+  if (root?.name === "map")
+    return readTiled({ tilesets: childrenOf(root, "tileset").map(tiledFieldsOf) }, origin);
   if (root?.name === "plist")
     throw new FormatProblem(`It is a Cocos plist, which is not read. ${EXPORT_ADVICE}`);
   if (root?.name === "data" && childrenOf(root, "struct").length > 0)

@@ -1,7 +1,8 @@
 "use client";
 
-import { forwardRef, type ComponentProps, type ReactNode } from "react";
+import { forwardRef, type ComponentProps } from "react";
 import type { InsetImage } from "../skin/skin.js";
+import type { ComponentWithCells, WithCells } from "./art/cells.js";
 import { useSlice } from "./use-slice.js";
 
 /** The props of {@link NineSlice}. Those of a `span` pass through. */
@@ -24,9 +25,9 @@ export interface NineSliceProps
 }
 
 /** A box of any size from one image. The corners keep their size, and the rest stretches or tiles. */
-export const NineSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, NineSliceProps>(
+export const NineSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, WithCells<NineSliceProps>>(
   function NineSlice(props, ref) {
-    if (!props.image) throw new TypeError("NineSlice needs an `image`.");
+    if (!props.image && props.image !== 0) throw new TypeError("NineSlice needs an `image`.");
     return useSlice(props, { ref, form: "nine" });
   },
-) as (props: NineSliceProps) => ReactNode;
+) as ComponentWithCells<NineSliceProps>;

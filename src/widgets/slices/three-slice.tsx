@@ -1,8 +1,9 @@
 "use client";
 
-import { forwardRef, type ComponentProps, type ReactNode, type Ref } from "react";
+import { forwardRef, type ComponentProps, type Ref } from "react";
 import type { SliceLayout } from "../../atlas/slice-layout.js";
 import type { SkinPart, SliceImage, SliceImages, SliceInsets } from "../skin/skin.js";
+import type { ComponentWithCells } from "./art/cells.js";
 import { useSlice } from "./use-slice.js";
 
 /** The imperative handle of a {@link ThreeSlice}. */
@@ -55,4 +56,4 @@ export const ThreeSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, ThreeSlice
   function ThreeSlice(props, ref) {
     return useSlice(props, { ref, form: "three" });
   },
-) as (props: ThreeSliceProps) => ReactNode;
+) as ComponentWithCells<ThreeSliceProps>;

@@ -7,6 +7,7 @@ import { withoutNulls } from "../../text/without-nulls.js";
 import { useSettings } from "../settings/settings.js";
 import { classNames } from "../shared/class-names.js";
 import type { InsetImage } from "../skin/skin.js";
+import { nameCells, type WithCells } from "./art/cells.js";
 import { chooseImages } from "./art/choose-images.js";
 import { requestFor } from "./art/image-request.js";
 import {
@@ -31,8 +32,8 @@ interface SliceOptions {
  * Draws a slice of either form. It is a hook and not a component, so that its caller renders again
  * when the images load. `Backing` relies on that.
  */
-export function useSlice(given: SliceProps, { ref, form }: SliceOptions): ReactNode {
-  const props = withoutNulls(given);
+export function useSlice(given: WithCells<SliceProps>, { ref, form }: SliceOptions): ReactNode {
+  const props = nameCells<SliceProps>(withoutNulls(given));
   const {
     atlas,
     cap,

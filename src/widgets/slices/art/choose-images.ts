@@ -1,6 +1,7 @@
 import { withoutNulls } from "../../../text/without-nulls.js";
 import type { FrameImages, FramePart, InsetImage, Skin, SliceImages } from "../../skin/skin.js";
 import type { SliceProps } from "../use-slice.js";
+import { nameCells } from "./cells.js";
 
 export type FrameState = "hover" | "pressed" | "disabled";
 
@@ -12,13 +13,13 @@ export interface ChosenImages extends Partial<SliceImages & InsetImage> {
 
 /** The images for `state`. What the state leaves out, such as the insets, comes from the frame at rest. */
 function imagesForState(
-  images: ChosenImages & Partial<Record<FrameState, FrameImages | string>>,
+  images: ChosenImages & Partial<Record<FrameState, FrameImages | string | number>>,
   state: FrameState | undefined,
 ): ChosenImages {
   const ofState = state && images[state];
-  if (!ofState) return images;
-  const own = typeof ofState === "string" ? { image: ofState } : withoutNulls(ofState);
-  return { ...images, image: undefined, endCap: undefined, ...own, state };
+  if (!ofState && ofState !== 0) return nameCells<ChosenImages>(images);
+  const own = typeof ofState === "object" ? withoutNulls(ofState) : { image: ofState };
+  return nameCells<ChosenImages>({ ...images, image: undefined, endCap: undefined, ...own, state });
 }
 
 /** The slice's own images, or else the skin's for its part. `undefined` stands for the default skin. */
@@ -39,7 +40,9 @@ export function chooseImages(
 
   let chosen = skin?.[part];
   if (props.orientation === "vertical")
-    chosen = skin?.vertical?.[part] ?? (chosen?.image ? chosen : undefined);
+    chosen =
+      skin?.vertical?.[part] ??
+      (chosen && nameCells<ChosenImages>(chosen).image ? chosen : undefined);
   if (!skin || !chosen) return undefined;
   const source = { atlas: skin.atlas, scale: skin.scale, pixelated: skin.pixelated };
   return imagesForState({ ...source, ...withoutNulls(chosen) }, state);

@@ -9,8 +9,12 @@ import { scaleStretch } from "../../../atlas/insets.js";
 import { MAX_LINKED_FILES } from "../../../atlas/limits.js";
 import { locateFrame } from "../../../atlas/locate-frame.js";
 import { nearestName } from "../../../text/nearest-name.js";
-import { parseAtlas } from "../../../atlas/formats/parse-atlas.js";
+import { parseDescription } from "../../../atlas/formats/parse-atlas.js";
 import { readNinePatch } from "../../../atlas/formats/nine-patch.js";
+import { describeForeignFile } from "../../../atlas/formats/signatures.js";
+import { tilesOfGrid, type TilesetPage } from "../../../atlas/formats/tiled-format.js";
+import { gridFrames, rectangleFrames } from "../../../atlas/sheet.js";
+import { clearColor } from "../../../atlas/clear-color.js";
 import { isNinePatchName } from "../../../atlas/nine-patch-name.js";
 import type { AtlasLocation, FrameImage } from "./atlas-source.js";
 import { cutOut, decodeBitmap, isImage, pixelsOf, type Bitmap } from "./bitmaps.js";
@@ -29,10 +33,35 @@ import { onAbort } from "./on-abort.js";
 const stemOf = (name: string): string =>
   name.slice(name.lastIndexOf("/") + 1).replace(/\.\w+$/, "");
 
+const isNumeral = (name: string): boolean => /^\d+$/.test(name);
+
+function describeMissingFrame(name: string, names: readonly string[]): string {
+  const cells = names
+    .filter(isNumeral)
+    .map(Number)
+    .sort((a, b) => a - b);
+  const isNumber = !Number.isNaN(Number(name));
+  if (cells.length > 0 && (isNumber || cells.length === names.length)) {
+    const [first, last] = [cells[0]!, cells.at(-1)!];
+    const gaps = last - first >= cells.length ? ", with gaps" : "";
+    return `It has no frame "${name}". Its cells are numbered from ${first} to ${last}${gaps}.`;
+  }
+  const nearest = nearestName(name, names, stemOf);
+  const hint = nearest === undefined ? "It has none at all." : `Did you mean "${nearest}"?`;
+  const advice =
+    isNumber && names.length === 1 ? " For cells, give the atlas as { url, grid }." : "";
+  return `It has no frame "${name}". ${hint}${advice}`;
+}
+
+const describeNonSheet = (bytes: Uint8Array): string =>
+  describeForeignFile(bytes) ??
+  "With `grid` or `frames`, `url` must be a bitmap image, such as a PNG. It is not one.";
+
 interface PageEntry {
   readonly file: string;
   readonly scale: number;
   readonly premultiplied?: boolean;
+  readonly transparentColor?: number;
   readonly fetchImage: () => Promise<FetchedFile>;
   bitmap?: Promise<Bitmap>;
 }
@@ -57,57 +86,84 @@ export class AtlasFiles {
   }
 
   async read(): Promise<this> {
-    const { url, files } = this.#location;
+    const { url, grid, frames } = this.#location;
     const first = await fetchFile(url, this.#signal);
-    if (isImage(first.bytes)) {
-      await this.#addLoneImage(first);
-      return this;
-    }
-
-    const queue = [first];
-    const seen = new Set([first.url, url]);
-    for (const { url: file, bytes } of queue) {
-      const { pages, linkedFiles } = parseAtlas(bytes, { file });
-      for (const page of pages) {
-        const image = file === first.url && page === pages[0] ? this.#location.image : undefined;
-        const urls = image ? [image] : candidateUrls(page.image, file, files);
-        // An image with the atlas's own name is a safe guess only when there is one page.
-        if (!image && pages.length === 1) urls.push(...sameNameImageUrls(file, files));
-        const fetchImage = (): Promise<FetchedFile> =>
-          this.#fetchReferenced(file, `image "${image ?? page.image}"`, [...new Set(urls)]);
-        this.#add(page.frames, { ...page, file, fetchImage });
-      }
-      for (const path of linkedFiles) {
-        const urls = candidateUrls(path, file, files);
-        if (urls.some((each) => seen.has(each))) continue;
-        if (queue.length >= MAX_LINKED_FILES)
-          throw new AtlasError(url, `It links more than ${MAX_LINKED_FILES} packs.`);
-        for (const each of urls) seen.add(each);
-        queue.push(await this.#fetchReferenced(file, `pack "${path}"`, urls));
-      }
-    }
+    if (isImage(first.bytes)) await this.#addLoneImage(first);
+    else if (grid ?? frames) throw new AtlasError(url, describeNonSheet(first.bytes));
+    else await this.#addDescriptions(first);
     return this;
   }
 
-  async getImage(name: string): Promise<FrameImage> {
-    const entry = this.frames.get(withForwardSlashes(name));
-    if (entry) {
-      // A failure is not cached, so the next call tries the network again.
-      return (entry.image ??= this.#cutOut(entry).catch((error: unknown) => {
-        entry.image = undefined;
-        throw error;
-      }));
-    }
-    const nearest = nearestName(name, this.frames.keys(), stemOf);
-    const hint = nearest === undefined ? "It has none at all." : `Did you mean "${nearest}"?`;
-    throw new AtlasError(this.#location.url, `It has no frame "${name}". ${hint}`);
+  /** The frame of that name or number, and the page that holds it. */
+  find(name: string | number): FrameEntry {
+    const entry = this.frames.get(withForwardSlashes(`${name}`));
+    if (entry) return entry;
+    throw new AtlasError(
+      this.#location.url,
+      describeMissingFrame(`${name}`, [...this.frames.keys()]),
+    );
   }
 
-  /** An image with no description is an atlas of one frame, which has the file's name. */
+  async getImage(name: string | number): Promise<FrameImage> {
+    const entry = this.find(name);
+    // A failure is not cached, so the next call tries the network again.
+    return (entry.image ??= this.#cutOut(entry).catch((error: unknown) => {
+      entry.image = undefined;
+      throw error;
+    }));
+  }
+
+  /** Reads a description, and then those that it links to. */
+  async #addDescriptions(first: FetchedFile): Promise<void> {
+    const { url, files } = this.#location;
+    const queue: (FetchedFile & { firstId?: number })[] = [first];
+    const seen = new Set([first.url, url]);
+    let givenImage = this.#location.image;
+    for (const { url: file, bytes, firstId } of queue) {
+      const description = parseDescription(bytes, { file, firstId });
+      for (const page of description.pages) {
+        const urls = givenImage ? [givenImage] : candidateUrls(page.image, file, files);
+        // An image with the atlas's own name is a safe guess only when there is one page.
+        if (!givenImage && description.pages.length === 1)
+          urls.push(...sameNameImageUrls(file, files));
+        const what = `image "${givenImage ?? page.image}"`;
+        const fetchImage = (): Promise<FetchedFile> =>
+          this.#fetchReferenced(file, what, [...new Set(urls)]);
+        await this.#addPage(page, { scale: 1, ...page, file, fetchImage });
+        givenImage = undefined;
+      }
+      const [kind, links]: [string, readonly { path: string; firstId?: number }[]] =
+        description.format === "tiled"
+          ? ["tileset", description.externalTilesets]
+          : ["pack", description.linkedFiles.map((path) => ({ path }))];
+      for (const link of links) {
+        const urls = candidateUrls(link.path, file, files);
+        if (seen.has(urls[0]!) || (kind === "pack" && urls.some((each) => seen.has(each))))
+          continue;
+        if (queue.length >= MAX_LINKED_FILES)
+          throw new AtlasError(url, `It links more than ${MAX_LINKED_FILES} ${kind}s.`);
+        for (const each of urls) seen.add(each);
+        const linked = await this.#fetchReferenced(file, `${kind} "${link.path}"`, urls);
+        queue.push({ ...linked, firstId: link.firstId });
+      }
+    }
+  }
+
+  async #addPage(page: AtlasPage | TilesetPage, entry: PageEntry): Promise<void> {
+    this.#add(page.frames, entry);
+    // A tileset need not give its image's size. Its tiles are then counted in the image itself.
+    if ("grid" in page && page.grid && page.frames.length === 0)
+      this.#add(tilesOfGrid(page.grid, await this.#decode(entry), { ...page, ...entry }), entry);
+  }
+
+  /** An image with no description has the frames that were given, or else one with the file's name. */
   async #addLoneImage(image: FetchedFile): Promise<void> {
-    const file = this.#location.url;
-    const name = fileNameOf(file.replace(/[?#].*/, ""));
+    const { url: file, grid, frames } = this.#location;
     const page = { file, scale: 1, fetchImage: () => Promise.resolve(image) };
+    if (frames) this.#add(rectangleFrames(frames, page), page);
+    if (grid) this.#add(gridFrames(grid, await this.#decode(page), page), page);
+    if (grid ?? frames) return;
+    const name = fileNameOf(file.replace(/[?#].*/, ""));
     const frame = isNinePatchName(file)
       ? readNinePatch(pixelsOf(await this.#decode(page)), { name, file })
       : { name, u1: 0, u2: 1, v1: 0, v2: 1 };
@@ -137,7 +193,10 @@ export class AtlasFiles {
     page.bitmap ??= page.fetchImage().then(async (file) => {
       const bitmap = await decodeBitmap(file, this.#location.premultiplied ?? page.premultiplied);
       if ("close" in bitmap) onAbort(this.#signal, () => bitmap.close());
-      return bitmap;
+      if (page.transparentColor === undefined) return bitmap;
+      const pixels = pixelsOf(bitmap);
+      clearColor(pixels.data, page.transparentColor);
+      return pixels;
     });
     return page.bitmap.catch((error: unknown) => {
       page.bitmap = undefined;

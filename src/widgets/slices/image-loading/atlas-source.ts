@@ -1,8 +1,13 @@
 import type { Stretch } from "../../../atlas/insets.js";
+import type { SheetFrame, SheetGrid } from "../../../atlas/sheet.js";
 
-/** An atlas's URL, with what is needed to find its files when the paths inside it are wrong. */
+/** An atlas's URL with the places of its files, or an image's URL with the places of its frames. */
 export interface AtlasLocation {
   readonly url: string;
+  /** Cuts the image at `url` into equal cells. A cell's name is its number. */
+  readonly grid?: SheetGrid;
+  /** Rectangles of the image at `url`, by name. */
+  readonly frames?: Readonly<Record<string, SheetFrame>>;
   /** The URL of its one image, in place of the path inside it. Needed when a bundler renames files. */
   readonly image?: string;
   /** The URLs of several images or linked packs, by file name. */

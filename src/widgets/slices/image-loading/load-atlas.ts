@@ -18,6 +18,8 @@ export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
     location.image,
     location.files,
     location.premultiplied,
+    location.grid,
+    location.frames,
   ]);
   const [shared, release] = atlases.acquire(key, () => {
     const lifetime = new AbortController();
