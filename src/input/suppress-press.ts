@@ -18,7 +18,7 @@ export function suppressRestOfPress(last: PointerEvent, near: Element): void {
   const { window } = pageOf(near);
   // Mouse and touch events have no pointer id, but each comes straight after its pointer event.
   let isOurs = true;
-  let isReleased = last.type !== "pointerdown";
+  let isReleased = last.type === "pointerup" || last.type === "pointercancel";
 
   function swallow(event: Event): void {
     const { type, pointerId, detail } = event as PointerEvent;

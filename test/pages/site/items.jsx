@@ -1,4 +1,4 @@
-import { Dialog, GameProvider, InventoryBar, OpenContainers, useHeldItem } from "inkpost";
+import { Dialog, GameProvider, InventoryBar, OpenContainers, SlotGrid, useHeldItem } from "inkpost";
 import { Container, InventoryItem, Stackable, UseableTargetedItem } from "inkpost/store";
 import { StrictMode } from "react";
 import { createPortal } from "react-dom";
@@ -14,8 +14,11 @@ function Aim({ kitcoon }) {
   return null;
 }
 
-/** A bar and an open chest over a canvas. `window.game` tells where things are and what the game heard. */
-export async function showItems({ style, dir, inDialog, inShadow } = {}) {
+/**
+ * A bar and an open chest over a canvas. With `box`, the bar is a grid in a box of that style.
+ * `window.game` tells where things are and what the game heard.
+ */
+export async function showItems({ style, dir, inDialog, inShadow, box, columns } = {}) {
   const store = createSuppliedStore();
   const [player, chest, kitcoon] = ["survivor", "chest", "kitcoon"].map((name) =>
     store.spawn(name),
@@ -45,7 +48,19 @@ export async function showItems({ style, dir, inDialog, inShadow } = {}) {
   const widgets = (
     <div dir={dir} style={{ display: "grid", gap: 8, justifyItems: "center" }}>
       <OpenContainers {...ITEMS} id="chest" />
-      <InventoryBar {...ITEMS} id="bar" />
+      {box ? (
+        <div id="box" style={{ pointerEvents: "auto", ...box }}>
+          <SlotGrid
+            {...ITEMS}
+            id="bar"
+            holder={player}
+            columns={columns}
+            style={{ maxWidth: "none", width: "max-content" }}
+          />
+        </div>
+      ) : (
+        <InventoryBar {...ITEMS} id="bar" />
+      )}
     </div>
   );
   const hud = (

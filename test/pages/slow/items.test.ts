@@ -1,92 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { withSite } from "../support";
+import { GROUND, KITCOON, openHud, PHONE } from "./items-hud";
 
 const open = withSite();
-const GROUND = { x: 200, y: 40 };
-const KITCOON = { x: 50, y: 50 };
-const PHONE = { hasTouch: true, viewport: { width: 375, height: 740 } };
-
-/** A place is a point, or a slot such as "bar 0" or "chest 2". */
-async function openItems(options = {}, device = {}) {
-  const page = await open({ viewport: { width: 1200, height: 800 }, ...device });
-  page.setDefaultTimeout(10_000);
-  await page.evaluate((options) => window.showItems(options), options);
-  const cdp = await page.context().newCDPSession(page);
-  const slot = (place) => page.locator(place.replace(/(\w+) (\w+)/, '#$1 [data-slot="$2"]'));
-  async function pointOf(place) {
-    if (typeof place !== "string") return place;
-    const { x, y, width, height } = await slot(place).boundingBox();
-    return { x: x + width / 2, y: y + height / 2 };
-  }
-  const touch = async (type, place?) =>
-    cdp.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: place ? [await pointOf(place)] : [],
-    });
-  async function moveTo(place) {
-    const { x, y } = await pointOf(place);
-    await page.mouse.move(x, y, { steps: 3 });
-  }
-  const mouse = {
-    async hold(from, to) {
-      await moveTo(from);
-      await page.mouse.down();
-      await moveTo(to);
-    },
-    release: () => page.mouse.up(),
-    async press(place, options?) {
-      const { x, y } = await pointOf(place);
-      await page.mouse.click(x, y, options);
-    },
-  };
-  const finger = {
-    async hold(from, to) {
-      await touch("touchStart", from);
-      await touch("touchMove", to);
-    },
-    release: () => touch("touchEnd"),
-    async press(place) {
-      const { x, y } = await pointOf(place);
-      await page.touchscreen.tap(x, y);
-    },
-  };
-  const pointer = device.hasTouch ? finger : mouse;
-  const heard = () => page.evaluate(() => window.game.heard.splice(0));
-  return {
-    ...pointer,
-    page,
-    cdp,
-    slot,
-    pointOf,
-    moveTo,
-    touch,
-    heard,
-    ghost: page.locator(".ink-held-item"),
-    tooltips: () => page.locator("[role=tooltip] .ink-tooltip-name").allTextContents(),
-    async drag(from, to) {
-      await pointer.hold(from, to);
-      await pointer.release();
-    },
-    async keys(...keys) {
-      for (const key of keys) await page.keyboard.press(key);
-    },
-    expectPlaces: (prefab, ...places) =>
-      expect
-        .poll(() => page.evaluate((prefab) => window.game.placesOf(prefab), prefab))
-        .toEqual(places),
-    /** The game has heard nothing so far, and hears the whole of its next press. */
-    async expectGameUndisturbed() {
-      expect(await heard()).toEqual([]);
-      await pointer.press(GROUND);
-      const types = ["pointerdown", "pointerup", "mousedown", "mouseup", "click"];
-      if (device.hasTouch) types.push("touchstart", "touchend");
-      await expect
-        .poll(() => page.evaluate(() => window.game.heard.toSorted()))
-        .toEqual(types.flatMap((type) => [`canvas ${type}`, `window ${type}`]).sort());
-      expect(page.errors).toEqual([]);
-    },
-  };
-}
+const openItems = (options?, device?) => openHud(open, options, device);
 
 describe.each([
   ["a mouse", {}, {}],

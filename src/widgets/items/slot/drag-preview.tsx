@@ -8,6 +8,7 @@ import { drawAt, scaleOf } from "../../shared/place-popup.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
 import type { Held } from "../hand/hand.js";
 import { isCarryingPointer } from "../pointer/drag-and-drop.js";
+import { scrollersOf, viewOf } from "../pointer/scrollers.js";
 import { useHand } from "../hand/use-hand.js";
 
 /** The preview's offset from the middle of a focused slot, as a fraction of the slot's size. */
@@ -28,28 +29,39 @@ export function DragPreview({ held, children }: { held: Held; children: ReactNod
 
     const centreOn = (x: number, y: number): void =>
       drawAt(preview, { x: x - width / 2, y: y - height / 2 }, scale);
+    /** The element that the preview is over, unless it follows a pointer. */
+    let anchor: Element | undefined;
     const hoverOver = (element: Element): void => {
+      anchor = element;
       const { left, right, top, bottom } = boxOnScreen(element);
-      centreOn(
-        (left + right) / 2 + width * FOCUS_OFFSET,
-        (top + bottom) / 2 - height * FOCUS_OFFSET,
-      );
+      let [x, y] = [(left + right) / 2, (top + bottom) / 2];
+      // When its slot scrolls out of view, the preview waits at the edge.
+      for (const view of scrollersOf(element).map(viewOf)) {
+        x = Math.min(Math.max(x, view.left), view.right);
+        y = Math.min(Math.max(y, view.top), view.bottom);
+      }
+      centreOn(x + width * FOCUS_OFFSET, y - height * FOCUS_OFFSET);
     };
+    const onScroll = (): void => anchor && hoverOver(anchor);
     const onPointerMove = (event: PointerEvent): void => {
-      if (hand && isCarryingPointer(hand, event)) centreOn(event.clientX, event.clientY);
+      if (!hand || !isCarryingPointer(hand, event)) return;
+      anchor = undefined;
+      centreOn(event.clientX, event.clientY);
     };
     const onFocus = (event: Event): void => hoverOver(event.composedPath()[0] as Element);
 
     liftToTopLayer(preview);
     if (at) centreOn(at.x, at.y);
     else hoverOver(source);
-    // When the focus moves within a shadow root, no `focusin` reaches the window.
+    // Within a shadow root, neither `focusin` nor `scroll` reaches the window.
     const root = source.getRootNode();
     window.addEventListener("pointermove", onPointerMove, true);
     root.addEventListener("focusin", onFocus);
+    for (const target of [window, root]) target.addEventListener("scroll", onScroll, true);
     return () => {
       window.removeEventListener("pointermove", onPointerMove, true);
       root.removeEventListener("focusin", onFocus);
+      for (const target of [window, root]) target.removeEventListener("scroll", onScroll, true);
     };
   }, [hand, held]);
   return (

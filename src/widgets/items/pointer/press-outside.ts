@@ -1,0 +1,62 @@
+import { suppressRestOfPress } from "../../../input/suppress-press.js";
+import type { Hand, Held } from "../hand/hand.js";
+import {
+  canSwipe,
+  distanceBetween,
+  gestureOf,
+  hasSecondButton,
+  spotOf,
+  startGesture,
+} from "./gesture.js";
+import { isOverItemWidget, isOverScene } from "./scene.js";
+import { isOverScrollBar } from "./scrollers.js";
+import { isVisible } from "./visibility.js";
+
+/** A finger that moves further than this is swiping, and not tapping. */
+const TAP_DISTANCE = 10;
+
+/** Waits for the release. A swipe or a cancelled press leaves the item picked up. */
+function trackTap(hand: Hand, held: Held, start: PointerEvent, isOnScene: boolean): void {
+  const gesture = startGesture(hand, start, {
+    onMove(event) {
+      if (canSwipe(start) && distanceBetween(start, event) > TAP_DISTANCE) gesture.stop();
+      else if (hasSecondButton(event)) hand.putBack();
+    },
+    onRelease(event) {
+      if (hand.held !== held) return;
+      const isDrop = isOnScene && isOverScene(hand, held, spotOf(event));
+      if (isDrop && isVisible(held.element)) void hand.drop(held);
+      else hand.putBack();
+    },
+  });
+}
+
+/** Handles a press, and returns whether to hide it from the game. */
+function takePress(hand: Hand, held: Held, event: PointerEvent): boolean {
+  const at = spotOf(event);
+  if (event.button !== 0) {
+    hand.putBack();
+    return true;
+  }
+  // The player may be scrolling to a slot, so the item stays picked up.
+  if (isOverScrollBar(at)) return false;
+  const use = hand.applyAt(held, { at, isClick: true });
+  if (use) return use === "applied";
+  const isOnScene = isOverScene(hand, held, at);
+  if (isOnScene || canSwipe(event)) trackTap(hand, held, event, isOnScene);
+  else hand.putBack();
+  return isOnScene;
+}
+
+/** Handles a press outside the item widgets while an item is held. */
+export function pressOutside(hand: Hand, event: PointerEvent): void {
+  const { held } = hand;
+  if (!held || isOverItemWidget(spotOf(event))) return;
+  const earlier = gestureOf(hand);
+  // A second finger steers during a drag. Otherwise the two are a pinch, and neither is a tap.
+  if (earlier) return earlier.isDragging ? undefined : earlier.stop();
+  if (!isVisible(held.element)) return hand.putBack();
+  if (!takePress(hand, held, event)) return;
+  event.preventDefault();
+  suppressRestOfPress(event, held.element);
+}
