@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  useEffect,
   useRef,
   type ComponentProps,
   type KeyboardEvent,
@@ -17,6 +18,7 @@ import { useControls } from "../../shared/use-controls.js";
 import { runCommand, type SlotPress } from "../hand/commands.js";
 import type { Hand, Held } from "../hand/hand.js";
 import { trackPress, spotOf } from "../pointer/drag-and-drop.js";
+import { allowTouchDrag } from "../pointer/touch-scroll.js";
 
 const KEY_COMMANDS: Readonly<Record<string, ItemCommand>> = {
   Enter: "take",
@@ -65,6 +67,7 @@ export function useSlotInput({
   const run = (command: ItemCommand, by: Held["by"], at?: Held["at"]): void =>
     hand && runCommand(hand, command, { ...pressOf(by), at });
 
+  useEffect(() => allowTouchDrag(ref.current!), [ref]);
   useControls(ref, ({ control, repeat }) => {
     const command = hand && PAD_COMMANDS[control]?.[hand.held ? 1 : 0];
     if (command && !repeat) run(command, "keys");
