@@ -18,8 +18,16 @@ export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
 export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
-export { ChatBox } from "../widgets/chat/chat-box.js";
-export type { ChatBoxHandle, ChatBoxProps, ChatCommand } from "../widgets/chat/props.js";
+export { ChatBox } from "../widgets/chat/box/chat-box.js";
+export type { ChatBoxProps, ChatCommand } from "../widgets/chat/box/props.js";
+export type { ChatBoxHandle } from "../widgets/chat/props.js";
+export { ChatView } from "../widgets/chat/view/chat-view.js";
+export type {
+  ChatLine,
+  ChatPerson,
+  ChatViewCommand,
+  ChatViewProps,
+} from "../widgets/chat/view/props.js";
 export type { ChatStrings } from "../widgets/settings/chat.js";
 export { CompleterDebug } from "../widgets/console/completer-debug.js";
 export {

@@ -2,9 +2,9 @@
 
 import { memo, type ReactNode } from "react";
 import { bidiIsolate } from "./display-text.js";
-import { tagOf, withTag, type Person } from "./people.js";
+import type { Speech } from "./log-line.js";
+import { tagOf, withTag, type Person } from "./names/people.js";
 import { useChatStrings } from "./strings.js";
-import type { Speech } from "./use-lines.js";
 
 interface ChatLineProps {
   line: Speech;
@@ -34,7 +34,7 @@ export const ChatLine = /* @__PURE__ */ memo(function ChatLine({
   });
   const mark = listener
     ? strings.whispersTo(nameOf(listener, tagsListener))
-    : { everyone: "", earshot: strings.nearby, whisper: strings.whispers }[kind];
+    : (kind === "earshot" && strings.nearby) || (kind === "whisper" && strings.whispers);
   const isMention = line.isMention && !isMuted;
   const name = (
     <>

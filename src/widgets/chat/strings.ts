@@ -3,7 +3,7 @@
 import type { ChatStrings } from "../settings/chat.js";
 import { useSettings } from "../settings/settings.js";
 
-const ENGLISH_CHAT_STRINGS: ChatStrings = {
+const ENGLISH_CHAT_STRINGS: Required<ChatStrings> = {
   log: "Chat log",
   field: "Chat",
   prompt: "Say something, or type / or @",
@@ -23,14 +23,23 @@ const ENGLISH_CHAT_STRINGS: ChatStrings = {
   everyoneCommand: "all",
   muteCommand: "mute",
   unmuteCommand: "unmute",
+  replyCommand: "reply",
+  shortWhisperCommand: "w",
+  shortReplyCommand: "r",
   unknownCommand: ({ command }) => `There is no /${command}. To say it, start with //.`,
   unknownName: "Nobody here has that name.",
   ambiguousName: ({ names }) => `Say which: ${names.join(" or ")}.`,
+  noWhisperer: "Nobody has whispered to you.",
+  hasLeft: ({ name }) => `“${name}” is not here.`,
+  nothingToSay: "There is nothing to say.",
+  failed: "That was not sent.",
   cannotMute: "Only another player can be muted.",
   cannotSpeak: "You cannot speak now.",
   notSent: ({ text, why }) => `“${text}”: ${why}`,
 };
 
-export function useChatStrings(): ChatStrings {
-  return { ...ENGLISH_CHAT_STRINGS, ...useSettings().strings?.chat };
+export function useChatStrings(): Required<ChatStrings> {
+  const given = Object.entries(useSettings().strings?.chat ?? {});
+  const defined = given.filter(([, text]) => text !== undefined);
+  return { ...ENGLISH_CHAT_STRINGS, ...Object.fromEntries(defined) };
 }

@@ -55,10 +55,11 @@ export function assistWithPredictor(
       if (count() === 0) return false;
       if (accepts(control)) {
         const applied = predictor.apply(current());
-        // If the word is already typed in full, Enter submits at once.
-        return !applied || (control === "accept" && isSameButForCase(applied.text, shown.text))
-          ? false
-          : applied;
+        if (!applied || control !== "accept") return applied ?? false;
+        // If the word is already typed in full, Enter submits at once. The space that a chat adds
+        // after a name is no part of the word, but a postfix is.
+        const endings = predictor.getState().prediction?.dictionary.postfix ? [""] : ["", " "];
+        return !endings.some((end) => isSameButForCase(applied.text, shown.text + end)) && applied;
       }
       if (control === "cancel") predictor.clear();
       else if (control === "up") highlight((current() + count() - 1) % count());

@@ -27,12 +27,24 @@ export interface ChatStrings {
   everyoneCommand: string;
   muteCommand: string;
   unmuteCommand: string;
+  /** Whispers to the last player who whispered. */
+  replyCommand?: string;
+  /** Short names, which run whatever command has the long name. They are not suggested. */
+  shortWhisperCommand?: string;
+  shortReplyCommand?: string;
   unknownCommand: (typed: { command: string }) => string;
   unknownName: string;
   /** What was typed fits several players. */
   ambiguousName: (choices: { names: readonly string[] }) => string;
+  /** Why a reply is refused. */
+  noWhisperer?: string;
+  hasLeft?: (whisperer: { name: string }) => string;
+  /** A `ChatView`'s command was to say a blank text. */
+  nothingToSay?: string;
+  /** The game refused a line, and gave no message. */
+  failed?: string;
   cannotMute: string;
-  /** There is no player, or it has no `Speaker`. */
+  /** There is no player, or it has no `Speaker`; or a `ChatView` has no `onSend`. */
   cannotSpeak: string;
   /** Shown in the log for a refused line, if the player has typed another line since. */
   notSent: (line: { text: string; why: string }) => string;

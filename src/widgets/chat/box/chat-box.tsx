@@ -1,0 +1,60 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { Player } from "../../../game/actors/player.js";
+import { Speaker, type Audience } from "../../../game/speech/speaker.js";
+import { useGameStore, usePlayer } from "../../../react/game-context.js";
+import { useComponent } from "../../../react/use-component.js";
+import { refuse, type Result } from "../../../store/index.js";
+import { Chat } from "../chat.js";
+import { DEFAULT_MAX_LINES } from "../log-line.js";
+import { useChatStrings } from "../strings.js";
+import { useMuted } from "../use-muted.js";
+import { useRoster } from "./players.js";
+import type { ChatBoxProps } from "./props.js";
+import { useHeardLines } from "./use-heard-lines.js";
+
+/** What the player hears, above a field in which they speak. Their prefab needs a `Speaker`. */
+export function ChatBox(props: ChatBoxProps): ReactNode {
+  const [store, player] = [useGameStore(), usePlayer()];
+  // Whispers and history are private, so a new store or a store's new player remounts the chat.
+  // A replica always has the same user, so it keeps them when its player entity changes.
+  const [owner, setOwner] = useState({ store, player, key: 0 });
+  if (store !== owner.store || (player !== null && player !== owner.player)) {
+    const isSame = store === owner.store && (owner.player === null || !!store.connection);
+    setOwner({ store, player, key: owner.key + (isSame ? 0 : 1) });
+  }
+  return <BoundChat key={owner.key} {...props} />;
+}
+
+function BoundChat(props: ChatBoxProps): ReactNode {
+  const [store, player, strings] = [useGameStore(), usePlayer(), useChatStrings()];
+  const limit = useComponent(player, Speaker, (speaker) => speaker.limit);
+  const myUserId = useComponent(player, Player, ({ userId }) => userId);
+  const muted = useMuted(props);
+  const roster = useRoster(muted.ids);
+  const log = useHeardLines({ maxLines: props.maxLines ?? DEFAULT_MAX_LINES, muted: muted.ids });
+
+  function send(text: string, to: Audience = props.to ?? "everyone"): Result | Promise<Result> {
+    if (player === null || limit === undefined) return refuse("NO_COMPONENT", strings.cannotSpeak);
+    return store.dispatch(Speaker.Say({ entity: player, text, to }));
+  }
+  const say = async (text: string, to?: Audience): Promise<Result> => send(text, to);
+
+  return (
+    <Chat
+      {...props}
+      {...{ myUserId, roster, log, muted, limit }}
+      say={send}
+      whisper={(text, to) => send(text, Number(to))}
+      commands={Object.entries(props.commands ?? {}).map(([name, run]) => ({
+        name,
+        run: ({ args, text }) => run({ args, text, print: log.print, say, player, store }),
+      }))}
+      audienceCommands={[
+        { name: strings.earshotCommand, run: ({ text }) => send(text, "earshot") },
+        { name: strings.everyoneCommand, run: ({ text }) => send(text, "everyone") },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { useCallback, useRef, useState } from "react";
+import { Speaker, type Audience } from "../../../game/speech/speaker.js";
+import { useGameStore, usePlayer, type GameSource } from "../../../react/game-context.js";
+import { useGameEvent } from "../../../react/use-game-event.js";
+import type { EntityId } from "../../../store/index.js";
+import { sanitizeForDisplay } from "../display-text.js";
+import { lastLines, type ChatLog, type LogLine, type Notice, type Speech } from "../log-line.js";
+import { mentions } from "../names/mentions.js";
+import type { Person } from "../names/people.js";
+import { useChatStrings } from "../strings.js";
+import { personOf } from "./players.js";
+
+function isHeard(
+  store: GameSource,
+  listener: EntityId | null,
+  { entity, to }: { entity: EntityId; to: Audience },
+): boolean {
+  // A replica gets only the lines that its player hears: the host, which knows every position,
+  // filters them.
+  if (store.connection || to === "everyone" || to === listener) return true;
+  if (listener === null || !store.get(entity, Speaker)) return false;
+  return !!Speaker.isHeardBy(store, entity, { listener, to });
+}
+
+/** The last lines that the player has heard or the game has printed. */
+export function useHeardLines({
+  maxLines,
+  muted,
+}: {
+  maxLines: number;
+  muted: readonly string[];
+}): ChatLog {
+  const [store, player, { someone }] = [useGameStore(), usePlayer(), useChatStrings()];
+  const [lines, setLines] = useState<readonly LogLine[]>([]);
+  const lastKey = useRef(0);
+  const kept = lastLines(lines, maxLines);
+  if (kept !== lines) setLines(kept);
+
+  const add = useCallback((entry: Notice | Speech) => {
+    const line = { ...entry, key: ++lastKey.current };
+    setLines((old) => [...old, line]);
+  }, []);
+
+  useGameEvent("onsay", ({ entity, text, to }) => {
+    if (!isHeard(store, player, { entity, to })) return;
+    const person = (id: EntityId): Person => personOf(store, id, someone);
+    const [speaker, isOwn] = [person(entity), entity === player];
+    if (!isOwn && muted.some((userId) => userId === speaker.userId)) return;
+    const getPresent = (): Person[] => store.query({ tag: "present" }).map(person);
+    add({
+      kind: typeof to === "string" ? to : "whisper",
+      text: sanitizeForDisplay(text),
+      speaker,
+      isOwn,
+      isMention: !isOwn && player !== null && mentions(text, person(player), getPresent),
+      listener: isOwn && typeof to === "number" ? person(to) : undefined,
+    });
+  });
+
+  return {
+    lines,
+    print: useCallback((text, kind = "notice") => add({ kind, text }), [add]),
+    clear: useCallback(() => setLines([]), []),
+  };
+}
