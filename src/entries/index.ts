@@ -72,16 +72,29 @@ export {
   type WriteableScreenProps,
 } from "../widgets/writeable-screen/writeable-screen.js";
 
-export { InventoryBar, type InventoryBarProps } from "../widgets/items/inventory-bar.js";
-export { ItemSlot, type ItemSlotProps } from "../widgets/items/item-slot.js";
-export { OpenContainers, type OpenContainersProps } from "../widgets/items/open-containers.js";
-export { SlotGrid, type SlotGridProps } from "../widgets/items/slot-grid.js";
+export { ItemGrid, type ItemGridProps } from "../widgets/items/plain/item-grid.js";
+export { ItemGridGroup, type ItemGridGroupProps } from "../widgets/items/plain/item-grid-group.js";
+export type { GridItem, GridMove, GridPlace, GridVerb } from "../widgets/items/plain/types.js";
+export { InventoryBar, type InventoryBarProps } from "../widgets/items/bound/inventory-bar.js";
+export { ItemSlot, type ItemSlotProps } from "../widgets/items/bound/item-slot.js";
+export {
+  OpenContainers,
+  type OpenContainersProps,
+} from "../widgets/items/bound/open-containers.js";
+export { SlotGrid, type SlotGridProps } from "../widgets/items/bound/slot-grid.js";
 export {
   useHeldItem,
   type HeldItem,
   type HeldItemOptions,
-} from "../widgets/items/use-held-item.js";
-export type { ItemContext, ItemOptions, ItemStrings, ItemVerb } from "../widgets/settings/items.js";
+} from "../widgets/items/bound/use-held-item.js";
+export type {
+  ItemContext,
+  ItemCooldown,
+  ItemMeter,
+  ItemOptions,
+  ItemStrings,
+  ItemVerb,
+} from "../widgets/settings/items.js";
 
 export type { Control, ControlHandler, ControlPress, Device } from "../input/control.js";
 export { sendControl, widgetsHaveInput, type SendControlOptions } from "../input/send-control.js";

@@ -2,6 +2,7 @@
 
 import type { ItemCommand, ItemStrings } from "../settings/items.js";
 import { useSettings } from "../settings/settings.js";
+import { fractionOf } from "./slot/meter.js";
 
 const SHORTCUTS: Record<ItemCommand, Record<"keyboard" | "mouse", string>> = {
   take: { keyboard: "Enter", mouse: "Click" },
@@ -16,13 +17,23 @@ const SHORTCUTS: Record<ItemCommand, Record<"keyboard" | "mouse", string>> = {
 const inWords = (name: string): string =>
   name.replaceAll("_", " ").replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const ENGLISH_ITEM_STRINGS: ItemStrings = {
+/** At most four characters, rounded down: 9999, 25k, 1.5M, 25M. */
+function shortCount(count: number): string {
+  if (count < 10_000) return `${count}`;
+  const digits = BigInt(Math.floor(Math.min(count, Number.MAX_VALUE))).toString();
+  const unit = ["", "k", "M", "B", "T"][Math.floor((digits.length - 1) / 3)];
+  if (!unit) return `${digits[0]}e${digits.length - 1}`;
+  const whole = digits.slice(0, digits.length % 3 || 3);
+  return `${whole}${whole.length === 1 && digits[1] !== "0" ? `.${digits[1]}` : ""}${unit}`;
+}
+
+const ENGLISH_ITEM_STRINGS: Required<ItemStrings> = {
   inventory: "Inventory",
   name: ({ prefab, name }) => name ?? inWords(prefab),
   slot: ({ slot }) => (typeof slot === "number" ? `slot ${slot + 1}` : inWords(slot)),
   label: ({ slot, name, count, states }) =>
     [name ?? "Empty", ...(count > 1 ? [count] : []), ...states, slot].join(", "),
-  count: ({ count }) => (count < 10_000 ? `${count}` : `${Math.floor(count / 1000)}k`),
+  count: ({ count }) => shortCount(count),
   inUse: "In use",
   locked: "Locked",
   owner: ({ name }) => `Belongs to ${name ?? "someone else"}`,
@@ -43,8 +54,12 @@ const ENGLISH_ITEM_STRINGS: ItemStrings = {
     if (kind === "moved") return `Moved ${what} to ${to}.`;
     return `${{ took: "Picked up", dropped: "Dropped", returned: "Put back" }[kind]} ${what}.`;
   },
+  meter: ({ label, value, max }) => `${label} ${Math.round(fractionOf({ value, max }) * 100)}%`,
+  coolingDown: "Not ready",
+  verbs: "Actions",
+  selected: ({ slot, name }) => `Selected ${name ?? slot}.`,
 };
 
-export function useItemStrings(): ItemStrings {
+export function useItemStrings(): Required<ItemStrings> {
   return { ...ENGLISH_ITEM_STRINGS, ...useSettings().strings?.items };
 }

@@ -18,12 +18,68 @@ export interface ItemVerb {
   readonly action: Action<unknown>;
 }
 
+/** A bar on an item, such as its wear or freshness. */
+export interface ItemMeter {
+  readonly value: number;
+  readonly max: number;
+  /** What is measured, such as "Durability". The tooltip shows it, and a screen reader says it. */
+  readonly label: string;
+}
+
+/**
+ * A wait, which the slot shows as a shrinking sweep. It does not stop the item's verbs. In props the
+ * times are milliseconds on the clock of `Date.now()`. On a store they are seconds on the clock of
+ * `world.getTime()`.
+ */
+export interface ItemCooldown {
+  readonly endsAt: number;
+  /** The length of the whole wait. */
+  readonly duration: number;
+}
+
+/** What a callback returns for "none". */
+export type None = false | null | undefined;
+
 /** What a game tells the slots about its items. */
 export interface ItemOptions {
   /** An item's picture: a URL, an atlas's frame, or any element. Without one, its name is shown. */
   icon?: (context: ItemContext) => ReactNode | (SliceSource & { readonly image: SliceImage });
   /** An item's verb, in place of equipping, using or opening it. */
   verb?: (context: ItemContext) => ItemVerb | false | null | undefined;
+  /** More verbs, listed after an item's main one. Several verbs open a menu. */
+  verbs?: (context: ItemContext) => readonly (ItemVerb | None)[] | None;
+  /** A bar along the bottom of the slot. */
+  meter?: (context: ItemContext) => ItemMeter | None;
+  /** A sweep over the item, in the seconds of `world.getTime()`. */
+  cooldown?: (context: ItemContext) => ItemCooldown | None;
+  /** A mark in the slot's corner, such as a price or a rarity. */
+  badge?: (context: ItemContext) => ReactNode;
+  /** The game's own content for the tooltip, shown under the description. */
+  tooltip?: (context: ItemContext) => ReactNode;
+  /**
+   * Whether a holder's slots can be pressed but not moved, as in a shop. A press then does the game's
+   * `verb`, even on a locked item.
+   * @default false
+   */
+  fixed?: boolean | ((context: { holder: EntityId; world: WorldReader }) => boolean);
+  /**
+   * A CSS selector for the game's scene. Only a release over it drops an item.
+   * @default a canvas, or the page's background
+   */
+  scene?: string;
+  /**
+   * Whether the player may drop items on the ground.
+   * @default true
+   */
+  canDrop?: boolean;
+}
+
+/** A hotbar's selection, for games in which the number keys choose a tool and do not use it. */
+export interface SlotSelection {
+  /** The slot that is shown as selected. */
+  selectedSlot?: number | null;
+  /** With this handler, the hotkeys and a press on an unselected slot choose that slot. */
+  onSelectSlot?: (selection: { slot: number }) => void;
 }
 
 /** What a player can do with an item in a slot. */
@@ -64,4 +120,12 @@ export interface ItemStrings {
     count: number;
     to?: string;
   }) => string;
+  /** A meter, in the tooltip and in a slot's accessible name. */
+  meter?: (meter: ItemMeter) => string;
+  /** The state of an item whose cooldown has not ended. */
+  coolingDown?: string;
+  /** What using an item is called when that opens a menu of verbs. */
+  verbs?: string;
+  /** What a screen reader says when a hotbar's slot is chosen. */
+  selected?: (slot: { slot: string; name: string | null }) => string;
 }

@@ -19,7 +19,7 @@ export interface WidgetSettings {
    * @default [QWERTY]
    */
   keyboardLayouts?: readonly KeyboardLayout[];
-  /** The `icon` and `verb` of every slot that has none of its own. */
+  /** The options of every slot that has none of its own. `ItemGrid` takes only `scene` from here. */
   items?: ItemOptions;
 }
 

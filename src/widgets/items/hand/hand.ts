@@ -1,30 +1,7 @@
 import { createStore } from "zustand/vanilla";
-import { holdersOf } from "../../../game/actors/carrying.js";
-import { itemsInSlot } from "../../../game/items/inventory-item.js";
-import { Inventory } from "../../../game/items/inventory.js";
-import {
-  planDrop,
-  planMove,
-  type Move,
-  type MovePlan,
-  type MoveStep,
-} from "../../../game/items/moves.js";
-import { checkMovable } from "../../../game/items/holders.js";
-import { countOf, type Slot } from "../../../game/items/locations.js";
-import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
-import { planEquip } from "../../../game/items/wearing.js";
-import type { GameSource } from "../../../react/game-context.js";
-import type { Action, EntityId, Refusal, Result } from "../../../store/index.js";
-import { tryDispatch } from "../../shared/try-dispatch.js";
-import { namePartsOf, type NameParts, type SlotAddress } from "./content.js";
-import {
-  updatesAfterAnswer,
-  optimisticWorld,
-  createOptimisticUpdate,
-  type OptimisticUpdate,
-} from "./optimistic-update.js";
-import { checkLocks, checkUse, type MoveContext } from "./locks.js";
-import { wouldMove } from "./rules.js";
+import type { Refusal } from "../../../store/index.js";
+import type { ItemCommand, ItemStrings } from "../../settings/items.js";
+import type { ItemId, MountedSlot, SlotOptions, Stack, Verb } from "./slots.js";
 
 /** A point in the viewport, and the element there. */
 export interface Spot {
@@ -33,12 +10,9 @@ export interface Spot {
   readonly element: Element;
 }
 
-/** Asks the game what an item would be used on. `at` is absent when a key or a pad is used. */
-export type FindTarget = (use: { item: EntityId; at?: Spot }) => EntityId | null | undefined;
-
 /** An item or a part of a stack, and the element of the slot that it is in. */
-export interface Portion {
-  readonly item: EntityId;
+export interface Portion<Id = ItemId> {
+  readonly item: Id;
   /** Absent for the whole stack. */
   readonly count?: number;
   readonly element: HTMLElement;
@@ -52,74 +26,96 @@ export interface Held extends Portion {
   readonly scene?: string;
 }
 
-/** What the player did with an item, for a screen reader to say. */
-export interface Announcement extends NameParts {
-  readonly kind: "took" | "moved" | "dropped" | "returned";
-  readonly count: number;
-  readonly to?: { readonly holder?: NameParts; readonly slot?: Slot };
-}
-
 /** The latest message for the player, and the widget that presents it. */
 export interface Notice {
-  readonly message: Announcement | Refusal;
+  /** A sentence for a screen reader, or a refusal to show. */
+  readonly message: string | Refusal;
   readonly widget: Element;
 }
 
 export interface HandState {
   readonly held: Held | null;
-  /** The moves that the host has not answered yet, oldest first. */
-  readonly optimisticUpdates: readonly OptimisticUpdate[];
+  /** The item whose menu of verbs is open. */
+  readonly menu: Held | null;
   readonly notice: Notice | null;
 }
 
-/** Given for an action that moves an item. Any other action uses the item. */
-interface MoveDetails {
-  /** Said if the action succeeds. */
-  readonly announcement?: Announcement;
-  /** Predicts the steps of the action, for its optimistic update. */
-  readonly plan?: () => MovePlan;
-  /** Where the item goes, for a move that may swap. */
-  readonly to?: Move["to"];
-}
+type Outcome = Parameters<ItemStrings["done"]>[0];
 
-export const EMPTY_HAND: HandState = { held: null, optimisticUpdates: [], notice: null };
+export const EMPTY_HAND: HandState = { held: null, menu: null, notice: null };
 
 /**
- * One player's drag-and-drop state: the held item, the optimistic updates and the latest notice.
- * All of that player's slots share one hand. Nothing in it is part of the world's state.
+ * One player's drag-and-drop state: the held item, the open menu and the latest notice. The slots
+ * that trade items share one hand. A subclass supplies the items and their rules, from props or from
+ * a store.
  */
-export class Hand {
+export abstract class Hand {
   readonly state = createStore<HandState>(() => EMPTY_HAND);
   /** The slots on the screen. */
-  readonly slots = new Map<HTMLElement, SlotAddress>();
-  /** Called when a slot mounts. It is set only while an item is held. */
-  onNewSlot: (() => void) | undefined;
+  readonly slots = new Map<HTMLElement, MountedSlot>();
+  /** Called when the slots, or what they show, may have changed. Set only while an item is held. */
+  onChange: (() => void) | undefined;
   readonly #widgets = new Set<Element>();
-  readonly targetFinders = new Set<FindTarget>();
-  readonly source: GameSource;
-  readonly player: EntityId;
 
-  constructor(source: GameSource, player: EntityId) {
-    this.source = source;
-    this.player = player;
+  /** The item in a slot, with optimistic updates applied. */
+  abstract stackAt(element: HTMLElement): Stack | null;
+  /** Why the portion may not be picked up. */
+  protected abstract checkPickUp(portion: Portion): Refusal | undefined;
+  /** Whether a move to a slot would succeed, as far as this client can tell. */
+  abstract wouldMoveTo(portion: Portion, target: HTMLElement): boolean;
+  abstract moveTo(portion: Portion, target: HTMLElement): void;
+  /** A quick move: to another holder on the screen, in whichever slot has room. */
+  abstract send(portion: Portion): void;
+  protected abstract canSend(element: HTMLElement): boolean;
+  protected abstract dropOnGround(portion: Portion): unknown;
+  /** Whether a portion that was picked up may stay in the hand. */
+  abstract mayStayHeld(portion: Portion): boolean;
+
+  /**
+   * Gives `listener` the result of `read`: at once, and again after changes that `onChange` does not
+   * report. Returns a function that stops it.
+   */
+  track(read: () => boolean, listener: (result: boolean) => void): () => void {
+    listener(read());
+    return () => {};
+  }
+
+  /** Uses a targeted item on the game's target under the pointer. Other items give `undefined`. */
+  applyAt(_held: Held, _release: { at: Spot; isClick: boolean }): "applied" | "kept" | undefined {
+    return undefined;
   }
 
   get held(): Held | null {
     return this.state.getState().held;
   }
 
-  get context(): MoveContext {
-    const { source, player } = this;
-    const world = optimisticWorld(source, this.state.getState().optimisticUpdates);
-    return { world, player, isRemote: !!source.connection };
+  optionsAt(element: HTMLElement): SlotOptions {
+    return this.slots.get(element)!.getOptions();
+  }
+
+  verbsAt(element: HTMLElement): Verb[] {
+    return this.optionsAt(element).verbsAt(this.slots.get(element)!);
+  }
+
+  /** Whether the game lets a player do this with the item in a slot. */
+  offers(command: Exclude<ItemCommand, "use" | "cancel">, element: HTMLElement): boolean {
+    const {
+      isFixed = true,
+      canMove = false,
+      canDrop = false,
+    } = this.slots.get(element)?.getOptions() ?? {};
+    if (isFixed) return false;
+    if (command === "send") return canMove && this.canSend(element);
+    return command === "drop" ? canDrop : canMove || canDrop;
   }
 
   /** Registers a mounted slot, until the returned function is called. */
-  addSlot(element: HTMLElement, address: SlotAddress): () => void {
-    this.slots.set(element, address);
-    this.onNewSlot?.();
+  addSlot(element: HTMLElement, slot: MountedSlot): () => void {
+    this.slots.set(element, slot);
+    this.onChange?.();
     return () => {
       if (this.held?.element === element) this.putBack();
+      if (this.state.getState().menu?.element === element) this.closeMenu();
       this.slots.delete(element);
     };
   }
@@ -138,118 +134,29 @@ export class Hand {
   }
 
   pickUp(held: Held): void {
-    const { context } = this;
-    const refusal = checkMovable(context.world, held.item) ?? checkLocks(context, held.item);
-    if (refusal) return this.notify(refusal, held.element);
-    this.state.setState({ held });
-    this.notify(this.#announcement("took", held), held.element);
+    const { element } = held;
+    if (!this.offers("take", element)) return;
+    const refusal = this.checkPickUp(held);
+    if (refusal) return this.notify(refusal, element);
+    this.state.setState({ held: { ...held, scene: this.optionsAt(element).scene } });
+    this.notify(this.describe(held, { kind: "took" }), element);
   }
 
   putBack(): void {
     const { held } = this;
     if (!held) return;
     this.state.setState({ held: null });
-    if (this.source.exists(held.item))
-      this.notify(this.#announcement("returned", held), held.element);
+    if (this.isInSlot(held)) this.notify(this.describe(held, { kind: "returned" }), held.element);
   }
 
-  move(portion: Portion, to: Move["to"]): Promise<Result> {
-    const { context, player } = this;
-    const move = { item: portion.item, to, ...this.partialCount(portion) };
-    const holder = to.holder === player ? undefined : namePartsOf(context.world, to.holder);
-    return this.perform(portion, Inventory.MoveItem({ entity: player, ...move }), {
-      announcement: { ...this.#announcement("moved", portion), to: { holder, slot: to.slot } },
-      plan: () => planMove(context.world, move, { doer: player, maySwap: true }),
-      to,
-    });
+  /** Drops a portion on the ground. If the game allows no dropping, the item stays in its slot. */
+  drop(portion: Portion): void {
+    if (this.offers("drop", portion.element)) this.dropOnGround(portion);
+    else this.putBack();
   }
 
-  /** Puts an item on. What is worn there swaps with it, or else goes to a pocket or the ground. */
-  equip(portion: Portion, slot: Slot): Promise<Result> {
-    const { context, player } = this;
-    const { item } = portion;
-    const to = { holder: player, slot };
-    const isWhole = this.partialCount(portion).count === undefined;
-    const isReplacing = isWhole && itemsInSlot(context.world, player, slot).length > 0;
-    if (!isReplacing || wouldMove(context, { item, to })) return this.move(portion, to);
-    return this.perform(portion, Inventory.Equip({ entity: player, item }), {
-      announcement: { ...this.#announcement("moved", portion), to: { slot } },
-      plan: () => planEquip(context.world, item, { wearer: player, doer: player }),
-    });
-  }
-
-  drop(portion: Portion): Promise<Result> {
-    const { world, player } = this.context;
-    const part = { item: portion.item, ...this.partialCount(portion) };
-    const holders = holdersOf(world, part.item);
-    const origin = holders.includes(player) ? {} : { from: holders[0] };
-    return this.perform(portion, Inventory.DropItem({ entity: player, ...part, ...origin }), {
-      announcement: this.#announcement("dropped", portion),
-      plan: () => planDrop(world, player, part),
-    });
-  }
-
-  applyTo(portion: Portion, target: EntityId): Promise<Result> {
-    const use = { entity: portion.item, target, doer: this.player };
-    return this.perform(portion, UseableTargetedItem.StartUsingItem(use));
-  }
-
-  /** Uses a targeted item on the game's target under the pointer. Other items give `undefined`. */
-  applyAt(
-    held: Held,
-    { at, isClick }: { at: Spot; isClick: boolean },
-  ): "applied" | "kept" | undefined {
-    if (!this.context.world.get(held.item, UseableTargetedItem)) return undefined;
-    const target = this.findTarget(held.item, at);
-    if (target !== undefined) void this.applyTo(held, target);
-    if (target !== undefined) return "applied";
-    // The item stays held: the player may be walking to a target, or the game may pick one itself.
-    return isClick || this.targetFinders.size === 0 ? "kept" : undefined;
-  }
-
-  findTarget(item: EntityId, at?: Spot): EntityId | undefined {
-    for (const find of this.targetFinders) {
-      const target = find({ item, at });
-      if (typeof target === "number") return target;
-    }
-    return undefined;
-  }
-
-  /** Empties the hand and dispatches. A replica shows an optimistic update until the host answers. */
-  async perform(
-    { item, element }: Portion,
-    action: Action<unknown>,
-    { announcement, plan, to }: MoveDetails = {},
-  ): Promise<Result> {
-    const { source, state, context } = this;
-    let steps: readonly MoveStep[] = [];
-    let update: OptimisticUpdate | undefined;
-    state.setState({ held: null, notice: null });
-
-    const result = await tryDispatch(() => {
-      const lock =
-        checkLocks(context, item, to) ??
-        (plan ? undefined : checkUse(context.world, this.player, item));
-      if (lock) return lock;
-      const planned = plan?.();
-      if (Array.isArray(planned)) steps = planned;
-      if (steps.length > 0 && source.connection?.getState().status === "connected") {
-        const earlier = state.getState().optimisticUpdates;
-        update = createOptimisticUpdate(source, steps, { earlier, viewer: this.player });
-        state.setState({ optimisticUpdates: [...earlier, update] });
-      }
-      return source.dispatch(action as Action);
-    });
-    if (update)
-      state.setState({
-        optimisticUpdates: updatesAfterAnswer(state.getState().optimisticUpdates, update, result),
-      });
-    // The target may have had room for only a part of the stack. A step with no count moves all of it.
-    const movedCount = steps.reduce((sum, { count = NaN }) => sum + count, 0);
-    if (!result.ok) this.notify(result, element);
-    else if (announcement)
-      this.notify({ ...announcement, count: movedCount || announcement.count }, element);
-    return result;
+  closeMenu(): void {
+    this.state.setState({ menu: null });
   }
 
   /** Presents a message in the widget that contains `near`, or else in the first widget. */
@@ -259,17 +166,20 @@ export class Hand {
     this.state.setState({ notice: widget ? { message, widget } : null });
   }
 
-  /**
-   * The count, if it is less than the whole stack. Other players may have taken from the stack
-   * meanwhile.
-   */
-  partialCount({ item, count = Infinity }: Portion): { count?: number } {
-    return count < countOf(this.context.world, item) ? { count } : {};
+  isInSlot({ item, element }: Portion): boolean {
+    return this.stackAt(element)?.id === item;
   }
 
-  #announcement(kind: Announcement["kind"], portion: Portion): Announcement {
-    const { world } = this.context;
-    const { count = countOf(world, portion.item) } = this.partialCount(portion);
-    return { kind, ...namePartsOf(world, portion.item), count };
+  /** How many items a portion has. Other players may have taken from the stack meanwhile. */
+  countOf({ element, count = Infinity }: Portion): number {
+    return Math.min(count, this.stackAt(element)?.count ?? 1);
+  }
+
+  /** What a screen reader says about a portion that is still in its slot. */
+  protected describe(portion: Portion, outcome: Pick<Outcome, "kind"> & Partial<Outcome>): string {
+    const stack = this.stackAt(portion.element);
+    if (!stack) return "";
+    const { count = this.countOf(portion), kind, to } = outcome;
+    return this.optionsAt(portion.element).strings.done({ kind, name: stack.name, count, to });
   }
 }

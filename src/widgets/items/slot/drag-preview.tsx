@@ -6,18 +6,22 @@ import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
 import { drawAt, scaleOf } from "../../shared/place-popup.js";
 import { liftToTopLayer } from "../../shared/top-layer.js";
-import type { Held } from "../hand/hand.js";
+import type { Hand, Held } from "../hand/hand.js";
 import { isCarryingPointer } from "../pointer/drag-and-drop.js";
 import { scrollersOf, viewOf } from "../pointer/scrollers.js";
-import { useHand } from "../hand/use-hand.js";
 
 /** The preview's offset from the middle of a focused slot, as a fraction of the slot's size. */
 const FOCUS_OFFSET = 0.22;
 
+interface DragPreviewProps {
+  readonly hand: Hand;
+  readonly held: Held;
+  readonly children: ReactNode;
+}
+
 /** The picture of the held item. It follows the pointer or the focus. */
-export function DragPreview({ held, children }: { held: Held; children: ReactNode }): ReactNode {
+export function DragPreview({ hand, held, children }: DragPreviewProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
-  const hand = useHand();
   useLayoutEffect(() => {
     const preview = ref.current!;
     const { element: source, at } = held;
@@ -44,7 +48,7 @@ export function DragPreview({ held, children }: { held: Held; children: ReactNod
     };
     const onScroll = (): void => anchor && hoverOver(anchor);
     const onPointerMove = (event: PointerEvent): void => {
-      if (!hand || !isCarryingPointer(hand, event)) return;
+      if (!isCarryingPointer(hand, event)) return;
       anchor = undefined;
       centreOn(event.clientX, event.clientY);
     };

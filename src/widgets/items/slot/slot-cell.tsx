@@ -1,50 +1,73 @@
 "use client";
 
-import { forwardRef, memo, useId, useImperativeHandle, useRef, type ComponentProps } from "react";
-import { useGameStore, usePlayer } from "../../../react/game-context.js";
-import type { ItemOptions } from "../../settings/items.js";
-import { useSettings } from "../../settings/settings.js";
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useRef,
+  type ComponentProps,
+} from "react";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { classNames } from "../../shared/class-names.js";
 import { Frame } from "../../slices/frame.js";
-import type { SlotAddress } from "../hand/content.js";
-import { useHand } from "../hand/use-hand.js";
+import type { Hand } from "../hand/hand.js";
+import type { MountedSlot } from "../hand/slots.js";
+import { useHandState } from "../hand/use-hand.js";
+import { watchHeld } from "../hand/watch-held.js";
+import { Tooltip } from "../overlays/tooltip.js";
 import { useItemStrings } from "../strings.js";
+import { Cooldown, useIsCoolingDown } from "./cooldown.js";
 import { DragPreview } from "./drag-preview.js";
 import { ItemFace } from "./item-face.js";
-import { Tooltip } from "./tooltip.js";
-import { useSlot } from "./use-slot.js";
+import { Meter } from "./meter.js";
+import { statesOf, type SlotItem } from "./slot-item.js";
 import { useSlotInput } from "./use-slot-input.js";
 import { useTooltipTrigger } from "./use-tooltip-trigger.js";
 
-export interface SlotCellProps
-  extends SlotAddress, ItemOptions, Omit<ComponentProps<"div">, "slot"> {}
+export interface SlotCellProps extends MountedSlot, Omit<ComponentProps<"div">, "slot"> {
+  /** Without a hand, the slot only shows. */
+  readonly hand: Hand | undefined;
+  readonly item: SlotItem | null;
+  /** Whether `item` is the prediction of a move that is not answered yet. */
+  readonly isPending: boolean;
+  /** Whether the slot's item cannot be picked up, whichever item that is. */
+  readonly isFixed: boolean;
+  readonly isSelected?: boolean;
+}
 
 /** One slot, alone or in a grid. */
-export const SlotCell = /* @__PURE__ */ memo(
-  /* @__PURE__ */ forwardRef<HTMLDivElement, SlotCellProps>(function SlotCell(props, outerRef) {
-    const { items } = useSettings();
-    const { holder, slot, icon = items?.icon, verb = items?.verb, children, ...native } = props;
+export const SlotCell = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotCellProps>(
+  function SlotCell(props, outerRef) {
+    const { hand, holder, slot, getOptions, item, isPending, isFixed, isSelected, ...rest } = props;
+    const { children, ...native } = rest;
     const ref = useRef<HTMLDivElement>(null);
     useImperativeHandle(outerRef, () => ref.current!, []);
-    const [world, player, hand] = [useGameStore(), usePlayer(), useHand()];
-    const strings = useItemStrings();
-    const tooltipId = useId();
-    const { content, isPending, held } = useSlot(ref, hand, { holder, slot });
+    useLayoutEffect(
+      () => hand?.addSlot(ref.current!, { holder, slot, getOptions }),
+      [hand, holder, slot, getOptions],
+    );
+    const held = useHandState(hand, ({ held }) => (held?.element === ref.current ? held : null));
+    useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
+    const handlers = useSlotInput({ ref, hand, own: native });
     const [trigger, tooltipHandlers] = useTooltipTrigger(hand, native);
+    const isCoolingDown = useIsCoolingDown(item?.cooldown?.endsAt);
+    const [strings, id] = [useItemStrings(), useId()];
 
-    const context = content && { item: content.item, world, player };
-    const getAction = () => ((context && verb?.(context)) || undefined)?.action;
-    const handlers = useSlotInput({ ref, hand, getAction, own: native });
-
-    const name = content && strings.name(content);
-    const picture = context && icon?.(context);
-    const count = content?.count ?? 0;
+    const { name = null, count = 0, badge } = item ?? {};
     const heldCount = held ? Math.min(held.count ?? count, count) : 0;
+    const isTextBadge = (typeof badge === "string" && badge !== "") || typeof badge === "number";
     const states = [
-      content?.isInUse && strings.inUse,
-      content?.isLocked && strings.locked,
-      content?.isForeign && strings.owner({ name: content.ownerName }),
+      isTextBadge && `${badge}`,
+      ...(item ? statesOf(item, strings) : []),
+      isCoolingDown && strings.coolingDown,
+      item?.isForeign && strings.owner({ name: item.ownerName ?? null }),
     ].filter((state) => typeof state === "string");
+    // An element cannot be part of the label, so it describes the slot instead.
+    const descriptions = [
+      badge && !isTextBadge && `${id}-badge`,
+      item && trigger && `${id}-tooltip`,
+    ];
     const isCell = native.role === "gridcell";
 
     const cell = (
@@ -52,7 +75,8 @@ export const SlotCell = /* @__PURE__ */ memo(
         role="button"
         tabIndex={0}
         aria-label={strings.label({ slot: strings.slot({ slot }), name, count, states })}
-        aria-describedby={content && trigger ? tooltipId : undefined}
+        aria-describedby={descriptions.filter(Boolean).join(" ") || undefined}
+        aria-current={isSelected || undefined}
         {...{ [isCell ? "aria-selected" : "aria-pressed"]: !!held }}
         {...native}
         {...handlers}
@@ -63,18 +87,21 @@ export const SlotCell = /* @__PURE__ */ memo(
         data-holder={holder}
         data-slot={slot}
         data-equipment={typeof slot === "string" || undefined}
-        data-item={content?.item.id}
+        data-item={item?.id}
         data-held={held ? (heldCount < count ? "part" : "all") : undefined}
-        data-in-use={content?.isInUse || undefined}
-        data-locked={content?.isLocked || undefined}
-        data-foreign={content?.isForeign || undefined}
+        data-in-use={item?.isInUse || undefined}
+        data-locked={item?.isLocked || undefined}
+        data-foreign={item?.isForeign || undefined}
         data-pending={isPending || undefined}
+        data-fixed={isFixed || undefined}
+        data-selected={isSelected || undefined}
+        data-cooling-down={isCoolingDown || undefined}
       >
         <Frame part="slot" className="ink-backing ink-slot-frame" />
-        {name !== null ? (
+        {item ? (
           <ItemFace
-            icon={picture}
-            name={name}
+            icon={item.icon}
+            name={item.name}
             count={count - (heldCount < count ? heldCount : 0)}
           />
         ) : (
@@ -82,10 +109,17 @@ export const SlotCell = /* @__PURE__ */ memo(
             {children ?? (typeof slot === "string" && strings.slot({ slot }))}
           </span>
         )}
-        {(content?.isLocked || content?.isForeign) && <span className="ink-slot-mark" />}
-        {content && held && (
-          <DragPreview held={held}>
-            <ItemFace icon={picture} name={name!} count={heldCount} />
+        {isCoolingDown && <Cooldown {...item!.cooldown!} />}
+        {item?.meter && <Meter meter={item.meter} />}
+        {(isTextBadge || !!badge) && (
+          <bdi id={`${id}-badge`} className="ink-item-badge" aria-hidden>
+            {badge}
+          </bdi>
+        )}
+        {(item?.isLocked || item?.isForeign) && <span className="ink-slot-mark" />}
+        {hand && held && item && (
+          <DragPreview hand={hand} held={held}>
+            <ItemFace icon={item.icon} name={item.name} count={heldCount} />
           </DragPreview>
         )}
       </div>
@@ -94,10 +128,14 @@ export const SlotCell = /* @__PURE__ */ memo(
     return (
       <>
         {cell}
-        {content && trigger && (
-          <Tooltip id={tooltipId} {...trigger} content={content} verb={verb} />
+        {item && trigger && (
+          <Tooltip
+            id={`${id}-tooltip`}
+            {...trigger}
+            {...{ hand, item, address: { holder, slot } }}
+          />
         )}
       </>
     );
-  }),
+  },
 );

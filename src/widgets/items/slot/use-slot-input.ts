@@ -11,11 +11,10 @@ import {
 } from "react";
 import type { Control } from "../../../input/control.js";
 import { belongsToIme } from "../../../input/keyboard.js";
-import type { Action } from "../../../store/index.js";
 import type { ItemCommand } from "../../settings/items.js";
 import { hideKey, shieldPointer } from "../../shared/isolate.js";
 import { useControls } from "../../shared/use-controls.js";
-import { runCommand, type SlotPress } from "../hand/commands.js";
+import { runCommand, runPrimaryPress } from "../hand/commands.js";
 import type { Hand, Held } from "../hand/hand.js";
 import { trackPress, spotOf } from "../pointer/drag-and-drop.js";
 import { allowTouchDrag } from "../pointer/touch-scroll.js";
@@ -46,26 +45,18 @@ function commandOfKey(event: KeyboardEvent): ItemCommand | undefined {
 interface SlotInputOptions {
   readonly ref: RefObject<HTMLElement | null>;
   readonly hand: Hand | undefined;
-  readonly getAction: () => Action<unknown> | undefined;
   /** The game's own handlers, which run first. */
   readonly own: ComponentProps<"div">;
 }
 
 /** Turns each device's presses on a slot into commands. Returns the handlers for the slot's element. */
-export function useSlotInput({
-  ref,
-  hand,
-  getAction,
-  own,
-}: SlotInputOptions): ComponentProps<"div"> {
+export function useSlotInput({ ref, hand, own }: SlotInputOptions): ComponentProps<"div"> {
   const pointer = useRef<Held["by"]>("mouse");
-  const pressOf = (by: Held["by"]): SlotPress => ({
-    element: ref.current!,
-    by,
-    action: getAction(),
-  });
-  const run = (command: ItemCommand, by: Held["by"], at?: Held["at"]): void =>
-    hand && runCommand(hand, command, { ...pressOf(by), at });
+  function run(command: ItemCommand, by: Held["by"], at?: Held["at"]): void {
+    const press = { element: ref.current!, by, at };
+    if (hand && command === "take") runPrimaryPress(hand, press);
+    else if (hand) runCommand(hand, command, press);
+  }
 
   useEffect(() => allowTouchDrag(ref.current!), [ref]);
   useControls(ref, ({ control, repeat }) => {
@@ -81,7 +72,7 @@ export function useSlotInput({
       own.onPointerDown?.(event);
       pointer.current = event.pointerType === "touch" ? "touch" : "mouse";
       if (!hand || event.button !== 0 || event.defaultPrevented) return;
-      trackPress(hand, event.nativeEvent, pressOf(pointer.current));
+      trackPress(hand, event.nativeEvent, { element: ref.current!, by: pointer.current });
     },
     onClick(event: MouseEvent<HTMLDivElement>) {
       own.onClick?.(event);

@@ -25,7 +25,7 @@ export function useTooltipTrigger(
   const [trigger, setTrigger] = useState<TooltipTrigger>();
   const isShown = useHandState(
     hand,
-    ({ held, notice }) => !!trigger && !held && !(notice && "reason" in notice.message),
+    ({ held, menu, notice }) => !!trigger && !held && !menu && typeof notice?.message !== "object",
   );
 
   useEffect(() => {

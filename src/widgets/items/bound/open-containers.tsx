@@ -1,26 +1,28 @@
 "use client";
 
 import { forwardRef, useEffect, useRef, type ComponentProps, type ReactNode } from "react";
-import { useLayoutEffect } from "../../react/use-layout-effect.js";
-import { Container } from "../../game/items/container.js";
-import { readDevice } from "../../input/device.js";
-import { focusStop } from "../../input/focus/stops.js";
-import { activeElementNear } from "../../input/page.js";
-import { usePlayer } from "../../react/game-context.js";
-import { useDispatch } from "../../react/use-dispatch.js";
-import { useWorld } from "../../react/use-world.js";
-import type { EntityId } from "../../store/index.js";
-import { Panel } from "../panel/panel.js";
-import { tryDispatch } from "../shared/try-dispatch.js";
-import { classNames } from "../shared/class-names.js";
-import { hideKey } from "../shared/isolate.js";
-import { useControls } from "../shared/use-controls.js";
-import { cellsIn } from "./grid-moves.js";
-import { namePartsOf } from "./hand/content.js";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
+import { Container } from "../../../game/items/container.js";
+import { readDevice } from "../../../input/device.js";
+import { focusStop } from "../../../input/focus/stops.js";
+import { activeElementNear } from "../../../input/page.js";
+import { usePlayer } from "../../../react/game-context.js";
+import { useDispatch } from "../../../react/use-dispatch.js";
+import { useWorld } from "../../../react/use-world.js";
+import type { EntityId } from "../../../store/index.js";
+import { Panel } from "../../panel/panel.js";
+import type { ItemOptions } from "../../settings/items.js";
+import { tryDispatch } from "../../shared/try-dispatch.js";
+import { classNames } from "../../shared/class-names.js";
+import { hideKey } from "../../shared/isolate.js";
+import { useControls } from "../../shared/use-controls.js";
+import { cellsIn } from "../grid/focus-moves.js";
+import { namePartsOf } from "./content.js";
+import { splitItemOptions } from "./item-options.js";
 import { SlotGrid, type SlotGridProps } from "./slot-grid.js";
-import { useItemStrings } from "./strings.js";
+import { useItemStrings } from "../strings.js";
 
-type GridOptions = Pick<SlotGridProps, "icon" | "verb" | "columns">;
+type GridOptions = Pick<SlotGridProps, keyof ItemOptions | "columns">;
 
 /** The props of {@link OpenContainers}. Those of a `div` pass through. */
 export interface OpenContainersProps extends GridOptions, Omit<ComponentProps<"div">, "children"> {}
@@ -79,7 +81,8 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
 
 /** A panel of slots for each container that the player has open. `cancel` closes one. */
 export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenContainersProps>(
-  function OpenContainers({ icon, verb, columns, className, ...rest }, ref) {
+  function OpenContainers({ columns, className, ...props }, ref) {
+    const [options, rest] = splitItemOptions(props);
     const player = usePlayer();
     const open = useWorld((world) =>
       player === null
@@ -91,7 +94,7 @@ export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenCon
     return (
       <div {...rest} ref={ref} className={classNames("ink-containers", className)}>
         {open.map((holder) => (
-          <OpenContainer key={holder} {...{ holder, icon, verb, columns }} />
+          <OpenContainer key={holder} {...{ holder, columns, ...options }} />
         ))}
       </div>
     );

@@ -1,12 +1,15 @@
 "use client";
 
-import { useEffect, useMemo } from "react";
-import { countOf } from "../../game/items/locations.js";
-import { useLatest } from "../../react/use-latest.js";
-import { useWorld } from "../../react/use-world.js";
-import type { EntityId, Result } from "../../store/index.js";
-import type { FindTarget } from "./hand/hand.js";
-import { useHand, useHandState } from "./hand/use-hand.js";
+import { useEffect, useMemo, useSyncExternalStore } from "react";
+import { countOf } from "../../../game/items/locations.js";
+import { subscribeToNothing } from "../../../react/game-context.js";
+import { useLatest } from "../../../react/use-latest.js";
+import { useWorld } from "../../../react/use-world.js";
+import type { EntityId, Result } from "../../../store/index.js";
+import type { Portion } from "../hand/hand.js";
+import { useHandState } from "../hand/use-hand.js";
+import type { FindTarget } from "./store-hand.js";
+import { useStoreHand } from "./use-store-hand.js";
 
 /**
  * What the player has picked up or is dragging from a slot. In the world's state, it is still in
@@ -34,12 +37,16 @@ export interface HeldItemOptions {
 
 /** The item that the player has picked up, or `null`. */
 export function useHeldItem({ findTarget }: HeldItemOptions = {}): HeldItem | null {
-  const hand = useHand();
-  const held = useHandState(hand, (state) => state.held);
-  const optimistic = useHandState(hand, ({ held, optimisticUpdates }) => {
-    const isPending = held && optimisticUpdates.some(({ entities }) => entities.has(held.item));
-    return isPending ? countOf(hand!.context.world, held.item) : undefined;
-  });
+  const hand = useStoreHand();
+  const held = useHandState(hand, (state) => state.held as Portion<EntityId> | null);
+  const optimistic = useSyncExternalStore(
+    hand?.updates.subscribe ?? subscribeToNothing,
+    () => {
+      const isPending = held && hand?.updates.all.some(({ entities }) => entities.has(held.item));
+      return isPending ? countOf(hand!.context.world, held.item) : undefined;
+    },
+    () => undefined,
+  );
   const confirmed = useWorld((world) => (held ? countOf(world, held.item) : 0));
   const total = optimistic ?? confirmed;
 
@@ -59,7 +66,7 @@ export function useHeldItem({ findTarget }: HeldItemOptions = {}): HeldItem | nu
             item: held.item,
             count: Math.min(held.count ?? total, total),
             applyTo: (target) => hand.applyTo(held, target),
-            drop: () => hand.drop(held),
+            drop: () => hand.dropOnGround(held),
             putBack: () => hand.putBack(),
           }
         : null,

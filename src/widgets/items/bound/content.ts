@@ -1,18 +1,16 @@
 import { Player } from "../../../game/actors/player.js";
 import { itemsInSlot } from "../../../game/items/inventory-item.js";
-import { countOf, refusalToLeave, type Slot } from "../../../game/items/locations.js";
+import { countOf, refusalToLeave } from "../../../game/items/locations.js";
 import { UseableItem } from "../../../game/items/useable-item.js";
 import { UseableTargetedItem } from "../../../game/items/useable-targeted-item.js";
 import { LinkedItem } from "../../../game/linked-items/linked-item.js";
 import { Named } from "../../../game/writing/named.js";
 import type { Entity, EntityId, WorldReader } from "../../../store/index.js";
+import type { SlotAddress } from "../hand/slots.js";
 import { checkTakeAny } from "./locks.js";
 
-/** One slot of one holder. */
-export interface SlotAddress {
-  readonly holder: EntityId;
-  readonly slot: Slot;
-}
+/** One slot of an entity. */
+export type HolderSlot = SlotAddress<EntityId>;
 
 /** What the strings need to name an entity. */
 export interface NameParts {
@@ -32,8 +30,6 @@ export interface SlotContent extends NameParts {
   readonly ownerName: string | null;
 }
 
-export const slotKey = ({ holder, slot }: SlotAddress): string => `${holder}/${slot}`;
-
 export function namePartsOf(world: WorldReader, entity: EntityId): NameParts {
   const named = world.get(entity, Named);
   return {
@@ -44,7 +40,7 @@ export function namePartsOf(world: WorldReader, entity: EntityId): NameParts {
 
 export function readSlotContent(
   world: WorldReader,
-  { holder, slot }: SlotAddress,
+  { holder, slot }: HolderSlot,
   viewer: EntityId | null,
 ): SlotContent | null {
   const [id] = itemsInSlot(world, holder, slot);

@@ -12,7 +12,7 @@ import type { Action, EntityId } from "../../../store/index.js";
 import { checkLocks, type MoveContext } from "./locks.js";
 
 /** What using an item does: an action, a move, or (with neither) picking it up to choose a target. */
-export interface Verb {
+export interface BuiltInVerb {
   readonly name: "equip" | "takeOff" | "use" | "stop" | "open" | "close";
   readonly action?: Action<unknown>;
   readonly to?: Move["to"];
@@ -51,7 +51,10 @@ export function quickMoveTarget(
   return others.find((holder) => wouldMove(context, { item, count, to: { holder } })) ?? others[0];
 }
 
-export function verbOf({ world, player: doer }: MoveContext, entity: EntityId): Verb | undefined {
+export function builtInVerbOf(
+  { world, player: doer }: MoveContext,
+  entity: EntityId,
+): BuiltInVerb | undefined {
   const isWorn = Equippable.isEquipped(world, entity) && world.ask(entity, holderOf) === doer;
   const slot = equipSlotFor(world, doer, entity);
   const targeted = world.get(entity, UseableTargetedItem);

@@ -7,12 +7,14 @@ import {
   type ComponentProps,
   type ReactNode,
 } from "react";
-import type { Slot } from "../../game/items/locations.js";
-import type { EntityId } from "../../store/index.js";
-import type { ItemOptions } from "../settings/items.js";
-import { useSkinStyle } from "../settings/use-skin-style.js";
-import { WithOverlays } from "./slot/overlays.js";
-import { SlotCell } from "./slot/slot-cell.js";
+import type { Slot } from "../../../game/items/locations.js";
+import type { EntityId } from "../../../store/index.js";
+import type { ItemOptions } from "../../settings/items.js";
+import { useSkinStyle } from "../../settings/use-skin-style.js";
+import { WithOverlays } from "../overlays/overlays.js";
+import { BoundSlot } from "./bound-slot.js";
+import { splitItemOptions } from "./item-options.js";
+import { useBoundSlots } from "./use-bound-slots.js";
 
 /** The props of {@link ItemSlot}. Those of a `div` pass through. */
 export interface ItemSlotProps extends ItemOptions, Omit<ComponentProps<"div">, "slot"> {
@@ -29,9 +31,11 @@ export const ItemSlot = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemSlotProps
   function ItemSlot(props, ref) {
     const slot = useRef<HTMLDivElement>(null);
     useImperativeHandle(ref, () => slot.current!, []);
+    const [options, rest] = splitItemOptions(props);
+    const { overlays, cell } = useBoundSlots(props.holder, options);
     return (
-      <WithOverlays widget={slot} verb={props.verb}>
-        <SlotCell {...props} ref={slot} style={useSkinStyle(props.style)} />
+      <WithOverlays widget={slot} {...overlays}>
+        <BoundSlot {...rest} {...cell} ref={slot} style={useSkinStyle(props.style)} />
       </WithOverlays>
     );
   },

@@ -1,8 +1,8 @@
-import { stopToward } from "../../input/focus/direction.js";
-import { boxOf } from "../../input/focus/tree.js";
-import { pageOf } from "../../input/page.js";
+import { stopToward } from "../../../input/focus/direction.js";
+import { boxOf } from "../../../input/focus/tree.js";
+import { pageOf } from "../../../input/page.js";
 
-export type GridMove = "up" | "down" | "left" | "right" | "rowStart" | "rowEnd" | "first" | "last";
+export type FocusMove = "up" | "down" | "left" | "right" | "rowStart" | "rowEnd" | "first" | "last";
 
 export const cellsIn = (element: Element): HTMLElement[] =>
   Array.from(element.querySelectorAll<HTMLElement>(".ink-slot"));
@@ -11,7 +11,7 @@ export const cellsIn = (element: Element): HTMLElement[] =>
 export function cellToward(
   grid: Element,
   cell: HTMLElement,
-  move: GridMove,
+  move: FocusMove,
 ): HTMLElement | undefined {
   const row = cell.closest(".ink-slot-row")!;
   const inRow = cellsIn(row);

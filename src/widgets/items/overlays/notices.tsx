@@ -3,17 +3,20 @@
 import { useEffect, type ReactNode, type RefObject } from "react";
 import { useStrings } from "../../settings/strings.js";
 import { Frame } from "../../slices/frame.js";
-import type { Announcement } from "../hand/hand.js";
-import { useHand, useHandState } from "../hand/use-hand.js";
-import { useItemStrings } from "../strings.js";
+import type { Hand } from "../hand/hand.js";
+import { useHandState } from "../hand/use-hand.js";
 import { Floating } from "./floating.js";
 
 const NOTICE_MS = 4000;
 
+interface NoticesProps {
+  readonly hand: Hand | undefined;
+  readonly widget: RefObject<HTMLElement | null>;
+}
+
 /** Tells a screen reader what the player did in `widget`, and shows why an action was refused. */
-export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): ReactNode {
-  const hand = useHand();
-  const [strings, { refusal }] = [useItemStrings(), useStrings()];
+export function Notices({ hand, widget }: NoticesProps): ReactNode {
+  const { refusal } = useStrings();
   const notice = useHandState(hand, ({ notice }) =>
     notice?.widget === widget.current ? notice : null,
   );
@@ -29,23 +32,15 @@ export function Notices({ widget }: { widget: RefObject<HTMLElement | null> }): 
     return () => clearTimeout(timer);
   }, [hand, notice]);
 
-  function describe({ kind, count, to, ...nameParts }: Announcement): string {
-    const where = to && [
-      to.holder ? strings.name(to.holder) : strings.inventory,
-      ...(to.slot === undefined ? [] : [strings.slot({ slot: to.slot })]),
-    ];
-    return strings.done({ kind, count, name: strings.name(nameParts), to: where?.join(", ") });
-  }
-
   const message = notice?.message;
   return (
     <>
       <span role="status" className="ink-unseen">
-        {message && "kind" in message && describe(message)}
+        {typeof message === "string" && message}
       </span>
-      {message && "reason" in message && (
+      {typeof message === "object" && (
         <Floating
-          anchor={notice.widget as HTMLElement}
+          anchor={notice!.widget as HTMLElement}
           role="alert"
           className="ink-refusal"
           data-framed

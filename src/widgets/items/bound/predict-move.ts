@@ -10,15 +10,13 @@ import {
   type OptimisticOverlay,
   type WorldReader,
 } from "../../../store/react-seam.js";
-import { slotKey, readSlotContent, type SlotContent, type SlotAddress } from "./content.js";
+import type { OptimisticUpdate } from "../hand/optimistic-updates.js";
+import { slotKey } from "../hand/slots.js";
+import { readSlotContent, type HolderSlot, type SlotContent } from "./content.js";
 
-/**
- * The predicted result of a move, shown until the host answers. It holds final values rather than
- * differences, so it is still right after the host's update has arrived and before its answer has.
- */
-export interface OptimisticUpdate {
+/** An optimistic update on a replica. The rules read its entities, to plan the next move. */
+export interface PredictedMove extends OptimisticUpdate<SlotContent> {
   readonly entities: OptimisticOverlay;
-  readonly slots: ReadonlyMap<string, SlotContent | null>;
 }
 
 /**
@@ -30,7 +28,7 @@ export const isTemporaryId = (item: EntityId): boolean => item < 0;
 /** The world as it will be if every move that is under way succeeds. */
 export const optimisticWorld = (
   source: GameSource,
-  updates: readonly Pick<OptimisticUpdate, "entities">[],
+  updates: readonly Pick<PredictedMove, "entities">[],
 ): WorldReader =>
   optimisticReader(source, new Map(updates.flatMap(({ entities }) => [...entities])));
 
@@ -44,11 +42,11 @@ function withComponentData(
   return { ...entity, components: { ...components, [component.name]: merged } } as Entity;
 }
 
-export function createOptimisticUpdate(
+export function predictMove(
   source: GameSource,
   steps: readonly MoveStep[],
-  { earlier, viewer }: { earlier: readonly OptimisticUpdate[]; viewer: EntityId },
-): OptimisticUpdate {
+  { earlier, viewer }: { earlier: readonly PredictedMove[]; viewer: EntityId },
+): PredictedMove {
   const entities = new Map<EntityId, Entity | undefined>();
   const soFar = (): WorldReader => optimisticWorld(source, [...earlier, { entities }]);
   const touched: ItemLocation[] = [];
@@ -79,28 +77,9 @@ export function createOptimisticUpdate(
   }
 
   const world = soFar();
-  const places = touched.filter((place): place is SlotAddress => place.holder !== null);
+  const places = touched.filter((place): place is HolderSlot => place.holder !== null);
   const slots = new Map(
     places.map((place) => [slotKey(place), readSlotContent(world, place, viewer)]),
   );
   return { entities, slots };
-}
-
-/**
- * The updates that remain once one is answered. A refusal also rolls back the updates that depend
- * on its slots.
- */
-export function updatesAfterAnswer(
-  updates: readonly OptimisticUpdate[],
-  answered: OptimisticUpdate,
-  { ok }: { readonly ok: boolean },
-): readonly OptimisticUpdate[] {
-  if (!updates.includes(answered)) return updates;
-  const rolledBack = new Set(ok ? [] : answered.slots.keys());
-  return updates.filter((update) => {
-    const slots = [...update.slots.keys()];
-    if (!slots.some((slot) => rolledBack.has(slot))) return update !== answered;
-    for (const slot of slots) rolledBack.add(slot);
-    return false;
-  });
 }
