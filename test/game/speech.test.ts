@@ -75,6 +75,28 @@ it("a whisper does not reveal that an invisible player is present", async () => 
   expect(await say(replica, "Hello?", bob)).toEqual(await say(replica, "Hello?", 999));
 });
 
+it("an invisible player is told when nobody can hear them", async () => {
+  const exclude = ({ world, viewer }) =>
+    world.hasTag(viewer.player, "seer") ? [] : world.query({ tag: "cloaked" });
+  const { store, join, addPlayer, ann, bob } = createLand({ interest: { exclude } });
+  const seer = addPlayer("seer", 500);
+  const [{ replica }, other, far] = [await join("ann"), await join("bob"), await join("seer")];
+  const [bobHears, seerHears] = [linesIn(other.replica), linesIn(far.replica)];
+  const reasons = async (...audiences) => {
+    const results = [];
+    for (const to of audiences) results.push((await say(replica, `to ${to}`, to)).reason);
+    return results;
+  };
+  store.addTag(ann, "cloaked");
+  expect(await reasons("everyone", "earshot", bob)).toEqual(Array(3).fill("NO_LISTENER"));
+  store.addTag(seer, "seer");
+  expect(await reasons("everyone", "earshot", seer)).toEqual([undefined, "NO_LISTENER", undefined]);
+  // Ann must not learn from the answer that another invisible player is beside her.
+  store.addTag(bob, "cloaked");
+  expect(await reasons("earshot")).toEqual([undefined]);
+  expect([bobHears, seerHears]).toEqual([[], ["to everyone", `to ${seer}`]]);
+});
+
 it("the platform's word filter sees each line, and may leave nothing of it", async () => {
   const filterText = vi.fn(({ text }) => text.replace("darn", ""));
   const { join } = createLand({ platform: { filterText } });

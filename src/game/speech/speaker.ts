@@ -5,6 +5,7 @@ import {
   refuse,
   type EntityId,
   type Refusal,
+  type RemoteContext,
   type WorldReader,
 } from "../../store/index.js";
 import { Player } from "../actors/player.js";
@@ -39,6 +40,27 @@ function isHeardBy(
 }
 
 /**
+ * Refuses a line whose listeners would all miss it because the speaker is hidden from them. Only players
+ * whom the speaker knows of count, so that the answer reveals no other.
+ */
+function checkAudience(
+  context: Omit<RemoteContext, "data"> & { data: { earshot: number } },
+  to: Audience,
+): Refusal | undefined {
+  const { entity, world, isKnown, isHiddenFrom } = context;
+  if (typeof to === "number" && !isKnown(to)) return noListener();
+  if (!isHiddenFrom) return undefined;
+  let isMissed = false;
+  for (const listener of typeof to === "number" ? [to] : world.query({ tag: "present" })) {
+    if (listener === entity || !isHeardBy(context, { listener, to }) || !isKnown(listener))
+      continue;
+    if (!isHiddenFrom(listener)) return undefined;
+    isMissed = true;
+  }
+  return isMissed ? refuse("NO_LISTENER", "You are hidden, and would not be heard.") : undefined;
+}
+
+/**
  * Lets an entity speak. Speech is an event, and never state. A store has this component only if a
  * prefab lists it.
  */
@@ -63,7 +85,7 @@ export const Speaker = defineComponent({
         to: v.optional(v.union([v.picklist(["everyone", "earshot"]), entityIdSchema]), "everyone"),
       }),
       remote: (context, { to }): boolean | Refusal =>
-        isOwnBody(context) && (typeof to === "string" || context.isKnown(to) || noListener()),
+        isOwnBody(context) && (checkAudience(context, to) ?? true),
       rate: (data) => data,
       precheck: ({ data }, { text }) => checkLine(text, data.limit),
       reduce({ entity, data, world }, { text: given, to }): Refusal | void {

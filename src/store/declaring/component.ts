@@ -62,6 +62,8 @@ export interface RemoteContext<Data = NoData> extends ReadContext<Data> {
    * that the answer leaks nothing.
    */
   readonly isKnown: (entity: EntityId) => boolean;
+  /** Whether the host's `exclude` hides the doer from that player. A host without one leaves this out. */
+  readonly isHiddenFrom?: (player: EntityId) => boolean;
 }
 
 /** What a reducer, a listener or a lifecycle step is given. */

@@ -120,6 +120,18 @@ export class InterestIndex {
     return found;
   }
 
+  /** Whether `exclude` lists the entity for a player who is connected. It follows the live world. */
+  isExcludedFor(player: EntityId, id: EntityId): boolean {
+    return [...(this.#viewersByPlayer.get(player) ?? [])].some((interestSet) => {
+      try {
+        return id !== player && interestSet.refreshOverrides().excluded.has(id);
+      } catch {
+        // The next round reports the error, and ends that player's connection.
+        return true;
+      }
+    });
+  }
+
   addViewer(interestSet: InterestSet): void {
     this.#viewersByPlayer.add(interestSet.viewer.player, interestSet);
     this.#changedViewers.add(interestSet);

@@ -23,7 +23,7 @@ export function serveRequest(
   { viewer, interestSet, budget }: Requester,
   input: unknown,
 ): UnknownResult {
-  const { store } = context;
+  const { store, interest } = context;
   const checked = checkEnvelope(input, "action");
   if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);
   const {
@@ -55,7 +55,10 @@ export function serveRequest(
   const data = detail === "full" && store.read(entity)?.components[definition.name];
   if (!data) return forbidden();
   const isKnown = (id: EntityId): boolean => !!visibility(id).view;
-  const remoteContext = { entity, data, doer, isKnown, world: store.world };
+  const isHiddenFrom = interest?.rules.options.exclude
+    ? (player: EntityId): boolean => interest.index.isExcludedFor(player, doer)
+    : undefined;
+  const remoteContext = { entity, data, doer, isKnown, isHiddenFrom, world: store.world };
   const verdict = spec.remote?.(remoteContext, payload.value);
   assertNotAsync(verdict, `The \`remote\` of ${type}`);
   if (verdict !== true) {
