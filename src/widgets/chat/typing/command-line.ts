@@ -1,4 +1,3 @@
-import type { Refusal, Result } from "../../../store/index.js";
 import { fold } from "../../../text/fold.js";
 import { isBlank } from "../../../text/length.js";
 import { withoutInvisibles } from "../display-text.js";
@@ -53,16 +52,4 @@ export const argsOf = (text: string): string[] =>
 
 export function findCommand(commands: readonly Command[], typed: string): Command | undefined {
   return commands.find(({ name }) => fold(name) === fold(typed));
-}
-
-/** Reads what a game's handler returned. Only `{ ok: false }` is a refusal, and it may lack the rest. */
-export function toResult(answer: unknown, fallbackMessage: string): Result {
-  const { ok, reason, message } = (answer ?? {}) as Partial<Refusal>;
-  if (ok !== false) return { ok: true };
-  return {
-    ...(answer as object),
-    ok,
-    reason: reason ?? "REFUSED",
-    message: message || fallbackMessage,
-  };
 }

@@ -3,10 +3,10 @@
 import { useState, type RefObject } from "react";
 import type { Refusal } from "../../../store/index.js";
 import { isBlank } from "../../../text/length.js";
-import { tryDispatch } from "../../shared/try-dispatch.js";
 import type { TextEditHandle } from "../../text-edit/props.js";
 import type { Person } from "../names/people.js";
-import { parseLine, toResult } from "./command-line.js";
+import { isRefused, resultOf } from "./answer.js";
+import { parseLine } from "./command-line.js";
 
 const MAX_HISTORY = 100;
 
@@ -56,11 +56,11 @@ export function useDraft(
     if (isBlank(line)) return onSent();
     setHistory((old) => (old.at(-1) === line ? old : [...old, line].slice(-MAX_HISTORY)));
     setUnanswered((count) => count + 1);
-    const result = await tryDispatch(async () => {
+    const result = await resultOf(() => {
       const answer = send(line, replyTo);
-      if (toResult(answer, failed).ok) onSent();
-      return toResult(await answer, failed);
-    });
+      if (!isRefused(answer)) onSent();
+      return answer;
+    }, failed);
     setUnanswered((count) => count - 1);
     if (result.ok) return;
     if (!field.current || field.current.getText()) onLateRefusal(line, result);

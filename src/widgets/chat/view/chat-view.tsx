@@ -3,11 +3,10 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { refuse, type Result } from "../../../store/index.js";
 import { isBlank } from "../../../text/length.js";
-import { tryDispatch } from "../../shared/try-dispatch.js";
 import { Chat } from "../chat.js";
 import type { ChatId } from "../props.js";
 import { useChatStrings } from "../strings.js";
-import { toResult } from "../typing/command-line.js";
+import { resultOf } from "../typing/answer.js";
 import { useMuted } from "../use-muted.js";
 import type { ChatViewProps } from "./props.js";
 import { useLinesSnapshot, usePeopleSnapshot } from "./snapshots.js";
@@ -44,7 +43,7 @@ function PlainChat<Id extends ChatId>(props: ChatViewProps<Id>): ReactNode {
     return onSend(to === undefined ? { text } : { text, to });
   }
   const say = (text: string, to?: Id): Promise<Result> =>
-    tryDispatch(async () => toResult(await send(text, to), strings.failed));
+    resultOf(() => send(text, to), strings.failed);
 
   return (
     <Chat
