@@ -18,7 +18,7 @@ export interface SliceSource {
    * @default 1
    */
   scale?: number;
-  /** Keeps pixel art crisp. */
+  /** Keeps pixel art crisp. A skin's setting applies to icons too. */
   pixelated?: boolean;
 }
 

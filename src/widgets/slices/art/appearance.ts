@@ -21,7 +21,7 @@ export interface SliceAppearance {
 
 const NO_SIZE: Size = { width: 0, height: 0 };
 
-export const cssUrl = (image: SizedImage | undefined): string =>
+export const cssUrl = (image: Pick<SizedImage, "src"> | undefined): string =>
   image ? `url(${JSON.stringify(image.src)})` : "none";
 
 const hasThreeSliceArt = (part: FramePart): part is SkinPart => part in SKIN_SIZES;

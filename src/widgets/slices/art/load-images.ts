@@ -5,6 +5,7 @@ import { assertDefaultSkinAllowed } from "../image-loading/image-policy.js";
 import { loadAtlas } from "../image-loading/load-atlas.js";
 import { loadUrl } from "../image-loading/load-url.js";
 import { onAbort } from "../image-loading/on-abort.js";
+import type { Sprite } from "../image-loading/sheets.js";
 import { srcOf, type ImageRequest, type ThreePieces } from "./image-request.js";
 import { cutInNine, cutInThree, flipCaps } from "./prepare-images.js";
 
@@ -19,6 +20,8 @@ export interface PaintableImage extends FrameImage {
 export interface LoadedImages {
   /** The one image of an icon or a nine-slice. */
   readonly whole?: PaintableImage;
+  /** An icon that is drawn from its sheet, in place of `whole`. */
+  readonly sprite?: Sprite;
   /** The images of a three-slice. */
   readonly pieces?: ThreePieces<SizedImage>;
   /** Mirrored copies of the caps, if they could be made. */

@@ -1,36 +1,35 @@
 "use client";
 
-import { useCallback, useEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import { RefCountedCache } from "../image-loading/ref-counted-cache.js";
 import type { ImageRequest } from "./image-request.js";
 import { loadImages, type LoadedImages } from "./load-images.js";
 
-/** The loading of one request, which all the slices that make that request share. */
-class ImageLoad {
+/** The loading of one request, which all the slices or icons that make that request share. */
+export class ImageLoad {
   result: LoadedImages | undefined;
-  readonly listeners = new Set<() => void>();
-  readonly #request: ImageRequest;
-  #lifetime: AbortController | undefined;
+  readonly #listeners = new Set<() => void>();
+  readonly #load: () => Promise<LoadedImages>;
   #isStarted = false;
 
-  constructor(request: ImageRequest) {
-    this.#request = request;
+  constructor(load: () => Promise<LoadedImages>) {
+    this.#load = load;
   }
 
-  /** Starts the load, or starts it again if it has failed. */
-  start(): void {
-    if (this.#isStarted) return;
-    this.#isStarted = true;
-    this.dispose();
-    this.#lifetime = new AbortController();
-    loadImages(this.#request, this.#lifetime.signal).then(
-      (result) => this.#finish(result),
-      (error: Error) => this.#finish({ error }),
-    );
-  }
-
-  dispose(): void {
-    this.#lifetime?.abort();
+  /** Starts the load, or starts it again if it has failed. Unsubscribing calls `release`. */
+  subscribe(listener: () => void, release: () => void): () => void {
+    if (!this.#isStarted) {
+      this.#isStarted = true;
+      this.#load().then(
+        (result) => this.#finish(result),
+        (error: Error) => this.#finish({ error }),
+      );
+    }
+    this.#listeners.add(listener);
+    return () => {
+      this.#listeners.delete(listener);
+      release();
+    };
   }
 
   #finish(result: LoadedImages): void {
@@ -39,15 +38,32 @@ class ImageLoad {
     const isSameError = result.error?.message === this.result?.error?.message;
     if (isSameError && !hasImages(result)) return;
     this.result = result;
-    this.listeners.forEach((listener) => listener());
+    this.#listeners.forEach((listener) => listener());
   }
 }
 
-const imageLoads = /* @__PURE__ */ new RefCountedCache<ImageLoad>();
+class RequestLoad {
+  readonly load: ImageLoad;
+  #lifetime: AbortController | undefined;
+
+  constructor(request: ImageRequest) {
+    this.load = new ImageLoad(() => {
+      this.dispose();
+      this.#lifetime = new AbortController();
+      return loadImages(request, this.#lifetime.signal);
+    });
+  }
+
+  dispose(): void {
+    this.#lifetime?.abort();
+  }
+}
+
+const requestLoads = /* @__PURE__ */ new RefCountedCache<RequestLoad>();
 const logged = /* @__PURE__ */ new WeakSet<Error>();
 
 const hasImages = (loaded: LoadedImages | undefined): boolean =>
-  !!(loaded?.pieces ?? loaded?.whole);
+  !!(loaded?.pieces ?? loaded?.whole ?? loaded?.sprite);
 
 function logOnce(error: Error): void {
   if (!logged.has(error)) console.error(error);
@@ -62,36 +78,45 @@ export function statusOf(loaded: LoadedImages | undefined): "loading" | "ready" 
   return loaded.error ? "failed" : "ready";
 }
 
-/** Loads a slice's images. While new images load, it returns the previous ones. */
-export function useSliceImages(request: ImageRequest, onError = logOnce): LoadedImages | undefined {
-  const key = JSON.stringify(request);
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      const [load, release] = imageLoads.acquire(
-        key,
-        () => new ImageLoad(JSON.parse(key) as ImageRequest),
-      );
-      load.start();
-      load.listeners.add(listener);
-      return () => {
-        load.listeners.delete(listener);
-        release();
-      };
-    },
-    [key],
-  );
-  const result = useSyncExternalStore(
-    subscribe,
-    () => imageLoads.peek(key)?.result,
-    getServerSnapshot,
-  );
-  const [previous, setPrevious] = useState(result);
-  if (result && result !== previous) setPrevious(result);
+/** A load as an external store. It starts with the first subscription. */
+export interface WatchedLoad {
+  readonly subscribe: (listener: () => void) => () => void;
+  readonly getResult: () => LoadedImages | undefined;
+}
 
-  const error = result?.error;
+/** `key` is an {@link ImageRequest} as JSON. */
+export function watchRequest(key: string): WatchedLoad {
+  return {
+    subscribe(listener) {
+      const [{ load }, release] = requestLoads.acquire(
+        key,
+        () => new RequestLoad(JSON.parse(key) as ImageRequest),
+      );
+      return load.subscribe(listener, release);
+    },
+    getResult: () => requestLoads.peek(key)?.load.result,
+  };
+}
+
+/** The result of a load. While new images load, it returns the previous ones. */
+export function useImageLoad(load: WatchedLoad, onError = logOnce): LoadedImages | undefined {
+  const result = useSyncExternalStore(load.subscribe, load.getResult, getServerSnapshot);
+  const previous = useRef(result);
   useEffect(() => {
-    if (error) onError(error);
+    if (result) previous.current = result;
+    if (result?.error) onError(result.error);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a new `onError` is not told of an old error
-  }, [error]);
-  return result ?? (hasImages(previous) ? previous : undefined);
+  }, [result]);
+  // eslint-disable-next-line react-hooks/refs -- as state, it would render each widget twice for a load
+  return result ?? (hasImages(previous.current) ? previous.current : undefined);
+}
+
+/** Loads a slice's images. */
+export function useSliceImages(
+  request: ImageRequest,
+  onError?: (error: Error) => void,
+): LoadedImages | undefined {
+  const key = JSON.stringify(request);
+  const load = useMemo(() => watchRequest(key), [key]);
+  return useImageLoad(load, onError);
 }

@@ -24,6 +24,11 @@ export const isImage = (bytes: Uint8Array): boolean => isKtex(bytes) || isBrowse
 /** A KTEX texture stays as `ImageData`, because turning a large one into an `ImageBitmap` would block the page. */
 export type Bitmap = ImageBitmap | ImageData;
 
+const files = /* @__PURE__ */ new WeakMap<Bitmap, Blob>();
+
+/** The file that shows the same pixels as `bitmap`, if the browser can read one. */
+export const fileOf = (bitmap: Bitmap): Blob | undefined => files.get(bitmap);
+
 export async function decodeBitmap(
   { url, bytes }: FetchedFile,
   premultiplied?: boolean,
@@ -37,7 +42,8 @@ export async function decodeBitmap(
   if (isPng(bytes))
     assertSaneSize(url, "The image", viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20));
   if (isTruncated(viewOf(bytes))) throw new AtlasError(url, "It is cut off.");
-  const bitmap = await createImageBitmap(new Blob([bytes])).catch((cause: unknown) => {
+  const file = new Blob([bytes]);
+  const bitmap = await createImageBitmap(file).catch((cause: unknown) => {
     const problem =
       describeForeignFile(bytes) ?? "It is cut off, damaged, or no image that this browser reads.";
     throw new AtlasError(url, problem, { cause });
@@ -48,6 +54,7 @@ export async function decodeBitmap(
     bitmap.close();
     throw error;
   }
+  files.set(bitmap, file);
   return bitmap;
 }
 
@@ -76,7 +83,7 @@ async function toBlob(source: OffscreenCanvas): Promise<Blob> {
   return encodePng(canvas);
 }
 
-/** Copies a frame out of its page. CSS can tile only a whole image, and scaling a page would sample the frame's neighbours. */
+/** Copies a frame out of its page. CSS can tile only a whole image. */
 export function cutOut(
   page: Bitmap,
   frame: PackedFrame,
