@@ -1,22 +1,67 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { ItemOptions } from "../../settings/items.js";
-import { Icon } from "../../slices/icon.js";
+import type { CSSProperties, ReactNode } from "react";
+import { withoutNulls } from "../../../text/without-nulls.js";
+import { useSettings } from "../../settings/settings.js";
+import { classNames } from "../../shared/class-names.js";
+import type { SliceImage, SliceSource } from "../../skin/skin.js";
+import { nameCells } from "../../slices/art/cells.js";
+import { useIconImage } from "../../slices/art/use-icon-image.js";
+import { drawIcon, type IconProps } from "../../slices/icon.js";
 import { useItemStrings } from "../strings.js";
 
+interface ItemFrame extends SliceSource {
+  /** A frame's name or a cell's number where there is an atlas, and otherwise a URL. */
+  readonly image?: SliceImage | number | null;
+}
+
+/** An item's picture: a URL, an atlas's frame, or any element. If it is missing or fails to load, the name is shown. */
+export type ItemIcon = ReactNode | ItemFrame;
+
 interface ItemFaceProps {
-  readonly icon: ReturnType<NonNullable<ItemOptions["icon"]>>;
+  readonly icon: ItemIcon;
   readonly name: string;
   readonly count: number;
 }
 
-const FULL_SIZE = { width: "100%", height: "100%" };
+/** Elements, portals, lists and promises are the objects that React can draw. */
+const isFrame = (icon: ItemIcon): icon is ItemFrame =>
+  typeof icon === "object" &&
+  icon !== null &&
+  !("$$typeof" in icon || Symbol.iterator in icon || "then" in icon);
 
-function pictureOf(icon: ItemFaceProps["icon"]): ReactNode {
-  if (typeof icon === "string") return <Icon image={icon} style={FULL_SIZE} />;
-  const isFrame = typeof icon === "object" && icon !== null && "image" in icon;
-  return isFrame ? <Icon {...icon} style={FULL_SIZE} /> : icon;
+const drawName = (name: string): ReactNode => <bdi className="ink-item-name">{name}</bdi>;
+
+const drawHolder = (picture: ReactNode, pixelated: boolean | undefined): ReactNode => (
+  <span className="ink-item-icon" data-pixelated={pixelated || undefined}>
+    {picture}
+  </span>
+);
+
+function LoadedPicture({ frame, name }: { frame: IconProps; name: string }): ReactNode {
+  const loaded = useIconImage(frame);
+  if (loaded?.error) return drawName(name);
+  // The stylesheet works out the size from the natural size, the scale and the slot's own size.
+  const { scale, ...rest } = frame;
+  const props = {
+    ...rest,
+    width: undefined,
+    height: undefined,
+    className: classNames("ink-item-picture", frame.className),
+    style: { "--ink-item-scale": scale } as CSSProperties,
+    "data-scaled": scale === undefined ? undefined : true,
+  };
+  return drawHolder(drawIcon(props, loaded), frame.pixelated);
+}
+
+function Picture({ icon, name }: Omit<ItemFaceProps, "count">): ReactNode {
+  const pixelated = useSettings().skin?.pixelated;
+  const given = typeof icon === "string" ? { image: icon } : icon;
+  if (!isFrame(given))
+    return given && given !== true ? drawHolder(given, pixelated) : drawName(name);
+  const own = nameCells<IconProps>(withoutNulls(given) as IconProps);
+  const frame = { ...own, pixelated: own.pixelated ?? pixelated };
+  return frame.image ? <LoadedPicture frame={frame} name={name} /> : drawName(name);
 }
 
 /** An item's picture, or else its name, and its count. */
@@ -24,11 +69,7 @@ export function ItemFace({ icon, name, count }: ItemFaceProps): ReactNode {
   const strings = useItemStrings();
   return (
     <span className="ink-item" aria-hidden>
-      {icon ? (
-        <span className="ink-item-icon">{pictureOf(icon)}</span>
-      ) : (
-        <bdi className="ink-item-name">{name}</bdi>
-      )}
+      <Picture icon={icon} name={name} />
       {count > 1 && <span className="ink-item-count">{strings.count({ count })}</span>}
     </span>
   );
