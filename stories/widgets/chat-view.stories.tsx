@@ -7,6 +7,7 @@ const meta = {
   title: "Widgets/ChatView",
   component: ChatView,
   tags: ["autodocs"],
+  argTypes: { whispers: { control: "boolean" }, blurOnSend: { control: "boolean" } },
 } satisfies Meta<typeof ChatView>;
 export default meta;
 type Story = StoryObj<typeof meta>;
