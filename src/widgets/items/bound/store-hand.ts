@@ -162,14 +162,13 @@ export class StoreHand extends Hand {
     return this.perform(portion, UseableTargetedItem.StartUsingItem(use));
   }
 
-  override applyAt(
+  override aimAt(
     held: Held & EntityPortion,
     { at, isClick }: { at: Spot; isClick: boolean },
-  ): "applied" | "kept" | undefined {
+  ): (() => void) | "kept" | undefined {
     if (!this.context.world.get(held.item, UseableTargetedItem)) return undefined;
     const target = this.findTarget(held.item, at);
-    if (target !== undefined) void this.applyTo(held, target);
-    if (target !== undefined) return "applied";
+    if (target !== undefined) return () => void this.applyTo(held, target);
     // The item stays held: the player may be walking to a target, or the game may pick one itself.
     return isClick || this.targetFinders.size === 0 ? "kept" : undefined;
   }

@@ -80,8 +80,11 @@ export abstract class Hand {
     return () => {};
   }
 
-  /** Uses a targeted item on the game's target under the pointer. Other items give `undefined`. */
-  applyAt(_held: Held, _release: { at: Spot; isClick: boolean }): "applied" | "kept" | undefined {
+  /**
+   * Gives the function that uses a targeted item on the game's target under the pointer. Other items
+   * give `undefined`.
+   */
+  aimAt(_held: Held, _release: { at: Spot; isClick: boolean }): (() => void) | "kept" | undefined {
     return undefined;
   }
 

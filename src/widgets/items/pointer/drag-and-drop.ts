@@ -40,8 +40,10 @@ function endDrag(hand: Hand, held: Held, at: Spot): void {
   const element = slotAt(hand, at);
   if (element) return runCommand(hand, "take", { element, by: held.by });
   if (isOverItemWidget(at) || isOverScrollBar(at)) return hand.putBack();
-  if (hand.applyAt(held, { at, isClick: false })) return;
-  if (isOverScene(hand, held, at)) void hand.drop(held);
+  const use = hand.aimAt(held, { at, isClick: false });
+  if (use === "kept") return;
+  if (use) use();
+  else if (isOverScene(hand, held, at)) void hand.drop(held);
   else hand.putBack();
 }
 

@@ -1,5 +1,5 @@
 import { suppressRestOfPress } from "../../../input/suppress-press.js";
-import type { Hand, Held } from "../hand/hand.js";
+import type { Hand, Held, Spot } from "../hand/hand.js";
 import {
   canSwipe,
   distanceBetween,
@@ -15,18 +15,16 @@ import { isVisible } from "./visibility.js";
 /** A finger that moves further than this is swiping, and not tapping. */
 const TAP_DISTANCE = 10;
 
-/** Waits for the release. A swipe or a cancelled press leaves the item picked up. */
-function trackTap(hand: Hand, held: Held, start: PointerEvent, isOnScene: boolean): void {
+/** Calls `onTap` at the release. A swipe or a cancelled press leaves the item picked up. */
+function trackTap(hand: Hand, start: PointerEvent, onTap: (at: Spot) => void): void {
+  const { held } = hand;
   const gesture = startGesture(hand, start, {
     onMove(event) {
       if (canSwipe(start) && distanceBetween(start, event) > TAP_DISTANCE) gesture.stop();
       else if (hasSecondButton(event)) hand.putBack();
     },
     onRelease(event) {
-      if (hand.held !== held) return;
-      const isDrop = isOnScene && isOverScene(hand, held, spotOf(event));
-      if (isDrop && isVisible(held.element)) void hand.drop(held);
-      else hand.putBack();
+      if (held && hand.held === held && isVisible(held.element)) onTap(spotOf(event));
     },
   });
 }
@@ -40,12 +38,18 @@ function takePress(hand: Hand, held: Held, event: PointerEvent): boolean {
   }
   // The player may be scrolling to a slot, so the item stays picked up.
   if (isOverScrollBar(at)) return false;
-  const use = hand.applyAt(held, { at, isClick: true });
-  if (use) return use === "applied";
-  const isOnScene = isOverScene(hand, held, at);
-  if (isOnScene || canSwipe(event)) trackTap(hand, held, event, isOnScene);
-  else hand.putBack();
-  return isOnScene;
+  const use = hand.aimAt(held, { at, isClick: true });
+  if (use === "kept") return false;
+  if (!use && isOverScene(hand, held, at)) {
+    trackTap(hand, event, (end) =>
+      isOverScene(hand, held, end) ? hand.drop(held) : hand.putBack(),
+    );
+    return true;
+  }
+  const finish = use ?? (() => hand.putBack());
+  if (canSwipe(event)) trackTap(hand, event, finish);
+  else finish();
+  return !!use;
 }
 
 /** Handles a press outside the item widgets while an item is held. */
