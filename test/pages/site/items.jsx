@@ -1,9 +1,18 @@
-import { Dialog, GameProvider, InventoryBar, OpenContainers, SlotGrid, useHeldItem } from "inkpost";
+import {
+  Dialog,
+  GameProvider,
+  InventoryBar,
+  OpenContainers,
+  SlotGrid,
+  useHeldItem,
+  WidgetProvider,
+} from "inkpost";
 import { Container, InventoryItem, Stackable, UseableTargetedItem } from "inkpost/store";
 import { StrictMode } from "react";
 import { createPortal } from "react-dom";
 import css from "../../../src/entries/styles.css?inline";
 import { createSuppliedStore, ITEMS, stock } from "../../../stories/support/supplies";
+import { createPlainGame, PlainChest, PlainGame, PlainGrid } from "../../support/plain-items";
 
 const PRESSES =
   "pointerdown pointerup mousedown mouseup touchstart touchend click auxclick contextmenu keydown keyup";
@@ -14,22 +23,19 @@ function Aim({ kitcoon }) {
   return null;
 }
 
-/**
- * A bar and an open chest over a canvas. With `box`, the bar is a grid in a box of that style.
- * `window.game` tells where things are and what the game heard.
- */
-export async function showItems({ style, dir, inDialog, inShadow, box, columns } = {}) {
+const BAR = { 0: ["twigs", 12], 1: "hat", 2: "kitcoon_nametag", 3: ["berries", 7] };
+const CHEST = { 0: ["flint", 4] };
+const UNWRAPPED = { maxWidth: "none", width: "max-content" };
+
+function createBoundItems({ columns, scene }) {
   const store = createSuppliedStore();
   const [player, chest, kitcoon] = ["survivor", "chest", "kitcoon"].map((name) =>
     store.spawn(name),
   );
-  stock(store, player, { 0: ["twigs", 12], 1: "hat", 2: "kitcoon_nametag", 3: ["berries", 7] });
-  stock(store, chest, { 0: ["flint", 4] });
+  stock(store, player, BAR);
+  stock(store, chest, CHEST);
   store.dispatch(Container.Open({ entity: chest, doer: player }));
-
-  const heard = [];
-  window.game = {
-    heard,
+  return {
     /** Such as ["bar 0: 12", "ground: 1"]. */
     placesOf: (prefab) =>
       store
@@ -43,37 +49,64 @@ export async function showItems({ style, dir, inDialog, inShadow, box, columns }
         .sort(),
     isNaming: () =>
       store.get(store.query({ prefab: "kitcoon_nametag" })[0], UseableTargetedItem).inUse,
+    chest: <OpenContainers {...ITEMS} id="chest" />,
+    bar: <InventoryBar {...ITEMS} id="bar" />,
+    grid: <SlotGrid {...ITEMS} id="bar" holder={player} columns={columns} style={UNWRAPPED} />,
+    provide: (children) => (
+      <GameProvider store={store} player={player}>
+        <Aim kitcoon={kitcoon} />
+        <WidgetProvider items={{ scene }}>{children}</WidgetProvider>
+      </GameProvider>
+    ),
   };
+}
 
-  const widgets = (
+function createPlainItems({ columns, scene, fixed }) {
+  const game = createPlainGame({ bar: BAR, chest: CHEST });
+  const barWith = (props) => (
+    <div id="bar">
+      <PlainGrid id="bar" {...props} />
+    </div>
+  );
+  return {
+    placesOf: game.placesOf,
+    chest: <PlainChest id="chest" />,
+    bar: barWith({ hotkeys: true }),
+    grid: barWith({ columns, fixed, style: UNWRAPPED }),
+    provide: (children) => <PlainGame {...{ game, scene, children }} />,
+  };
+}
+
+/**
+ * A bar and an open chest over a canvas, with `widgets` that are "bound" to a store or "plain". With
+ * `box`, the bar is a grid in a box of that style. `window.game` tells where things are and what the
+ * game heard.
+ */
+export async function showItems({ widgets, style, dir, inDialog, inShadow, box, ...options } = {}) {
+  const items = (widgets === "plain" ? createPlainItems : createBoundItems)(options);
+  const heard = [];
+  window.game = { heard, placesOf: items.placesOf, isNaming: items.isNaming };
+
+  const slots = (
     <div dir={dir} style={{ display: "grid", gap: 8, justifyItems: "center" }}>
-      <OpenContainers {...ITEMS} id="chest" />
+      {items.chest}
       {box ? (
         <div id="box" style={{ pointerEvents: "auto", ...box }}>
-          <SlotGrid
-            {...ITEMS}
-            id="bar"
-            holder={player}
-            columns={columns}
-            style={{ maxWidth: "none", width: "max-content" }}
-          />
+          {items.grid}
         </div>
       ) : (
-        <InventoryBar {...ITEMS} id="bar" />
+        items.bar
       )}
     </div>
   );
-  const hud = (
-    <GameProvider store={store} player={player}>
-      <Aim kitcoon={kitcoon} />
-      {inDialog ? (
-        <Dialog title="Belongings">{widgets}</Dialog>
-      ) : (
-        <div style={{ position: "fixed", inset: "auto 0 8px", pointerEvents: "none", ...style }}>
-          {widgets}
-        </div>
-      )}
-    </GameProvider>
+  const hud = items.provide(
+    inDialog ? (
+      <Dialog title="Belongings">{slots}</Dialog>
+    ) : (
+      <div style={{ position: "fixed", inset: "auto 0 8px", pointerEvents: "none", ...style }}>
+        {slots}
+      </div>
+    ),
   );
   const shadow =
     inShadow &&

@@ -4,13 +4,21 @@ export const GROUND = { x: 200, y: 40 };
 export const KITCOON = { x: 50, y: 50 };
 export const PHONE = { hasTouch: true, viewport: { width: 375, height: 740 } };
 
+export const WIDGETS = ["bound", "plain"];
+
+/** In the plain bar, the head is slot 10. */
+export const selectorOf = (place, widgets) =>
+  place
+    .replace("head", widgets === "plain" ? "10" : "head")
+    .replace(/(\w+) (\w+)/, '#$1 [data-slot="$2"]');
+
 /** A place is a point, or a slot such as "bar 0" or "chest 2". */
 export async function openHud(open, options = {}, device = {}) {
   const page = await open({ viewport: { width: 1200, height: 800 }, ...device });
   page.setDefaultTimeout(10_000);
   await page.evaluate((options) => window.showItems(options), options);
   const cdp = await page.context().newCDPSession(page);
-  const slot = (place) => page.locator(place.replace(/(\w+) (\w+)/, '#$1 [data-slot="$2"]'));
+  const slot = (place) => page.locator(selectorOf(place, options.widgets));
   async function pointOf(place) {
     if (typeof place !== "string") return place;
     const { x, y, width, height } = await slot(place).boundingBox();
