@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -56,9 +57,10 @@ for (let round = 0, serial = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     const start = await mainThreadTime();
     await session.send("Runtime.evaluate", { expression: "showAll()", awaitPromise: true });
     if (round >= WARM_UP_ROUNDS) samples[name].push((await mainThreadTime()) - start);
+    assert.equal(await page.evaluate(() => window.shownCount), cells.length);
   }
 }
-if (page.errors.length > 0) throw new Error(page.errors.join("\n"));
+assert.deepEqual(page.errors, []);
 
 const { sprites, ...ours } = samples;
 const peer = percentile(sprites, 0.5);

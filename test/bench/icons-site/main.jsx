@@ -32,15 +32,11 @@ function showIcons(atlas, names) {
       ))}
     </div>,
   );
-  return new Promise((done, fail) => {
-    const observer = new MutationObserver(() => {
-      if (document.querySelector('[data-images="loading"]')) return;
-      observer.disconnect();
-      if (document.querySelector('[data-images="failed"]')) fail(new Error("An icon has failed."));
-      else done();
-    });
-    observer.observe(document.body, { subtree: true, attributeFilter: ["data-images"] });
-  });
+  // The icons of one page are shown together, which `shownCount` confirms.
+  const last = document.querySelector(".ink-icon:last-child");
+  return new Promise((done) =>
+    new MutationObserver(done).observe(last, { attributeFilter: ["data-images"] }),
+  );
 }
 
 Object.assign(window, {
@@ -53,6 +49,7 @@ Object.assign(window, {
   prepare({ atlas, names, isPlain }) {
     window.showAll = async () => {
       await (isPlain ? showSprites(atlas) : showIcons(atlas, names));
+      window.shownCount = document.querySelectorAll('.sprite, [data-images="ready"]').length;
       await painted();
     };
   },
