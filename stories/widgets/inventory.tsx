@@ -9,6 +9,7 @@ import {
 import { createHost, createMemoryTransportPair, createReplica, type Replica } from "inkpost/net";
 import { Container, Inventory, InventoryItem, type EntityId } from "inkpost/store";
 import { useEffect, useState, type ReactNode } from "react";
+import { Backdrop } from "../support/backdrop.js";
 import { Sprite } from "../support/sprites.js";
 import {
   createSuppliedStore,
@@ -18,21 +19,6 @@ import {
   SUPPLIES,
 } from "../support/supplies.js";
 import "./inventory.css";
-
-const SCENERY = [
-  ["tree", -290, 130],
-  ["tree", -215, 112],
-  ["tent", -130, 105],
-  ["tree", 205, 120],
-  ["tree", 285, 190],
-  ["fire", 130, 110],
-  ["player", -10, 88],
-  ["grass", -250, 200],
-  ["grass", -170, 165],
-  ["grass", 90, 40],
-  ["grass", 200, 215],
-  ["grass", -60, 30],
-] as const;
 
 /** The chest, to open, or something dropped, to pick up. */
 function Lying({ entity, at }: { entity: EntityId; at: number }): ReactNode {
@@ -68,20 +54,14 @@ export function Clearing({ hotkeys }: { hotkeys?: boolean }): ReactNode {
       .filter((item) => world.get(item, InventoryItem)?.holder === null),
   ]);
   return (
-    <div className="clearing">
-      <svg viewBox="-340 0 680 340" preserveAspectRatio="xMidYMin slice">
-        {SCENERY.map(([name, x, y]) => (
-          <g key={x} transform={`translate(${x} ${y})`}>
-            <Sprite name={name} />
-          </g>
-        ))}
-        {lying.map((entity, at) => (
-          <Lying key={entity} entity={entity} at={at} />
-        ))}
-      </svg>
+    <Backdrop
+      lying={lying.map((entity, at) => (
+        <Lying key={entity} entity={entity} at={at} />
+      ))}
+    >
       <OpenContainers {...ITEMS} />
       <InventoryBar {...ITEMS} hotkeys={hotkeys} />
-    </div>
+    </Backdrop>
   );
 }
 

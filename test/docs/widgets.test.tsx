@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { act, render, screen, waitFor } from "@testing-library/react";
+import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { sendControl } from "inkpost";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { extractExamples } from "./extract";
 
 // The examples' art is on no server, so it stays loading.
@@ -26,6 +26,26 @@ it.each(examples.filter((example) => !holdsTests(example)))(
     expect(errors).not.toHaveBeenCalled();
   },
 );
+
+it("the example of docs/slots.md is under 60 lines, and its server moves, refuses and echoes", async () => {
+  const [, code] = /^```tsx\r?\n(.*?)^```/ms.exec(readFileSync("docs/slots.md", "utf8"));
+  expect(code.trim().split("\n").length).toBeLessThan(60);
+  const { Hud } = await import(examples.find(({ name }) => name.startsWith("docs/slots.md")).file);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  render(<Hud />);
+  const slots = screen.getAllByRole("gridcell");
+  const shown = () => slots.map(({ textContent }) => textContent).join();
+  for (const at of [0, 5, 1, 6]) fireEvent.click(slots[at]);
+  act(() => screen.getByRole("combobox").focus());
+  fireEvent.input(screen.getByRole("combobox"), { target: { value: "Hello" } });
+  fireEvent.keyDown(screen.getByRole("combobox"), { key: "Enter" });
+  expect(shown()).toBe("twigs7,,,,axe,twigs20,ring,");
+  await act(() => vi.advanceTimersByTimeAsync(600));
+  expect(shown()).toBe("twigs7,ring,,,axe,twigs20,,");
+  expect(screen.getByRole("alert")).toHaveTextContent("The ring stays where it is.");
+  expect(screen.getByRole("log")).toHaveTextContent(/Willow.*Hello/);
+});
 
 it("the first example of docs/items.md is under 40 lines, and is played by pad", async () => {
   const { file } = examples.find(({ name }) => name === "docs/items.md, example 1");

@@ -1,4 +1,4 @@
-import type { Refusal } from "../../store/index.js";
+import type { Refusal, Result } from "../../store/index.js";
 
 /** How a game's handler says no. With a `reason`, `Strings.refusal` can translate it. */
 export interface HandlerRefusal {
@@ -7,30 +7,40 @@ export interface HandlerRefusal {
   readonly reason?: string;
 }
 
+const FAILED = "The game failed to do that.";
+
 export const refusal = (reason: string, message: string): Refusal => ({
   ok: false,
   reason,
   message,
 });
 
-/** The refusal in a handler's answer. Any answer without `ok: false` is a success. */
-export function refusalIn(answer: unknown): Refusal | undefined {
+/** The refusal in a handler's answer. A game may return whatever its own `dispatch` does. */
+export function refusalIn(answer: unknown, fallbackMessage = FAILED): Refusal | undefined {
   const given = answer as Partial<HandlerRefusal> | null | undefined;
   if (given?.ok !== false) return undefined;
-  const { reason = "REFUSED", message = "That cannot be done now." } = given;
-  return { ...given, ...refusal(reason, message) };
+  return { ...given, ...refusal(given.reason ?? "REFUSED", given.message || fallbackMessage) };
 }
 
 /**
- * Calls a game's handler at once, and gives its refusal, if any. A widget has no caller to throw to,
- * so an error is logged and becomes the refusal that a host would answer with.
+ * Calls a game's handler, or dispatches, at once. If a game's hook throws, a host answers with a
+ * refusal, but a store rethrows. A widget has no caller to throw to, so this logs the error and gives
+ * that same refusal.
  */
-export async function runHandler(handler: () => unknown): Promise<Refusal | undefined> {
+export async function runHandler(
+  handler: () => unknown,
+  fallbackMessage = FAILED,
+): Promise<Result> {
   try {
-    return refusalIn(await handler());
+    const answer = await handler();
+    return (
+      refusalIn(answer, fallbackMessage) ??
+      ((answer as Result | null)?.ok ? (answer as Result) : { ok: true })
+    );
   } catch (error) {
     console.error(error);
-    const message = error instanceof Error ? error.message : String(error);
-    return refusal("HOST_ERROR", message || "The game failed to do that.");
+    // Redux Toolkit, for one, rejects with a plain object.
+    const message = typeof error === "string" ? error : (error as Partial<Error> | null)?.message;
+    return refusal("HOST_ERROR", message || fallbackMessage);
   }
 }

@@ -3,7 +3,7 @@
 import { useContext, useState } from "react";
 import { GameContext } from "../../react/game-context.js";
 import type { Refusal } from "../../store/index.js";
-import { tryDispatch } from "../shared/try-dispatch.js";
+import { runHandler } from "../shared/run-handler.js";
 import { useBinding } from "../binding/use-binding.js";
 import type { ResolvedProps } from "./props.js";
 
@@ -41,7 +41,7 @@ export function useBoundText(given: ResolvedProps): { props: ResolvedProps; refu
     },
     onSubmit(text) {
       const { store, player } = game;
-      void tryDispatch(() =>
+      void runHandler(() =>
         store.dispatch(bind.write({ text, player: player.get(), world: store })),
       ).then((result) => {
         setDraft((current) => {

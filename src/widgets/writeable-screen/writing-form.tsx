@@ -13,7 +13,7 @@ import { Button } from "../button/button.js";
 import { BareDialog } from "../dialog/dialog.js";
 import { Backing } from "../panel/backing.js";
 import { useStrings } from "../settings/strings.js";
-import { tryDispatch } from "../shared/try-dispatch.js";
+import { runHandler } from "../shared/run-handler.js";
 import { classNames } from "../shared/class-names.js";
 import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
@@ -66,7 +66,7 @@ export function WritingForm({
   async function write(text: string): Promise<void> {
     if (isSending || isBlank(text)) return;
     setSending(true);
-    const result = await tryDispatch(() =>
+    const result = await runHandler(() =>
       dispatch(Writeable.Write({ entity, doer, text: text.trim() })),
     );
     setSending(false);
@@ -82,7 +82,7 @@ export function WritingForm({
     unsent.delete(entity);
     // Close optimistically, so that a host that does not answer cannot trap the player in a modal dialog.
     setCancelled(true);
-    const result = await tryDispatch(() => dispatch(Writeable.EndWriting({ entity, doer })));
+    const result = await runHandler(() => dispatch(Writeable.EndWriting({ entity, doer })));
     setCancelled(false);
     if (!result.ok) setRefusal(result);
   }

@@ -1,4 +1,5 @@
 import { act, render, screen } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
 import { GameProvider, InventoryBar, OpenContainers, sendControl } from "inkpost";
 import { createHost, createMemoryTransportPair, createReplica } from "inkpost/net";
 import {
@@ -15,6 +16,7 @@ import {
   UseableTargetedItem,
 } from "inkpost/store";
 import { onTestFinished } from "vitest";
+import { PlainBar, PlainGrid, PlainGroup } from "../../support/plain-grids";
 import { settle } from "../settle";
 
 export { settle };
@@ -57,6 +59,13 @@ export async function pad(controls: string, options?) {
   }
   return isTaken;
 }
+
+export async function click(...slots) {
+  for (const slot of slots) await userEvent.click(slot);
+  await settle();
+}
+
+export const press = async (keys) => (await userEvent.keyboard(keys), settle());
 
 export const focus = (element) => act(() => element.focus());
 
@@ -106,13 +115,15 @@ function join(store, options) {
   return { replica, wire, leave };
 }
 
-/** A player with four slots beside an open chest of four, seen through a store or a replica. */
+/** A player with four slots beside an open chest of four, seen through a store, a replica or plain grids. */
 export function createCamp(kind, options = { prefabs }, replicaOptions = options) {
   const store = createGameStore(options);
   const me = store.spawn("player", { player: { userId: "KU_1", name: "Willow" } });
   const chest = store.spawn("chest");
   const { replica, wire, leave } = kind === "replica" ? join(store, replicaOptions) : {};
   const source = replica ?? store;
+  const isPlain = kind === "plain grid";
+  const Bar = isPlain ? PlainBar : InventoryBar;
 
   const put = (prefab, holder, slot, count?, data = {}) =>
     store.spawn(prefab, {
@@ -122,14 +133,14 @@ export function createCamp(kind, options = { prefabs }, replicaOptions = options
     });
   const provide = (children) => (
     <GameProvider store={source} player={replica ? undefined : me}>
-      {children}
+      {isPlain ? <PlainGroup>{children}</PlainGroup> : children}
     </GameProvider>
   );
   async function show(
     children = (
       <>
-        <OpenContainers />
-        <InventoryBar />
+        {isPlain ? <PlainGrid holder={chest} /> : <OpenContainers />}
+        <Bar />
       </>
     ),
   ) {
@@ -166,5 +177,6 @@ export function createCamp(kind, options = { prefabs }, replicaOptions = options
     tag,
     stored,
     placeOf,
+    Bar,
   };
 }

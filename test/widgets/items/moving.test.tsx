@@ -2,112 +2,10 @@ import { fireEvent, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { InventoryBar, ItemSlot, SlotGrid, WidgetProvider, widgetsHaveInput } from "inkpost";
 import { Container, Inventory, Stackable, Transform } from "inkpost/store";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { createCamp, focus, KINDS, marked, pad, settle, shown, slotOf, spoken } from "./camp";
-
-async function click(...slots) {
-  for (const slot of slots) await userEvent.click(slot);
-  await settle();
-}
-const press = async (keys) => (await userEvent.keyboard(keys), settle());
+import { describe, expect, it, vi } from "vitest";
+import { click, createCamp, focus, KINDS, marked, pad, press, shown, slotOf, spoken } from "./camp";
 
 describe.each(KINDS)("on a %s", (kind) => {
-  it("a tap on a held item's button is no tap on its grid", async () => {
-    const { me, put, show, stored } = createCamp(kind);
-    put("twigs", me, 0, 7);
-    const heard = vi.fn();
-    await show(<InventoryBar onPointerUp={heard} onClickCapture={heard} />);
-    const user = userEvent.setup();
-    await user.pointer({ keys: "[TouchA]", target: slotOf(me, 0) });
-    expect(heard).toHaveBeenCalledTimes(2);
-    await user.pointer({ keys: "[TouchA]", target: screen.getByRole("button", { name: "Drop" }) });
-    await settle();
-    expect([stored(me)[0], heard.mock.calls.length]).toEqual(["", 2]);
-  });
-
-  it("click and click moves, swaps and merges", async () => {
-    const { store, me, chest, put, show, stored } = createCamp(kind);
-    put("twigs", me, 0, 7);
-    put("flint", me, 1);
-    put("twigs", chest, 0, 6);
-    await show();
-    const before = store.getState();
-    await click(slotOf(me, 0));
-    expect(marked("data-held")).toEqual([[me, "0"]]);
-    expect(store.getState()).toBe(before);
-    await click(slotOf(me, 2));
-    expect(stored(me)).toEqual(["", "flint", "twigs7", ""]);
-    await click(slotOf(me, 2), slotOf(me, 1));
-    expect(stored(me)).toEqual(["", "twigs7", "flint", ""]);
-    await click(slotOf(me, 1), slotOf(chest, 0));
-    expect(shown(me)).toEqual(["", "twigs3", "flint", ""]);
-    expect(shown(chest)).toEqual(["twigs10", "", "", ""]);
-    await click(slotOf(me, 1), slotOf(me, 1));
-    expect(marked("data-held")).toEqual([]);
-  });
-
-  it("the keyboard moves, splits, sends and drops, and the game hears none of it", async () => {
-    const { store, me, chest, put, show, stored } = createCamp(kind);
-    put("twigs", me, 0, 7);
-    await show();
-    const game = vi.fn();
-    window.addEventListener("keydown", game);
-    onTestFinished(() => window.removeEventListener("keydown", game));
-    focus(slotOf(me, 0));
-    await press("{Enter}{ArrowRight}{Enter}");
-    await press("{Backspace}{ArrowRight}{Enter}");
-    expect(stored(me)).toEqual(["", "twigs3", "twigs4", ""]);
-    await press("{Enter}{Escape}{Delete}");
-    expect(store.query({ prefab: "twigs" }).map((id) => store.hasTag(id, "held"))).toEqual([
-      true,
-      false,
-    ]);
-    expect(game).not.toHaveBeenCalled();
-    await press("{ArrowLeft}{Shift>}{Enter}{/Shift}");
-    expect([stored(me).join(""), stored(chest).join("")]).toEqual(["", "twigs3"]);
-  });
-
-  it("a pad moves, splits, sends and drops", async () => {
-    const { me, chest, put, show, stored, placeOf } = createCamp(kind);
-    const twigs = put("twigs", me, 0, 8);
-    await show();
-    focus(slotOf(me, 0));
-    await pad("accept right accept");
-    await pad("erase right accept");
-    expect(stored(me)).toEqual(["", "twigs4", "twigs4", ""]);
-    await pad("accept erase");
-    expect(stored(chest)[0]).toBe("twigs4");
-    await pad("left accept space");
-    expect(placeOf(twigs).holder).toBeNull();
-  });
-
-  it("splitting again halves what is held, and at another slot puts one down", async () => {
-    const { me, put, show, stored } = createCamp(kind);
-    put("twigs", me, 0, 10);
-    await show();
-    focus(slotOf(me, 0));
-    await press("{Backspace}{Backspace}");
-    expect([spoken(), shown(me)[0]]).toEqual(["Picked up 3 twigs.", "twigs7"]);
-    await press("{ArrowRight}{Backspace}{ArrowRight}{Backspace}{Backspace}");
-    expect(stored(me)).toEqual(["twigs7", "twigs", "twigs2", ""]);
-    expect(marked("data-held")).toEqual([]);
-  });
-
-  it("a mouse splits with Alt and sends with Shift", async () => {
-    const { me, chest, put, show, stored } = createCamp(kind);
-    put("twigs", chest, 0, 5);
-    await show();
-    const user = userEvent.setup();
-    await user.keyboard("{Alt>}");
-    await user.click(slotOf(chest, 0));
-    await user.keyboard("{/Alt}");
-    await user.click(slotOf(me, 2));
-    await user.keyboard("{Shift>}");
-    await user.click(slotOf(chest, 0));
-    await settle();
-    expect([stored(chest).join(""), stored(me)]).toEqual(["", ["", "", "twigs5", ""]]);
-  });
-
   it("sending prefers a chest to a bag, and says when nothing is open", async () => {
     const { me, chest, put, show, change, stored } = createCamp(kind);
     const box = put("box", me, 3);
@@ -122,19 +20,6 @@ describe.each(KINDS)("on a %s", (kind) => {
     await send(2);
     expect([chest, box].map((holder) => stored(holder).join(""))).toEqual(["flint", "flint"]);
     expect(screen.getByRole("alert")).toHaveTextContent("Nothing else is open.");
-  });
-
-  it("what lies in an open chest drops at the player's feet, in part or whole", async () => {
-    const { store, me, chest, put, show, change, stored, placeOf } = createCamp(kind);
-    const twigs = put("twigs", chest, 0, 5);
-    await change(Transform.SetPosition({ entity: me, x: 2, y: 1 }));
-    await show();
-    focus(slotOf(chest, 0));
-    await press("{Backspace}{Delete}");
-    expect(stored(chest)[0]).toBe("twigs2");
-    await press("{Delete}");
-    expect(placeOf(twigs).holder).toBeNull();
-    expect(store.get(twigs, Transform)).toMatchObject({ x: 2, y: 1 });
   });
 
   it("a lone slot trades with a bar", async () => {
@@ -289,17 +174,6 @@ describe.each(KINDS)("on a %s", (kind) => {
       expect(spoken()).toBe("Put back flint.");
       expect(marked("data-accepts")).toEqual([]);
     });
-  });
-
-  it("what is left of a stack moves, when others have taken from it meanwhile", async () => {
-    const { me, chest, put, show, change, stored } = createCamp(kind);
-    const twigs = put("twigs", chest, 0, 10);
-    await show();
-    focus(slotOf(chest, 0));
-    await pad("erase");
-    await change(Stackable.Consume({ entity: twigs, count: 7 }));
-    await click(slotOf(me, 0));
-    expect([stored(chest)[0], stored(me)[0]]).toEqual(["", "twigs3"]);
   });
 
   it("one move in a grid of 200 renders only the slots that it touches", async () => {

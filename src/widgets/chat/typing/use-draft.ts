@@ -5,7 +5,7 @@ import type { Refusal } from "../../../store/index.js";
 import { isBlank } from "../../../text/length.js";
 import type { TextEditHandle } from "../../text-edit/props.js";
 import type { Person } from "../names/people.js";
-import { isRefused, resultOf } from "./answer.js";
+import { refusalIn, runHandler } from "../../shared/run-handler.js";
 import { parseLine } from "./command-line.js";
 
 const MAX_HISTORY = 100;
@@ -56,9 +56,9 @@ export function useDraft(
     if (isBlank(line)) return onSent();
     setHistory((old) => (old.at(-1) === line ? old : [...old, line].slice(-MAX_HISTORY)));
     setUnanswered((count) => count + 1);
-    const result = await resultOf(() => {
+    const result = await runHandler(() => {
       const answer = send(line, replyTo);
-      if (!isRefused(answer)) onSent();
+      if (!refusalIn(answer)) onSent();
       return answer;
     }, failed);
     setUnanswered((count) => count - 1);

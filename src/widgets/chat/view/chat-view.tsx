@@ -6,7 +6,7 @@ import { isBlank } from "../../../text/length.js";
 import { Chat } from "../chat.js";
 import type { ChatId } from "../props.js";
 import { useChatStrings } from "../strings.js";
-import { resultOf } from "../typing/answer.js";
+import { runHandler } from "../../shared/run-handler.js";
 import { useMuted } from "../use-muted.js";
 import type { ChatViewProps } from "./props.js";
 import { useLinesSnapshot, usePeopleSnapshot } from "./snapshots.js";
@@ -43,7 +43,7 @@ function PlainChat<Id extends ChatId>(props: ChatViewProps<Id>): ReactNode {
     return onSend(to === undefined ? { text } : { text, to });
   }
   const say = (text: string, to?: Id): Promise<Result> =>
-    resultOf(() => send(text, to), strings.failed);
+    runHandler(() => send(text, to), strings.failed);
 
   return (
     <Chat

@@ -12,7 +12,7 @@ import { useWorld } from "../../../react/use-world.js";
 import type { EntityId } from "../../../store/index.js";
 import { Panel } from "../../panel/panel.js";
 import type { ItemOptions } from "../../settings/items.js";
-import { tryDispatch } from "../../shared/try-dispatch.js";
+import { runHandler } from "../../shared/run-handler.js";
 import { classNames } from "../../shared/class-names.js";
 import { hideKey } from "../../shared/isolate.js";
 import { useControls } from "../../shared/use-controls.js";
@@ -32,7 +32,7 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
   const [doer, dispatch, strings] = [usePlayer(), useDispatch(), useItemStrings()];
   const name = useWorld((world) => strings.name(namePartsOf(world, holder)));
   const close = (): void =>
-    void tryDispatch(() => dispatch(Container.Close({ entity: holder, doer })));
+    void runHandler(() => dispatch(Container.Close({ entity: holder, doer })));
 
   const previousFocus = useRef<HTMLElement>(null);
   useLayoutEffect(() => {

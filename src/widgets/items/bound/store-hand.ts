@@ -16,7 +16,7 @@ import {
   type Refusal,
   type Result,
 } from "../../../store/react-seam.js";
-import { tryDispatch } from "../../shared/try-dispatch.js";
+import { runHandler } from "../../shared/run-handler.js";
 import { Hand, type Held, type Portion, type Spot } from "../hand/hand.js";
 import { OptimisticUpdates } from "../hand/optimistic-updates.js";
 import type { Stack } from "../hand/slots.js";
@@ -192,7 +192,7 @@ export class StoreHand extends Hand {
     let update: PredictedMove | undefined;
     this.state.setState({ held: null, notice: null });
 
-    const result = await tryDispatch(() => {
+    const result = await runHandler(() => {
       const lock = this.#checkLocks(portion, move);
       if (lock) return lock;
       const planned = move?.plan();

@@ -35,15 +35,17 @@ const entriesOf = (list: Element): HTMLElement[] =>
 /** An item's verbs, as an ARIA menu. It takes the focus, and gives it back when it closes. */
 export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
+  const previousFocus = useRef<HTMLElement>(null);
   const verbs = item?.id === menu.item ? [...new Set(item.verbs)] : [];
 
   useLayoutEffect(() => {
     const list = ref.current!;
-    const previous = activeElementNear(list) as HTMLElement | null;
+    previousFocus.current = activeElementNear(list) as HTMLElement | null;
     return () => {
-      if (list.contains(activeElementNear(list))) previous?.focus({ preventScroll: true });
+      if (list.contains(activeElementNear(list)))
+        previousFocus.current?.focus({ preventScroll: true });
     };
-  }, [menu]);
+  }, []);
   // After every render, since the focused verb may be gone.
   useEffect(() => {
     const list = ref.current!;
@@ -98,7 +100,11 @@ export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
         {...shieldPointer({ onContextMenu: (event: Event) => event.preventDefault() })}
         onKeyDown={onKeyDown}
         onBlur={({ currentTarget, relatedTarget }) => {
-          if (relatedTarget && !currentTarget.contains(relatedTarget)) hand.closeMenu();
+          // The end of a long press may focus the slot, and StrictMode gives the focus back once.
+          const isOurs = [null, menu.element, previousFocus.current].includes(
+            relatedTarget as HTMLElement,
+          );
+          if (!isOurs && !currentTarget.contains(relatedTarget)) hand.closeMenu();
         }}
       >
         <Frame part="tooltip">

@@ -1,4 +1,4 @@
-import { isShown } from "../../../input/focus/tree.js";
+import { isUsable } from "../../../input/focus/tree.js";
 import type { Refusal } from "../../../store/index.js";
 import { refusal, refusalIn, runHandler } from "../../shared/run-handler.js";
 import { Hand, type Portion } from "../hand/hand.js";
@@ -151,7 +151,7 @@ export class PropsHand extends Hand {
     let update: OptimisticUpdate<Content> | undefined;
     this.state.setState({ held: null, notice: null });
 
-    const refused = await runHandler(() => {
+    const result = await runHandler(() => {
       const answer = handler((given) => (effects = given));
       if (effects.changes && isPromise(answer)) {
         update = { slots: new Map(effects.changes.map(([place, each]) => [keyOf(place), each])) };
@@ -159,12 +159,12 @@ export class PropsHand extends Hand {
       }
       return answer;
     });
-    const message = refused ?? effects.announcement;
+    const message = result.ok ? effects.announcement : result;
     if (message) this.notify(message, element);
-    const settle = (): void => update && this.updates.settle(update, { ok: !refused });
+    const settle = (): void => update && this.updates.settle(update, result);
     // A game sets its state just before its promise resolves, and React renders that later. Without
     // this wait, the item would jump back for a frame.
-    if (update && !refused) this.#afterCommit(settle);
+    if (update && result.ok) this.#afterCommit(settle);
     else settle();
   }
 
@@ -203,7 +203,7 @@ export class PropsHand extends Hand {
     const isHotbar = ([first]: HTMLElement[]): number =>
       Number(!!this.#gridAt(this.#placeOf(first!)).hotkeys);
     return [...byGrid.values()]
-      .filter(([first]) => first && isShown(first))
+      .filter(([first]) => first && isUsable(first) && !first.closest("[hidden]"))
       .sort((a, b) => isHotbar(a) - isHotbar(b));
   }
 

@@ -55,7 +55,11 @@ function takePress(hand: Hand, held: Held, event: PointerEvent): boolean {
 /** Handles a press outside the item widgets while an item is held. */
 export function pressOutside(hand: Hand, event: PointerEvent): void {
   const { held } = hand;
-  if (!held || isOverItemWidget(spotOf(event))) return;
+  if (!held) return;
+  // A slot of another group has another hand. Were both hands full, one click would drop two items.
+  const slot = spotOf(event).element.closest<HTMLElement>(".ink-slot");
+  if (slot && !hand.slots.has(slot) && !gestureOf(hand)) return hand.putBack();
+  if (isOverItemWidget(spotOf(event))) return;
   const earlier = gestureOf(hand);
   // A second finger steers during a drag. Otherwise the two are a pinch, and neither is a tap.
   if (earlier) return earlier.isDragging ? undefined : earlier.stop();
