@@ -40,9 +40,9 @@ function endDrag(hand: Hand, held: Held, at: Spot): void {
   const element = slotAt(hand, at);
   if (element) return runCommand(hand, "take", { element, by: held.by });
   if (isOverItemWidget(at) || isOverScrollBar(at)) return hand.putBack();
-  const use = hand.aimAt(held, { at, isClick: false });
-  if (use === "kept") return;
-  if (use) use();
+  const apply = hand.aimAt(held, { at, isClick: false });
+  if (apply === "kept") return;
+  if (apply) apply();
   else if (isOverScene(hand, held, at)) void hand.drop(held);
   else hand.putBack();
 }

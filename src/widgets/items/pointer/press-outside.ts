@@ -38,18 +38,18 @@ function takePress(hand: Hand, held: Held, event: PointerEvent): boolean {
   }
   // The player may be scrolling to a slot, so the item stays picked up.
   if (isOverScrollBar(at)) return false;
-  const use = hand.aimAt(held, { at, isClick: true });
-  if (use === "kept") return false;
-  if (!use && isOverScene(hand, held, at)) {
+  const apply = hand.aimAt(held, { at, isClick: true });
+  if (apply === "kept") return false;
+  if (!apply && isOverScene(hand, held, at)) {
     trackTap(hand, event, (end) =>
       isOverScene(hand, held, end) ? hand.drop(held) : hand.putBack(),
     );
     return true;
   }
-  const finish = use ?? (() => hand.putBack());
+  const finish = apply ?? (() => hand.putBack());
   if (canSwipe(event)) trackTap(hand, event, finish);
   else finish();
-  return !!use;
+  return !!apply;
 }
 
 /** Handles a press outside the item widgets while an item is held. */

@@ -1,4 +1,4 @@
-// Decides what is under a pointer. Only the scene takes a drop, and in doubt a place is not the scene.
+// Only the scene takes a drop. Where it is unclear what is under the pointer, the item stays in its slot.
 
 import { composedPathOf } from "../../../input/focus/tree.js";
 import type { Hand, Held, Spot } from "../hand/hand.js";
