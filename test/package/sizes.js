@@ -11,9 +11,13 @@ const SIZE_LIMITS = [
   ["NineSlice", "inkpost", 7800],
   ["TextEdit", "inkpost", 28_500],
   ["GamepadControls", "inkpost", 21_600],
+  ["ItemGrid, ItemGridGroup", "inkpost", 29_000],
+  ["ChatView", "inkpost", 36_500],
   ["createBareStore, defineComponent", "inkpost/store", 26_100],
   ["createGameStore", "inkpost/store", 41_200],
 ];
+
+const STORE_MODULES = /inkpost.dist.(store|game|net)\b|node_modules.(immer|valibot)\b/;
 
 async function measure(app, names, entry) {
   const input = join(app, "measured.js");
@@ -29,14 +33,22 @@ async function measure(app, names, entry) {
   for (const { imports } of eager)
     for (const chunk of output) if (imports.includes(chunk.fileName)) eager.add(chunk);
   const sizeOf = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
-  return { eager: sizeOf([...eager]), lazy: sizeOf(output.filter((chunk) => !eager.has(chunk))) };
+  const modules = output.flatMap(({ modules }) =>
+    Object.keys(modules).filter((id) => modules[id].renderedLength > 0),
+  );
+  const lazy = sizeOf(output.filter((chunk) => !eager.has(chunk)));
+  return { eager: sizeOf([...eager]), lazy, modules };
 }
 
 export async function checkSizes(app) {
   for (const [names, entry, limit] of SIZE_LIMITS) {
-    const { eager, lazy } = await measure(app, names, entry);
+    const { eager, lazy, modules } = await measure(app, names, entry);
     await step(`${names}: ${eager} of ${limit} bytes, and ${lazy} more on demand`, () =>
       assert.ok(eager <= limit, `${names}: ${eager} bytes.`),
     );
+    const ofStore = modules.filter((id) => STORE_MODULES.test(id));
+    // The store's own rows show that the pattern matches.
+    if (entry === "inkpost") assert.deepEqual(ofStore, [], `${names} bundles the store.`);
+    else assert.notDeepEqual(ofStore, []);
   }
 }

@@ -2,13 +2,13 @@
 
 import { useCallback, useId, useImperativeHandle, useRef, type ReactNode } from "react";
 import { useLatest } from "../../react/use-latest.js";
-import { refuse } from "../../store/index.js";
 import { Log } from "../log/log.js";
 import { useLogScroll } from "../log/use-log-scroll.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { shieldPointer } from "../shared/isolate.js";
+import { refuse } from "../shared/run-handler.js";
 import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";

@@ -9,7 +9,8 @@ export interface HandlerRefusal {
 
 const FAILED = "The game failed to do that.";
 
-export const refusal = (reason: string, message: string): Refusal => ({
+/** As the store's `refuse`. The plain widgets bundle nothing of the store. */
+export const refuse = (reason: string, message: string): Refusal => ({
   ok: false,
   reason,
   message,
@@ -19,7 +20,7 @@ export const refusal = (reason: string, message: string): Refusal => ({
 export function refusalIn(answer: unknown, fallbackMessage = FAILED): Refusal | undefined {
   const given = answer as Partial<HandlerRefusal> | null | undefined;
   if (given?.ok !== false) return undefined;
-  return { ...given, ...refusal(given.reason ?? "REFUSED", given.message || fallbackMessage) };
+  return { ...given, ...refuse(given.reason ?? "REFUSED", given.message || fallbackMessage) };
 }
 
 /**
@@ -41,6 +42,6 @@ export async function runHandler(
     console.error(error);
     // Redux Toolkit, for one, rejects with a plain object.
     const message = typeof error === "string" ? error : (error as Partial<Error> | null)?.message;
-    return refusal("HOST_ERROR", message || fallbackMessage);
+    return refuse("HOST_ERROR", message || fallbackMessage);
   }
 }

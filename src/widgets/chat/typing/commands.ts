@@ -1,5 +1,6 @@
-import { refuse, type Refusal } from "../../../store/index.js";
+import type { Refusal } from "../../../store/index.js";
 import type { ChatStrings } from "../../settings/chat.js";
+import { refuse } from "../../shared/run-handler.js";
 import { bidiIsolate, withoutInvisibles } from "../display-text.js";
 import {
   longestNames,

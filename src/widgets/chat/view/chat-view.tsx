@@ -1,12 +1,12 @@
 "use client";
 
 import { useMemo, useState, type ReactNode } from "react";
-import { refuse, type Result } from "../../../store/index.js";
+import type { Result } from "../../../store/index.js";
 import { isBlank } from "../../../text/length.js";
+import { refuse, runHandler } from "../../shared/run-handler.js";
 import { Chat } from "../chat.js";
 import type { ChatId } from "../props.js";
 import { useChatStrings } from "../strings.js";
-import { runHandler } from "../../shared/run-handler.js";
 import { useMuted } from "../use-muted.js";
 import type { ChatViewProps } from "./props.js";
 import { useLinesSnapshot, usePeopleSnapshot } from "./snapshots.js";

@@ -1,5 +1,5 @@
 import type { Refusal } from "../../../store/index.js";
-import { refusal } from "../../shared/run-handler.js";
+import { refuse } from "../../shared/run-handler.js";
 import type { GridItem } from "./types.js";
 
 /** What a slot holds. A stack that an unconfirmed split made is temporary. */
@@ -24,7 +24,7 @@ export const remainderOf = (source: Content, taken: number): Content | null =>
   taken < source.count ? { ...source, count: source.count - taken } : null;
 
 export const checkUnlocked = ({ item }: Content): Refusal | undefined =>
-  item.locked ? refusal("LOCKED", "You cannot take that.") : undefined;
+  item.locked ? refuse("LOCKED", "You cannot take that.") : undefined;
 
 /** How many of `source` would merge into `target`. */
 export function roomIn(target: Content, source: Content): number {
@@ -52,6 +52,6 @@ export function planMove(
     const merged = { ...target, count: target.count + count };
     return { count, source: remainderOf(source, count), target: merged, isSwap: false };
   }
-  if (!isWhole || target.isTemporary) return refusal("SLOT_TAKEN", "That slot is taken.");
+  if (!isWhole || target.isTemporary) return refuse("SLOT_TAKEN", "That slot is taken.");
   return { count: asked, source: target, target: source, isSwap: true };
 }

@@ -1,6 +1,6 @@
 import { isUsable } from "../../../input/focus/tree.js";
 import type { Refusal } from "../../../store/index.js";
-import { refusal, refusalIn, runHandler } from "../../shared/run-handler.js";
+import { refuse, refusalIn, runHandler } from "../../shared/run-handler.js";
 import { Hand, type Portion } from "../hand/hand.js";
 import {
   OptimisticUpdates,
@@ -125,7 +125,7 @@ export class PropsHand extends Hand {
     // If the game accepts none of them, trying the first one shows its reason.
     const target = candidates.find((slot) => this.wouldMoveTo(portion, slot)) ?? candidates[0];
     if (target) this.moveTo(portion, target);
-    else void this.perform(portion, () => refusal("FULL", "There is no room for that."));
+    else void this.perform(portion, () => refuse("FULL", "There is no room for that."));
   }
 
   protected dropOnGround(portion: Portion): Promise<void> {
@@ -186,7 +186,7 @@ export class PropsHand extends Hand {
       for (const answer of canMove ? moves.map((move) => canMove(move)) : []) {
         const refused = answer
           ? refusalIn(answer)
-          : refusal("NOT_ACCEPTED", "That does not go in there.");
+          : refuse("NOT_ACCEPTED", "That does not go in there.");
         if (refused) return refused;
       }
     return plan;
