@@ -1,14 +1,15 @@
 "use client";
 
-import { forwardRef, useMemo, type CSSProperties, type ReactNode } from "react";
+import { forwardRef, memo, useMemo, type CSSProperties, type ReactNode, type Ref } from "react";
 import { withoutNulls } from "../../text/without-nulls.js";
 import { useBinding, type Binding } from "../binding/use-binding.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import type { FrameImages } from "../skin/skin.js";
+import type { ComponentWithCells } from "../slices/art/cells.js";
 import { Frame } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
-import { useMarkRapidChanges } from "./use-mark-rapid-changes.js";
+import { useFlow, type Reading } from "./use-flow.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
@@ -26,66 +27,90 @@ export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" |
   children?: ReactNode;
 }
 
+interface BarProps extends Reading, Omit<ProgressBarProps, "value" | "max" | "bind"> {
+  readonly max: number;
+  readonly isSliding: boolean;
+  readonly trackRef: Ref<HTMLSpanElement>;
+  readonly roomRef: Ref<HTMLSpanElement>;
+}
+
+function Bar({ valueNow, share, max, isSliding, trackRef, roomRef, ...rest }: BarProps): ReactNode {
+  const { label, fill, children, className, style, ...track } = withoutNulls(rest);
+  const { orientation, reverse, onError } = track;
+  // Memoized, so that a new value does not render the fill again.
+  const { fillFrame, slidingCopy } = useMemo(() => {
+    const props = { images: fill, orientation, reverse, className: "ink-progress-fill" };
+    return {
+      fillFrame: <Frame {...props} part="fill" onError={onError} />,
+      slidingCopy: (
+        <span className="ink-progress-slide">
+          <span>
+            {/* A game's rules for the fill must match its copy too. */}
+            <span className="ink-progress-room">
+              <Frame {...props} part="fill" onError={ignore} />
+            </span>
+          </span>
+        </span>
+      ),
+    };
+  }, [fill, orientation, reverse, onError]);
+  // `fillers` and `handle` need a three-slice. Otherwise the track takes the form of its images.
+  const Track = track.fillers === undefined && !track.handle ? Frame : ThreeSlice;
+  return (
+    <Track
+      role="progressbar"
+      aria-label={label}
+      aria-valuemin={0}
+      aria-valuemax={max}
+      {...track}
+      aria-valuenow={valueNow}
+      ref={trackRef}
+      part="bar"
+      fit="container"
+      className={classNames("ink-progress", className)}
+      style={useSkinStyle(style)}
+    >
+      <span
+        ref={roomRef}
+        className="ink-progress-room"
+        style={{ "--ink-share": share } as CSSProperties}
+        data-sliding={isSliding || undefined}
+      >
+        {fillFrame}
+        {isSliding && slidingCopy}
+      </span>
+      {children !== undefined && <span className="ink-progress-text">{children}</span>}
+    </Track>
+  );
+}
+
+/** The fill itself reports an error in its images, so its copy does not. */
+function ignore(): void {}
+
+const MemoizedBar = /* @__PURE__ */ memo(Bar);
+
 /** A track with a fill, for health, hunger or loading. */
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLSpanElement, ProgressBarProps>(
-  function ProgressBar(props, ref) {
-    const {
-      label,
-      value: givenValue,
-      max: givenMax = 1,
-      bind,
-      fill,
-      children,
-      className,
-      style,
-      ...track
-    } = withoutNulls(props);
-    const bound = useBinding(bind);
+  function ProgressBar({ value: givenValue, max: givenMax, bind, ...rest }, ref) {
+    const bound = useBinding(bind ?? undefined);
     const { value, max } =
-      bound && typeof bound === "object" ? bound : { value: bound ?? givenValue, max: givenMax };
+      bound && typeof bound === "object"
+        ? bound
+        : { value: bound ?? givenValue ?? undefined, max: givenMax ?? 1 };
     const shown = value === undefined ? undefined : Math.max(0, Math.min(value, max)) || 0;
-    const share = shown ? shown / max : 0;
-    const fillArea = useMarkRapidChanges(share);
-    const { orientation, reverse, onError } = track;
-    // Memoized, so that a new value does not render the fill again.
-    const fillFrame = useMemo(
-      () => (
-        <Frame
-          part="fill"
-          images={fill}
-          orientation={orientation}
-          reverse={reverse}
-          onError={onError}
-          className="ink-progress-fill"
-        />
-      ),
-      [fill, orientation, reverse, onError],
-    );
-    // `fillers` and `handle` need a three-slice. Otherwise the track takes the form of its images.
-    const Track = track.fillers === undefined && !track.handle ? Frame : ThreeSlice;
+    const reading = { valueNow: rest["aria-valuenow"] ?? shown, share: shown ? shown / max : 0 };
+    const { room, held } = useFlow(reading);
+    const { valueNow, share } = held ?? reading;
     return (
-      <Track
-        role="progressbar"
-        aria-label={label}
-        aria-valuemin={0}
-        aria-valuemax={max}
-        aria-valuenow={shown}
-        {...track}
-        ref={ref}
-        part="bar"
-        fit="container"
-        className={classNames("ink-progress", className)}
-        style={useSkinStyle(style)}
-      >
-        <span
-          ref={fillArea}
-          className="ink-progress-room"
-          style={{ "--ink-share": share } as CSSProperties}
-        >
-          {fillFrame}
-        </span>
-        {children !== undefined && <span className="ink-progress-text">{children}</span>}
-      </Track>
+      <MemoizedBar
+        {...rest}
+        valueNow={valueNow}
+        share={share}
+        max={max}
+        isSliding={!!held}
+        trackRef={ref}
+        roomRef={room}
+      />
     );
   },
-) as (props: ProgressBarProps) => ReactNode;
+) as ComponentWithCells<ProgressBarProps>;
