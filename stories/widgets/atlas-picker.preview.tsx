@@ -1,6 +1,6 @@
-import { Button, NineSlice, ThreeSlice, type Atlas, type AtlasLocation } from "inkpost";
+import { Button, Icon, NineSlice, ThreeSlice, type Atlas, type AtlasLocation } from "inkpost";
 import type { Insets } from "inkpost/atlas";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type ElementType, type ReactNode } from "react";
 import { InsetEditor } from "./atlas-picker.insets.js";
 
 type FrameImage = Awaited<ReturnType<Atlas["getImage"]>>;
@@ -16,30 +16,47 @@ export interface Art {
   onError: (error: Error) => void;
 }
 
+function toCode(value: unknown): string {
+  if (typeof value !== "object") return JSON.stringify(value);
+  const fields = Object.entries(value!).map(([key, each]) => `${key}: ${toCode(each)}`);
+  return `{ ${fields.join(", ")} }`;
+}
+
 function toAttribute([name, value]: [string, unknown]): string {
   if (value === true) return name;
-  const code = JSON.stringify(value);
+  if (name !== "atlas" && typeof value === "string" && /^(0|[1-9]\d{0,8})$/.test(value))
+    return `${name}={${value}}`;
+  const code = toCode(value);
   // A JSX string has no escapes, and reads `&` as the start of an entity.
   if (typeof value === "string")
     return /[\\&]/.test(code) ? `${name}={${code}}` : `${name}=${code}`;
-  if (typeof value !== "object") return `${name}={${code}}`;
-  const fields = Object.entries(value!).map(([key, each]) => `${key}: ${each}`);
-  return `${name}={{ ${fields.join(", ")} }}`;
+  return `${name}={${code}}`;
 }
 
 type Shape =
   | { cap: string; filler: string; endCap?: string }
-  | { image: string; insets: Partial<Insets>; height?: number };
+  | { image: string; insets: Partial<Insets>; height?: number }
+  | { image: string };
 
-/** A live slice and its JSX, from the same props. One with a height is a nine-slice. */
+function tagOf(shape: Shape): "NineSlice" | "ThreeSlice" | "Icon" {
+  if ("height" in shape) return "NineSlice";
+  return "cap" in shape || "insets" in shape ? "ThreeSlice" : "Icon";
+}
+
+/** A live widget and its JSX, from the same props. */
 export function Preview({ art, shape }: { art: Art; shape: Shape }): ReactNode {
   const { file, isLone, atlas, scale, onError } = art;
   const [copied, setCopied] = useState<string>();
-  const props = { ...shape, ...(scale > 1 && { scale, pixelated: true }), width: 320 };
-  const isNine = "height" in props;
-  const tag = isNine ? "NineSlice" : "ThreeSlice";
+  const tag = tagOf(shape);
+  const Widget = { Icon, NineSlice, ThreeSlice }[tag] as ElementType;
+  const props = {
+    ...shape,
+    ...(scale > 1 && { scale, pixelated: true }),
+    ...(tag !== "Icon" && { width: 320 }),
+  };
+  const named = atlas.grid ? { url: file, grid: atlas.grid } : file;
   const attributes = Object.entries(
-    isLone ? { ...props, ...("image" in props && { image: file }) } : { atlas: file, ...props },
+    isLone ? { ...props, ...("image" in props && { image: file }) } : { atlas: named, ...props },
   )
     .filter(([, value]) => value !== undefined)
     .map(toAttribute);
@@ -48,11 +65,7 @@ export function Preview({ art, shape }: { art: Art; shape: Shape }): ReactNode {
     void navigator.clipboard.writeText(jsx).then(() => setCopied(jsx), onError);
   return (
     <section className="slice-preview" aria-label={tag}>
-      {isNine ? (
-        <NineSlice {...props} {...{ atlas, onError }} />
-      ) : (
-        <ThreeSlice {...props} {...{ atlas, onError }} />
-      )}
+      <Widget {...props} {...{ atlas, onError }} />
       <Button onClick={copy}>{copied === jsx ? "Copied" : "Copy the JSX"}</Button>
       <code className="card">{jsx}</code>
     </section>
@@ -64,7 +77,7 @@ function guessInsets({ width, height }: FrameImage): Insets {
   return { left: across, right: across, top: down, bottom: down };
 }
 
-/** One frame with insets to drag, which start as its file's, and the slices that they make. */
+/** One frame with insets to drag, which start as its file's, and the widgets that draw it. */
 export function InsetPreviews({
   art,
   loaded,
@@ -85,6 +98,7 @@ export function InsetPreviews({
     <div className="inset-previews">
       <InsetEditor image={image} insets={insets} onChange={setDragged} />
       <div>
+        <Preview art={art} shape={{ image: name }} />
         <Preview art={art} shape={{ image: name, insets, height: 120 }} />
         <Preview art={art} shape={{ image: name, insets: { left, right } }} />
       </div>

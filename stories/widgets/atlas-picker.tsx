@@ -1,7 +1,15 @@
-import { Button, loadAtlas, type Atlas, type AtlasLocation, type SizedImage } from "inkpost";
-import { useEffect, useState, type ReactNode } from "react";
+import {
+  Button,
+  loadAtlas,
+  type Atlas,
+  type AtlasLocation,
+  type SheetGrid,
+  type SizedImage,
+} from "inkpost";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { PIXEL_SKIN } from "../support/sample-atlas.js";
+import { GridFields } from "./atlas-picker.grid.js";
 import { InsetPreviews, Preview } from "./atlas-picker.preview.js";
 import "../support/playground.css";
 import "./atlas-picker.css";
@@ -12,6 +20,7 @@ const ROLES = [
   "an end cap, if it has its own",
 ];
 const MAX_SHOWN = 300;
+const IMAGE_NAME = /\.(png|jpe?g|webp|gif|avif)$/i;
 
 interface Opened {
   name: string;
@@ -26,8 +35,11 @@ const SAMPLES: Record<string, Opened> = {
 };
 
 function open(dropped: readonly File[]): Opened | undefined {
+  // A Tiled map comes before the tilesets that it links to.
   const main =
-    dropped.find(({ name }) => !/\.(png|tex|jpe?g|webp|gif|avif)$/i.test(name)) ?? dropped[0];
+    dropped.find(({ name }) => /\.tm[xj]$/i.test(name)) ??
+    dropped.find(({ name }) => !/\.(png|tex|jpe?g|webp|gif|avif)$/i.test(name)) ??
+    dropped[0];
   if (!main) return undefined;
   const files = Object.fromEntries(dropped.map((file) => [file.name, URL.createObjectURL(file)]));
   // With only one other file, that is the image whatever the atlas calls it.
@@ -69,7 +81,7 @@ function Frames({ name, source, zoom }: Opened): ReactNode {
   }, [source]);
 
   const [cap, filler, endCap] = picked;
-  const isLone = /\.(png|jpe?g|webp|gif|avif)$/i.test(name);
+  const isLone = IMAGE_NAME.test(name) && !source.grid;
   const art = { file: name, isLone, atlas: source, scale, onError: setError };
   function pick(frame: string): void {
     if (picked.includes(frame)) setPicked(picked.filter((each) => each !== frame));
@@ -83,7 +95,10 @@ function Frames({ name, source, zoom }: Opened): ReactNode {
         Pick {ROLES[picked.length % ROLES.length]}. Filter:{" "}
         <input value={filter} onChange={({ target }) => setFilter(target.value)} />
       </label>
-      <div className="frames">
+      <div
+        className="frames"
+        data-cells={shown?.every((frame) => /^\d+$/.test(frame)) || undefined}
+      >
         {shown?.map((frame) => (
           <button
             key={frame}
@@ -113,6 +128,20 @@ function Frames({ name, source, zoom }: Opened): ReactNode {
   );
 }
 
+/** The opened atlas's frames. A bare image can be cut into cells first. */
+function Sheet(opened: Opened): ReactNode {
+  const [grid, setGrid] = useState<SheetGrid>();
+  const source = useMemo(() => ({ ...opened.source, grid }), [opened.source, grid]);
+  return (
+    <>
+      {IMAGE_NAME.test(opened.name) && (
+        <GridFields url={source.url} grid={grid} onChange={setGrid} />
+      )}
+      <Frames key={JSON.stringify(grid)} {...opened} source={source} />
+    </>
+  );
+}
+
 export function AtlasPicker(): ReactNode {
   const [opened, setOpened] = useState(SAMPLES["caps and fillers"]!);
   function take(next: Opened | undefined): void {
@@ -131,7 +160,7 @@ export function AtlasPicker(): ReactNode {
       }}
     >
       <label className="card">
-        Drop an atlas with its images here, or choose them:{" "}
+        Drop an atlas or a Tiled tileset with its images here, or a bare image. Or choose them:{" "}
         <input
           type="file"
           multiple
@@ -146,7 +175,7 @@ export function AtlasPicker(): ReactNode {
           </Button>
         ))}
       </div>
-      <Frames key={opened.source.url} {...opened} />
+      <Sheet key={opened.source.url} {...opened} />
     </div>
   );
 }

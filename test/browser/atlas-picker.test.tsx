@@ -66,3 +66,22 @@ it("a dropped nine-patch keeps its guides, and needs no atlas in its JSX", async
     '<NineSlice image="box.9.png" insets={{ left: 4, right: 6, top: 2, bottom: 8 }} height={120} width={320} />',
   );
 });
+
+it("a bare image is cut by the grid that is typed, and a cell's JSX has its number", async () => {
+  render(<AtlasPicker />);
+  await userEvent.upload(screen.getByLabelText(/Drop an atlas/), await drawFile("items.png"));
+  await page.getByLabelText("Cut into a grid").click();
+  await page.getByLabelText("Cell width").fill("11");
+  await page.getByLabelText("Cell height").fill("11");
+  await page.getByRole("button", { name: "3", exact: true }).click();
+  await screen.findByRole("region", { name: "Icon" }, { timeout: 10_000 });
+  expect(jsxOf("Icon")).toBe(
+    '<Icon atlas={{ url: "items.png", grid: { width: 11, height: 11, margin: 0, spacing: 0 } }} image={3} />',
+  );
+});
+
+it("a Tiled tileset opens with its image", async () => {
+  const tileset = '<tileset tilewidth="11" tileheight="11"><image source="../a.png"/></tileset>';
+  await pick("3", [new File([tileset], "items.tsx"), await drawFile("a.png")]);
+  expect(jsxOf("Icon")).toBe('<Icon atlas="items.tsx" image={3} />');
+});
