@@ -113,6 +113,17 @@ function readSlice(entry: unknown, frames: readonly PackedFrame[]): PackedFrame[
   ];
 }
 
+/** Of all that share a name, the first is used. So a slice with insets takes the place of one without. */
+function withSlices(frames: readonly PackedFrame[], slices: readonly PackedFrame[]): PackedFrame[] {
+  const all = [...frames];
+  for (const slice of slices) {
+    const at = slice.insets ? all.findIndex(({ name }) => name === slice.name) : -1;
+    if (at >= 0 && !all[at]!.insets) all[at] = slice;
+    else all.push(slice);
+  }
+  return all;
+}
+
 const toAtlasPage = (meta: RawFields, frames: readonly PackedFrame[]): AtlasPage => ({
   image: pathIn(meta, "image", "A page", ""),
   scale: scaleIn(meta, "A page"),
@@ -146,7 +157,7 @@ export function readJsonAtlas(root: unknown): AtlasDescription {
       typeof meta.app === "string" && /aseprite|libresprite/i.test(meta.app)
         ? "aseprite"
         : "texturepacker",
-    pages: [toAtlasPage(meta, [...frames, ...slices])],
+    pages: [toAtlasPage(meta, withSlices(frames, slices))],
     linkedFiles: listAt(meta.related_multi_packs).map((path) =>
       pathIn({ path }, "path", "A related pack"),
     ),

@@ -56,6 +56,9 @@ export function parseDescription(
   if (content.length > MAX_DESCRIPTION_BYTES)
     throw new AtlasError(file, "It is larger than 32 MB.");
   const text = isText ? content : decodeText(content);
+  // A byte order mark, or UTF-16, hides the signature of a text file until it is decoded.
+  const foreignText = describeForeignFile(new TextEncoder().encode(text.trimStart().slice(0, 16)));
+  if (foreignText) throw new AtlasError(file, foreignText);
   try {
     const description = readDescription(text.trimEnd(), origin);
     assertNamesDecoded(description);

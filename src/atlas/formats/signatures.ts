@@ -6,6 +6,8 @@ export const isBrowserImage = (bytes: Uint8Array): boolean =>
   /^(\x89PNG|\xff\xd8\xff|RIFF.{4}WEBP|GIF8[79]a|.{4}ftypavi[fs]|BM.{4}\0{4})/s.test(headOf(bytes));
 
 export const EXPORT_ADVICE = "Export the atlas as TexturePacker JSON, with a PNG.";
+const SHEET_ADVICE =
+  "Give the image itself, as { url, grid } for equal cells or { url, frames } for rectangles.";
 const UNPACK_ADVICE = "Unpack it, and give the atlas that is inside.";
 
 /* eslint-disable no-control-regex -- These are binary signatures. */
@@ -18,6 +20,9 @@ const FOREIGN_FILES: readonly (readonly [RegExp, string])[] = [
   [/^8BPS\0/, "a Photoshop document. Export it as a PNG."],
   [/^(\xabKTX|DDS \x7c\0|PVR\x03|CCZ[!p]|sB\x13\0)/, `a compressed GPU texture. ${EXPORT_ADVICE}`],
   [/^\[gd_resource/, `a Godot resource, which is not read. ${EXPORT_ADVICE}`],
+  [/^\[remap\]/, `a Godot .import file, which is not read. ${SHEET_ADVICE}`],
+  [/^fileFormatVer/, `a Unity .meta file, which is not read. ${SHEET_ADVICE}`],
+  [/^%YAML/, `a Unity asset, such as a .spriteatlas, which is not read. ${SHEET_ADVICE}`],
   [/^version https:/, "a Git LFS pointer. Run `git lfs pull` for the file itself."],
 ];
 /* eslint-enable no-control-regex */

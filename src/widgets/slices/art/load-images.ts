@@ -29,6 +29,21 @@ export interface LoadedImages {
   readonly error?: Error;
 }
 
+/** An SVG with no size of its own gets that of its `viewBox`, if the page may read the file. */
+async function withTrueSize(
+  image: HTMLImageElement,
+  signal: AbortSignal,
+): Promise<HTMLImageElement> {
+  const { src, naturalWidth, naturalHeight } = image;
+  // Browsers fit such an image into 300 by 150, or give it no size.
+  const hasDefaultSize = naturalWidth === 300 || naturalHeight === 150 || naturalWidth === 0;
+  // A fragment may choose a view of the SVG, which the copy would lose.
+  if (!hasDefaultSize || /^data:(?!image\/svg)|\.(png|jpe?g|webp|gif|avif)(\?|$)|#/i.test(src))
+    return image;
+  // Loaded on demand, because few games have such an image.
+  return import("./size-svg.js").then(({ sizeSvg }) => sizeSvg(image, signal)).catch(() => image);
+}
+
 async function loadImage(
   image: SliceImage,
   atlasSource: AtlasSource | undefined,
@@ -44,7 +59,8 @@ async function loadImage(
     frame = await atlas.getImage(atlasSource ? name : atlas.frameNames[0]!);
   }
   // An atlas's frame is loaded from its URL too, so that all pieces can be painted at the same moment.
-  const element = await loadUrl(frame?.src ?? name);
+  const loaded = await loadUrl(frame?.src ?? name);
+  const element = frame ? loaded : await withTrueSize(loaded, signal);
   const { src, naturalWidth: width, naturalHeight: height } = element;
   const givenSize = typeof image === "string" ? undefined : image;
   return { width, height, ...frame, ...givenSize, src, element };

@@ -138,6 +138,7 @@ export class AtlasFiles {
           : ["pack", description.linkedFiles.map((path) => ({ path }))];
       for (const link of links) {
         const urls = candidateUrls(link.path, file, files);
+        // Packs link to each other. A map's tilesets do not, and two of them may share a file name.
         if (seen.has(urls[0]!) || (kind === "pack" && urls.some((each) => seen.has(each))))
           continue;
         if (queue.length >= MAX_LINKED_FILES)
