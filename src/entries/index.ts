@@ -75,6 +75,7 @@ export {
 export { ItemGrid, type ItemGridProps } from "../widgets/items/plain/item-grid.js";
 export { ItemGridGroup, type ItemGridGroupProps } from "../widgets/items/plain/item-grid-group.js";
 export type { GridItem, GridMove, GridPlace, GridVerb } from "../widgets/items/plain/types.js";
+export type { ItemIcon } from "../widgets/items/slot/item-face.js";
 export { InventoryBar, type InventoryBarProps } from "../widgets/items/bound/inventory-bar.js";
 export { ItemSlot, type ItemSlotProps } from "../widgets/items/bound/item-slot.js";
 export {

@@ -158,6 +158,15 @@ it("the icons of a sheet share one image", async () => {
   expect(sources).toEqual([expect.stringContaining("blob:"), sources[0]]);
 });
 
+it("an icon does not fetch an atlas that was preloaded", async () => {
+  const page = await open({ files: CELLS });
+  await page.evaluate(async (atlas) => {
+    await window.inkpost.loadAtlas(atlas);
+    window.fetch = () => Promise.reject(new Error("Fetched again"));
+  }, atlas);
+  expect(pixelAt(await photograph(page, [{ atlas, image: 0 }]), 1, 1)).toEqual(GREEN);
+});
+
 describe("pixel art in a slot", () => {
   const stripes = drawImage(16, 16, (x) => (x % 2 ? GREEN : BLUE));
   const files = { "stripes.png": toPng(stripes) };

@@ -3,7 +3,7 @@ import userEvent from "@testing-library/user-event";
 import { InventoryBar, ItemSlot, SlotGrid, WidgetProvider, widgetsHaveInput } from "inkpost";
 import { Container, Inventory, Stackable, Transform } from "inkpost/store";
 import { describe, expect, it, vi } from "vitest";
-import { click, createCamp, focus, KINDS, marked, pad, press, shown, slotOf, spoken } from "./camp";
+import { click, createCamp, focus, KINDS, marked, pad, press, slotOf, spoken } from "./camp";
 
 describe.each(KINDS)("on a %s", (kind) => {
   it("sending prefers a chest to a bag, and says when nothing is open", async () => {

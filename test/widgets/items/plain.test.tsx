@@ -211,6 +211,21 @@ describe("what has no handler is not offered", () => {
   });
 });
 
+it("without a layout, a bare element is the scene, and a panel is not", async () => {
+  const onDrop = vi.fn();
+  render(
+    <div data-testid="hud">
+      <p>Gold: 5</p>
+      <div data-testid="scene" />
+      <ItemGrid id="a" items={[axe]} onDrop={onDrop} />
+    </div>,
+  );
+  await click(slotOf("a", 0), screen.getByTestId("hud"), slotOf("a", 0), screen.getByText(/Gold/));
+  expect(onDrop).not.toHaveBeenCalled();
+  await click(slotOf("a", 0), screen.getByTestId("scene"));
+  expect(onDrop).toHaveBeenCalledTimes(1);
+});
+
 it("a press on a grid outside the group puts the held item back", async () => {
   const onMove = vi.fn();
   render(["a", "b"].map((id) => <ItemGrid key={id} id={id} items={[axe]} onMove={onMove} />));

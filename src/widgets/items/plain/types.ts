@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import type { ItemCooldown, ItemMeter, None } from "../../settings/items.js";
 import type { HandlerRefusal } from "../../shared/run-handler.js";
-import type { SlotItem } from "../slot/slot-item.js";
+import type { ItemIcon } from "../slot/item-face.js";
 
 /** An item in an {@link ItemGrid}. A game's items may have more fields. */
 export interface GridItem {
   readonly id: string | number;
   readonly name: string;
   /** A URL, an atlas's frame, or any element. Without one, the name is shown. */
-  readonly icon?: SlotItem["icon"];
+  readonly icon?: ItemIcon;
   /** The size of a stack. Items that have a count and the same name are expected to merge. */
   readonly count?: number | null;
   /** The most that a stack of this item holds. With 1, it swaps and does not merge. */

@@ -50,7 +50,7 @@ function areaOf(element: Element): number {
 const hasText = ({ childNodes }: Element): boolean =>
   [...childNodes].some((node) => node.nodeType === node.TEXT_NODE && node.nodeValue!.trim());
 
-/** The default scene: the main canvas, an SVG behind the slots, or a bare element that fills the view. */
+/** The default scene: the main canvas, an SVG behind the slots, or a large and bare element. */
 function looksLikeScene(element: Element, held: Held): boolean {
   if (element.matches("canvas")) {
     // A much smaller canvas is a minimap or a portrait.
@@ -62,7 +62,9 @@ function looksLikeScene(element: Element, held: Held): boolean {
   const { left: x, top: y } = viewOf(held.element);
   return (
     composedPathOf(element).some((each) => each.matches("svg") && isInside({ x, y }, each)) ||
-    areaOf(element) > areaOf(element.ownerDocument.documentElement) / 2
+    areaOf(element) > areaOf(element.ownerDocument.documentElement) / 4 ||
+    // A game's tests may run in a DOM that has no layout.
+    areaOf(held.element) === 0
   );
 }
 

@@ -1,11 +1,11 @@
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ItemCooldown, ItemMeter, ItemStrings } from "../../settings/items.js";
 import type { Stack } from "../hand/slots.js";
-import type { ItemFace } from "./item-face.js";
+import type { ItemIcon } from "./item-face.js";
 
 /** All that a slot shows of its item, whether that comes from props or from a store. */
 export interface SlotItem extends Stack {
-  readonly icon?: ComponentProps<typeof ItemFace>["icon"];
+  readonly icon?: ItemIcon;
   readonly meter?: ItemMeter;
   /** In the milliseconds of `Date.now()`. */
   readonly cooldown?: ItemCooldown;

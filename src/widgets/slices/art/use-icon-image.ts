@@ -4,7 +4,9 @@ import { useMemo } from "react";
 import type { SliceImage } from "../../skin/skin.js";
 import type { AtlasFiles } from "../image-loading/atlas-files.js";
 import type { AtlasSource } from "../image-loading/atlas-source.js";
+import { loadAtlasFiles } from "../image-loading/load-atlas.js";
 import { loadUrl } from "../image-loading/load-url.js";
+import { onAbort } from "../image-loading/on-abort.js";
 import { RefCountedCache } from "../image-loading/ref-counted-cache.js";
 import type { Sheets } from "../image-loading/sheets.js";
 import { srcOf } from "./image-request.js";
@@ -43,11 +45,11 @@ class AtlasIcons {
   async #open(): Promise<[AtlasFiles, Sheets]> {
     const { signal } = this.#lifetime;
     try {
-      const location = typeof this.#source === "string" ? { url: this.#source } : this.#source;
       const [files, { Sheets }] = await Promise.all([
-        import("../image-loading/atlas-files.js").then(({ AtlasFiles }) =>
-          new AtlasFiles(location, signal).read(),
-        ),
+        loadAtlasFiles(this.#source).then(([files, release]) => {
+          onAbort(signal, release);
+          return files;
+        }),
         // Loaded on demand, as the atlas's parsers are.
         import("../image-loading/sheets.js"),
       ]);

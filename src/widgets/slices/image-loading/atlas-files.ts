@@ -154,7 +154,7 @@ export class AtlasFiles {
     this.#add(page.frames, entry);
     // A tileset need not give its image's size. Its tiles are then counted in the image itself.
     if ("grid" in page && page.grid && page.frames.length === 0)
-      this.#add(tilesOfGrid(page.grid, await this.#decode(entry), { ...page, ...entry }), entry);
+      this.#add(tilesOfGrid(page.grid, await this.decode(entry), { ...page, ...entry }), entry);
   }
 
   /** An image with no description has the frames that were given, or else one with the file's name. */
@@ -162,11 +162,11 @@ export class AtlasFiles {
     const { url: file, grid, frames } = this.#location;
     const page = { file, scale: 1, fetchImage: () => Promise.resolve(image) };
     if (frames) this.#add(rectangleFrames(frames, page), page);
-    if (grid) this.#add(gridFrames(grid, await this.#decode(page), page), page);
+    if (grid) this.#add(gridFrames(grid, await this.decode(page), page), page);
     if (grid ?? frames) return;
     const name = fileNameOf(file.replace(/[?#].*/, ""));
     const frame = isNinePatchName(file)
-      ? readNinePatch(pixelsOf(await this.#decode(page)), { name, file })
+      ? readNinePatch(pixelsOf(await this.decode(page)), { name, file })
       : { name, u1: 0, u2: 1, v1: 0, v2: 1 };
     this.#add([frame], page);
   }
@@ -190,7 +190,8 @@ export class AtlasFiles {
     });
   }
 
-  #decode(page: PageEntry): Promise<Bitmap> {
+  /** A page's pixels. A failure is not cached. */
+  decode(page: PageEntry): Promise<Bitmap> {
     page.bitmap ??= page.fetchImage().then(async (file) => {
       const bitmap = await decodeBitmap(file, this.#location.premultiplied ?? page.premultiplied);
       if ("close" in bitmap) onAbort(this.#signal, () => bitmap.close());
@@ -207,7 +208,7 @@ export class AtlasFiles {
 
   async #cutOut({ frame, page }: FrameEntry): Promise<FrameImage> {
     this.#policyCheck ??= assertBlobImagesAllowed(this.#location.url);
-    const [bitmap] = await Promise.all([this.#decode(page), this.#policyCheck]);
+    const [bitmap] = await Promise.all([this.decode(page), this.#policyCheck]);
     const packed = locateFrame(frame, bitmap, page);
     const src = URL.createObjectURL(await cutOut(bitmap, packed, page));
     onAbort(this.#signal, () => URL.revokeObjectURL(src));

@@ -7,11 +7,10 @@ const atlases = /* @__PURE__ */ new RefCountedCache<{
   dispose: () => void;
 }>();
 
-/**
- * Loads an atlas, or shares the one that is loaded already. Widgets do this by themselves; call it
- * to preload, to list frames, or to draw a frame elsewhere. It rejects with an `AtlasError`.
- */
-export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
+/** Loads an atlas's files, or shares those that are loaded already. */
+export async function loadAtlasFiles(
+  source: AtlasSource,
+): Promise<[files: AtlasFiles, release: () => void]> {
   const location = typeof source === "string" ? { url: source } : source;
   const key = JSON.stringify([
     location.url,
@@ -30,15 +29,23 @@ export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
     return { files, dispose: () => lifetime.abort() };
   });
   try {
-    const files = await shared.files;
-    return {
-      frameNames: [...files.frames.keys()],
-      getImage: (name) => files.getImage(name),
-      release,
-    };
+    return [await shared.files, release];
   } catch (error) {
     atlases.evict(key, shared);
     release();
     throw error;
   }
+}
+
+/**
+ * Loads an atlas, or shares the one that is loaded already. Widgets do this by themselves; call it
+ * to preload, to list frames, or to draw a frame elsewhere. It rejects with an `AtlasError`.
+ */
+export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
+  const [files, release] = await loadAtlasFiles(source);
+  return {
+    frameNames: [...files.frames.keys()],
+    getImage: (name) => files.getImage(name),
+    release,
+  };
 }

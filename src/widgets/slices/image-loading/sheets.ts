@@ -1,9 +1,8 @@
 import type { PackedFrame } from "../../../atlas/description.js";
-import { isKtex } from "../../../atlas/ktex/header.js";
 import { locateFrame } from "../../../atlas/locate-frame.js";
 import type { Size } from "../../../atlas/slice-layout.js";
 import type { AtlasFiles } from "./atlas-files.js";
-import { decodeBitmap, fileOf, type Bitmap } from "./bitmaps.js";
+import { fileOf } from "./bitmaps.js";
 import { loadUrl } from "./load-url.js";
 import { onAbort } from "./on-abort.js";
 
@@ -69,20 +68,10 @@ export class Sheets {
     return { sheet, frame, width, height };
   }
 
-  async #decode(page: Page): Promise<Bitmap | undefined> {
-    if (page.transparentColor !== undefined) return undefined;
-    const file = await page.fetchImage();
-    if (isKtex(file.bytes)) return undefined;
-    const bitmap = await decodeBitmap(file);
-    if ("close" in bitmap) onAbort(this.#signal, () => bitmap.close());
-    return bitmap;
-  }
-
   async #load(page: Page): Promise<Sheet | undefined> {
-    if (page.premultiplied) return undefined;
-    const bitmap = await (page.bitmap ?? this.#decode(page));
-    const file = bitmap && fileOf(bitmap);
-    if (!file) return undefined;
+    const bitmap = await this.#files.decode(page);
+    const file = fileOf(bitmap);
+    if (!file || page.premultiplied) return undefined;
     const { width, height } = bitmap;
     const src = URL.createObjectURL(file);
     onAbort(this.#signal, () => URL.revokeObjectURL(src));
