@@ -1,13 +1,13 @@
 "use client";
 
-import { forwardRef, memo, useMemo, type CSSProperties, type ReactNode, type Ref } from "react";
+import { forwardRef, memo, type CSSProperties, type ReactNode, type Ref } from "react";
 import { withoutNulls } from "../../text/without-nulls.js";
 import { useBinding, type Binding } from "../binding/use-binding.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import type { FrameImages } from "../skin/skin.js";
 import type { ComponentWithCells } from "../slices/art/cells.js";
-import { Frame } from "../slices/frame.js";
+import { Frame, type FrameProps } from "../slices/frame.js";
 import { ThreeSlice, type ThreeSliceProps } from "../slices/three-slice.js";
 import { useFlow, type Reading } from "./use-flow.js";
 
@@ -34,26 +34,16 @@ interface BarProps extends Reading, Omit<ProgressBarProps, "value" | "max" | "bi
   readonly roomRef: Ref<HTMLSpanElement>;
 }
 
+// Memoized, so that a new value does not render the fill again.
+const Fill = /* @__PURE__ */ memo(function Fill(
+  props: Pick<FrameProps, "images" | "orientation" | "reverse" | "onError">,
+) {
+  return <Frame {...props} part="fill" className="ink-progress-fill" />;
+});
+
 function Bar({ valueNow, share, max, isSliding, trackRef, roomRef, ...rest }: BarProps): ReactNode {
   const { label, fill, children, className, style, ...track } = withoutNulls(rest);
-  const { orientation, reverse, onError } = track;
-  // Memoized, so that a new value does not render the fill again.
-  const { fillFrame, slidingCopy } = useMemo(() => {
-    const props = { images: fill, orientation, reverse, className: "ink-progress-fill" };
-    return {
-      fillFrame: <Frame {...props} part="fill" onError={onError} />,
-      slidingCopy: (
-        <span className="ink-progress-slide">
-          <span>
-            {/* A game's rules for the fill must match its copy too. */}
-            <span className="ink-progress-room">
-              <Frame {...props} part="fill" onError={ignore} />
-            </span>
-          </span>
-        </span>
-      ),
-    };
-  }, [fill, orientation, reverse, onError]);
+  const fillProps = { images: fill, orientation: track.orientation, reverse: track.reverse };
   // `fillers` and `handle` need a three-slice. Otherwise the track takes the form of its images.
   const Track = track.fillers === undefined && !track.handle ? Frame : ThreeSlice;
   return (
@@ -76,8 +66,17 @@ function Bar({ valueNow, share, max, isSliding, trackRef, roomRef, ...rest }: Ba
         style={{ "--ink-share": share } as CSSProperties}
         data-sliding={isSliding || undefined}
       >
-        {fillFrame}
-        {isSliding && slidingCopy}
+        <Fill {...fillProps} onError={track.onError} />
+        {isSliding && (
+          <span className="ink-progress-slide">
+            <span>
+              {/* A game's rules for the fill must match its copy too. */}
+              <span className="ink-progress-room">
+                <Fill {...fillProps} onError={ignore} />
+              </span>
+            </span>
+          </span>
+        )}
       </span>
       {children !== undefined && <span className="ink-progress-text">{children}</span>}
     </Track>

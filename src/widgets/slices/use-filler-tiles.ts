@@ -3,6 +3,7 @@
 import type { RefObject } from "react";
 import { countFillers } from "../../atlas/slice-layout.js";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
+import { isWebKit } from "./is-webkit.js";
 import { observeSize } from "./observe-size.js";
 
 interface FillerTileOptions {
@@ -17,13 +18,6 @@ interface FillerTileOptions {
 
 /** The `background-size` at which `count` fillers fill the middle exactly. */
 export const tileLength = (count: number): string => `${100 / (count || 1)}%`;
-
-let cachedIsWebKit: boolean | undefined;
-
-function isWebKit(): boolean {
-  cachedIsWebKit ??= !!globalThis.CSS?.supports?.("background", "-webkit-named-image(i)");
-  return cachedIsWebKit;
-}
 
 /**
  * Keeps a whole number of fillers in a three-slice's middle as it resizes. CSS can round the number

@@ -13,7 +13,6 @@ export type WithCells<Props> = {
  */
 export interface ComponentWithCells<Props> {
   (props: WithCells<Props>): ReactNode;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- see above
   (props: Props): ReactNode;
 }
 

@@ -6,6 +6,7 @@ import { loadAtlas } from "../image-loading/load-atlas.js";
 import { loadUrl } from "../image-loading/load-url.js";
 import { onAbort } from "../image-loading/on-abort.js";
 import type { Sprite } from "../image-loading/sheets.js";
+import { isWebKit } from "../is-webkit.js";
 import { srcOf, type ImageRequest, type ThreePieces } from "./image-request.js";
 import { cutInNine, cutInThree, flipCaps } from "./prepare-images.js";
 
@@ -35,10 +36,12 @@ async function withTrueSize(
   signal: AbortSignal,
 ): Promise<HTMLImageElement> {
   const { src, naturalWidth, naturalHeight } = image;
-  // Browsers fit such an image into 300 by 150, or give it no size.
-  const hasDefaultSize = naturalWidth === 300 || naturalHeight === 150 || naturalWidth === 0;
+  // Chromium and Firefox fit such an image into 300 by 150, or give it no size. WebKit gives no sign.
+  const mayLackSize = isWebKit()
+    ? /^blob:|svg/i.test(src)
+    : naturalWidth === 300 || naturalHeight === 150 || naturalWidth === 0;
   // A fragment may choose a view of the SVG, which the copy would lose.
-  if (!hasDefaultSize || /^data:(?!image\/svg)|\.(png|jpe?g|webp|gif|avif)(\?|$)|#/i.test(src))
+  if (!mayLackSize || /^data:(?!image\/svg)|\.(png|jpe?g|webp|gif|avif)(\?|$)|#/i.test(src))
     return image;
   // Loaded on demand, because few games have such an image.
   return import("./size-svg.js").then(({ sizeSvg }) => sizeSvg(image, signal)).catch(() => image);
