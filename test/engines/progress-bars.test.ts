@@ -98,3 +98,12 @@ it("a sliding bar tells its value at once, and its --ink-share follows", async (
   expect((await read()).now).toBe(30);
   await expect.poll(async () => Number((await read()).share)).toBeCloseTo(0.3);
 });
+
+it("a reversed bar in the default skin paints nothing beyond its box", async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const props = { reverse: true, width: 100, value: 0.5 };
+    return window.show(window.h(window.inkpost.ProgressBar, props));
+  });
+  expect(pixelAt(await page.screenshot(), 106, 15)).toEqual([255, 255, 255, 255]);
+});
