@@ -33,7 +33,13 @@ const preview: Preview = {
     layout: "fullscreen",
     a11y: {
       test: "error",
-      config: { rules: [{ id: "color-contrast", selector: `:not(${ON_A_NINE_SLICE})` }] },
+      config: {
+        rules: [
+          { id: "color-contrast", selector: `:not(${ON_A_NINE_SLICE})` },
+          // A slot may show "25M" while its name has the whole count.
+          { id: "label-content-name-mismatch", selector: ":not(.ink-slot)" },
+        ],
+      },
     },
     options: { storySort: { order: ["Introduction", "Game", "Widgets", "Systems"] } },
   },

@@ -67,10 +67,15 @@ function Picture({ icon, name }: Omit<ItemFaceProps, "count">): ReactNode {
 /** An item's picture, or else its name, and its count. */
 export function ItemFace({ icon, name, count }: ItemFaceProps): ReactNode {
   const strings = useItemStrings();
+  const text = count > 1 && strings.count({ count });
   return (
     <span className="ink-item" aria-hidden>
       <Picture icon={icon} name={name} />
-      {count > 1 && <span className="ink-item-count">{strings.count({ count })}</span>}
+      {text && (
+        <span className="ink-item-count" style={{ "--ink-digits": text.length } as CSSProperties}>
+          {text}
+        </span>
+      )}
     </span>
   );
 }
