@@ -39,7 +39,7 @@ const WIDGET_TIERS = [
   ["settings"],
   ["slices"],
   ["panel"],
-  ["dropdown", "dialog", "log"],
+  ["dropdown", "dialog", "log", "toasts"],
   ["field", "button", "progress-bar"],
   ["on-screen-keyboard"],
   ["text-edit", "native-field"],

@@ -38,6 +38,8 @@ export {
 } from "../widgets/console/console.js";
 export { Dialog, type DialogProps } from "../widgets/dialog/dialog.js";
 export { Panel, type PanelProps } from "../widgets/panel/panel.js";
+export { Toasts, type ToastsHandle, type ToastsProps } from "../widgets/toasts/toasts.js";
+export type { ToastOptions } from "../widgets/toasts/toast-list.js";
 export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
 export type { Strings } from "../widgets/settings/strings.js";
 export type { Binding, TextBinding } from "../widgets/binding/use-binding.js";

@@ -5,6 +5,7 @@ import type {
   Action,
   EntityId,
   Computed,
+  RefusalListener,
   Result,
   WorldObserver,
   WorldReader,
@@ -20,6 +21,7 @@ export interface GameSource extends WorldReader, WorldObserver {
     readonly getState: () => { readonly status: string };
     readonly subscribe: (listener: () => void) => () => void;
   };
+  readonly onRefusal?: (listener: RefusalListener) => () => void;
   readonly dispatch: <Value = void>(
     action: Action<Value>,
   ) => Result<Value> | Promise<Result<Value>>;

@@ -12,6 +12,7 @@ import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { createSave } from "./saves/save-in-chunks.js";
 import { unwrapOrThrow } from "./actions/store-actions.js";
 import { checkBuild } from "./values/build.js";
+import { RefusalListeners, type RefusalListener } from "./watching/refusal-listeners.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
 /** What `createGameStore` and `createBareStore` take. */
@@ -59,6 +60,8 @@ export interface GameStore<
    * no trace and the rest goes on; a throw undoes the whole batch.
    */
   readonly batch: <Value>(changes: () => Value) => Value;
+  /** Calls `listener` for each action that this `dispatch` refuses. Remote players' requests do not count. */
+  readonly onRefusal: (listener: RefusalListener) => () => void;
   /** Advances the clock by `dt` seconds and runs the updates that are due. Less than 0 counts as 0. */
   readonly tick: (dt: number) => void;
   /** The world as JSON data, without what is only in progress. */
@@ -95,6 +98,7 @@ export function createBareStore<
   const registry = new Registry(components, prefabs);
   const migrations = checkMigrations(options.migrations ?? []);
   const kernel = new Kernel({ registry, platform, seed: seed | 0, migrations, build, onError });
+  const refusals = new RefusalListeners(onError);
 
   return {
     ...{ [KERNEL]: kernel },
@@ -105,6 +109,8 @@ export function createBareStore<
       isChanging: () => kernel.transaction.isOpen,
     }),
     ...kernel.writer,
+    dispatch: (action) => refusals.report(action, kernel.writer.dispatch(action)),
+    onRefusal: refusals.add,
     tick: (dt) => void unwrapOrThrow(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
     batch: (changes) =>
       kernel.transaction.step("batch", () => {

@@ -6,3 +6,4 @@ export { messageOf } from "./values/result.js";
 export { createComputed, type Computed } from "./watching/computed.js";
 export { readerAt } from "./watching/reader-at.js";
 export { optimisticReader, type OptimisticOverlay } from "./watching/optimistic-reader.js";
+export type { RefusalListener } from "./watching/refusal-listeners.js";

@@ -12,7 +12,7 @@ import {
   type WorldObserver,
   type WorldReader,
 } from "../../store/index.js";
-import { ReplicaStore } from "../../store/net-seam.js";
+import { RefusalListeners, type RefusalListener, ReplicaStore } from "../../store/net-seam.js";
 import { checkBuild } from "../../store/values/build.js";
 import { messageOf } from "../../store/values/result.js";
 import { createErrorReporter } from "../error-reporter.js";
@@ -78,6 +78,8 @@ export interface Replica extends WorldReader, WorldObserver {
    * minutes. Requests are idempotent: one that is resent after a reconnection still runs once.
    */
   readonly dispatch: <Value = void>(action: Action<Value>) => Promise<Result<Value>>;
+  /** Calls `listener` for each action that `dispatch` answers with a refusal. */
+  readonly onRefusal: (listener: RefusalListener) => () => void;
   /** Leaves for good. */
   readonly close: () => void;
 }
@@ -233,6 +235,7 @@ export function createReplica(
     },
   });
   const outbox = new Outbox(reconnector.clock);
+  const refusals = new RefusalListeners(report);
 
   const ready = new Promise<void>((resolve, reject) => {
     connection.subscribe(({ status, cause }) => {
@@ -263,8 +266,13 @@ export function createReplica(
     dispatch<Value>(action: Action<Value>) {
       const { status, cause } = connection.getState();
       const refusal = (status === "closed" && cause) || precheck(registry, store.world, action);
-      return (refusal ? Promise.resolve(refusal) : outbox.add(action)) as Promise<Result<Value>>;
+      const answer = (refusal ? Promise.resolve(refusal) : outbox.add(action)) as Promise<
+        Result<Value>
+      >;
+      void answer.then((result) => refusals.report(action, result));
+      return answer;
     },
+    onRefusal: refusals.add,
     close: () => reconnector.drop(refuse("CLOSED", "The replica has been closed.")),
   };
 }

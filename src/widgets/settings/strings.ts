@@ -50,6 +50,8 @@ export interface Strings {
     | "newer",
     string
   >;
+  /** How often a toast has been repeated. */
+  repeats?: (toast: { count: number }) => string;
   /** The texts of the inventory widgets. */
   items?: Partial<ItemStrings>;
   /** The texts of the chat box, and the names of its commands. */
@@ -69,13 +71,16 @@ const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
   },
 };
 
-const DEFAULT_STRINGS: Strings = {
+type AllStrings = Strings & Required<Pick<Strings, "repeats">>;
+
+const DEFAULT_STRINGS: AllStrings = {
   suggestions: "Suggestions",
   suggestionCount: ({ count, hasMore }) =>
     count === 1 ? "1 suggestion" : `${count}${hasMore ? " or more" : ""} suggestions`,
   counter: ({ count, limit }) => (limit === undefined ? `${count}` : `${count}/${limit}`),
   refusal: ({ message }) => message,
   button: ({ control, device }) => BUTTONS[device][control] ?? control,
+  repeats: ({ count }) => `×${count}`,
   helpEdit: "Edit",
   helpApply: "Apply",
   helpCancel: "Back",
@@ -105,6 +110,6 @@ const DEFAULT_STRINGS: Strings = {
   },
 };
 
-export function useStrings(): Strings {
+export function useStrings(): AllStrings {
   return { ...DEFAULT_STRINGS, ...useSettings().strings };
 }

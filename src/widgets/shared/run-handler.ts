@@ -23,6 +23,11 @@ export function refusalIn(answer: unknown, fallbackMessage = FAILED): Refusal | 
   return { ...given, ...refuse(given.reason ?? "REFUSED", given.message || fallbackMessage) };
 }
 
+const shownByWidgets = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a widget has just been given this refusal. A game may reuse the object, so asking forgets it. */
+export const isShownByWidget = (refusal: Refusal): boolean => shownByWidgets.delete(refusal);
+
 /**
  * Calls a game's handler, or dispatches, at once. If a game's hook throws, a host answers with a
  * refusal, but a store rethrows. A widget has no caller to throw to, so this logs the error and gives
@@ -34,6 +39,7 @@ export async function runHandler(
 ): Promise<Result> {
   try {
     const answer = await handler();
+    if (refusalIn(answer)) shownByWidgets.add(answer as object);
     return (
       refusalIn(answer, fallbackMessage) ??
       ((answer as Result | null)?.ok ? (answer as Result) : { ok: true })

@@ -1,0 +1,121 @@
+"use client";
+
+import {
+  forwardRef,
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+  type Ref,
+} from "react";
+import type { Action, Refusal } from "../../store/index.js";
+import { isBlank } from "../../text/length.js";
+import { withoutNulls } from "../../text/without-nulls.js";
+import { useStrings } from "../settings/strings.js";
+import { useSkinStyle } from "../settings/use-skin-style.js";
+import { announceInDialog } from "../shared/announce.js";
+import { classNames } from "../shared/class-names.js";
+import { Frame } from "../slices/frame.js";
+import { withToast, type Toast, type ToastOptions } from "./toast-list.js";
+import { useRefusals } from "./use-refusals.js";
+import { useStayOnTop } from "./use-stay-on-top.js";
+
+/** What can be done to {@link Toasts} from code. */
+export interface ToastsHandle {
+  /** Shows a message as plain text. One that is up already is counted, and stays longer. */
+  show: (text: string, options?: ToastOptions) => void;
+  /** Takes all the toasts down. */
+  clear: () => void;
+}
+
+/** The props of {@link Toasts}. Those of a `div` pass through. */
+export interface ToastsProps extends Omit<ComponentProps<"div">, "children"> {
+  /** Gets the {@link ToastsHandle}. */
+  handle?: Ref<ToastsHandle>;
+  /**
+   * How many are up at once. One more takes the place of the oldest.
+   * @default 4
+   */
+  max?: number;
+  /**
+   * Which refusals of the provider's `dispatch` to show. Those that another widget shows are left out.
+   * @default true
+   */
+  refusals?: boolean | ((refused: { action: Action<unknown>; refusal: Refusal }) => boolean);
+}
+
+/** `setTimeout` runs at once if it is given more. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+function ToastItem({ toast, onEnd }: { toast: Toast; onEnd: (toast: Toast) => void }): ReactNode {
+  const { repeats } = useStrings();
+  useEffect(() => {
+    const timer = setTimeout(() => onEnd(toast), Math.min(toast.durationMs, MAX_TIMER_MS));
+    return () => clearTimeout(timer);
+  }, [toast, onEnd]);
+  return (
+    <div className="ink-toast" data-kind={toast.kind}>
+      <Frame part="tooltip">
+        {/* A new element, so that a screen reader says a repeat too. */}
+        <bdi key={toast.count}>{toast.text}</bdi>
+        {toast.count > 1 && (
+          <span className="ink-toast-count" aria-hidden>
+            {repeats({ count: toast.count })}
+          </span>
+        )}
+      </Frame>
+    </div>
+  );
+}
+
+/**
+ * Short messages at the top of its positioned parent, above any dialog. They are announced, and take
+ * neither the focus nor a press. It needs no store.
+ */
+export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
+  function Toasts(props, ref) {
+    const { handle, max = 4, refusals = true, className, style, ...rest } = withoutNulls(props);
+    if (!(max >= 1)) throw new RangeError(`Toasts' max must be at least 1, not ${max}.`);
+    const [toasts, setToasts] = useState<readonly Toast[]>([]);
+    const list = useRef<HTMLDivElement>(null);
+    const strings = useStrings();
+    useStayOnTop(list, toasts.length > 0);
+
+    const show = useCallback<ToastsHandle["show"]>(
+      (text, options) => {
+        if (typeof text !== "string") throw new TypeError("A toast's text must be a string.");
+        if (isBlank(text)) return;
+        setToasts((old) => withToast(old, text, withoutNulls(options)).slice(-Math.floor(max)));
+        announceInDialog(text);
+      },
+      [max],
+    );
+    const end = useCallback(
+      (toast: Toast) => setToasts((old) => old.filter((each) => each !== toast)),
+      [],
+    );
+    useImperativeHandle(handle, () => ({ show, clear: () => setToasts([]) }), [show]);
+    useRefusals((refused) => {
+      if (typeof refusals === "function" ? refusals(refused) : refusals)
+        show(strings.refusal(refused.refusal), { kind: "error" });
+    });
+
+    return (
+      <div
+        {...rest}
+        ref={ref}
+        className={classNames("ink-toasts", className)}
+        style={useSkinStyle(style)}
+      >
+        <div ref={list} role="status" aria-atomic={false} className="ink-toast-list">
+          {toasts.map((toast) => (
+            <ToastItem key={toast.key} toast={toast} onEnd={end} />
+          ))}
+        </div>
+      </div>
+    );
+  },
+) as (props: ToastsProps) => ReactNode;
