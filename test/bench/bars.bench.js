@@ -2,7 +2,6 @@ import { drawImage, toDataUrl, toPng } from "../support/images.js";
 import { openSite } from "../support/site.js";
 import { duration, figure, percentile, startTable } from "./measure.js";
 
-// Two of the periods in which a sliding bar renders once, so that those frames count too.
 const FRAMES = 120;
 
 const imageOf = (width) => toDataUrl(toPng(drawImage(width, 14, (x, y) => [200, y * 8, x, 255])));

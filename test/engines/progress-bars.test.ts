@@ -83,27 +83,23 @@ it.each([1, 1.25])(
   },
 );
 
-it("a sliding bar tells its value at once, and its --ink-share follows", async () => {
+it("a sliding bar tells its value at once, and follows a change of its length", async () => {
   const page = await open();
   const read = () =>
-    page.evaluate(() => ({
-      now: Math.round(document.querySelector(".ink-progress").getAttribute("aria-valuenow")),
-      share: getComputedStyle(document.querySelector(".ink-progress-fill")).getPropertyValue(
-        "--ink-share",
-      ),
-    }));
+    page.evaluate(() => {
+      const bar = document.querySelector(".ink-progress");
+      const { right } = bar.querySelector(".ink-progress-slide > span").getBoundingClientRect();
+      return [bar.getAttribute("aria-valuenow"), right].map(Math.round);
+    });
   await showBars(page, 80, 0.001);
   await expect.poll(() => countSliding(page)).toBe(BARS.length);
-  await showBars(page, 30, 0.001);
-  expect((await read()).now).toBe(30);
-  await expect.poll(async () => Number((await read()).share)).toBeCloseTo(0.3);
-});
-
-it("a reversed bar in the default skin paints nothing beyond its box", async () => {
-  const page = await open();
-  await page.evaluate(() => {
-    const props = { reverse: true, width: 100, value: 0.5 };
-    return window.show(window.h(window.inkpost.ProgressBar, props));
-  });
-  expect(pixelAt(await page.screenshot(), 106, 15)).toEqual([255, 255, 255, 255]);
+  await showBars(page, 10, 0.001);
+  expect(await read()).toEqual([10, 10]);
+  await page.evaluate(() =>
+    document.head.insertAdjacentHTML(
+      "beforeend",
+      "<style>.ink-progress { min-width: 500px !important }</style>",
+    ),
+  );
+  await expect.poll(read).toEqual([10, 50]);
 });

@@ -37,7 +37,6 @@ export function slideTo(room: HTMLElement, share: number, geometry: SlideGeometr
   const { length, cap, anchor, pixelRatio } = geometry;
   // Whole device pixels keep the art sharp, and its pieces joined.
   const empty = Math.round((1 - share) * length * pixelRatio) / pixelRatio;
-  // A percentage stays nearly right if the bar is resized before it is measured again.
   const back = (100 * empty) / (length - cap);
   const slider = room.lastElementChild!.firstElementChild as HTMLElement;
   const offset = `${anchor === "right" || anchor === "bottom" ? back : -back}%`;

@@ -9,8 +9,6 @@ import { endSlide, measureSlide, slideTo, type SlideGeometry } from "./slide.js"
 const TRANSITION_MS = 150;
 /** Starting to slide costs a render, which a short burst of changes would not repay. */
 const RAPID_CHANGES_TO_SLIDE = 4;
-/** A sliding bar renders once in this many changes, which updates `--ink-share` and its geometry. */
-const CHANGES_PER_RENDER = 60;
 
 /** What a bar shows. */
 export interface Reading {
@@ -46,7 +44,7 @@ export function useFlow({ valueNow, share }: Reading): Flow {
       const rapidChanges = isRapid ? last.current.rapidChanges + 1 : 0;
       last.current = { share, at, rapidChanges };
       element.toggleAttribute("data-flowing", isRapid);
-      if (rapidChanges % CHANGES_PER_RENDER === RAPID_CHANGES_TO_SLIDE) {
+      if (rapidChanges === RAPID_CHANGES_TO_SLIDE) {
         const geometry = measureSlide(element);
         setHeld(geometry && { valueNow, share, geometry });
         // Writing now would make the next bar's measurement lay the page out again.
@@ -90,7 +88,17 @@ export function useFlow({ valueNow, share }: Reading): Flow {
       }, TRANSITION_MS);
     }
     watch();
+    // The room or the cap may change its size. Reading them here costs no extra layout.
+    const element = room.current!;
+    const sizes = new window.ResizeObserver(() => {
+      const geometry = measureSlide(element);
+      if (JSON.stringify(geometry) === JSON.stringify(held.geometry)) return;
+      if (!geometry) last.current.rapidChanges = 0;
+      setHeld(geometry && { ...held, geometry });
+    });
+    for (const box of [element, element.firstElementChild!]) sizes.observe(box);
     return () => {
+      sizes.disconnect();
       window.clearTimeout(timer);
       window.cancelAnimationFrame(frame);
     };
