@@ -38,7 +38,7 @@ const WIDGET_TIERS = [
   ["skin"],
   ["settings"],
   ["slices"],
-  ["panel"],
+  ["panel", "world"],
   ["dropdown", "dialog", "log", "toasts"],
   ["field", "button", "progress-bar"],
   ["on-screen-keyboard"],

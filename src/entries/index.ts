@@ -74,6 +74,14 @@ export {
   type WriteableScreenProps,
 } from "../widgets/writeable-screen/writeable-screen.js";
 
+export type { ScreenPoint, WorldPoint } from "../widgets/world/points.js";
+export { WorldAnchor, type WorldAnchorProps } from "../widgets/world/world-anchor.js";
+export {
+  WorldLayer,
+  type WorldLayerHandle,
+  type WorldLayerProps,
+} from "../widgets/world/world-layer.js";
+
 export { ItemGrid, type ItemGridProps } from "../widgets/items/plain/item-grid.js";
 export { ItemGridGroup, type ItemGridGroupProps } from "../widgets/items/plain/item-grid-group.js";
 export type { GridItem, GridMove, GridPlace, GridVerb } from "../widgets/items/plain/types.js";

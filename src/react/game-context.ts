@@ -5,6 +5,7 @@ import type {
   Action,
   EntityId,
   Computed,
+  locate,
   RefusalListener,
   Result,
   WorldObserver,
@@ -38,6 +39,8 @@ export interface Game {
    * tracking, which is about 1.7 kB gzipped.
    */
   readonly trackSelector: typeof trackSelector;
+  /** Passed through the context too, so that `WorldLayer` bundles nothing of the store. */
+  readonly locate: typeof locate;
 }
 
 export const subscribeToNothing = () => (): void => {};

@@ -1,7 +1,7 @@
 "use client";
 
 import { useMemo, useState, type ReactNode } from "react";
-import type { EntityId, GameState } from "../store/react-seam.js";
+import { locate, type EntityId, type GameState } from "../store/react-seam.js";
 import { trackPlayer } from "./track-player.js";
 import { trackSelector } from "./track-selector.js";
 import { GameContext, type GameSource } from "./game-context.js";
@@ -29,7 +29,7 @@ export function GameProvider(props: GameProviderProps): ReactNode {
   // A replica's player is not a dependency: a new context value would abort React 18's hydration.
   const game = useMemo(() => {
     const player = trackPlayer(store, given);
-    return { store, player, getServerWorld: server.getWorld, serverPlayer, trackSelector };
+    return { store, player, getServerWorld: server.getWorld, serverPlayer, trackSelector, locate };
   }, [store, given, server, serverPlayer]);
   return <GameContext.Provider value={game}>{children}</GameContext.Provider>;
 }

@@ -2,6 +2,7 @@
 
 export * from "./index.js";
 
+export { locate } from "./spatial/locate.js";
 export { messageOf } from "./values/result.js";
 export { createComputed, type Computed } from "./watching/computed.js";
 export { readerAt } from "./watching/reader-at.js";
