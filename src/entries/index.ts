@@ -74,6 +74,8 @@ export {
   type WriteableScreenProps,
 } from "../widgets/writeable-screen/writeable-screen.js";
 
+export { Nameplates } from "../widgets/nameplates/nameplates.js";
+export type { NameplateContext, NameplatesProps } from "../widgets/nameplates/props.js";
 export type { ScreenPoint, WorldPoint } from "../widgets/world/points.js";
 export { WorldAnchor, type WorldAnchorProps } from "../widgets/world/world-anchor.js";
 export {

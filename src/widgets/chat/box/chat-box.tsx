@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Player } from "../../../game/actors/player.js";
 import { Speaker, type Audience } from "../../../game/speech/speaker.js";
 import { useGameStore, usePlayer } from "../../../react/game-context.js";
@@ -9,29 +9,22 @@ import { refuse, type Result } from "../../../store/index.js";
 import { Chat } from "../chat.js";
 import { DEFAULT_MAX_LINES } from "../log-line.js";
 import { useChatStrings } from "../strings.js";
-import { useMuted } from "../use-muted.js";
 import { useRoster } from "./players.js";
 import type { ChatBoxProps } from "./props.js";
 import { useHeardLines } from "./use-heard-lines.js";
+import { useListenerKey } from "./use-listener-key.js";
+import { usePlayerMuted } from "./use-player-muted.js";
 
 /** What the player hears, above a field in which they speak. Their prefab needs a `Speaker`. */
 export function ChatBox(props: ChatBoxProps): ReactNode {
-  const [store, player] = [useGameStore(), usePlayer()];
-  // Whispers and history are private, so a new store or a store's new player remounts the chat.
-  // A replica always has the same user, so it keeps them when its player entity changes.
-  const [owner, setOwner] = useState({ store, player, key: 0 });
-  if (store !== owner.store || (player !== null && player !== owner.player)) {
-    const isSame = store === owner.store && (owner.player === null || !!store.connection);
-    setOwner({ store, player, key: owner.key + (isSame ? 0 : 1) });
-  }
-  return <BoundChat key={owner.key} {...props} />;
+  return <BoundChat key={useListenerKey()} {...props} />;
 }
 
 function BoundChat(props: ChatBoxProps): ReactNode {
   const [store, player, strings] = [useGameStore(), usePlayer(), useChatStrings()];
   const limit = useComponent(player, Speaker, (speaker) => speaker.limit);
   const myUserId = useComponent(player, Player, ({ userId }) => userId);
-  const muted = useMuted(props);
+  const muted = usePlayerMuted(props);
   const roster = useRoster(muted.ids);
   const log = useHeardLines({ maxLines: props.maxLines ?? DEFAULT_MAX_LINES, muted: muted.ids });
 

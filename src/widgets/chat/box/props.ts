@@ -28,7 +28,7 @@ export interface ChatBoxProps extends CommonChatProps {
   to?: Audience | null;
   /** The game's commands, by name without the slash. One replaces a built-in of the same name. */
   commands?: Readonly<Record<string, ChatCommand>> | null;
-  /** The user ids whose lines are not shown. Without it, the box keeps its own. */
+  /** The user ids whose lines are not shown. Without it, a list is kept for this player. */
   muted?: readonly string[] | null;
   /** Gets the user ids when the player mutes or unmutes someone. */
   onMutedChange?: ((muted: readonly string[]) => void) | null;

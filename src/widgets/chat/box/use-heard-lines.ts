@@ -1,8 +1,7 @@
 "use client";
 
 import { useCallback, useRef, useState } from "react";
-import { Speaker, type Audience } from "../../../game/speech/speaker.js";
-import { useGameStore, usePlayer, type GameSource } from "../../../react/game-context.js";
+import { useGameStore, usePlayer } from "../../../react/game-context.js";
 import { useGameEvent } from "../../../react/use-game-event.js";
 import type { EntityId } from "../../../store/index.js";
 import { sanitizeForDisplay } from "../display-text.js";
@@ -10,19 +9,8 @@ import { lastLines, type ChatLog, type LogLine, type Notice, type Speech } from 
 import { mentions } from "../names/mentions.js";
 import type { Person } from "../names/people.js";
 import { useChatStrings } from "../strings.js";
+import { isHeard, kindOf } from "./audience.js";
 import { personOf } from "./players.js";
-
-function isHeard(
-  store: GameSource,
-  listener: EntityId | null,
-  { entity, to }: { entity: EntityId; to: Audience },
-): boolean {
-  // A replica gets only the lines that its player hears: the host, which knows every position,
-  // filters them.
-  if (store.connection || to === "everyone" || to === listener) return true;
-  if (listener === null || !store.get(entity, Speaker)) return false;
-  return !!Speaker.isHeardBy(store, entity, { listener, to });
-}
 
 /** The last lines that the player has heard or the game has printed. */
 export function useHeardLines({
@@ -50,7 +38,7 @@ export function useHeardLines({
     if (!isOwn && muted.some((userId) => userId === speaker.userId)) return;
     const getPresent = (): Person[] => store.query({ tag: "present" }).map(person);
     add({
-      kind: typeof to === "string" ? to : "whisper",
+      kind: kindOf(to),
       text: sanitizeForDisplay(text),
       speaker,
       isOwn,

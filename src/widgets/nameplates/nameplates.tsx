@@ -1,0 +1,41 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { Named } from "../../game/writing/named.js";
+import { useGameStore, usePlayer } from "../../react/game-context.js";
+import { useQuery } from "../../react/use-query.js";
+import { useListenerKey } from "../chat/box/use-listener-key.js";
+import { Plate } from "./plate.js";
+import { offsetOf, type NameplatesProps } from "./props.js";
+import { useNearScreen } from "./use-near-screen.js";
+import { useSpeech } from "./use-speech.js";
+
+/**
+ * The names of players and named things, and what the player hears, in bubbles. It needs a
+ * `GameProvider` and a `WorldLayer`.
+ */
+export function Nameplates(props: NameplatesProps): ReactNode {
+  return <Plates key={useListenerKey()} {...props} />;
+}
+
+function Plates(props: NameplatesProps): ReactNode {
+  const { filter, offset, className } = props;
+  const [world, player] = [useGameStore(), usePlayer()];
+  const [players, things] = [useQuery({ tag: "present" }), useQuery({ component: Named })];
+  const named = useMemo(() => [...players, ...things], [players, things]);
+  const near = useNearScreen(named, (entity) =>
+    world.exists(entity) ? offsetOf(offset, { entity, world }) : null,
+  );
+  const { lines, dismiss } = useSpeech(props);
+  const lineOf = new Map(lines.map((line) => [line.speaker, line]));
+
+  return [...new Set([...near, ...lineOf.keys()])].map((entity) => (
+    <Plate
+      key={entity}
+      {...{ entity, filter, offset, className }}
+      isOwn={entity === player}
+      line={lineOf.get(entity)}
+      onLineGone={dismiss}
+    />
+  ));
+}
