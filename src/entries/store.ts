@@ -5,6 +5,12 @@ export { createGameStore, type BuiltInComponent } from "../game/create-game-stor
 export { Equippable } from "../game/items/equippable.js";
 export type { EquipSlot, EquipSlots } from "../game/items/slot-schemas.js";
 export { Inspectable } from "../game/writing/inspectable.js";
+export type { Interaction } from "../game/interactions/built-in-verbs.js";
+export {
+  findInteraction,
+  type InteractionContext,
+  type InteractionOptions,
+} from "../game/interactions/find-interaction.js";
 export { InventoryItem } from "../game/items/inventory-item.js";
 export type { Slot } from "../game/items/locations.js";
 export { Inventory } from "../game/items/inventory.js";

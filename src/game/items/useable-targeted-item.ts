@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import {
   defineComponent,
+  defineQuestion,
   hook,
   nameSchema,
   refuse,
@@ -16,6 +17,9 @@ interface Use {
   target: EntityId | null;
   doer: EntityId | null;
 }
+
+/** Asked of an item: whether its `targetPrefab` or its hook names the target as one to use it on. */
+export const isMeantFor = defineQuestion<boolean, { target: EntityId; doer: EntityId }>();
 
 const invalidTarget = (): Refusal => refuse("INVALID_TARGET", "It cannot be used on that.");
 
@@ -42,7 +46,7 @@ export const UseableTargetedItem = defineComponent({
     reach: DEFAULT_REACH,
   },
   hooks: {
-    /** Answers whether the item may be used on `target`. */
+    /** Answers whether the item may be used on `target`. Prompts ask it too, on replicas as well, so it should only read. */
     isValidTarget: hook<Use, boolean>(),
     /** Does what the item does. It may answer `false`, or a refusal with its own reason. */
     onUse: hook<Use, boolean | Refusal>(),
@@ -109,6 +113,13 @@ export const UseableTargetedItem = defineComponent({
       reduce: ({ data }, { value }) => void (data.useableMounted = value),
     }),
   }),
+  answers: (reply) => [
+    reply(isMeantFor, ({ data: { targetPrefab }, world, callHook }, use) => {
+      if (targetPrefab !== null && targetPrefab !== world.getEntity(use.target)?.prefab)
+        return false;
+      return callHook("isValidTarget", use) ?? targetPrefab !== null;
+    }),
+  ],
   selectors: {
     /** Whether a use could start now. */
     canInteract: ({ data }): boolean => !data.inUse,
