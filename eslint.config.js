@@ -44,7 +44,7 @@ const WIDGET_TIERS = [
   ["on-screen-keyboard"],
   ["text-edit", "native-field"],
   ["console", "chat", "writeable-screen", "items", "gamepad-controls"],
-  ["nameplates"],
+  ["nameplates", "interaction-prompt"],
 ];
 
 /** What belongs to one window. A widget may be in another than the one that runs its code. */

@@ -109,6 +109,12 @@ export type {
   ItemVerb,
 } from "../widgets/settings/items.js";
 
+export {
+  InteractionPrompt,
+  type InteractionPromptProps,
+} from "../widgets/interaction-prompt/interaction-prompt.js";
+export type { PromptStrings } from "../widgets/settings/prompt.js";
+
 export type { Control, ControlHandler, ControlPress, Device } from "../input/control.js";
 export { sendControl, widgetsHaveInput, type SendControlOptions } from "../input/send-control.js";
 export {

@@ -34,9 +34,13 @@ export function offerControl(target: EventTarget, press: ControlPress): boolean 
   return !target.dispatchEvent(new CustomEvent(CONTROL_EVENT, init));
 }
 
-export function listenForControls(target: EventTarget, handler: ControlHandler): () => void {
+/** `handler` also gets the node that the press was first offered to. */
+export function listenForControls(
+  target: EventTarget,
+  handler: (press: ControlPress, origin: EventTarget) => boolean | void,
+): () => void {
   const listener = (event: Event): void => {
-    if (handler((event as CustomEvent<ControlPress>).detail) !== true) return;
+    if (handler((event as CustomEvent<ControlPress>).detail, event.target!) !== true) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };

@@ -4,6 +4,7 @@ import type { Control, Device } from "../../input/control.js";
 import type { Refusal } from "../../store/index.js";
 import type { ChatStrings } from "./chat.js";
 import type { ItemStrings } from "./items.js";
+import type { PromptStrings } from "./prompt.js";
 import { useSettings } from "./settings.js";
 
 /** Every text that the widgets show or speak on their own. */
@@ -56,6 +57,8 @@ export interface Strings {
   items?: Partial<ItemStrings>;
   /** The texts of the chat box, and the names of its commands. */
   chat?: Partial<ChatStrings>;
+  /** The texts of the interaction prompt. */
+  prompt?: Partial<PromptStrings>;
 }
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {

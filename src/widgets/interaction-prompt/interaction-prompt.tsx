@@ -1,0 +1,112 @@
+"use client";
+
+import { forwardRef, useRef, type ComponentProps, type MouseEvent, type ReactNode } from "react";
+import type { InteractionOptions } from "../../game/interactions/find-interaction.js";
+import type { Control } from "../../input/control.js";
+import { focusedElement } from "../../input/focus/scope.js";
+import { usePlayer } from "../../react/game-context.js";
+import { withoutNulls } from "../../text/without-nulls.js";
+import { useStrings } from "../settings/strings.js";
+import { classNames } from "../shared/class-names.js";
+import { shieldPointer } from "../shared/isolate.js";
+import { useDevice } from "../shared/use-device.js";
+import { Frame } from "../slices/frame.js";
+import { WorldAnchor, type WorldAnchorProps } from "../world/world-anchor.js";
+import { usePromptStrings } from "./strings.js";
+import { useOffer } from "./use-offer.js";
+import { usePerform, type ResultHandler } from "./use-perform.js";
+import { isInputTaken, usePress } from "./use-press.js";
+
+/** The props of {@link InteractionPrompt}. Those of a `div` pass through. */
+export interface InteractionPromptProps
+  extends
+    InteractionOptions,
+    Pick<WorldAnchorProps, "offset">,
+    Omit<ComponentProps<"div">, "children"> {
+  /**
+   * The key: a character such as `"f"`, or a physical key's `code` such as `"KeyF"` or `"Space"`.
+   * @default "e"
+   */
+  hotkey?: string;
+  /**
+   * The pad's button. It needs `GamepadControls`.
+   * @default "accept"
+   */
+  control?: Control;
+  /** Gets each result, in place of the prompt showing a refusal or the text that was read. */
+  onResult?: ResultHandler;
+}
+
+/** A press leaves the focus with the game, as one on the scene does. Space would click a focused button. */
+function focusGame(event: MouseEvent): void {
+  event.preventDefault();
+  const focused = focusedElement();
+  if (!focused?.matches("canvas") && !focused?.contains(event.currentTarget)) focused?.blur();
+}
+
+/**
+ * Shows the verb of the nearest usable thing under it, and performs it on a key, a pad's button or a
+ * tap. It needs a `GameProvider` and a `WorldLayer`.
+ */
+export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, InteractionPromptProps>(
+  function InteractionPrompt(props, ref) {
+    const { reach, verb, filter, onResult, ...others } = withoutNulls(props);
+    const { hotkey = "e", control = "accept", className, ...rest } = others;
+    const [player, device] = [usePlayer(), useDevice()];
+    const [shared, strings] = [useStrings(), usePromptStrings()];
+    const { offer, findCurrent } = useOffer({ reach, verb, filter });
+    const { perform, refusal, text } = usePerform({ offer, findCurrent, onResult });
+    const status = useRef<HTMLSpanElement>(null);
+    usePress(status, { hotkey, control, onPress: offer && perform });
+
+    const button =
+      device === "gamepad" ? shared.button({ control, device }) : strings.key({ hotkey });
+    const label = offer && strings.label({ verb: offer.verb, name: offer.name, button });
+    return (
+      <>
+        {/* Outside the anchor, which is hidden at times. A live region must be there before its text. */}
+        <span ref={status} role="status" className="ink-unseen">
+          {label}
+        </span>
+        <WorldAnchor
+          {...rest}
+          ref={ref}
+          at={offer?.target ?? (refusal && player)}
+          className={classNames("ink-prompt", className)}
+          data-target={offer?.target}
+          data-kind={offer?.kind}
+        >
+          {offer && (
+            <button
+              type="button"
+              // The hotkey reaches it from anywhere, and a pad's focus must not get lost in the scene.
+              tabIndex={-1}
+              className="ink-prompt-button"
+              aria-label={label}
+              {...shieldPointer({
+                onMouseDown: focusGame,
+                onClick: () => isInputTaken() || perform(),
+              })}
+            >
+              <Frame part="tooltip">
+                <kbd data-device={device}>{button}</kbd> <bdi>{offer.verb}</bdi>
+              </Frame>
+            </button>
+          )}
+          <div aria-live="polite" className="ink-prompt-text">
+            {text && (
+              <Frame part="tooltip">
+                <bdi>{text}</bdi>
+              </Frame>
+            )}
+          </div>
+          {refusal && (
+            <div role="alert" dir="auto" className="ink-refusal" data-framed>
+              <Frame part="tooltip">{shared.refusal(refusal)}</Frame>
+            </div>
+          )}
+        </WorldAnchor>
+      </>
+    );
+  },
+) as (props: InteractionPromptProps) => ReactNode;
