@@ -1,6 +1,6 @@
 import { drawImage, toDataUrl, toPng } from "../support/images.js";
 import { openSite } from "../support/site.js";
-import { duration, figure, percentile, startTable } from "./measure.js";
+import { duration, figure, percentile, startTable, watchMainThread } from "./measure.js";
 
 const FRAMES = 120;
 
@@ -17,12 +17,10 @@ const site = await openSite(`${import.meta.dirname}/bars-site`);
 /** The main thread's CPU time for a frame, on average. */
 async function timeFrames(props) {
   const page = await site.newPage();
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const getBusyMs = await watchMainThread(page);
   async function busyAfter(frames) {
     await page.evaluate((options) => window.changeBars(options), { props, frames });
-    const { metrics } = await session.send("Performance.getMetrics");
-    return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+    return getBusyMs();
   }
   const before = await busyAfter(30);
   const after = await busyAfter(FRAMES);

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { drawImage, toPng } from "../support/images.js";
 import { openSite } from "../support/site.js";
-import { duration, figure, percentile, startTable } from "./measure.js";
+import { duration, figure, percentile, startTable, watchMainThread } from "./measure.js";
 
 const [COLUMNS, ROWS, SIZE] = [20, 15, 32];
 const [WARM_UP_ROUNDS, ROUNDS] = [3, 15];
@@ -28,13 +28,7 @@ rmSync(publicDir, { recursive: true });
 
 const page = await site.newPage();
 const session = await page.context().newCDPSession(page);
-await session.send("Performance.enable", { timeDomain: "threadTicks" });
-
-/** The processor time of the main thread so far, in milliseconds. Waiting for a file is not counted. */
-async function mainThreadTime() {
-  const { metrics } = await session.send("Performance.getMetrics");
-  return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
-}
+const mainThreadTime = await watchMainThread(page);
 
 // Each round has URLs of its own, so that nothing is loaded already.
 const contestants = {

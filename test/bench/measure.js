@@ -59,3 +59,13 @@ export function startTable(title, ...headings) {
   row(...headings.map(() => "---"));
   return row;
 }
+
+/** Gives a function that reads how much CPU time a Chromium page's main thread has used, in milliseconds. */
+export async function watchMainThread(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  return async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "TaskDuration").value * 1000;
+  };
+}
