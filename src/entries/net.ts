@@ -2,6 +2,7 @@ export { createHost, type Host, type HostOptions } from "../net/host/create-host
 export type { HostStats } from "../net/host/stats.js";
 export type { InterestOptions } from "../net/host/interest/interest-rules.js";
 export type { SpawnPlayer, User } from "../net/host/players.js";
+export { createMotion, type Motion } from "../net/motion/create-motion.js";
 export {
   createReplica,
   type ConnectionState,

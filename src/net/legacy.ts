@@ -34,12 +34,14 @@ export const MEMBERS_UNKNOWN_TO_LEGACY_PEERS = [
   "inventory/equipSlots",
   "inventory/MoveItem",
   "inventory/Sort",
+  "locomotor/Steer",
   "playerfloater/home",
 ];
 
 /** Sends a download as one snapshot, and leaves out of updates all that is not a patch. */
 export class LegacyEncoder implements Encoder {
   readonly supportsMoves = false;
+  readonly supportsTime = false;
   readonly #downloaded = new Map<EntityId, ViewChange>();
   readonly #views: Views;
 

@@ -29,6 +29,8 @@ export type UpdateExtra =
   | ["m", ...idsAndSteps: number[]]
   /** The entities that were spawned or removed, and did not merely enter or leave sight. */
   | ["life", ...ids: EntityId[]]
+  /** The store's time, and the timestamp of the positions in milliseconds. Left out while both stay the same. */
+  | ["t", time: number, stamp: number]
   /** An event. */
   | ["e", type: string, entity: EntityId, data: JsonObject];
 
@@ -74,7 +76,8 @@ export type HostMessage =
   | ["waiting", queuePosition: number]
   | ["piece", index: number, progress: number, patches: Patch[]]
   | ["snapshot", Snapshot]
-  | ["result", request: number, UnknownResult]
+  /** The timestamp is that of the last tick before the request ran. */
+  | ["result", request: number, UnknownResult, stamp?: number]
   | ["ping", nonce: number, serial: number, time: number]
   | ["refused", reason: string, message: string, request?: number]
   | ["bye", reason: string, message: string];

@@ -1,8 +1,16 @@
 import * as v from "valibot";
-import { defineComponent, type NoData } from "../../store/index.js";
+import {
+  defineComponent,
+  hook,
+  type NoData,
+  type Point,
+  type WorldReader,
+} from "../../store/index.js";
 import { nonNegative, point } from "../schemas.js";
 import { isOwnBody } from "./remote-checks.js";
 import { Transform } from "./transform.js";
+import { constrainedEnd, isUnderWay, STANDING, takeStep, toDirection } from "./walking.js";
+import type { Course } from "./walking.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -11,44 +19,69 @@ declare module "../../store/index.js" {
   }
 }
 
-/** Walks an entity in a straight line, `speed` units a second. */
+function setCourse(data: { destination: Point | null; direction?: Point }, course: Course): void {
+  data.destination = course.destination;
+  if (course.direction) data.direction = course.direction;
+  else delete data.direction;
+}
+
+/** Walks an entity to a point or in a direction, at up to `speed` units a second. */
 export const Locomotor = defineComponent({
   name: "locomotor",
   origin: "inkpost",
-  schema: v.object({ speed: nonNegative, destination: v.nullable(point) }),
+  schema: v.object({
+    speed: nonNegative,
+    destination: v.nullable(point),
+    /** Present only while the entity is steered. Its length, up to 1, is the share of `speed`. */
+    direction: v.optional(point),
+  }),
   defaults: { speed: 4, destination: null },
-  tags: ({ destination }) => [destination && "moving"],
+  hooks: {
+    /**
+     * Keeps a step out of walls: gives the point where the step ends, or nothing to allow it. It must be
+     * pure, since a replica's prediction calls it too.
+     */
+    constrainStep: hook<{ world: WorldReader; from: Point; to: Point }, Point>(),
+  },
+  tags: (data) => [isUnderWay(data) && "moving"],
   view: ({ data }) => data,
+  answers: (reply) => [
+    reply(constrainedEnd, ({ world, callHook }, { from, to }) =>
+      callHook("constrainStep", { world, from, to }),
+    ),
+  ],
   actions: (action) => ({
-    /** Sets off towards `x`, `y`. */
+    /** Sets off in a straight line towards `x`, `y`. */
     GoToPoint: action({
       payload: point,
       remote: isOwnBody,
-      reduce: ({ data }, destination) => void (data.destination = destination),
+      reduce: ({ data }, destination) => setCourse(data, { destination }),
+    }),
+    /** Keeps walking in the direction `x`, `y`: at full speed for a length of 1 or more. 0, 0 stops. */
+    Steer: action({
+      payload: point,
+      remote: isOwnBody,
+      reduce: ({ data }, vector) =>
+        setCourse(data, { destination: null, direction: toDirection(vector) }),
     }),
     /** Stands still. */
-    Stop: action({ remote: isOwnBody, reduce: ({ data }) => void (data.destination = null) }),
+    Stop: action({ remote: isOwnBody, reduce: ({ data }) => setCourse(data, STANDING) }),
   }),
-  on: { ms_playerleft: ({ data }) => void (data.destination = null) },
+  on: { ms_playerleft: ({ data }) => setCourse(data, STANDING) },
+  // After a load, nobody holds the key that would end the steering.
+  save: ({ data }) =>
+    data.direction ? { speed: data.speed, destination: data.destination } : data,
   update: {
-    while: ({ destination }) => destination !== null,
+    while: isUnderWay,
     // Reading `data` would make an Immer draft for each walker, and more than double the cost.
     run({ entity, world }, dt): void {
       const from = world.get(entity, Transform);
-      const { speed, destination: to } = world.get(entity, Locomotor) ?? {};
-      if (!from || !to || speed === undefined) return;
-      const fraction = (speed * dt) / Math.hypot(to.x - from.x, to.y - from.y);
-      if (fraction < 1) {
-        const rest = 1 - fraction;
-        world.set(entity, Transform, {
-          x: from.x * rest + to.x * fraction,
-          y: from.y * rest + to.y * fraction,
-        });
-        return;
-      }
-      world.set(entity, Transform, to);
-      world.set(entity, Locomotor, { destination: null });
-      world.emit(entity, "onreachdestination");
+      const course = world.get(entity, Locomotor);
+      if (!from || !course) return;
+      const { to, end } = takeStep(world, entity, { from, course, reach: course.speed * dt });
+      if (to.x !== from.x || to.y !== from.y) world.set(entity, Transform, to);
+      if (end) setCourse(world.edit(entity, Locomotor), STANDING);
+      if (end === "arrived") world.emit(entity, "onreachdestination");
     },
   },
 });

@@ -1,3 +1,4 @@
+import { Locomotor } from "../../game/actors/locomotor.js";
 import { findPlayer, Player } from "../../game/actors/player.js";
 import {
   refuse,
@@ -173,9 +174,14 @@ export class ConnectionManager {
     connection.dispose();
     this.#connections.delete(connection);
     siblings?.delete(connection);
-    if (!viewer || [...(siblings ?? [])].some((other) => other.viewer)) return;
+    if (!viewer) return;
     // The player is looked up again, since a load may have given `viewer.player` to another entity.
     const entity = findPlayer(store, viewer.userId);
-    if (entity !== undefined) services.catchErrors(() => store.dispatch(Player.Leave({ entity })));
+    if (entity === undefined) return;
+    if (![...(siblings ?? [])].some((other) => other.viewer))
+      services.catchErrors(() => store.dispatch(Player.Leave({ entity })));
+    // The player stays for a newer connection, which may be a tab that holds no key.
+    else if (connection.session && store.get(entity, Locomotor)?.direction)
+      services.catchErrors(() => store.dispatch(Locomotor.Stop({ entity })));
   }
 }

@@ -57,6 +57,8 @@ export class Connection {
   /** Set once the replica's hello is accepted. */
   session: Session | undefined;
   sync: ReplicaSync | undefined;
+  /** Whether the client has a use for the timestamp of a result. One of an earlier release has not. */
+  #readsStamps = false;
   readonly #openedAt = Date.now();
   readonly #helloAwaitedSince: number;
   readonly #requests: RequestQueue;
@@ -175,6 +177,7 @@ export class Connection {
       const message = `The host needs build ${oldestBuild} or later, and this client has ${build}.`;
       return this.close(refuse("CLIENT_TOO_OLD", message));
     }
+    this.#readsStamps = !!details;
     this.#onHello({ sessionId, history, openedAt: this.#openedAt });
 
     const { store, views } = feed.context;
@@ -213,7 +216,8 @@ export class Connection {
     const { feed, counters } = this.#host;
     counters.countRequest();
     if (result.refusedAs) counters.countRefusal(result.refusedAs);
-    const text = `["result",${id},${result.json}]`;
+    const stamp = this.#readsStamps ? `,${Math.round(feed.clock.lastTick)}` : "";
+    const text = `["result",${id},${result.json}${stamp}]`;
     if (atOnce) return this.link.send(text);
     this.#unsentResults.set(id, text);
     feed.scheduleFlush();

@@ -1,4 +1,5 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
+import { Locomotor } from "../../game/actors/locomotor.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import {
   refuse,
@@ -15,7 +16,7 @@ import {
 import { RefusalListeners, type RefusalListener, ReplicaStore } from "../../store/net-seam.js";
 import { checkBuild } from "../../store/values/build.js";
 import { messageOf } from "../../store/values/result.js";
-import { createErrorReporter } from "../error-reporter.js";
+import { createErrorCatcher, createErrorReporter } from "../error-reporter.js";
 import { isRegistered } from "../is-registered.js";
 import { isLegacyHost } from "../legacy.js";
 import {
@@ -30,10 +31,12 @@ import { wireSchemaOf } from "../wire-schema.js";
 import { checkCompatible, type GameVersion } from "./compatibility.js";
 import { namesSameEntities } from "./continuity.js";
 import { Mirror } from "./mirror.js";
+import { MOTION_ACCESS, type MotionAccess } from "./motion-access.js";
 import { Outbox } from "./outbox.js";
 import { precheck } from "./precheck.js";
 import { ConnectionError, Reconnector, type Connector } from "./reconnector.js";
 import { createRegistries } from "./registries.js";
+import { WalkRequests } from "./walk-requests.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {
@@ -194,7 +197,7 @@ export function createReplica(
     else if (message[0] === "piece") onPiece(message[1], message[2], message[3]);
     else if (message[0] === "waiting") onWaiting(message[1]);
     else if (message[0] === "schema") acceptHost({ build: message[1], schema: message[2] });
-    else if (message[0] === "result") outbox.settle(message[1], message[2]);
+    else if (message[0] === "result") outbox.settle(message[1], message[2], message[3]);
     else if (message[0] === "refused") onRefusal(refuse(message[1], message[2]), message[3]);
     else if (message[0] === "bye") reconnector.drop(refuse(message[1], message[2]));
   }
@@ -237,6 +240,26 @@ export function createReplica(
   const outbox = new Outbox(reconnector.clock);
   const refusals = new RefusalListeners(report);
 
+  function refusalIfClosed(): Refusal | null {
+    const { status, cause } = connection.getState();
+    return status === "closed" ? cause : null;
+  }
+
+  const requests = new WalkRequests({
+    getWalker: () => (isRegistered(registry, Locomotor) ? player : null),
+    catchErrors: createErrorCatcher(report),
+    send(action, onAnswer) {
+      const refusal = refusalIfClosed();
+      if (refusal) onAnswer(refusal);
+      else outbox.add(action, onAnswer);
+    },
+  });
+  const motionAccess: MotionAccess = {
+    locate: (record) => store.locate(record),
+    getStamp: () => mirror.stamp,
+    watchWalking: (watcher) => void (requests.watcher = watcher),
+  };
+
   const ready = new Promise<void>((resolve, reject) => {
     connection.subscribe(({ status, cause }) => {
       if (status === "connected") resolve();
@@ -248,6 +271,7 @@ export function createReplica(
 
   return {
     ...store.world,
+    ...{ [MOTION_ACCESS]: motionAccess },
     ready,
     connection: {
       ...connection,
@@ -264,11 +288,10 @@ export function createReplica(
       return player;
     },
     dispatch<Value>(action: Action<Value>) {
-      const { status, cause } = connection.getState();
-      const refusal = (status === "closed" && cause) || precheck(registry, store.world, action);
-      const answer = (refusal ? Promise.resolve(refusal) : outbox.add(action)) as Promise<
-        Result<Value>
-      >;
+      const refusal = refusalIfClosed() ?? precheck(registry, store.world, action);
+      const answer = new Promise((settle) =>
+        refusal ? settle(refusal) : requests.add(action, settle),
+      ) as Promise<Result<Value>>;
       void answer.then((result) => refusals.report(action, result));
       return answer;
     },

@@ -20,6 +20,8 @@ interface MessageDetails {
 
 /** Applies the host's snapshots and updates to a replica's store, each as one commit. */
 export class Mirror {
+  /** The host's timestamp of the latest update, if the host sends any. */
+  stamp: number | undefined;
   readonly #store: ReplicaStore;
   #registry: Registry;
   #keys: readonly string[] = [];
@@ -37,6 +39,7 @@ export class Mirror {
    */
   applySnapshot(snapshot: Snapshot, pieces: readonly Patch[][], registry: Registry): void {
     const { schema, patches, time, gone = [], hasInterest, precision } = snapshot;
+    this.stamp = undefined;
     this.#registry = registry;
     this.#keys = wireKeysOf(schema);
     this.#isUnknown = findAdditions(schema, wireSchemaOf(registry));
@@ -56,13 +59,15 @@ export class Mirror {
     const decoded = decodePatches(patches, this.#keys, (id) => !!this.#store.read(id));
     const events: GameEvent[] = [];
     let spawnedOrRemoved: Set<EntityId> | undefined;
+    let time: number | undefined;
     for (const part of parts) {
       if (part[0] === "m") this.#addMoves(decoded, part.slice(1) as number[]);
       else if (part[0] === "life") spawnedOrRemoved = new Set(part.slice(1) as EntityId[]);
+      else if (part[0] === "t") [, time, this.stamp] = part;
       else if (part[0] === "e")
         events.push(frozenCopy({ ...part[3], type: part[1], entity: part[2] }));
     }
-    this.#apply("replica/Update", decoded, { spawnedOrRemoved, events });
+    this.#apply("replica/Update", decoded, { time, spawnedOrRemoved, events });
   }
 
   /** Forgets these keys of each entity, as if the host had hidden them. */

@@ -10,9 +10,12 @@ const REFUSAL_GRACE_MS = 1000;
 const LOSSES_BEFORE_ISOLATION = 2;
 const MAX_LOSSES = 4;
 
+/** Gets a request's result, and the host's timestamp from which the request counted. */
+export type OnAnswer = (result: UnknownResult, stamp?: number) => void;
+
 interface PendingRequest {
   readonly json: string;
-  readonly settle: (result: UnknownResult) => void;
+  readonly settle: OnAnswer;
   /** The host's epoch when the request was made, which gives its entity ids their meaning. */
   epoch: number | undefined;
   isInFlight: boolean;
@@ -49,22 +52,20 @@ export class Outbox {
     this.#clock = clock;
   }
 
-  add(action: unknown): Promise<UnknownResult> {
+  add(action: unknown, settle: OnAnswer): void {
     const id = ++this.#latestId;
     const message = { json: JSON.stringify(action) ?? "null", epoch: this.epoch };
-    return new Promise((settle) => {
-      if (encodeRequest(id, message).length > MAX_REQUEST_LENGTH)
-        return settle(refuse("TOO_LARGE", `A request may have ${MAX_REQUEST_LENGTH} characters.`));
-      if (this.#open.size >= MAX_OPEN_REQUESTS)
-        return settle(refuse("RATE_LIMITED", "Too many requests await an answer."));
-      const deadline = this.#clock.now() + REQUEST_TIMEOUT_MS;
-      this.#open.set(id, { ...message, settle, isInFlight: false, losses: 0, deadline });
-      this.#sendPending();
-    });
+    if (encodeRequest(id, message).length > MAX_REQUEST_LENGTH)
+      return settle(refuse("TOO_LARGE", `A request may have ${MAX_REQUEST_LENGTH} characters.`));
+    if (this.#open.size >= MAX_OPEN_REQUESTS)
+      return settle(refuse("RATE_LIMITED", "Too many requests await an answer."));
+    const deadline = this.#clock.now() + REQUEST_TIMEOUT_MS;
+    this.#open.set(id, { ...message, settle, isInFlight: false, losses: 0, deadline });
+    this.#sendPending();
   }
 
-  settle(id: number, result: UnknownResult): void {
-    this.#finish(id, result);
+  settle(id: number, result: UnknownResult, stamp?: number): void {
+    this.#finish(id, result, stamp);
     this.#sendPending();
   }
 
@@ -129,8 +130,8 @@ export class Outbox {
       this.#finish(id, wasSent(request) ? unknownOutcome() : refusal);
   }
 
-  #finish(id: number, result: UnknownResult): void {
-    this.#open.get(id)?.settle(result);
+  #finish(id: number, result: UnknownResult, stamp?: number): void {
+    this.#open.get(id)?.settle(result, stamp);
     this.#open.delete(id);
   }
 

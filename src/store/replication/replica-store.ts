@@ -5,6 +5,7 @@ import type { EntityId, EntityRecord } from "../state/entity.js";
 import { Ledger, type State } from "../state/ledger.js";
 import { createReader } from "../state/reader.js";
 import { createNotifier, type Notifier, type WorldObserver } from "../transaction/notifier.js";
+import type { Point } from "../values/point.js";
 import type { WorldReader } from "../world.js";
 
 /** One commit of a replica. */
@@ -35,6 +36,11 @@ export class ReplicaStore {
 
   read(entity: EntityId): EntityRecord | undefined {
     return this.#ledger.read(entity);
+  }
+
+  /** Where an entity stands, unless it is carried or has no position. */
+  locate(record: EntityRecord | undefined): Point | undefined {
+    return this.#ledger.spatialIndex.locate(record);
   }
 
   /** Listeners hear nothing of a commit that changes nothing and has no events. */

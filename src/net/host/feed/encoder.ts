@@ -15,6 +15,8 @@ export interface UpdateParts {
 export interface Encoder {
   /** Whether the client can read a position as a number of steps from the last one. */
   readonly supportsMoves: boolean;
+  /** Whether the client can read an update that holds the time. */
+  readonly supportsTime: boolean;
   /** Gives no message if the piece is kept for the snapshot. */
   encodePiece(changes: readonly ViewChange[], progress: number): HostMessage | undefined;
   encodeLastPiece(changes: readonly ViewChange[]): Pick<Snapshot, "patches" | "pieces" | "gone">;
@@ -24,6 +26,7 @@ export interface Encoder {
 
 export class StandardEncoder implements Encoder {
   readonly supportsMoves = true;
+  readonly supportsTime = true;
   #pieces = 0;
   readonly #views: Views;
 

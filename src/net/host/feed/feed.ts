@@ -1,5 +1,6 @@
 import type { Commit, EntityId, SaveData } from "../../../store/index.js";
 import { readRecord, type HostAccess, type State } from "../../../store/net-seam.js";
+import { movesAnything, StampClock } from "../../movement.js";
 import type { Snapshot } from "../../protocol.js";
 import { InterestIndex } from "../interest/interest-index.js";
 import { InterestRules, type InterestOptions } from "../interest/interest-rules.js";
@@ -45,10 +46,15 @@ export class Feed {
   firstNewId: EntityId;
   /** The state at the end of the last round. */
   sentState: State;
+  /** The time of the last round, as text for an update. */
+  timePart = "";
+  readonly clock = new StampClock();
   readonly context: FeedContext;
   readonly downloads: DownloadScheduler;
   readonly subscribers = new Map<InterestSet, FeedSubscriber>();
   #latestState: State;
+  /** The timestamp of the latest move since the last round. */
+  #moveStamp: number | undefined;
   #isFlushScheduled = false;
   #isSending = false;
   #flushTimer: ReturnType<typeof setTimeout> | undefined;
@@ -91,7 +97,7 @@ export class Feed {
   /** Adds a commit to the next round, and says whether the commit has replaced the world. */
   addCommit(commit: Commit): { isLoad: boolean } {
     const { state, previousState, changed, actions } = commit;
-    const { dependencies, interest } = this.context;
+    const { store, dependencies, interest } = this.context;
     const epochBefore = this.epoch;
     this.#latestState = state as State;
     for (const action of actions) {
@@ -99,6 +105,9 @@ export class Feed {
       this.epoch++;
       this.firstNewId = (action as typeof action & { save: SaveData }).save.nextId;
     }
+    this.clock.onCommit(commit);
+    if (movesAnything(commit, (record) => store.spatialIndex.locate(record)))
+      this.#moveStamp = this.clock.now;
     for (const id of changed) this.#changed.add(id);
     dependencies.invalidate(previousState as State, state as State, changed);
     interest?.index.onCommit(changed);
@@ -165,6 +174,8 @@ export class Feed {
     const [before, after, changed] = [this.sentState, this.#latestState, this.#changed];
     this.sentState = after;
     this.#changed = new Set();
+    this.timePart = `,["t",${after.time},${Math.round(this.#moveStamp ?? this.clock.lastTick)}]`;
+    this.#moveStamp = undefined;
     const round = new Round(views, before.entities, after.entities);
     const interestSets = [...this.subscribers.keys()];
     const anyViewer = interestSets[0]?.viewer;

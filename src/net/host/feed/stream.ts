@@ -28,6 +28,7 @@ export class ReplicationStream {
   #highestInheritedId = 0;
   readonly #pendingEvents: PendingEvent[] = [];
   #unsentUpdate = "";
+  #sentTimePart = "";
   /** What the game's `include` or `exclude` has thrown during a round. */
   #failure: { error: unknown } | undefined;
   readonly #options: StreamOptions;
@@ -100,6 +101,15 @@ export class ReplicationStream {
     if (hasBacklog)
       for (const id of events.flatMap(({ entities }) => entities)) dirtyEntities.add(id);
     this.#addUpdate(round, events);
+    this.#addTime();
+  }
+
+  /** The time alone is no reason for an update, so an idle host stays silent. */
+  #addTime(): void {
+    const { feed, encoder } = this.#options;
+    if (!this.#unsentUpdate || !encoder.supportsTime || feed.timePart === this.#sentTimePart)
+      return;
+    this.#unsentUpdate += this.#sentTimePart = feed.timePart;
   }
 
   #addUpdate(round: Round, pendingEvents: readonly PendingEvent[]): void {
