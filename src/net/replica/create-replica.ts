@@ -289,7 +289,7 @@ export function createReplica(
     },
     dispatch<Value>(action: Action<Value>) {
       const refusal = refusalIfClosed() ?? precheck(registry, store.world, action);
-      const answer = new Promise((settle) =>
+      const answer = new Promise<unknown>((settle) =>
         refusal ? settle(refusal) : requests.add(action, settle),
       ) as Promise<Result<Value>>;
       void answer.then((result) => refusals.report(action, result));
