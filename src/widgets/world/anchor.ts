@@ -8,7 +8,8 @@ export class Anchor {
   at: AnchorTarget;
   offset: Partial<WorldPoint> | null | undefined;
   isShown = false;
-  depth = 0;
+  /** NaN while it is hidden. */
+  depth = NaN;
   #x = NaN;
   #y = NaN;
   #rank = NaN;
@@ -23,7 +24,7 @@ export class Anchor {
   show(point: ScreenPoint, ratio: number): void {
     const x = Math.round(point.x * ratio) / ratio;
     const y = Math.round(point.y * ratio) / ratio;
-    this.depth = point.depth ?? -point.y;
+    this.depth = Number.isFinite(point.depth) ? (point.depth as number) : -point.y;
     if (x !== this.#x || y !== this.#y) {
       // A compositor layer moves without a repaint. At rest it is given up: it takes memory, and
       // its text is blurred under a scaled ancestor.
@@ -40,6 +41,7 @@ export class Anchor {
   hide(): void {
     if (this.isShown) this.#style.display = "none";
     this.isShown = false;
+    this.depth = NaN;
   }
 
   setRank(rank: number): void {

@@ -10,6 +10,13 @@ export interface LayerOptions {
   readonly overscan: number;
 }
 
+/**
+ * A new order repaints the layer, which costs more than all the moves. So a moving crowd is restacked
+ * less often: one frame less often for each so many labels, up to a limit.
+ */
+const LABELS_PER_SKIPPED_FRAME = 30;
+const MAX_SKIPPED_FRAMES = 10;
+
 /** Places the anchors of one `WorldLayer`, without React. */
 export class Layer {
   readonly #anchors = new Set<Anchor>();
@@ -20,7 +27,8 @@ export class Layer {
   #height = 0;
   #zoom = 1;
   #ratio = 1;
-  #isRestackDue = false;
+  #isOrderStale = false;
+  #framesToSkip = 0;
   #hasReported = false;
 
   constructor(getOptions: () => LayerOptions) {
@@ -50,12 +58,8 @@ export class Layer {
   /** Adds an anchor, or takes note of its new target. It is in place before the next paint. */
   put(anchor: Anchor): void {
     this.#anchors.add(anchor);
-    if (!this.#element) return;
-    this.#place(anchor);
-    if (this.#isRestackDue) return;
-    // Once for all the anchors of a commit.
-    this.#isRestackDue = true;
-    queueMicrotask(() => this.#restack());
+    // Later, so that the anchors of one commit are sorted once.
+    if (this.#element && this.#place(anchor)) queueMicrotask(() => this.#restack());
   }
 
   remove(anchor: Anchor): void {
@@ -73,8 +77,9 @@ export class Layer {
   readonly update = (): void => {
     if (!this.#element) return;
     this.#ratio = pageOf(this.#element).window.devicePixelRatio * this.#zoom;
-    for (const anchor of this.#anchors) this.#place(anchor);
-    this.#restack();
+    let isMoving = false;
+    for (const anchor of this.#anchors) if (this.#place(anchor)) isMoving = true;
+    if (!isMoving || --this.#framesToSkip < 0) this.#restack();
     for (const listener of this.#frameListeners) listener();
   };
 
@@ -101,15 +106,23 @@ export class Layer {
     }
   }
 
-  #place(anchor: Anchor): void {
+  /** Returns whether the anchor is shown at a new depth. */
+  #place(anchor: Anchor): boolean {
+    const { depth } = anchor;
     const point = this.findOnScreen(anchor.at, anchor.offset);
     if (point) anchor.show(point, this.#ratio);
     else anchor.hide();
+    const hasNewDepth = !!point && anchor.depth !== depth;
+    this.#isOrderStale ||= hasNewDepth;
+    return hasNewDepth;
   }
 
   #restack(): void {
-    this.#isRestackDue = false;
+    if (!this.#isOrderStale) return;
+    this.#isOrderStale = false;
     const shown = [...this.#anchors].filter(({ isShown }) => isShown);
     shown.sort((a, b) => b.depth - a.depth).forEach((anchor, rank) => anchor.setRank(rank));
+    const skipped = Math.floor(shown.length / LABELS_PER_SKIPPED_FRAME);
+    this.#framesToSkip = Math.min(skipped, MAX_SKIPPED_FRAMES);
   }
 }

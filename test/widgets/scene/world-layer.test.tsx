@@ -149,6 +149,27 @@ it("writes nothing for what stands still or moves off screen", () => {
   expect(observer.takeRecords()).toEqual([]);
 });
 
+it.each([
+  [2, 1],
+  [300, 11],
+])("restacks %i moving labels within %i frames, and at once when they stop", (count, frames) => {
+  let [slope, drift] = [1, 0];
+  const labels = Array.from({ length: count }, (_, at) => (
+    <WorldAnchor key={at} at={() => ({ x: 0, y: 350 + slope * at + drift })}>
+      {at}
+    </WorldAnchor>
+  ));
+  const { update } = mount(labels);
+  const rise = () => Math.sign(pinOf(count - 1).style.zIndex - pinOf(0).style.zIndex);
+  expect(rise()).toBe(1);
+  for (slope = -1; drift < frames; drift++) update();
+  expect(rise()).toBe(-1);
+  slope = 1;
+  update();
+  update();
+  expect(rise()).toBe(1);
+});
+
 it("runs a frame loop only while it is mounted and has no handle", () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
