@@ -170,6 +170,17 @@ it.each([
   expect(rise()).toBe(1);
 });
 
+it("gives a label a compositor layer only while it moves", () => {
+  let x = 0;
+  const { update } = mount(<WorldAnchor at={() => ({ x, y: 0 })}>label</WorldAnchor>);
+  expect(pinOf("label").style.willChange).toBe("");
+  x = 1;
+  update();
+  expect(pinOf("label").style.willChange).toBe("transform");
+  for (let frame = 0; frame < 30; frame++) update();
+  expect(pinOf("label").style.willChange).toBe("");
+});
+
 it("runs a frame loop only while it is mounted and has no handle", () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());
