@@ -9,8 +9,14 @@ import {
 import { nonNegative, point } from "../schemas.js";
 import { isOwnBody } from "./remote-checks.js";
 import { Transform } from "./transform.js";
-import { constrainedEnd, isUnderWay, STANDING, takeStep, toDirection } from "./walking.js";
-import type { Course } from "./walking.js";
+import {
+  constrainedEnd,
+  isUnderWay,
+  STANDING,
+  takeStep,
+  toDirection,
+  type Course,
+} from "./walking.js";
 
 declare module "../../store/index.js" {
   interface GameEvents {

@@ -11,6 +11,7 @@ export interface Course {
   readonly direction?: Point;
 }
 
+/** A move in a straight line. */
 export interface Step {
   readonly from: Point;
   readonly to: Point;

@@ -44,7 +44,7 @@ function smoothStore(store: GameStore): Smoother {
 
 function smoothReplica(replica: Replica, access: MotionAccess): Smoother {
   const interpolation = createInterpolation(replica, access.locate);
-  const prediction = new Prediction(replica, interpolation);
+  const prediction = new Prediction({ replica, interpolation, report: access.report });
   access.watchWalking((course) => prediction.onRequest(course));
   replica.connection.subscribe(() => prediction.onConnectionChange());
   replica.onCommit((commit) => {

@@ -1,7 +1,8 @@
 import { Locomotor } from "../../game/actors/locomotor.js";
 import { Transform } from "../../game/actors/transform.js";
-import { isUnderWay, takeStep, type Course } from "../../game/actors/walking.js";
+import { constrainedEnd, isUnderWay, takeStep, type Course } from "../../game/actors/walking.js";
 import type { EntityId, Point } from "../../store/index.js";
+import type { ErrorReporter } from "../error-reporter.js";
 import { isSamePoint } from "../movement.js";
 import type { Replica } from "../replica/create-replica.js";
 import type { OnAnswer } from "../replica/outbox.js";
@@ -32,6 +33,12 @@ interface Baseline {
   readonly time: number;
 }
 
+interface PredictionOptions {
+  readonly replica: Replica;
+  readonly interpolation: Interpolation;
+  readonly report: ErrorReporter;
+}
+
 /**
  * Client-side prediction with reconciliation: it starts from the host's last word on the player, and
  * replays the unanswered requests. While the player does not walk, interpolation takes over.
@@ -48,8 +55,10 @@ export class Prediction {
   #correction = { error: NO_ERROR, at: -Infinity };
   readonly #replica: Replica;
   readonly #interpolation: Interpolation;
+  readonly #report: ErrorReporter;
 
-  constructor(replica: Replica, interpolation: Interpolation) {
+  constructor({ replica, interpolation, report }: PredictionOptions) {
+    this.#report = report;
     this.#replica = replica;
     this.#interpolation = interpolation;
   }
@@ -61,8 +70,12 @@ export class Prediction {
     const error = this.#errorAt(now);
     if (error === NO_ERROR && this.#interpolation.playhead >= (this.#stoppedAt ?? Infinity))
       return (this.#baseline = undefined);
-    const predicted = this.#replay(this.#baseline, now);
-    return error === NO_ERROR ? predicted : { x: predicted.x + error.x, y: predicted.y + error.y };
+    const { entity } = this.#baseline;
+    const from = this.#replay(this.#baseline, now);
+    if (error === NO_ERROR) return from;
+    // A correction must not push the player into a wall either.
+    const to = { x: from.x + error.x, y: from.y + error.y };
+    return this.#tryHook(() => this.#replica.ask(entity, constrainedEnd, { from, to })) ?? to;
   }
 
   onRequest(course: Course): OnAnswer {
@@ -127,8 +140,10 @@ export class Prediction {
     if (!position || !course) return undefined;
     const { stamp, arrivedAt } = this.#update;
     const offset = this.#offsets.quantile(0.5);
+    // Until a request has been answered, all that is known is that the baseline lacks the first one.
     const estimate = offset === undefined ? (this.#inputs[0]?.sentAt ?? Infinity) : stamp + offset;
     const time = Math.max(Math.min(estimate, arrivedAt), this.#lastAnsweredSentAt);
+    // The host stops a player who is disconnected.
     const isConnected = connection.getState().status === "connected";
     return { entity, position, time, course: isConnected ? course : { ...course, speed: 0 } };
   }
@@ -160,10 +175,21 @@ export class Prediction {
     const reach = (speed * STEP_MS) / 1000;
     for (let left = durationMs; left > 0; left -= STEP_MS) {
       // Only whole steps are tried. A wall that refuses one may allow a part, and the player would shake.
-      const { to, end } = takeStep(this.#replica, entity, { from: position, course, reach });
-      position = left < STEP_MS ? lerp(position, to, left / STEP_MS) : to;
-      if (end) break;
+      const from = position;
+      const step = this.#tryHook(() => takeStep(this.#replica, entity, { from, course, reach }));
+      if (step) position = left < STEP_MS ? lerp(from, step.to, left / STEP_MS) : step.to;
+      if (!step || step.end) break;
     }
     return position;
+  }
+
+  /** A throw from the game's hook must not end the engine's loop, or lose a request. */
+  #tryHook<Value>(callHook: () => Value): Value | undefined {
+    try {
+      return callHook();
+    } catch (error) {
+      this.#report(error);
+      return undefined;
+    }
   }
 }

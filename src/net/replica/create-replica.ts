@@ -16,7 +16,7 @@ import {
 import { RefusalListeners, type RefusalListener, ReplicaStore } from "../../store/net-seam.js";
 import { checkBuild } from "../../store/values/build.js";
 import { messageOf } from "../../store/values/result.js";
-import { createErrorCatcher, createErrorReporter } from "../error-reporter.js";
+import { createErrorReporter } from "../error-reporter.js";
 import { isRegistered } from "../is-registered.js";
 import { isLegacyHost } from "../legacy.js";
 import {
@@ -247,7 +247,6 @@ export function createReplica(
 
   const requests = new WalkRequests({
     getWalker: () => (isRegistered(registry, Locomotor) ? player : null),
-    catchErrors: createErrorCatcher(report),
     send(action, onAnswer) {
       const refusal = refusalIfClosed();
       if (refusal) onAnswer(refusal);
@@ -256,6 +255,7 @@ export function createReplica(
   });
   const motionAccess: MotionAccess = {
     locate: (record) => store.locate(record),
+    report,
     getStamp: () => mirror.stamp,
     watchWalking: (watcher) => void (requests.watcher = watcher),
   };

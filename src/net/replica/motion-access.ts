@@ -1,3 +1,4 @@
+import type { ErrorReporter } from "../error-reporter.js";
 import type { Locate } from "../movement.js";
 import type { WalkWatcher } from "./walk-requests.js";
 
@@ -6,6 +7,7 @@ export const MOTION_ACCESS = /* @__PURE__ */ Symbol("motion access");
 /** What `createMotion` needs of a replica beyond its public methods. */
 export interface MotionAccess {
   readonly locate: Locate;
+  readonly report: ErrorReporter;
   /** The host's timestamp of the latest update, if the host sends any. */
   readonly getStamp: () => number | undefined;
   readonly watchWalking: (watcher: WalkWatcher) => void;

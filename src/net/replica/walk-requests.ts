@@ -18,7 +18,6 @@ interface WalkRequestsOptions {
   /** The replica's player, if they walk by the built-in `Locomotor`. */
   readonly getWalker: () => EntityId | null;
   readonly send: (action: Action, onAnswer: OnAnswer) => void;
-  readonly catchErrors: (work: () => void) => void;
 }
 
 function courseOf(action: Action, walker: EntityId | null): Course | undefined {
@@ -79,12 +78,9 @@ export class WalkRequests {
   }
 
   #send(action: Action, course: Course | undefined, onAnswer: OnAnswer): void {
-    const { send, catchErrors } = this.#options;
-    // The prediction runs the game's hook, which must not be able to lose a request or its result.
-    let tellWatcher: OnAnswer | undefined;
-    if (course) catchErrors(() => void (tellWatcher = this.watcher?.(course)));
-    send(action, (result, stamp) => {
-      catchErrors(() => tellWatcher?.(result, stamp));
+    const tellWatcher = course && this.watcher?.(course);
+    this.#options.send(action, (result, stamp) => {
+      tellWatcher?.(result, stamp);
       onAnswer(result);
     });
   }

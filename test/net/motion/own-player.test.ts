@@ -88,7 +88,7 @@ describe("one's own player", () => {
     sendOtherEast();
     void steer(1, 0);
     const frames = await watch(player, 3000);
-    expect(Math.max(...frames.map(({ x }) => x))).toBeLessThan(2.1);
+    expect(Math.max(...frames.map(({ x }) => x))).toBeLessThan(2.0501);
     expect(Math.max(...speedsOf(frames.slice(-60)))).toBeLessThan(0.01);
     void steer(-1, 0);
     expect((await watch(player, 16))[0].x).toBeLessThan(frames.at(-1).x - 0.03);
@@ -159,17 +159,39 @@ describe("one's own player", () => {
     expect(new Set((await watch(player, 600)).map(({ y }) => y))).toEqual(new Set([0, 9]));
   });
 
-  it("loses no request to a hook that throws on the replica", async () => {
+  it.each([1, 2, 3, 4, 5, 6])(
+    "is not pushed into a wall by a correction (seed %d)",
+    async (seed) => {
+      const prefabs = [playerWith(({ to }) => ({ x: Math.min(to.x, 1), y: to.y }))];
+      const { steer, player, watch, link } = await createField({ seed, prefabs });
+      const frames = [];
+      for (const latencyMs of [40, 160, 40, 160]) {
+        link.latencyMs = latencyMs;
+        void steer(-1, 0);
+        frames.push(...(await watch(player, 100)));
+        link.latencyMs = 200 - latencyMs;
+        void steer(1, 0);
+        frames.push(...(await watch(player, 800)));
+      }
+      expect(Math.max(...frames.map(({ x }) => x))).toBeCloseTo(1, 9);
+    },
+  );
+
+  it("reports a hook that throws on the replica, and goes on", async () => {
     const hook = vi.fn();
-    const { steer, onError, game } = await createField({ prefabs: [playerWith(hook)] });
+    const field = await createField({ prefabs: [playerWith(hook)] });
+    const { steer, onError, game, watch, player, truth } = field;
     game.timeScale = 0;
     hook.mockImplementation(() => {
       throw new Error("No map.");
     });
     const results = Promise.all([steer(1, 0), steer(0, 1)]);
-    await vi.advanceTimersByTimeAsync(500);
+    await watch(player, 500);
     expect(await results).toEqual([{ ok: true }, { ok: true }]);
-    expect(onError).toHaveBeenCalled();
+    expect(onError).toHaveBeenCalledWith(new Error("No map."));
+    hook.mockReset();
+    void steer(0, 0);
+    expect((await watch(player, 800)).at(-1)).toEqual(truth(player));
   });
 });
 
