@@ -6,7 +6,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 import { positionOf } from "../actors/reach.js";
-import { checkReach, DEFAULT_REACH } from "../actors/remote-checks.js";
+import { DEFAULT_REACH } from "../actors/remote-checks.js";
 import { builtInInteraction, unlessItThrows, type Interaction } from "./built-in-verbs.js";
 
 /** What the game's callbacks are told about an entity that the player is near and can see. */
@@ -49,7 +49,8 @@ function nearestFirst(world: WorldReader, player: EntityId, reach: number): Enti
 function isInScene(world: WorldReader, player: EntityId, entity: EntityId): boolean {
   if (entity === player || !world.exists(entity) || world.hasTag(entity, "held")) return false;
   if (world.hasTag(entity, "player") && !world.hasTag(entity, "present")) return false;
-  return unlessItThrows(() => !checkReach(world, player, entity, Infinity), true);
+  const { canSee } = world.platform;
+  return !canSee || unlessItThrows(() => canSee({ viewer: player, target: entity }), true);
 }
 
 /**
