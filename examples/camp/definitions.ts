@@ -16,6 +16,7 @@ import {
   type PrefabSpec,
 } from "inkpost/store";
 import * as v from "valibot";
+import { keepOnMap } from "./map.js";
 import { Swimmer } from "./swimmer.js";
 import { Sapling, Timber } from "./twigs.js";
 import { Wanderer } from "./wanderer.js";
@@ -69,7 +70,7 @@ export const definitions = {
         Player,
         Speaker,
         Swimmer,
-        Locomotor.with({ data: { speed: 6 } }),
+        Locomotor.with({ data: { speed: 6 }, hooks: { constrainStep: ({ to }) => keepOnMap(to) } }),
         Inventory.with({
           data: { size: 8, equipSlots: { hands: "hands", body: "body", head: "head" } },
         }),

@@ -1,12 +1,15 @@
 import {
   GamepadControls,
+  Toasts,
   useGameStore,
   useHeldItem,
   WriteableScreen,
   type ChatBoxHandle,
+  type ToastsHandle,
 } from "inkpost";
-import type { EntityId } from "inkpost/store";
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { createMotion, type Replica } from "inkpost/net";
+import type { EntityId, GameStore } from "inkpost/store";
+import { createRef, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { createPlayerController } from "./controls/player-controller.js";
 import { useShortcuts } from "./controls/use-shortcuts.js";
 import { useSteering } from "./controls/use-steering.js";
@@ -14,7 +17,6 @@ import { Chat } from "./hud/chat.js";
 import { Hud } from "./hud/hud.js";
 import { entityOf } from "./scene/actor.js";
 import { Scene } from "./scene/scene.js";
-import { useSpeech } from "./scene/use-speech.js";
 
 interface PlayProps {
   player: EntityId;
@@ -27,12 +29,12 @@ interface PlayProps {
 /** The scene, the HUD and the controls. They work the same on a store and on a replica. */
 export function Play({ player, saveError, onPause, onConsole }: PlayProps): ReactNode {
   const game = useGameStore();
-  const [muted, setMuted] = useState<readonly string[]>([]);
-  const { speech, show } = useSpeech(muted);
-  const controller = useMemo(
-    () => createPlayerController(game, player, (text) => show(player, text)),
-    [game, player, show],
-  );
+  const motion = createMotion(game as GameStore | Replica);
+  const [toasts] = useState(createRef<ToastsHandle>);
+  const controller = useMemo(() => {
+    const onRead = (text: string): void => toasts.current?.show(text);
+    return createPlayerController(game, { player, motion, onRead });
+  }, [game, player, motion, toasts]);
   useEffect(() => controller.cancelApproach, [controller]);
   useSteering(controller);
 
@@ -44,7 +46,6 @@ export function Play({ player, saveError, onPause, onConsole }: PlayProps): Reac
   const chat = useRef<ChatBoxHandle>(null);
   const openChat = (): void => chat.current?.focus();
   const onPadPress = useShortcuts({
-    interact: controller.interactWithNearest,
     back: controller.closeContainers,
     chat: openChat,
     pause: onPause,
@@ -53,10 +54,11 @@ export function Play({ player, saveError, onPause, onConsole }: PlayProps): Reac
 
   return (
     <>
-      <Scene player={player} controller={controller} speech={speech} heldItem={held?.item} />
+      <Scene player={player} motion={motion} controller={controller} heldItem={held?.item} />
       <Hud player={player} saveError={saveError} onChat={openChat} onPause={onPause}>
-        <Chat handle={chat} muted={muted} onMutedChange={setMuted} />
+        <Chat handle={chat} />
       </Hud>
+      <Toasts handle={toasts} />
       <WriteableScreen />
       <GamepadControls navigate={false} onUnhandled={onPadPress} />
     </>

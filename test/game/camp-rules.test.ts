@@ -1,8 +1,8 @@
 import { createHost, createMemoryTransportPair, createReplica } from "inkpost/net";
-import { Inventory, Stackable, Transform, UseableTargetedItem } from "inkpost/store";
+import { Inventory, Locomotor, Stackable, Transform, UseableTargetedItem } from "inkpost/store";
 import { expect, it, onTestFinished } from "vitest";
 import { definitions } from "../../examples/camp/definitions";
-import { POND, SHORE } from "../../examples/camp/map";
+import { EDGE, POND, SHORE } from "../../examples/camp/map";
 import { FULL_BREATH, Swimmer } from "../../examples/camp/swimmer";
 import { Sapling, Timber } from "../../examples/camp/twigs";
 import { createCampStore, hostOptions, populate } from "../../examples/camp/world";
@@ -63,6 +63,14 @@ it("an amulet that is offered stays with its owner, and can be offered again", a
   await replica.dispatch(offer);
   expect(said).toEqual(Array(2).fill("It won't go on Wendy. It belongs to Wes."));
   expect(carried("amulet")).toBe(entity);
+});
+
+it("a player who is steered into the forest slides along its edge", async () => {
+  const { store, replica, doer, moveTo } = await openCamp();
+  moveTo({ x: EDGE.x - 1, y: 0 });
+  await replica.dispatch(Locomotor.Steer({ entity: doer, x: 0.8, y: 0.6 }));
+  store.tick(1);
+  expect(store.get(doer, Transform)).toEqual({ x: EDGE.x, y: expect.closeTo(3.6) });
 });
 
 it("a floater keeps a swimmer's breath, and one without it is washed ashore", async () => {

@@ -2,7 +2,6 @@ import { widgetsHaveInput, type Control, type ControlPress } from "inkpost";
 import { useEffect } from "react";
 
 interface Shortcuts {
-  interact: () => void;
   /** Returns whether there was anything to close. */
   back: () => boolean;
   chat: () => void;
@@ -11,7 +10,6 @@ interface Shortcuts {
 }
 
 const PAD: Partial<Record<Control, keyof Shortcuts>> = {
-  accept: "interact",
   cancel: "back",
   erase: "chat",
   menu: "pause",
@@ -31,7 +29,6 @@ export function blurHud(): boolean {
 export function useShortcuts(shortcuts: Shortcuts): (press: ControlPress) => void {
   useEffect(() => {
     const keys: Record<string, (() => unknown) | undefined> = {
-      KeyE: shortcuts.interact,
       KeyT: shortcuts.chat,
       Escape: () => shortcuts.back() || blurHud() || shortcuts.pause(),
       Backquote: shortcuts.console,

@@ -15,10 +15,8 @@ const KEYS: Record<string, Point> = {
 };
 const STICK_DEAD_ZONE = 0.3;
 
-// A host rate-limits requests, so the heading is rounded to steps. It is sent when it changes, and
-// again at intervals while the player walks.
-const HEADING_STEP = Math.PI / 8;
-const RESEND_MS = 200;
+/** A host rate-limits requests, so a stick's lean is rounded to steps, and sent when that changes. */
+const STICK_STEPS = 4;
 
 function stickDirections(): Point[] {
   return (navigator.getGamepads?.() ?? [])
@@ -26,37 +24,35 @@ function stickDirections(): Point[] {
     .filter(({ x, y }) => Math.hypot(x, y) > STICK_DEAD_ZONE);
 }
 
-function headingOf(directions: Point[]): number | null {
+function sumOf(directions: Point[]): Point {
   const sum = (axis: keyof Point): number =>
-    directions.reduce((total, direction) => total + direction[axis], 0);
-  const [x, y] = [sum("x"), sum("y")];
-  return x || y ? Math.round(Math.atan2(y, x) / HEADING_STEP) * HEADING_STEP : null;
+    Math.round(STICK_STEPS * directions.reduce((total, each) => total + each[axis], 0)) /
+    STICK_STEPS;
+  return { x: sum("x"), y: sum("y") };
 }
 
 /** Steers the player by keys and stick, except while a widget is taking the input. */
 export function useSteering({ steer }: PlayerController): void {
   useEffect(() => {
     const held = new Map<string, Point>();
-    const lifetime = new AbortController();
+    let sent = { x: 0, y: 0 };
+    function send(): void {
+      const next = sumOf(widgetsHaveInput() ? [] : [...held.values(), ...stickDirections()]);
+      if (next.x !== sent.x || next.y !== sent.y) steer((sent = next));
+    }
     function onKeyDown(event: KeyboardEvent): void {
       const direction = KEYS[event.code];
       if (!direction || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
       event.preventDefault();
       held.set(event.code, direction);
+      send();
     }
+    const lifetime = new AbortController();
     window.addEventListener("keydown", onKeyDown, lifetime);
-    window.addEventListener("keyup", ({ code }) => held.delete(code), lifetime);
-    window.addEventListener("blur", () => held.clear(), lifetime);
-
-    let sent = { heading: null as number | null, at: 0 };
-    let frame = requestAnimationFrame(function poll(now) {
-      const heading = widgetsHaveInput()
-        ? null
-        : headingOf([...held.values(), ...stickDirections()]);
-      if (heading !== sent.heading || (heading !== null && now - sent.at > RESEND_MS)) {
-        steer(heading);
-        sent = { heading, at: now };
-      }
+    window.addEventListener("keyup", ({ code }) => (held.delete(code), send()), lifetime);
+    window.addEventListener("blur", () => (held.clear(), send()), lifetime);
+    let frame = requestAnimationFrame(function poll() {
+      send();
       frame = requestAnimationFrame(poll);
     });
     return () => {

@@ -18,12 +18,8 @@ const EMOTES: ChatBoxProps["commands"] = Object.fromEntries(
   ]),
 );
 
-interface ChatProps extends Pick<ChatBoxProps, "muted" | "onMutedChange"> {
-  handle: RefObject<ChatBoxHandle | null>;
-}
-
 /** The chat box, which starts with a hint, or with the chat history of an older save. */
-export function Chat({ handle, ...muting }: ChatProps): ReactNode {
+export function Chat({ handle }: { handle: RefObject<ChatBoxHandle | null> }): ReactNode {
   const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
   useEffect(() => {
     const box = handle.current;
@@ -34,7 +30,6 @@ export function Chat({ handle, ...muting }: ChatProps): ReactNode {
   const prompt = PROMPTS[useInputDevice()];
   return (
     <ChatBox
-      {...muting}
       handle={handle}
       commands={EMOTES}
       dictionaries={DICTIONARIES}

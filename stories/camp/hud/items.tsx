@@ -22,6 +22,7 @@ const NAMES: Record<string, string> = { kitcoon_nametag: "Name tag", hat: "Straw
 
 export const STRINGS: WidgetProviderProps["strings"] = {
   items: {
-    name: ({ prefab }) => NAMES[prefab] ?? prefab.charAt(0).toUpperCase() + prefab.slice(1),
+    name: ({ prefab, name }) =>
+      name ?? NAMES[prefab] ?? prefab.charAt(0).toUpperCase() + prefab.slice(1),
   },
 };

@@ -1,9 +1,18 @@
-import { useComponent, useEntity, useWorld } from "inkpost";
-import { Inventory, Locomotor, Player, Transform, Writeable, type EntityId } from "inkpost/store";
+import { useComponent, useWorld } from "inkpost";
+import {
+  findInteraction,
+  Inventory,
+  Locomotor,
+  Player,
+  Transform,
+  Writeable,
+  type EntityId,
+  type InteractionOptions,
+} from "inkpost/store";
 import { memo, type CSSProperties, type ReactNode } from "react";
 import { Sprite } from "../../support/sprites.js";
-import { interactionFor, itemInteraction } from "../controls/interactions.js";
-import { Drawing, Shadow, standingAt } from "./drawing.js";
+import { aimingWith, VERBS } from "../controls/interactions.js";
+import { Drawing, Shadow } from "./drawing.js";
 
 const COATS = ["#3f7f6a", "#c98f2b", "#7a4f8f", "#b8432f", "#4a6fa5"];
 const HAIR = ["#8a4524", "#c9c4bb", "#3b2a22", "#e3bd62"];
@@ -76,28 +85,25 @@ interface ActorProps {
 
 /** One entity in the scene. It is a button while there is something to do with it. */
 export const Actor = memo(function Actor({ entity, player, heldItem }: ActorProps): ReactNode {
-  const { prefab, tags = [] } = useEntity(entity) ?? {};
-  const { position, facesRight } = useWorld((world) => {
-    const [position, goal] = [
-      world.get(entity, Transform),
-      world.get(entity, Locomotor)?.destination,
-    ];
-    return { position, facesRight: position && goal && goal.x > position.x };
-  });
-  const { label, isTarget } = useWorld((world) => {
-    const withHeld =
-      heldItem && itemInteraction(world, { doer: player, item: heldItem, target: entity });
+  const prefab = useWorld((world) => world.getEntity(entity)?.prefab);
+  const tags = useWorld((world) => world.getEntity(entity)?.tags ?? []);
+  const { facesRight, label, isTarget } = useWorld((world) => {
+    const goal = world.get(entity, Locomotor)?.destination;
+    const find = (verbs: InteractionOptions) =>
+      findInteraction(world, player, { ...verbs, target: entity });
+    const withHeld = heldItem && find(aimingWith(world, heldItem));
     return {
-      label: (withHeld || interactionFor(world, player, entity))?.label,
+      facesRight: goal && goal.x > world.get(entity, Transform)!.x,
+      label: (withHeld || find(VERBS))?.label,
       isTarget: !!withHeld,
     };
   });
-  if (!position || (tags.includes("player") && !tags.includes("present"))) return null;
+  if (!prefab || (tags.includes("player") && !tags.includes("present"))) return null;
 
   return (
     <div
       className="camp-actor"
-      style={standingAt(position)}
+      data-follows={entity}
       data-prefab={prefab}
       data-tags={tags.join(" ")}
       data-own={entity === player || undefined}

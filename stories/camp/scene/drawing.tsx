@@ -6,12 +6,10 @@ import type { CSSProperties, ReactNode } from "react";
 /** How many of a sprite's own units make one of the world's. */
 export const SPRITE_UNITS = 32;
 
-export const at = ({ x, y }: Point): CSSProperties => ({ translate: `${x}em ${y}em` });
-
-/** Like `at`, with y-sorting: what stands lower on the screen is drawn in front. */
-export const standingAt = (point: Point): CSSProperties => ({
-  ...at(point),
-  zIndex: Math.round(point.y * 10) + 1000,
+/** A place in the scene, with y-sorting: what stands lower on the screen is drawn in front. */
+export const standingAt = ({ x, y }: Point): CSSProperties => ({
+  translate: `${x}em ${y}em`,
+  zIndex: Math.round(y * 10) + 1000,
 });
 
 /** Sprites, with their origin at the corner of the element that they are in. */

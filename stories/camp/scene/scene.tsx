@@ -1,25 +1,40 @@
-import { useComponent, useGameStore, useQuery } from "inkpost";
-import { circle, Transform, type EntityId, type Point } from "inkpost/store";
-import { useRef, type PointerEvent, type ReactNode } from "react";
+import {
+  InteractionPrompt,
+  Nameplates,
+  useComponent,
+  useGameStore,
+  useQuery,
+  useWorld,
+  WorldAnchor,
+  WorldLayer,
+} from "inkpost";
+import type { Motion } from "inkpost/net";
+import {
+  circle,
+  findInteraction,
+  Named,
+  Transform,
+  type EntityId,
+  type Point,
+} from "inkpost/store";
+import type { PointerEvent, ReactNode } from "react";
 import { SIGHT } from "../../../examples/camp/world.js";
+import { aimingWith, VERBS } from "../controls/interactions.js";
 import type { PlayerController } from "../controls/player-controller.js";
 import { blurHud } from "../controls/use-shortcuts.js";
 import { Actor, entityOf } from "./actor.js";
 import { Dusk } from "./dusk.js";
 import { Ground } from "./ground.js";
-import { Labels } from "./labels.js";
 import { Scenery } from "./scenery.js";
-import type { SpeechLine } from "./use-speech.js";
+import { useCamera } from "./use-camera.js";
 import "./scene.css";
 
 interface SceneProps {
   player: EntityId;
+  motion: Motion;
   controller: PlayerController;
-  speech: readonly SpeechLine[];
   heldItem: EntityId | undefined;
 }
-
-const ORIGIN = { x: 0, y: 0 };
 
 /** Culling uses the player's position snapped to this grid, so that it does not run at every frame. */
 const GRID_STEP = 4;
@@ -28,33 +43,31 @@ const snapToGrid = ({ x, y }: Point): Point => ({
   y: Math.round(y / GRID_STEP) * GRID_STEP,
 });
 
-/**
- * Follows the entity `on`. Only the camera renders again when that entity moves, and not its
- * children.
- */
-function Camera({ on, children }: { on: EntityId; children: ReactNode }): ReactNode {
-  const { x, y } = useComponent(on, Transform) ?? ORIGIN;
-  // Round to whole pixels, or names and speech would blur.
-  const translate = `round(${-x}em, 1px) round(${-y}em, 1px)`;
+/** Says what the held item would do to the nearest thing that it is meant for. */
+function AimHint({ player, item }: Record<"player" | "item", EntityId>): ReactNode {
+  const { target, label } = useWorld((world) => {
+    const { target, label } = findInteraction(world, player, aimingWith(world, item)) ?? {};
+    return { target, label };
+  });
   return (
-    <div className="camp-camera" style={{ translate }}>
-      {children}
-    </div>
+    <WorldAnchor at={target} offset={{ y: 1 }} className="camp-aim">
+      {label}
+    </WorldAnchor>
   );
 }
 
-export function Scene({ player, controller, speech, heldItem }: SceneProps): ReactNode {
+export function Scene({ player, motion, controller, heldItem }: SceneProps): ReactNode {
   const isRemote = !!useGameStore().connection;
-  const centre = useComponent(player, Transform, snapToGrid) ?? ORIGIN;
+  const centre = useComponent(player, Transform, snapToGrid) ?? { x: 0, y: 0 };
   const entities = useQuery({ within: circle(centre, SIGHT + GRID_STEP) });
-  const unitSquare = useRef<HTMLDivElement>(null);
+  const { camera, labels, project } = useCamera(motion, player);
 
   function onPointerDown({ button, target, clientX, clientY }: PointerEvent): void {
     if (button !== 0) return;
     blurHud();
     const entity = entityOf(target as Element);
-    if (entity) return controller.interactWith(entity);
-    const { x, y, width } = unitSquare.current!.getBoundingClientRect();
+    if (entity) return void controller.interactWith(entity);
+    const { x, y, width } = camera.current!.getBoundingClientRect();
     controller.walkTo({ x: (clientX - x) / width, y: (clientY - y) / width });
   }
 
@@ -66,16 +79,27 @@ export function Scene({ player, controller, speech, heldItem }: SceneProps): Rea
       onMouseDownCapture={(event) => event.preventDefault()}
       onContextMenu={(event) => event.preventDefault()}
     >
-      <Camera on={player}>
-        <div ref={unitSquare} className="camp-unit" />
+      <div ref={camera} className="camp-camera">
         <Ground />
         <Scenery {...centre} player={player} />
         {entities.map((entity) => (
           <Actor key={entity} entity={entity} player={player} heldItem={heldItem} />
         ))}
         <Dusk />
-        <Labels entities={entities} player={player} speech={speech} />
-      </Camera>
+      </div>
+      <WorldLayer handle={labels} project={project} motion={motion}>
+        <Nameplates
+          offset={({ entity, world }) => ({ y: world.hasTag(entity, "player") ? -2.65 : -1.6 })}
+          filter={({ entity, world }) =>
+            entity !== player && world.get(entity, Named)?.name !== null
+          }
+        />
+        {heldItem ? (
+          <AimHint player={player} item={heldItem} />
+        ) : (
+          <InteractionPrompt {...VERBS} hotkey="KeyE" />
+        )}
+      </WorldLayer>
     </div>
   );
 }

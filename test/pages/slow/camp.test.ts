@@ -23,10 +23,13 @@ describe("alone", PATIENTLY, () => {
     await enter("Soup at dusk");
     await expectIn("bar 4", /^Empty/);
     await button("Read").click();
-    await bubble("Soup at dusk").waitFor();
+    await camp.toast("Soup at dusk").waitFor();
 
     await drag(slot("bar 3"), button("Offer amulet"));
     await bubble("It won't go on Wendy. It belongs to Willow.").waitFor();
+    await slot("bar 3").click();
+    await page.locator(".camp-aim", { hasText: "Offer amulet" }).waitFor();
+    await page.keyboard.press("Escape");
     await slot("bar 3").click(RIGHT_CLICK);
     await me(' [data-worn="amulet"]').waitFor();
 
@@ -46,7 +49,7 @@ describe("alone", PATIENTLY, () => {
     await slot("bar 0").click();
     await camp.actors("kitcoon").getByRole("button").dispatchEvent("pointerdown", { button: 0 });
     await enter("Mittens");
-    await page.getByText("Mittens").waitFor();
+    await camp.nameplate("Mittens").waitFor();
     await expectIn("bar 0", /^Empty/);
 
     const pond = await camp.centreOf(page.locator(".camp-pond"));
@@ -55,7 +58,7 @@ describe("alone", PATIENTLY, () => {
     await expectIn("bar 0", /^Lantern/);
 
     await page.reload();
-    await page.getByText("Mittens").waitFor();
+    await camp.nameplate("Mittens").waitFor();
     await me('[data-tags~="swimming"] [data-worn="hat"]').waitFor();
     await expectIn("bar hands", /^Floater/);
     expect(await camp.actors("sign").count()).toBe(1);
@@ -69,7 +72,7 @@ describe("alone", PATIENTLY, () => {
       for (const key of keys) await page.keyboard.press(key);
     }
 
-    await camp.walk(["KeyS", "KeyA"], ".camp-prompt", "E Gather twigs");
+    await camp.walk(["KeyS", "KeyA"], ".ink-prompt-button", "E Gather twigs");
     await press("e");
     await expectIn("bar 4", /^Twigs, 2/);
     await press("2");
@@ -90,7 +93,7 @@ describe("alone", PATIENTLY, () => {
 
     await press("`", "1");
     await enter("Soot");
-    await page.getByText("Soot").waitFor();
+    await camp.nameplate("Soot").waitFor();
 
     await press("Escape", "Tab", "Enter");
     await camp.button("Skin: Pixel").waitFor();
@@ -191,12 +194,12 @@ describe("alone", PATIENTLY, () => {
     }, save);
     const camp = await openCamp(async (_, query) => (await page.goto(page.url() + query), page));
 
-    await page.getByText("Mittens").waitFor();
+    await camp.nameplate("Mittens").waitFor();
     await camp.logged("Willow: Good night, @Wendy ★").waitFor();
     await camp.expectIn("bar hands", /^Floater/);
     await camp.expectIn("bar head", /^Empty/);
     await camp.button("Read").click();
-    await camp.bubble("Soup at dusk").waitFor();
+    await camp.toast("Soup at dusk").waitFor();
     expect(page.errors).toEqual([]);
   });
 });
@@ -208,12 +211,33 @@ describe("together", PATIENTLY, () => {
     await camp.enter(name);
   }
 
-  it("has chat, a limit to sight and hidden pockets, and a way back without the server", async () => {
+  async function startServer() {
     const child = await startChild("examples/server.ts", [], {
       SAVES: temporaryFolder(),
       PORT: "0",
     });
-    const server = child.lines[0].split(" ").at(-1);
+    return { child, server: child.lines[0].split(" ").at(-1) };
+  }
+
+  it("walks before the host has heard of the key", async () => {
+    const { server } = await startServer();
+    const camp = await openCamp(open, { server });
+    const { page } = camp;
+    await askToJoin(camp, "Wes");
+    await page.locator(".camp-scene[data-remote]").waitFor();
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    const walked = await camp.me().evaluate(async (me) => {
+      WebSocket.prototype.send = () => {};
+      const before = parseFloat(me.style.translate);
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { code: "KeyD", bubbles: true }));
+      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+      return parseFloat(me.style.translate) - before;
+    });
+    expect(walked).toBeGreaterThan(0);
+  });
+
+  it("has chat, a limit to sight and hidden pockets, and a way back without the server", async () => {
+    const { child, server } = await startServer();
     async function join(name) {
       const camp = await openCamp(open, { server, viewport: { width: 660, height: 490 } });
       const received = [];
@@ -225,7 +249,7 @@ describe("together", PATIENTLY, () => {
       return { ...camp, received };
     }
     const [wilson, wes] = [await join("Wilson"), await join("Wes")];
-    const nameOverhead = wes.page.locator(".camp-name", { hasText: "Wilson" });
+    const nameOverhead = wes.nameplate("Wilson");
     await nameOverhead.waitFor();
 
     await wilson.sapling(1).click();
@@ -237,7 +261,8 @@ describe("together", PATIENTLY, () => {
     expect(wes.received.join()).not.toContain('"twigs"');
 
     await wilson.page.keyboard.down("a");
-    await nameOverhead.waitFor({ state: "detached" });
+    await nameOverhead.waitFor({ state: "hidden" });
+    await wes.page.locator('.camp-actor [data-worn="lantern"]').waitFor({ state: "detached" });
     await wilson.page.keyboard.up("a");
     await wilson.actors("kitcoon").waitFor({ state: "detached" });
     await wilson.page.keyboard.press("t");

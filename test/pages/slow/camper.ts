@@ -32,8 +32,10 @@ export async function openCamp(open, { server = "", ...device } = {}) {
     /** The saplings around the fire are the first four. */
     sapling: (index) =>
       page.locator('.camp-actor[data-prefab="sapling"]').nth(index).getByRole("button"),
-    prompt: (text) => page.locator(".camp-prompt", { hasText: text }),
-    bubble: (text) => page.locator(".camp-bubble", { hasText: text }),
+    prompt: (text) => page.locator(".ink-prompt-button", { hasText: text }),
+    bubble: (text) => page.locator(".ink-bubble", { hasText: text }),
+    toast: (text) => page.locator(".ink-toast", { hasText: text }),
+    nameplate: (text) => page.locator(".ink-nameplate-name", { hasText: text }),
     logged: (text) => page.getByRole("log").getByText(text),
     expectIn: (place, label) =>
       expect.poll(() => slot(place).getAttribute("aria-label")).toMatch(label),
@@ -96,7 +98,7 @@ export async function plugInPad(page) {
       page.evaluate(
         async ([axes, text]) => {
           window.pad.axes = axes;
-          while (!document.querySelector(".camp-prompt")?.textContent.includes(text))
+          while (!document.querySelector(".ink-prompt-button")?.textContent.includes(text))
             await new Promise(requestAnimationFrame);
           window.pad.axes = [0, 0];
         },
