@@ -69,7 +69,8 @@ it("shares a page with a real Phaser scene", async () => {
   await expect.poll(() => scene.hedgehog.x).not.toBe(320);
   await page.getByRole("textbox").click();
   await keys("{/d}");
-  await frames(3);
+  // The host has the last word on where the walk ended.
+  for (let last; last !== scene.hedgehog.x; await frames(30)) last = scene.hedgehog.x;
 
   const { x, y } = scene.hedgehog;
   await keys("w a{s>}");
@@ -79,4 +80,32 @@ it("shares a page with a real Phaser scene", async () => {
   expect(scene.hedgehog).toMatchObject({ x, y, scale: 1 });
   await userEvent.click(scene.game.canvas, { position: { x: 50, y: 50 } });
   await expect.element(page.getByRole("textbox")).not.toHaveFocus();
+});
+
+it("picks berries into the hotbar over a Phaser scene, beside a second player", async () => {
+  render(<BesidePhaser />);
+  await expect.element(page.getByText("Thistle", { exact: true })).toBeInTheDocument();
+  await expect.element(page.getByRole("button", { name: /Pick up/ })).toBeVisible();
+  await keys("e");
+  await expect.element(page.getByRole("gridcell", { name: /berries/ })).toBeVisible();
+});
+
+it("keeps a name over a Phaser sprite in every frame of a walk", async () => {
+  let scene;
+  render(<BesidePhaser onScene={(latest) => (scene = latest)} />);
+  await expect.element(page.getByText("Bramble")).toBeVisible();
+  const name = page.getByText("Bramble").element();
+  const gaps = [];
+  scene.game.events.on("postrender", () => {
+    const { left, width } = name.getBoundingClientRect();
+    const spriteX = scene.hedgehog.x - scene.cameras.main.worldView.x;
+    gaps.push(
+      Math.abs(left + width / 2 - scene.game.canvas.getBoundingClientRect().left - spriteX),
+    );
+  });
+  await keys("{d>}");
+  await expect.poll(() => scene.hedgehog.x).toBeGreaterThan(400);
+  await keys("{/d}");
+  expect(gaps.length).toBeGreaterThan(0);
+  expect(Math.max(...gaps)).toBeLessThan(1);
 });
