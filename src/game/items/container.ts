@@ -48,8 +48,8 @@ const schema = v.object({
 
 const hooks = {
   /**
-   * Whether `doer` may open it and reach inside. The hook only reads. Once it refuses, the next
-   * tick closes the container.
+   * Whether `doer` may open it and reach inside. Prompts ask it too, on replicas as well, so it only
+   * reads. Once it refuses, the next tick closes the container.
    */
   canOpen: hook<{ doer: EntityId; world: WorldReader }, boolean | Refusal>(),
   /** Whether `count` of `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
