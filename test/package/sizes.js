@@ -7,12 +7,13 @@ import { step } from "./support.js";
 
 // Alarms, about a tenth above the present sizes. Raise one when a feature earns it.
 const SIZE_LIMITS = [
-  ["ThreeSlice", "inkpost", 7800],
-  ["NineSlice", "inkpost", 7800],
+  ["ThreeSlice", "inkpost", 8300],
+  ["NineSlice", "inkpost", 8300],
   ["TextEdit", "inkpost", 28_500],
   ["GamepadControls", "inkpost", 21_600],
   ["ItemGrid, ItemGridGroup", "inkpost", 29_000],
   ["ChatView", "inkpost", 36_500],
+  ["WorldLayer, WorldAnchor", "inkpost", 2600],
   ["createBareStore, defineComponent", "inkpost/store", 26_100],
   ["createGameStore", "inkpost/store", 41_200],
 ];

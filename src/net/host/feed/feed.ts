@@ -46,7 +46,7 @@ export class Feed {
   firstNewId: EntityId;
   /** The state at the end of the last round. */
   sentState: State;
-  /** The time of the last round, as text for an update. */
+  /** The time of the last round that had a tick or a move, as text for an update. */
   timePart = "";
   readonly clock = new StampClock();
   readonly context: FeedContext;
@@ -174,7 +174,8 @@ export class Feed {
     const [before, after, changed] = [this.sentState, this.#latestState, this.#changed];
     this.sentState = after;
     this.#changed = new Set();
-    this.timePart = `,["t",${after.time},${Math.round(this.#moveStamp ?? this.clock.lastTick)}]`;
+    if (this.#moveStamp !== undefined || after.time !== before.time)
+      this.timePart = `,["t",${after.time},${Math.round(this.#moveStamp ?? this.clock.lastTick)}]`;
     this.#moveStamp = undefined;
     const round = new Round(views, before.entities, after.entities);
     const interestSets = [...this.subscribers.keys()];
