@@ -121,6 +121,8 @@ export {
   GamepadControls,
   type GamepadControlsProps,
 } from "../widgets/gamepad-controls/gamepad-controls.js";
+export { ButtonPrompt, type ButtonPromptProps } from "../widgets/gamepad-controls/button-prompt.js";
+export type { PadButton, PadFamily } from "../input/pad-labels.js";
 export { NativeFieldKeyboard } from "../widgets/native-field/native-field-keyboard.js";
 export { AZERTY, CYRILLIC, NUMBER_PAD, QWERTY } from "../widgets/on-screen-keyboard/layouts.js";
 export type {

@@ -31,6 +31,8 @@ interface GamepadCallbacks {
   /** Runs in each frame in which a pad is connected, before its presses. */
   onPoll: () => void;
   onPress: (press: ControlPress) => void;
+  /** Gets the pad that was last pressed, or else one that is connected. */
+  onPadInUse: (pad: Gamepad) => void;
 }
 
 interface KnownPad {
@@ -53,7 +55,8 @@ function connectedPads(): [key: string, pad: Gamepad][] {
  * Turns all pads into presses until the returned function is called. It polls only while one is
  * connected.
  */
-export function watchGamepads({ getOptions, onPoll, onPress }: GamepadCallbacks): () => void {
+export function watchGamepads(callbacks: GamepadCallbacks): () => void {
+  const { getOptions, onPoll, onPress, onPadInUse } = callbacks;
   const { document, window } = pageOf();
   const windowFocus = watchWindowFocus();
   const known = new Map<string, KnownPad>();
@@ -61,6 +64,12 @@ export function watchGamepads({ getOptions, onPoll, onPress }: GamepadCallbacks)
   const dueAt = new Map<Control, number>();
   let justPressed = new Set<Control>();
   let frame: number | undefined;
+  let keyInUse = "";
+
+  function setInUse(key: string, pad: Gamepad): void {
+    if (key !== keyInUse) onPadInUse(pad);
+    keyInUse = key;
+  }
 
   /**
    * Updates `known`. A button that is down when a pad is first seen is ignored: it woke the pad, or
@@ -74,6 +83,7 @@ export function watchGamepads({ getOptions, onPoll, onPress }: GamepadCallbacks)
       const read = createPadReader();
       known.set(key, { read, held: read(pad, { ...getOptions(), isSuppressed: true }) });
     }
+    if (pads[0] && !known.has(keyInUse)) setInUse(...pads[0]);
     if (pads.length > 0) frame ??= window.requestAnimationFrame(poll);
     return pads;
   }
@@ -89,7 +99,9 @@ export function watchGamepads({ getOptions, onPoll, onPress }: GamepadCallbacks)
       for (const control of controls) {
         held.add(control);
         // Some drivers show one pad as two, one of them a frame late.
-        if (!before.held.has(control) && !justPressed.has(control)) pressed.add(control);
+        if (before.held.has(control) || justPressed.has(control) || pressed.has(control)) continue;
+        pressed.add(control);
+        setInUse(key, pad);
       }
     }
     justPressed = pressed;

@@ -14,7 +14,7 @@ const STANDARD_BUTTONS: Readonly<Record<Control, readonly number[]>> = {
   left: [14],
   right: [15],
 };
-const CONTROLS = /* @__PURE__ */ Object.keys(STANDARD_BUTTONS) as Control[];
+export const CONTROLS = /* @__PURE__ */ Object.keys(STANDARD_BUTTONS) as Control[];
 /**
  * Hysteresis: a stick is released at this fraction of the dead zone, so that jitter at the edge is
  * one press.
@@ -24,6 +24,18 @@ const STICK = [
   ["left", "right"],
   ["up", "down"],
 ] as const;
+
+/** The numbers of a control's buttons. A button that the game has remapped loses its standard control. */
+export function buttonsOf(
+  control: Control,
+  { buttons, isUnmapped }: Pick<GamepadOptions, "buttons"> & { isUnmapped: boolean },
+): readonly number[] {
+  const remapped = Object.values(buttons ?? {}).flat();
+  return (
+    buttons?.[control] ??
+    STANDARD_BUTTONS[control].filter((number) => !isUnmapped && !remapped.includes(number))
+  );
+}
 
 /**
  * Returns the controls that one pad holds. With `isSuppressed`, whatever is down is ignored until
@@ -54,7 +66,7 @@ export function createPadReader(): PadReader {
     leaning = strongest;
   }
 
-  return (pad, { buttons = {}, deadZone = 0.5, isSuppressed }) => {
+  return (pad, { buttons, deadZone = 0.5, isSuppressed }) => {
     // Without the standard mapping, button and axis numbers mean nothing: an axis may be a pedal
     // that rests at one end.
     const isUnmapped = pad.mapping === "";
@@ -62,13 +74,11 @@ export function createPadReader(): PadReader {
       if (!button?.pressed) ignoredButtons.delete(number);
       else if (isSuppressed) ignoredButtons.add(number);
     }
-    const remapped = Object.values(buttons).flat();
-    const numbersOf = (control: Control): readonly number[] =>
-      buttons[control] ??
-      STANDARD_BUTTONS[control].filter((number) => !isUnmapped && !remapped.includes(number));
     const isDown = (number: number): boolean =>
       !!pad.buttons[number]?.pressed && !ignoredButtons.has(number);
-    const held = new Set(CONTROLS.filter((control) => numbersOf(control).some(isDown)));
+    const held = new Set(
+      CONTROLS.filter((control) => buttonsOf(control, { buttons, isUnmapped }).some(isDown)),
+    );
     readStick(isUnmapped ? [] : pad.axes, deadZone, isSuppressed);
     return leaning ? held.add(leaning) : held;
   };

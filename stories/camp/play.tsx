@@ -7,8 +7,8 @@ import {
   type ChatBoxHandle,
   type ToastsHandle,
 } from "inkpost";
-import { createMotion, type Replica } from "inkpost/net";
-import type { EntityId, GameStore } from "inkpost/store";
+import { createMotion } from "inkpost/net";
+import type { EntityId } from "inkpost/store";
 import { createRef, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { createPlayerController } from "./controls/player-controller.js";
 import { useShortcuts } from "./controls/use-shortcuts.js";
@@ -29,7 +29,7 @@ interface PlayProps {
 /** The scene, the HUD and the controls. They work the same on a store and on a replica. */
 export function Play({ player, saveError, onPause, onConsole }: PlayProps): ReactNode {
   const game = useGameStore();
-  const motion = createMotion(game as GameStore | Replica);
+  const motion = createMotion(game);
   const [toasts] = useState(createRef<ToastsHandle>);
   const controller = useMemo(() => {
     const onRead = (text: string): void => toasts.current?.show(text);

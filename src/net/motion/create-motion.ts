@@ -1,7 +1,15 @@
 import { holderOf } from "../../game/actors/carrying.js";
 import { Locomotor } from "../../game/actors/locomotor.js";
 import { positionOf } from "../../game/actors/reach.js";
-import type { Commit, Entity, EntityId, GameStore, Point } from "../../store/index.js";
+import type {
+  Commit,
+  Entity,
+  EntityId,
+  GameStore,
+  Point,
+  WorldObserver,
+  WorldReader,
+} from "../../store/index.js";
 import { hostAccessTo } from "../../store/net-seam.js";
 import { StampClock, type Locate } from "../movement.js";
 import type { Replica } from "../replica/create-replica.js";
@@ -21,12 +29,12 @@ export interface Motion {
 /** Gives an entity's smoothed position, or `undefined` if it is shown where the world has it. */
 type Smoother = (entity: EntityId) => Point | undefined;
 
-const motions = /* @__PURE__ */ new WeakMap<GameStore | Replica, Motion>();
+const motions = /* @__PURE__ */ new WeakMap<WorldReader, Motion>();
 
 const hasAction = ({ actions }: Commit, type: string): boolean =>
   actions.some((action) => action.type === type);
 
-const createInterpolation = (world: GameStore | Replica, locate: Locate): Interpolation =>
+const createInterpolation = (world: WorldReader, locate: Locate): Interpolation =>
   new Interpolation({ locate, speedOf: (entity) => world.get(entity, Locomotor)?.speed ?? 0 });
 
 function smoothStore(store: GameStore): Smoother {
@@ -66,7 +74,7 @@ function smoothReplica(replica: Replica, access: MotionAccess): Smoother {
  * Smooths movement for drawing: between a store's ticks, or between a host's updates. A replica's own
  * player is predicted. Each world has one motion, which lives as long as the world and needs no disposal.
  */
-export function createMotion(world: GameStore | Replica): Motion {
+export function createMotion(world: WorldReader & WorldObserver): Motion {
   const existing = motions.get(world);
   if (existing) return existing;
   if (typeof world?.onCommit !== "function")

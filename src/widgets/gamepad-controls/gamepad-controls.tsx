@@ -1,13 +1,16 @@
 "use client";
 
-import { useEffect, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { ControlPress } from "../../input/control.js";
 import { saveFocusSnapshot } from "../../input/focus/focus-recovery.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { watchGamepads, type GamepadOptions } from "../../input/gamepad.js";
+import { describeButtons, type PadButton, type PadFamily } from "../../input/pad-labels.js";
 import { sendControl } from "../../input/send-control.js";
 import { useLatest } from "../../react/use-latest.js";
+import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { NativeFieldKeyboard } from "../native-field/native-field-keyboard.js";
+import { setPadInUse } from "../shared/use-pad-in-use.js";
 
 /** The props of {@link GamepadControls}. */
 export interface GamepadControlsProps extends GamepadOptions {
@@ -16,6 +19,13 @@ export interface GamepadControlsProps extends GamepadOptions {
    * @default true
    */
   navigate?: boolean;
+  /**
+   * Whose labels the prompts show.
+   * @default that of the pad last pressed, or "xbox" if its name does not tell
+   */
+  family?: PadFamily | null;
+  /** The game's own glyph for a button, such as an image. Where it gives nothing, the label is shown. */
+  glyphs?: ((button: PadButton) => ReactNode) | null;
   /** Gets each press that no widget took. */
   onUnhandled?: (press: ControlPress) => void;
 }
@@ -26,10 +36,19 @@ export interface GamepadControlsProps extends GamepadOptions {
  */
 export function GamepadControls(props: GamepadControlsProps): ReactNode {
   const getProps = useLatest(props);
+  const [pad, setPad] = useState<Pick<Gamepad, "id" | "mapping">>();
+  // By value, since new buttons render every widget that shows a prompt.
+  const described = JSON.stringify(describeButtons(pad, props));
+  const buttons = useMemo(() => JSON.parse(described) as PadButton[], [described]);
+  const { glyphs } = props;
+  useLayoutEffect(() => setPadInUse({ buttons, glyphs }), [buttons, glyphs]);
+  useLayoutEffect(() => () => setPadInUse(undefined), []);
+
   useEffect(() => {
     let focused: Element | null = null;
     return watchGamepads({
       getOptions: getProps,
+      onPadInUse: ({ id, mapping }) => setPad({ id, mapping }),
       // A mouse or the game moves the focus too, and no single event reports that across all roots.
       onPoll() {
         const before = focused;

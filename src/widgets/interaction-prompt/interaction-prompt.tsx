@@ -8,6 +8,7 @@ import { usePlayer } from "../../react/game-context.js";
 import { withoutNulls } from "../../text/without-nulls.js";
 import { useStrings } from "../settings/strings.js";
 import { classNames } from "../shared/class-names.js";
+import { Glyph } from "../shared/glyph.js";
 import { shieldPointer } from "../shared/isolate.js";
 import { useDevice } from "../shared/use-device.js";
 import { Frame } from "../slices/frame.js";
@@ -89,7 +90,10 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
               })}
             >
               <Frame part="tooltip">
-                <kbd data-device={device}>{button}</kbd> <bdi>{offer.verb}</bdi>
+                <kbd data-device={device}>
+                  <Glyph label={button} control={device === "gamepad" && control} />
+                </kbd>{" "}
+                <bdi>{offer.verb}</bdi>
               </Frame>
             </button>
           )}

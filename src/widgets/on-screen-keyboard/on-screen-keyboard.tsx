@@ -1,6 +1,7 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
+import type { Control } from "../../input/control.js";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
 import { PressableFrame } from "../button/pressable-frame.js";
@@ -11,7 +12,7 @@ import { useSettings } from "../settings/settings.js";
 import { useStrings } from "../settings/strings.js";
 import { liftToTopLayer } from "../shared/top-layer.js";
 import { useControls } from "../shared/use-controls.js";
-import { Help } from "../shared/help.js";
+import { Help, type HelpEntry } from "../shared/help.js";
 import { showPress } from "../shared/show-press.js";
 import { stepFrom } from "./grid.js";
 import {
@@ -139,8 +140,11 @@ export function OnScreenKeyboard({
     </button>
   );
 
-  const button = (control: "erase" | "space" | "previous" | "next" | "menu" | "cancel"): string =>
-    strings.button({ control, device: "gamepad" });
+  const helpFor = (control: Control, meaning: string): HelpEntry => [
+    strings.button({ control, device: "gamepad" }),
+    meaning,
+    control,
+  ];
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- it only keeps the focus in the field
     <div
@@ -170,12 +174,12 @@ export function OnScreenKeyboard({
       ))}
       <Help
         entries={[
-          [button("erase"), strings.keys.erase],
-          [button("space"), strings.keys.space],
-          [button("previous"), "←"],
-          [button("next"), "→"],
-          [button("menu"), strings.keys.done],
-          [button("cancel"), strings.helpCancel],
+          helpFor("erase", strings.keys.erase),
+          helpFor("space", strings.keys.space),
+          helpFor("previous", "←"),
+          helpFor("next", "→"),
+          helpFor("menu", strings.keys.done),
+          helpFor("cancel", strings.helpCancel),
         ]}
       />
       <span aria-live="polite" className="ink-unseen">

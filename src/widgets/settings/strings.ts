@@ -6,6 +6,7 @@ import type { ChatStrings } from "./chat.js";
 import type { ItemStrings } from "./items.js";
 import type { PromptStrings } from "./prompt.js";
 import { useSettings } from "./settings.js";
+import { useWithPadLabels } from "./use-with-pad-labels.js";
 
 /** Every text that the widgets show or speak on their own. */
 export interface Strings {
@@ -17,8 +18,11 @@ export interface Strings {
   counter: (length: { count: number; limit: number | undefined }) => string;
   /** Why an action was refused. Translate by `reason`. */
   refusal: (refusal: Refusal) => string;
-  /** The key or button for a control, in help text. */
-  button: (press: { control: Control; device: Device }) => string;
+  /**
+   * The key or button for a control, in help text. Under `GamepadControls`, `label` is what the pad in
+   * use has on that button, or `""` if the control is unbound.
+   */
+  button: (press: { control: Control; device: Device; label?: string }) => string;
   helpEdit: string;
   helpApply: string;
   helpCancel: string;
@@ -82,7 +86,7 @@ const DEFAULT_STRINGS: AllStrings = {
     count === 1 ? "1 suggestion" : `${count}${hasMore ? " or more" : ""} suggestions`,
   counter: ({ count, limit }) => (limit === undefined ? `${count}` : `${count}/${limit}`),
   refusal: ({ message }) => message,
-  button: ({ control, device }) => BUTTONS[device][control] ?? control,
+  button: ({ control, device, label }) => label ?? BUTTONS[device][control] ?? control,
   repeats: ({ count }) => `×${count}`,
   helpEdit: "Edit",
   helpApply: "Apply",
@@ -114,5 +118,6 @@ const DEFAULT_STRINGS: AllStrings = {
 };
 
 export function useStrings(): AllStrings {
-  return { ...DEFAULT_STRINGS, ...useSettings().strings };
+  const strings = { ...DEFAULT_STRINGS, ...useSettings().strings };
+  return { ...strings, button: useWithPadLabels(strings.button) };
 }

@@ -23,5 +23,9 @@ export function helpFor(
     : [["accept", words.edit ?? strings.helpEdit]];
   return entries
     .filter(([control, meaning]) => meaning && !props.ignoreControls?.includes(control))
-    .map(([control, meaning]) => [strings.button({ control, device }), meaning]);
+    .map(([control, meaning]) => [
+      strings.button({ control, device }),
+      meaning,
+      device === "gamepad" && control,
+    ]);
 }

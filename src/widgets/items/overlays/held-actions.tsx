@@ -41,7 +41,7 @@ export function HeldActions({ hand, held, item }: HeldActionsProps): ReactNode {
       ["cancel", helpCancel],
     ];
     const entries = meanings.flatMap(([control, text]): HelpEntry[] =>
-      text ? [[button({ control, device }), text]] : [],
+      text ? [[button({ control, device }), text, control]] : [],
     );
     return (
       <Floating {...place} className="ink-tooltip">

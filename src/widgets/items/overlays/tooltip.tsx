@@ -54,7 +54,8 @@ export function Tooltip({ id, anchor, cause, hand, address, item }: TooltipProps
     return meanings.flatMap(([command, meaning]): HelpEntry[] => {
       const control = PAD_CONTROLS[command];
       if (!meaning) return [];
-      if (device === "gamepad") return control ? [[button({ control, device }), meaning]] : [];
+      if (device === "gamepad")
+        return control ? [[button({ control, device }), meaning, control]] : [];
       return [
         [strings.shortcut({ command, device: cause === "hover" ? "mouse" : device }), meaning],
       ];
