@@ -57,7 +57,7 @@ export function ShopAndBelt(): ReactNode {
           columns={4}
           items={WARES}
           verbs={({ item }) => [{ label: "Buy", onSelect: () => buy(item) }]}
-          tooltip={({ item }) => `You would have ${gold - PRICES[item.name]!} gold left.`}
+          tooltip={({ item }) => gold < PRICES[item.name]! && <strong>Too dear for you.</strong>}
         />
       </Panel>
       <ItemGrid
