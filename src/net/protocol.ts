@@ -79,8 +79,8 @@ export type HostMessage =
   /** The timestamp is that of the last tick before the request ran. */
   | ["result", request: number, UnknownResult, stamp?: number]
   | ["ping", nonce: number, serial: number, time: number]
-  | ["refused", reason: string, message: string, request?: number]
-  | ["bye", reason: string, message: string];
+  | ["refused", reason: string, message: string, request?: number, values?: JsonObject]
+  | ["bye", reason: string, message: string, values?: JsonObject];
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 

@@ -38,6 +38,7 @@ export type { Unsubscribe, WorldObserver } from "./transaction/notifier.js";
 export type { Platform } from "./declaring/platform.js";
 export { readComponent, readEntity } from "./state/read-state.js";
 export { refuse, type Refusal, type Result } from "./values/result.js";
+export type { ReasonCode } from "./values/reason-code.js";
 export { entityIdSchema, nameSchema } from "./values/schema.js";
 export type { Commit } from "./transaction/transaction.js";
 export type { Point } from "./values/point.js";

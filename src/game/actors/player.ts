@@ -74,7 +74,7 @@ export const Player = defineComponent({
   check({ data: { userId, isSnapshot }, world }): Refusal | undefined {
     if (userId === null || isSnapshot) return undefined;
     if (world.query({ component: Player, key: userId }).length === 1) return undefined;
-    return refuse("DUPLICATE_USER", `The user ${userId} already has a player.`);
+    return refuse("DUPLICATE_USER", `The user ${userId} already has a player.`, { userId });
   },
   onAdd({ entity, data, world }) {
     if (data.presence !== "away") world.emit(entity, "ms_playerjoined");

@@ -159,10 +159,16 @@ export const Container = defineComponent({
       ),
     ),
     reply(refusalToTake, ({ world, callHook }, taking) =>
-      vetoOf(callHook("canTake", { ...taking, world }), refuse("LOCKED", "You cannot take that.")),
+      vetoOf(
+        callHook("canTake", { ...taking, world }),
+        refuse("LOCKED", "You cannot take that.", { kind: "take" }),
+      ),
     ),
     reply(refusalToOpen, ({ world, callHook }, doer) =>
-      vetoOf(callHook("canOpen", { doer, world }), refuse("LOCKED", "That will not open.")),
+      vetoOf(
+        callHook("canOpen", { doer, world }),
+        refuse("LOCKED", "That will not open.", { kind: "open" }),
+      ),
     ),
     reply(isOpenFor, ({ data }, doer) => data.openers.includes(doer)),
   ],
@@ -198,7 +204,7 @@ export const Container = defineComponent({
   view: ({ data }) => data,
   check: ({ entity, world }): Refusal | undefined =>
     world.ask(entity, equipSlotsOf) &&
-    refuse("HAS_COMPONENT", "An inventory cannot be a container too."),
+    refuse("HAS_COMPONENT", "An inventory cannot be a container too.", { component: "inventory" }),
   onRemove(context): void {
     close(context);
     context.data.size = 0;

@@ -13,7 +13,7 @@ import { refusalToLeave, slotCountIn, slotCountOf } from "./locations.js";
 // Operations that inventories and containers share.
 
 export const notAnItem = (item: EntityId): Refusal =>
-  refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`);
+  refuse("NOT_AN_ITEM", `Entity ${item} cannot be carried.`, { entity: item });
 
 /** Refuses an entity that is not an item, or an item that is locked in its slot. */
 export function checkMovable(world: WorldReader, item: EntityId): Refusal | undefined {
@@ -42,7 +42,7 @@ export function itemsInNumberedSlots(world: WorldReader, holder: EntityId): Enti
 /** Refuses an entity that is neither an inventory nor a container. */
 export const checkHasSlots = (world: WorldReader, holder: EntityId): Refusal | undefined =>
   world.ask(holder, slotCountOf) === undefined
-    ? refuse("NO_SLOT", `Entity ${holder} has no slots.`)
+    ? refuse("NO_SLOT", `Entity ${holder} has no slots.`, { entity: holder })
     : undefined;
 
 /** Drops all that `holder` has. Set the holder's size to 0 first, or a hook could put items back. */

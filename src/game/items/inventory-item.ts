@@ -77,7 +77,7 @@ export const InventoryItem = defineComponent({
         ? undefined
         : vetoOf(
             callHook("canMove", { doer, from, to, world }),
-            refuse("FORBIDDEN", "You cannot move that now."),
+            refuse("FORBIDDEN", "You cannot move that now.", { kind: "move" }),
           ),
     ),
   ],
@@ -124,7 +124,7 @@ export function freeSlot(world: WorldReader, holder: EntityId): number | undefin
 }
 
 export const slotTaken = (slot: Slot): Refusal =>
-  refuse("SLOT_TAKEN", `The slot ${slot} is taken.`);
+  refuse("SLOT_TAKEN", `The slot ${slot} is taken.`, { slot });
 
 /** Why `item` cannot be at `location`: it does not fit there, or the slot is taken. */
 export function checkLocation(

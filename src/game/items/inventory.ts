@@ -161,7 +161,7 @@ export const Inventory = defineComponent({
         avoidUnknown(context, itemsInSlot(context.world, context.entity, slot)),
       reduce({ entity, data, world }, { slot, avoid }): Refusal | void {
         if (typeof data.equipSlots[slot] !== "string")
-          return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`);
+          return refuse("BAD_ACTION", `Entity ${entity} has no slot ${slot}.`, { entity, slot });
         const [worn] = itemsInSlot(world, entity, slot);
         if (worn !== undefined && !avoid?.includes(worn)) return takeOff(world, worn, entity);
       },
@@ -212,7 +212,9 @@ export const Inventory = defineComponent({
   check: ({ entity, world }): Refusal | undefined =>
     world.ask(entity, isOpenFor, entity) === undefined
       ? undefined
-      : refuse("HAS_COMPONENT", "A container cannot have an inventory too."),
+      : refuse("HAS_COMPONENT", "A container cannot have an inventory too.", {
+          component: "container",
+        }),
   onRemove({ entity, data, world }): void {
     data.size = 0;
     dropAll(world, entity);

@@ -58,12 +58,13 @@ export function checkFits(
   const kind = world.ask(holder, equipSlotsOf)?.[slot as EquipSlot];
   const hasSlot =
     typeof slot === "number" ? slot < slotCountIn(world, holder) : typeof kind === "string";
-  if (!hasSlot) return refuse("NO_SLOT", `Entity ${holder} has no slot ${slot}.`);
+  if (!hasSlot)
+    return refuse("NO_SLOT", `Entity ${holder} has no slot ${slot}.`, { entity: holder, slot });
   if (typeof slot === "string") {
     const refusal =
       world.ask(item, equipKindOf) === kind
         ? world.ask(item, refusalToWear, holder)
-        : refuse("NOT_EQUIPPABLE", "That cannot be equipped there.");
+        : refuse("NOT_EQUIPPABLE", "That cannot be equipped there.", { kind: "wrongSlot" });
     if (refusal) return refusal;
   }
   return holder === item || holdersOf(world, holder).includes(item)

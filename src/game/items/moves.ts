@@ -98,7 +98,7 @@ export const stackRulesOf = defineQuestion<StackRules>();
 export const noRoom = (): Refusal => refuse("FULL", "There is no room for that.");
 
 export const tooFew = (count: number): Refusal =>
-  refuse("TOO_FEW", `There are no more than ${count}.`);
+  refuse("TOO_FEW", `There are no more than ${count}.`, { count });
 
 /** How many of `item` the steps move in all. */
 export function movedCount(world: WorldReader, steps: readonly MoveStep[], item: EntityId): number {

@@ -80,7 +80,7 @@ export const UseableTargetedItem = defineComponent({
       reduce({ data, world, callHook }, use): Refusal | void {
         if (data.inUse) return alreadyInUse();
         if (use.target !== null && !world.exists(use.target)) {
-          return refuse("NO_ENTITY", `There is no entity ${use.target}.`);
+          return refuse("NO_ENTITY", `There is no entity ${use.target}.`, { entity: use.target });
         }
         if (callHook("isValidTarget", use) === false) return invalidTarget();
         // Set first, so that a hook which finishes the job at once can stop the use.

@@ -102,7 +102,7 @@ export const LinkedItem = defineComponent({
       payload: v.strictObject({ owner: entityOrNull }),
       reduce({ data, world, callHook }, { owner }): Refusal | void {
         if (owner !== null && !world.exists(owner))
-          return refuse("NO_ENTITY", `There is no entity ${owner}.`);
+          return refuse("NO_ENTITY", `There is no entity ${owner}.`, { entity: owner });
         const previous = data.owner;
         if (previous === owner) return;
         data.owner = owner;

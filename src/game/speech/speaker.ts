@@ -27,7 +27,7 @@ declare module "../../store/index.js" {
 function checkLine(text: string, limit: number): Refusal | undefined {
   return (
     checkText(text, { limit }) ??
-    (isBlank(text) ? refuse("BAD_TEXT", "There is nothing to say.") : undefined)
+    (isBlank(text) ? refuse("BAD_TEXT", "There is nothing to say.", { kind: "blank" }) : undefined)
   );
 }
 
@@ -57,7 +57,9 @@ function checkAudience(
     if (!isHiddenFrom(listener)) return undefined;
     isMissed = true;
   }
-  return isMissed ? refuse("NO_LISTENER", "You are hidden, and would not be heard.") : undefined;
+  return isMissed
+    ? refuse("NO_LISTENER", "You are hidden, and would not be heard.", { kind: "hidden" })
+    : undefined;
 }
 
 /**
@@ -95,7 +97,8 @@ export const Speaker = defineComponent({
         if (!presence || presence === "away") return noListener();
         const userId = world.get(entity, Player)?.userId ?? null;
         const text = world.platform.filterText?.({ text: given, userId }) ?? given;
-        if (isBlank(text)) return refuse("BAD_TEXT", "That cannot be said here.");
+        if (isBlank(text))
+          return refuse("BAD_TEXT", "That cannot be said here.", { kind: "disallowed" });
         world.emit(entity, "onsay", { text, to });
       },
     }),

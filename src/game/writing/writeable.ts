@@ -137,7 +137,7 @@ export const Writeable = defineComponent({
       reduce({ data, world }, { doer, target }): Refusal | void {
         if (data.writer !== null) return refuse("BEING_WRITTEN", "Someone is writing on it.");
         if (target !== null && !world.exists(target)) {
-          return refuse("NO_ENTITY", `There is no entity ${target}.`);
+          return refuse("NO_ENTITY", `There is no entity ${target}.`, { entity: target });
         }
         Object.assign(data, { writer: doer, target });
       },
@@ -148,7 +148,8 @@ export const Writeable = defineComponent({
       remote(context, { text }): boolean | Refusal {
         const { entity, data, world, doer } = context;
         if (data.writer !== doer) return notWriter();
-        if (text !== null && isBlank(text)) return refuse("BAD_TEXT", "The text is blank.");
+        if (text !== null && isBlank(text))
+          return refuse("BAD_TEXT", "The text is blank.", { kind: "blank" });
         return checkHolderAccess(world, doer, entity) ?? checkWriterPosition(context, doer) ?? true;
       },
       precheck: ({ data }, { text }) =>
@@ -162,7 +163,10 @@ export const Writeable = defineComponent({
         const { userId, netId } = authorIdsOf(world, doer);
         const text = given && (world.platform.filterText?.({ text: given, userId }) ?? given);
         const answer = callHook("canWrite", { text, writer: doer });
-        const veto = vetoOf(answer, refuse("BAD_TEXT", "That cannot be written here."));
+        const veto = vetoOf(
+          answer,
+          refuse("BAD_TEXT", "That cannot be written here.", { kind: "disallowed" }),
+        );
         if (veto) return veto;
         const before = { text: data.text, userId: data.userId, netId: data.netId };
         const isUsedUp = data.removeAfterWrite && text !== null;

@@ -139,10 +139,14 @@ export class OwnedWorld {
     if (this.#stage === "closing" && !this.isOwned) {
       try {
         if (!(await this.#lease.acquire()))
-          return refuse("SAVE_CONFLICT", `Another room took "${this.name}" before its last save.`);
+          return refuse("SAVE_CONFLICT", `Another room took "${this.name}" before its last save.`, {
+            key: this.name,
+          });
         if (!this.#maySave) await this.#lease.release();
       } catch (error) {
-        return refuse("STORAGE_FAILED", `"${this.name}" was not claimed: ${messageOf(error)}`);
+        return refuse("STORAGE_FAILED", `"${this.name}" was not claimed: ${messageOf(error)}`, {
+          key: this.name,
+        });
       }
     }
     return this.#autosave!.save();

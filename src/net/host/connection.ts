@@ -99,7 +99,9 @@ export class Connection {
     if (text.length > MAX_REQUEST_LENGTH)
       return this.#refuseMessage(
         text,
-        refuse("TOO_LARGE", `A message may have ${MAX_REQUEST_LENGTH} characters.`),
+        refuse("TOO_LARGE", `A message may have ${MAX_REQUEST_LENGTH} characters.`, {
+          limit: MAX_REQUEST_LENGTH,
+        }),
       );
     if (!budget.trySpendCharacters(text.length)) {
       const id = REQUEST_ID.exec(text)?.[1];
@@ -142,8 +144,8 @@ export class Connection {
     else this.link.heartbeat();
   }
 
-  close({ reason, message }: Refusal): void {
-    this.link.close(reason, message);
+  close({ reason, message, values }: Refusal): void {
+    this.link.close(reason, message, values);
   }
 
   /** Stops all work for the connection, once its link has closed. */
@@ -152,12 +154,12 @@ export class Connection {
     this.#requests.clear();
   }
 
-  #refuseMessage(text: string, { reason, message }: Refusal): void {
+  #refuseMessage(text: string, { reason, message, values }: Refusal): void {
     const requestId = REQUEST_ID.exec(text)?.[1];
     this.#host.counters.countRefusal(reason);
-    this.link.send(
-      requestId ? ["refused", reason, message, Number(requestId)] : ["refused", reason, message],
-    );
+    if (!requestId) this.link.send(["refused", reason, message]);
+    else if (!values) this.link.send(["refused", reason, message, Number(requestId)]);
+    else this.link.send(["refused", reason, message, Number(requestId), values]);
   }
 
   #acceptHello(hello: {
@@ -171,11 +173,13 @@ export class Connection {
     const build = details?.build;
     if (version !== PROTOCOL_VERSION) {
       const message = `The host speaks protocol ${PROTOCOL_VERSION}, and this client ${version}.`;
-      return this.close(refuse("PROTOCOL_MISMATCH", message));
+      return this.close(
+        refuse("PROTOCOL_MISMATCH", message, { host: PROTOCOL_VERSION, client: version }),
+      );
     }
     if (build !== undefined && oldestBuild !== undefined && build < oldestBuild) {
       const message = `The host needs build ${oldestBuild} or later, and this client has ${build}.`;
-      return this.close(refuse("CLIENT_TOO_OLD", message));
+      return this.close(refuse("CLIENT_TOO_OLD", message, { host: oldestBuild, client: build }));
     }
     this.#readsStamps = !!details;
     this.#onHello({ sessionId, history, openedAt: this.#openedAt });

@@ -1,3 +1,4 @@
+import type { JsonObject } from "../../store/index.js";
 import type { AwakeClock } from "../awake-clock.js";
 import type { HostMessage } from "../protocol.js";
 import { closeQuietly, timeoutFor, type Transport } from "../transports/transport.js";
@@ -90,8 +91,8 @@ export class Link {
     return true;
   }
 
-  close(reason?: string, message = ""): void {
-    if (reason) this.#write(JSON.stringify(["bye", reason, message]));
+  close(reason?: string, message = "", values?: JsonObject): void {
+    if (reason) this.#write(JSON.stringify(["bye", reason, message, ...(values ? [values] : [])]));
     if (!this.isOpen) return;
     this.isOpen = false;
     if (reason) this.#owner.counters.countDisconnect(reason);

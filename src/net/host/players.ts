@@ -71,7 +71,7 @@ export function joinPlayer(
       );
     });
   } catch (error) {
-    if (refusal) return refuse("JOIN_REFUSED", refusal.message);
+    if (refusal) return refuse("JOIN_REFUSED", refusal.message, refusal.values);
     throw error;
   }
 }

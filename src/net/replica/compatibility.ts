@@ -28,9 +28,13 @@ export function checkCompatible(host: GameVersion, own: GameVersion): Refusal | 
     const difference = ownShape
       ? `The component "${name}" has (${hostShape.flat().join(", ")}) on the host, and (${ownShape.flat().join(", ")}) here.`
       : `The host sends the component "${name}". Pass it to createReplica too.`;
-    if (hostLead === 0) return refuse("SCHEMA_MISMATCH", difference);
+    if (hostLead === 0) return refuse("SCHEMA_MISMATCH", difference, { component: name });
     const builds = `The host has build ${host.build}, and this client ${own.build}.`;
-    return refuse(hostLead > 0 ? "CLIENT_TOO_OLD" : "HOST_TOO_OLD", `${builds} ${difference}`);
+    return refuse(hostLead > 0 ? "CLIENT_TOO_OLD" : "HOST_TOO_OLD", `${builds} ${difference}`, {
+      component: name,
+      host: host.build!,
+      client: own.build!,
+    });
   }
   return undefined;
 }

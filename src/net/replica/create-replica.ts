@@ -198,8 +198,9 @@ export function createReplica(
     else if (message[0] === "waiting") onWaiting(message[1]);
     else if (message[0] === "schema") acceptHost({ build: message[1], schema: message[2] });
     else if (message[0] === "result") outbox.settle(message[1], message[2], message[3]);
-    else if (message[0] === "refused") onRefusal(refuse(message[1], message[2]), message[3]);
-    else if (message[0] === "bye") reconnector.drop(refuse(message[1], message[2]));
+    else if (message[0] === "refused")
+      onRefusal(refuse(message[1], message[2], message[4]), message[3]);
+    else if (message[0] === "bye") reconnector.drop(refuse(message[1], message[2], message[3]));
   }
 
   const reconnector: Reconnector = new Reconnector(source, {

@@ -56,7 +56,11 @@ export class Outbox {
     const id = ++this.#latestId;
     const message = { json: JSON.stringify(action) ?? "null", epoch: this.epoch };
     if (encodeRequest(id, message).length > MAX_REQUEST_LENGTH)
-      return settle(refuse("TOO_LARGE", `A request may have ${MAX_REQUEST_LENGTH} characters.`));
+      return settle(
+        refuse("TOO_LARGE", `A request may have ${MAX_REQUEST_LENGTH} characters.`, {
+          limit: MAX_REQUEST_LENGTH,
+        }),
+      );
     if (this.#open.size >= MAX_OPEN_REQUESTS)
       return settle(refuse("RATE_LIMITED", "Too many requests await an answer."));
     const deadline = this.#clock.now() + REQUEST_TIMEOUT_MS;
@@ -103,7 +107,9 @@ export class Outbox {
         else
           this.#finish(
             id,
-            refuse("DISCONNECTED", "The world was replaced before that could be sent."),
+            refuse("DISCONNECTED", "The world was replaced before that could be sent.", {
+              kind: "worldReplaced",
+            }),
           );
       }
     };

@@ -34,10 +34,13 @@ export class ConnectionError extends Error {
   override readonly name = "ConnectionError";
   /** A stable code such as `SCHEMA_MISMATCH`. */
   readonly reason: string;
+  /** As a refusal's `values`. */
+  readonly values?: Refusal["values"];
 
-  constructor({ reason, message }: { reason: string; message: string }) {
+  constructor({ reason, message, values }: Omit<Refusal, "ok">) {
     super(message);
     this.reason = reason;
+    this.values = values;
   }
 }
 
@@ -107,13 +110,9 @@ export class Reconnector {
       this.sendHello();
       this.#restartWatchdog();
     } catch (error) {
+      const known = error instanceof ConnectionError ? error : undefined;
       if (isCurrent())
-        this.drop(
-          refuse(
-            error instanceof ConnectionError ? error.reason : "DISCONNECTED",
-            messageOf(error),
-          ),
-        );
+        this.drop(refuse(known?.reason ?? "DISCONNECTED", messageOf(error), known?.values));
     }
   }
 

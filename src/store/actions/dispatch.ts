@@ -23,7 +23,10 @@ export function runAction(kernel: Kernel, action: Action): UnknownResult {
   const registered = kernel.registry.actions.get(action.type);
   if (!registered) {
     const run = STORE_ACTIONS.get(action.type);
-    if (!run) return refuse("UNKNOWN_ACTION", `There is no action "${truncate(action.type)}".`);
+    if (!run)
+      return refuse("UNKNOWN_ACTION", `There is no action "${truncate(action.type)}".`, {
+        action: truncate(action.type),
+      });
     return toResult(action.type, run(kernel, action));
   }
 

@@ -10,16 +10,20 @@ import { refuse, type Refusal } from "../values/result.js";
 import { orThrow, truncate } from "../values/schema.js";
 
 export function noEntity(id: EntityId): Refusal {
-  return refuse("NO_ENTITY", `There is no entity ${id}.`);
+  return refuse("NO_ENTITY", `There is no entity ${id}.`, { entity: id });
 }
 
 export function noComponent({ id, prefab }: EntityRecord, name: string): Refusal {
-  return refuse("NO_COMPONENT", `Entity ${id} (${prefab}) has no ${name}.`);
+  return refuse("NO_COMPONENT", `Entity ${id} (${prefab}) has no ${name}.`, {
+    entity: id,
+    prefab,
+    component: name,
+  });
 }
 
 export function unknownComponent(name: string): Refusal {
   const message = `The component "${truncate(name)}" is not registered. Pass it to createGameStore.`;
-  return refuse("UNKNOWN_COMPONENT", message);
+  return refuse("UNKNOWN_COMPONENT", message, { component: truncate(name) });
 }
 
 /** Checks that a component's references point at existing entities, and then runs its `check`. */
@@ -69,6 +73,7 @@ export function spawn(
     return refuse(
       "UNKNOWN_PREFAB",
       `The prefab "${prefab}" is not registered. Pass it to createGameStore.${nearest ? ` The nearest is "${nearest}".` : ""}`,
+      { prefab },
     );
   }
 
@@ -160,7 +165,11 @@ export function addComponent(
   const definition = registry.components.get(name);
   if (!definition) return unknownComponent(name);
   if (record.components[name]) {
-    return refuse("HAS_COMPONENT", `Entity ${record.id} (${record.prefab}) already has ${name}.`);
+    return refuse("HAS_COMPONENT", `Entity ${record.id} (${record.prefab}) already has ${name}.`, {
+      entity: record.id,
+      prefab: record.prefab,
+      component: name,
+    });
   }
   const checked = mergeKnownFields(definition, registry.defaults(record.prefab, definition), data);
   if (checked.problem !== undefined) return refuse("BAD_ACTION", checked.problem);

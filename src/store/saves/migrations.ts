@@ -57,7 +57,9 @@ export function migrate(save: SaveData, migrations: readonly Migration[]): SaveD
       const refusal = checkFormat((save = checked.value));
       if (refusal) throw new TypeError(refusal.message);
     } catch (error) {
-      return refuse("MIGRATION_FAILED", `Migration ${step.version} failed: ${messageOf(error)}`);
+      return refuse("MIGRATION_FAILED", `Migration ${step.version} failed: ${messageOf(error)}`, {
+        version: step.version,
+      });
     }
   }
   return save;

@@ -36,7 +36,9 @@ export function replay(store: GameStore, { actions }: Recording): Result {
     for (const [index, action] of actions.entries()) {
       const result = store.dispatch(action);
       if (!result.ok)
-        return refuse("REPLAY_DIVERGED", `Action ${index} was refused: ${result.message}`);
+        return refuse("REPLAY_DIVERGED", `Action ${index} was refused: ${result.message}`, {
+          index,
+        });
     }
     return OK;
   });

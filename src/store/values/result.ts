@@ -1,3 +1,5 @@
+import type { JsonObject } from "./json.js";
+
 /** Why something was not done. Nothing has changed. */
 export interface Refusal {
   readonly ok: false;
@@ -5,6 +7,8 @@ export interface Refusal {
   readonly reason: string;
   /** The cause in English. The wording may change between releases. */
   readonly message: string;
+  /** What a translation needs to say the same, such as `{ limit: 200 }`. Most refusals have none. */
+  readonly values?: JsonObject;
 }
 
 /** A successful result, with a `value` if the operation returns one. */
@@ -21,8 +25,10 @@ export type UnknownResult = { readonly ok: true; readonly value?: unknown } | Re
 export const OK: Success = /* @__PURE__ */ Object.freeze({ ok: true });
 
 /** Makes a refusal. Return it from a reducer to undo everything that the action has done. */
-export function refuse(reason: string, message: string): Refusal {
-  return { ok: false, reason, message };
+export function refuse(reason: string, message: string, values?: JsonObject): Refusal {
+  if (!values) return { ok: false, reason, message };
+  // A copy, because a reducer's drafts are revoked when it ends. It equals what a replica receives.
+  return { ok: false, reason, message, values: JSON.parse(JSON.stringify(values)) as JsonObject };
 }
 
 export function isRefusal(value: unknown): value is Refusal {

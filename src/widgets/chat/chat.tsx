@@ -84,10 +84,13 @@ export function Chat(props: ChatProps): ReactNode {
     send(line, whisperer) {
       following.follow();
       const { name, text } = parseLine(line);
-      if (name === undefined) return say ? say(text) : refuse("NO_COMPONENT", strings.cannotSpeak);
+      if (name === undefined)
+        return say ? say(text) : refuse("NO_COMPONENT", strings.cannotSpeak, { kind: "speak" });
       const command = findCommand(commands, name);
       if (command) return command.run({ text, args: argsOf(text), whisperer });
-      return refuse("UNKNOWN_COMMAND", strings.unknownCommand({ command: name }));
+      return refuse("UNKNOWN_COMMAND", strings.unknownCommand({ command: name }), {
+        command: name,
+      });
     },
     onSent() {
       if (props.blurOnSend) field.current?.setEditing(false);

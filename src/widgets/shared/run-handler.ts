@@ -5,22 +5,31 @@ export interface HandlerRefusal {
   readonly ok: false;
   readonly message: string;
   readonly reason?: string;
+  readonly values?: Refusal["values"];
 }
 
 const FAILED = "The game failed to do that.";
+/** Tells a translation that the message is the fallback, and not the game's own words. */
+const UNEXPLAINED = { kind: "unexplained" };
 
 /** As the store's `refuse`. The plain widgets bundle nothing of the store. */
-export const refuse = (reason: string, message: string): Refusal => ({
+export const refuse = (reason: string, message: string, values?: Refusal["values"]): Refusal => ({
   ok: false,
   reason,
   message,
+  ...(values && { values }),
 });
 
 /** The refusal in a handler's answer. A game may return whatever its own `dispatch` does. */
 export function refusalIn(answer: unknown, fallbackMessage = FAILED): Refusal | undefined {
   const given = answer as Partial<HandlerRefusal> | null | undefined;
   if (given?.ok !== false) return undefined;
-  return { ...given, ...refuse(given.reason ?? "REFUSED", given.message || fallbackMessage) };
+  const { reason, message, values } = given;
+  if (message) return { ...given, ...refuse(reason ?? "REFUSED", message) };
+  return {
+    ...given,
+    ...refuse(reason ?? "REFUSED", fallbackMessage, { ...UNEXPLAINED, ...values }),
+  };
 }
 
 const shownByWidgets = /* @__PURE__ */ new WeakSet<object>();
@@ -48,6 +57,8 @@ export async function runHandler(
     console.error(error);
     // Redux Toolkit, for one, rejects with a plain object.
     const message = typeof error === "string" ? error : (error as Partial<Error> | null)?.message;
-    return refuse("HOST_ERROR", message || fallbackMessage);
+    return message
+      ? refuse("HOST_ERROR", message)
+      : refuse("HOST_ERROR", fallbackMessage, UNEXPLAINED);
   }
 }

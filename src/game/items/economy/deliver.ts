@@ -48,6 +48,8 @@ export function deliver(world: World, items: readonly EntityId[], holder: Entity
 /** Empties the container `from` into the holder `to`. */
 export function giveContents(world: World, from: EntityId, to: EntityId): Refusal | void {
   if (to === from || holdersOf(world, to).includes(from))
-    return refuse("INSIDE_ITSELF", "A container cannot be emptied into itself.");
+    return refuse("INSIDE_ITSELF", "A container cannot be emptied into itself.", {
+      kind: "emptying",
+    });
   return checkHasSlots(world, to) ?? deliver(world, itemsInNumberedSlots(world, from), to);
 }

@@ -62,7 +62,7 @@ export function spawnItems(
     });
     if (typeof item !== "number") return item;
     if (world.exists(item) && !world.get(item, InventoryItem))
-      return refuse("NOT_AN_ITEM", `A "${prefab}" cannot be carried.`);
+      return refuse("NOT_AN_ITEM", `A "${prefab}" cannot be carried.`, { prefab });
     items.push(item);
   }
   // An item that a listener has given to someone stays with them.

@@ -214,7 +214,11 @@ export const Stackable = defineComponent({
   check({ data: { count, max } }): Refusal | undefined {
     if (count < 1) return refuse("BAD_ACTION", "stackable.count: expected a whole number from 1.");
     return count > max
-      ? refuse("FULL", `A stack of ${count} is over its max of ${max}.`)
+      ? refuse("FULL", `A stack of ${count} is over its max of ${max}.`, {
+          kind: "stack",
+          count,
+          max,
+        })
       : undefined;
   },
   // A game may have lowered the max since the save. The stack keeps all that it held.

@@ -32,7 +32,11 @@ export function createRequestHandler(options: RequestHandlerOptions): RequestHan
     if (!body) return serializeResult(refuse("RATE_LIMITED", "Too many requests. Slow down."));
     const { epoch } = feed;
     if (body.epoch !== undefined && body.epoch !== epoch)
-      return serializeResult(refuse("DISCONNECTED", "The world was replaced before that arrived."));
+      return serializeResult(
+        refuse("DISCONNECTED", "The world was replaced before that arrived.", {
+          kind: "worldReplaced",
+        }),
+      );
 
     // The batch undoes an action whose result cannot be serialized.
     const result = catchErrors(() =>
@@ -49,7 +53,11 @@ export function createRequestHandler(options: RequestHandlerOptions): RequestHan
     return withTimeout(saveTimeoutMs, groupCommit.save(), () => false).then((isSaved) =>
       isSaved && feed.epoch === epoch
         ? result
-        : serializeResult(refuse("OUTCOME_UNKNOWN", "That was done, but may not have been saved.")),
+        : serializeResult(
+            refuse("OUTCOME_UNKNOWN", "That was done, but may not have been saved.", {
+              kind: "unsaved",
+            }),
+          ),
     );
   };
 }

@@ -37,7 +37,10 @@ export function serveRequest(
 
   const doer = viewer.player;
   const action = actions.get(type);
-  if (!action) return refuse("NOT_REMOTE", `A remote player cannot ask for "${truncate(type)}".`);
+  if (!action)
+    return refuse("NOT_REMOTE", `A remote player cannot ask for "${truncate(type)}".`, {
+      action: truncate(type),
+    });
   const { definition, spec, parsePayload } = action;
   if (claimed !== null && claimed !== doer)
     return refuse("FORGED_DOER", "A player can act only as themselves.");

@@ -34,7 +34,9 @@ function loadText({ store, key }: SlotLoad, text: string): LoadResult {
   try {
     return store.load(text);
   } catch (error) {
-    return refuse("LOAD_FAILED", `The save "${key}" could not be loaded: ${messageOf(error)}`);
+    return refuse("LOAD_FAILED", `The save "${key}" could not be loaded: ${messageOf(error)}`, {
+      key,
+    });
   }
 }
 

@@ -102,7 +102,10 @@ export class SaveSlot {
     } catch (error) {
       if (!isWanted()) return stoppedBeforeLoad();
       const cause = describeStorageError(error);
-      return refuse("STORAGE_FAILED", `The save "${key}" could not be loaded: ${cause}`);
+      return refuse("STORAGE_FAILED", `The save "${key}" could not be loaded: ${cause}`, {
+        kind: "read",
+        key,
+      });
     }
   }
 
@@ -112,7 +115,11 @@ export class SaveSlot {
     try {
       if (overwrite) await this.#adoptStored({ evenIfForeign: true });
       if (this.#stored === undefined)
-        return refuse("NOT_LOADED", `The save "${key}" was not loaded, so it is not written over.`);
+        return refuse(
+          "NOT_LOADED",
+          `The save "${key}" was not loaded, so it is not written over.`,
+          { key },
+        );
       const isSaved = (): boolean => this.#store.getState() === this.#savedState;
       if (isSaved() && this.mayBeOverwritten) await this.#adoptStored();
       if (isSaved()) return OK;
@@ -127,6 +134,7 @@ export class SaveSlot {
           return refuse(
             "SAVE_CONFLICT",
             `Another tab or process has changed the save "${key}". ${advice}`,
+            { key },
           );
         }
         // An unconfirmed write has stored this very text. Writing it again would overwrite the backup.
@@ -141,6 +149,7 @@ export class SaveSlot {
       return refuse(
         reason,
         `The save "${key}" could not be written: ${describeStorageError(error)}`,
+        { kind: "write", key },
       );
     }
   }

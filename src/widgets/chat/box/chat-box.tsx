@@ -29,7 +29,8 @@ function BoundChat(props: ChatBoxProps): ReactNode {
   const log = useHeardLines({ maxLines: props.maxLines ?? DEFAULT_MAX_LINES, muted: muted.ids });
 
   function send(text: string, to: Audience = props.to ?? "everyone"): Result | Promise<Result> {
-    if (player === null || limit === undefined) return refuse("NO_COMPONENT", strings.cannotSpeak);
+    if (player === null || limit === undefined)
+      return refuse("NO_COMPONENT", strings.cannotSpeak, { kind: "speak" });
     return store.dispatch(Speaker.Say({ entity: player, text, to }));
   }
   const say = async (text: string, to?: Audience): Promise<Result> => send(text, to);

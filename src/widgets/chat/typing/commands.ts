@@ -31,10 +31,10 @@ interface Scope {
 // Never guess between two matches: a player could pick a similar name to receive another's whispers.
 function onlyOne(matches: readonly NameMatch[], { strings }: Scope): NameMatch | Refusal {
   const [first] = matches;
-  if (!first) return refuse("NO_LISTENER", strings.unknownName);
+  if (!first) return refuse("NO_LISTENER", strings.unknownName, { kind: "unknownName" });
   if (matches.length === 1) return first;
   const names = matches.map(({ person }) => bidiIsolate(withTag(person)));
-  return refuse("AMBIGUOUS_NAME", strings.ambiguousName({ names }));
+  return refuse("AMBIGUOUS_NAME", strings.ambiguousName({ names }), { names });
 }
 
 /** Whom a whisper is for. When Bo Peep has left, what was meant for her must not go to Bo. */
@@ -67,12 +67,13 @@ export function whisperCommands(
     {
       name: strings.replyCommand,
       run({ text, whisperer }) {
-        if (!whisperer) return refuse("NO_LISTENER", strings.noWhisperer);
+        if (!whisperer) return refuse("NO_LISTENER", strings.noWhisperer, { kind: "noWhisperer" });
         const listener = participants.present.find(
           (one) => personKey(one) === personKey(whisperer),
         );
         if (listener) return send(text, listener.id);
-        return refuse("NO_LISTENER", strings.hasLeft({ name: bidiIsolate(whisperer.name) }));
+        const name = bidiIsolate(whisperer.name);
+        return refuse("NO_LISTENER", strings.hasLeft({ name }), { kind: "left", name });
       },
     },
   ];
@@ -92,7 +93,8 @@ export function muteCommands(muting: Muting, scope: Scope): Command[] {
         scope,
       );
       if (!("person" in found)) return found;
-      if (!muting.canMute(found.person)) return refuse("INVALID_TARGET", strings.cannotMute);
+      if (!muting.canMute(found.person))
+        return refuse("INVALID_TARGET", strings.cannotMute, { kind: "mute" });
       return muting.setMuted(found.person, mutes);
     },
   }));

@@ -38,8 +38,8 @@ function PlainChat<Id extends ChatId>(props: ChatViewProps<Id>): ReactNode {
   });
 
   function send(text: string, to?: Id): unknown {
-    if (!onSend) return refuse("NO_COMPONENT", strings.cannotSpeak);
-    if (isBlank(text)) return refuse("BAD_TEXT", strings.nothingToSay);
+    if (!onSend) return refuse("NO_COMPONENT", strings.cannotSpeak, { kind: "speak" });
+    if (isBlank(text)) return refuse("BAD_TEXT", strings.nothingToSay, { kind: "blank" });
     return onSend(to === undefined ? { text } : { text, to });
   }
   const say = (text: string, to?: Id): Promise<Result> =>

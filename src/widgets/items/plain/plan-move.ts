@@ -24,7 +24,7 @@ export const remainderOf = (source: Content, taken: number): Content | null =>
   taken < source.count ? { ...source, count: source.count - taken } : null;
 
 export const checkUnlocked = ({ item }: Content): Refusal | undefined =>
-  item.locked ? refuse("LOCKED", "You cannot take that.") : undefined;
+  item.locked ? refuse("LOCKED", "You cannot take that.", { kind: "take" }) : undefined;
 
 /** How many of `source` would merge into `target`. */
 export function roomIn(target: Content, source: Content): number {
