@@ -45,6 +45,7 @@ const WIDGET_TIERS = [
   ["text-edit", "native-field"],
   ["console", "chat", "writeable-screen", "items", "gamepad-controls"],
   ["nameplates", "interaction-prompt"],
+  ["languages"],
 ];
 
 /** What belongs to one window. A widget may be in another than the one that runs its code. */

@@ -41,7 +41,9 @@ export { Panel, type PanelProps } from "../widgets/panel/panel.js";
 export { Toasts, type ToastsHandle, type ToastsProps } from "../widgets/toasts/toasts.js";
 export type { ToastOptions } from "../widgets/toasts/toast-list.js";
 export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
-export type { Strings } from "../widgets/settings/strings.js";
+export type { StringOverrides, Strings, Translation } from "../widgets/settings/strings.js";
+export type { ContentText } from "../widgets/settings/content.js";
+export { DEFAULT_STRINGS } from "../widgets/languages/default-strings.js";
 export type { Binding, TextBinding } from "../widgets/binding/use-binding.js";
 export { bindName, bindText } from "../widgets/binding/bind-text.js";
 export type {

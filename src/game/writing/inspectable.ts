@@ -10,9 +10,10 @@ import { optionalDoerPayload, stringOrNull } from "../schemas.js";
 import { checkReach } from "../actors/remote-checks.js";
 import { Writeable } from "./writeable.js";
 
-function descriptionOf(world: WorldReader, entity: EntityId, fixed: string | null): string | null {
+/** The text written on the entity, if that serves as its description. */
+export function writtenDescriptionOf(world: WorldReader, entity: EntityId): string | null {
   const writeable = world.get(entity, Writeable);
-  return (writeable?.automaticDescription ? writeable.text : null) ?? fixed;
+  return writeable?.automaticDescription ? writeable.text : null;
 }
 
 /** What a player learns by looking at an entity. */
@@ -39,13 +40,14 @@ export const Inspectable = defineComponent({
         checkReach(world, doer, entity, Infinity) ?? true,
       reduce: ({ entity, data, world, callHook }, { doer }): string | null =>
         callHook("getSpecialDescription", { doer }) ??
-        descriptionOf(world, entity, data.description),
+        writtenDescriptionOf(world, entity) ??
+        data.description,
     }),
   }),
   selectors: {
     /** The text written on the entity, or else the fixed description. */
     getDescription: ({ entity, data, world }): string | null =>
-      descriptionOf(world, entity, data.description),
+      writtenDescriptionOf(world, entity) ?? data.description,
   },
   save: ({ data, defaults }) => (data.description === defaults.description ? {} : data),
 });

@@ -3,7 +3,7 @@
 import type { ChatStrings } from "../settings/chat.js";
 import { useSettings } from "../settings/settings.js";
 
-const ENGLISH_CHAT_STRINGS: Required<ChatStrings> = {
+export const ENGLISH_CHAT_STRINGS: Required<ChatStrings> = {
   log: "Chat log",
   field: "Chat",
   prompt: "Say something, or type / or @",
@@ -39,7 +39,5 @@ const ENGLISH_CHAT_STRINGS: Required<ChatStrings> = {
 };
 
 export function useChatStrings(): Required<ChatStrings> {
-  const given = Object.entries(useSettings().strings?.chat ?? {});
-  const defined = given.filter(([, text]) => text !== undefined);
-  return { ...ENGLISH_CHAT_STRINGS, ...Object.fromEntries(defined) };
+  return { ...ENGLISH_CHAT_STRINGS, ...useSettings().strings?.chat };
 }

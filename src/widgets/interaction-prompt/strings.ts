@@ -9,7 +9,7 @@ const nameOfKey = (hotkey: string): string =>
     ? "Space"
     : hotkey.replace(/^(Key|Digit)(?=.$)/, "").replace(/^.$/u, (key) => key.toUpperCase());
 
-const ENGLISH_PROMPT_STRINGS: PromptStrings = {
+export const ENGLISH_PROMPT_STRINGS: Required<PromptStrings> = {
   write: "Write",
   read: "Read",
   use: ({ name }) => `Use ${name}`,

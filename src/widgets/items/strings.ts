@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslate } from "../settings/content.js";
 import type { ItemCommand, ItemStrings } from "../settings/items.js";
 import { useSettings } from "../settings/settings.js";
 import { fractionOf } from "./slot/meter.js";
@@ -27,7 +28,7 @@ function shortCount(count: number): string {
   return `${whole}${whole.length === 1 && digits[1] !== "0" ? `.${digits[1]}` : ""}${unit}`;
 }
 
-const ENGLISH_ITEM_STRINGS: Required<ItemStrings> = {
+export const ENGLISH_ITEM_STRINGS: Required<ItemStrings> = {
   inventory: "Inventory",
   name: ({ prefab, name }) => name ?? inWords(prefab),
   slot: ({ slot }) => (typeof slot === "number" ? `slot ${slot + 1}` : inWords(slot)),
@@ -54,12 +55,30 @@ const ENGLISH_ITEM_STRINGS: Required<ItemStrings> = {
     if (kind === "moved") return `Moved ${what} to ${to}.`;
     return `${{ took: "Picked up", dropped: "Dropped", returned: "Put back" }[kind]} ${what}.`;
   },
+  place: ({ holder, slot }) => (slot === undefined ? holder : `${holder}, ${slot}`),
   meter: ({ label, value, max }) => `${label} ${Math.round(fractionOf({ value, max }) * 100)}%`,
   coolingDown: "Not ready",
   verbs: "Actions",
   selected: ({ slot, name }) => `Selected ${name ?? slot}.`,
 };
 
+/** What the strings need to name an entity. */
+export interface NameParts {
+  readonly prefab: string;
+  readonly name: string | null;
+  /** Whether the name is the game's, which is translated, and not one that a player gave. */
+  readonly isDefaultName?: boolean;
+}
+
 export function useItemStrings(): Required<ItemStrings> {
-  return { ...ENGLISH_ITEM_STRINGS, ...useSettings().strings?.items };
+  const strings = { ...ENGLISH_ITEM_STRINGS, ...useSettings().strings?.items };
+  const translate = useTranslate();
+  return {
+    ...strings,
+    name: ({ prefab, name, isDefaultName }: NameParts) =>
+      strings.name({
+        prefab,
+        name: isDefaultName ? translate(name, { kind: "name", prefab }) : name,
+      }),
+  };
 }

@@ -6,6 +6,7 @@ import { Named } from "../../game/writing/named.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId } from "../../store/index.js";
 import { displayName } from "../chat/names/people.js";
+import { useTranslate, type Translate } from "../settings/content.js";
 import { classNames } from "../shared/class-names.js";
 import { WorldAnchor } from "../world/world-anchor.js";
 import { Bubble } from "./bubble.js";
@@ -20,20 +21,25 @@ interface PlateProps extends Pick<NameplatesProps, "filter" | "offset" | "classN
 }
 
 /** Unlike `Named.getDisplayName`, it never falls back on a prefab's name, which is not for players. */
-function nameOf({ entity, world }: NameplateContext): string {
+function nameOf({ entity, world }: NameplateContext, translate: Translate): string {
   const named = world.get(entity, Named);
-  const names = [world.get(entity, Player)?.name, named?.name, named?.defaultName];
-  return names.map((name) => displayName(name, "")).find(Boolean) ?? "";
+  const { prefab } = world.getEntity(entity)!;
+  return (
+    displayName(world.get(entity, Player)?.name, "") ||
+    displayName(named?.name, "") ||
+    displayName(translate(named?.defaultName, { kind: "name", prefab }), "")
+  );
 }
 
 /** One entity's name, under what it is saying. */
 export const Plate = /* @__PURE__ */ memo(function Plate(props: PlateProps): ReactNode {
   const { entity, line, filter } = props;
+  const translate = useTranslate();
   const { name, kind, isHere, ...offset } = useWorld((world) => {
     const context = { entity, world };
     const player = world.get(entity, Player);
     const isHere = world.exists(entity) && player?.presence !== "away" && !player?.isSnapshot;
-    const name = isHere ? nameOf(context) : "";
+    const name = isHere ? nameOf(context, translate) : "";
     // Spread, so that a new object with the same numbers renders nothing.
     const { x, y, z } = (isHere && offsetOf(props.offset, context)) || {};
     const kind = player ? "player" : "thing";

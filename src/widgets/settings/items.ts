@@ -89,7 +89,7 @@ export type ItemCommand = "take" | "use" | "split" | "send" | "drop" | "cancel";
 export interface ItemStrings {
   /** The name of the player's own slots. */
   inventory: string;
-  /** What to call an entity. `name` is that of its `Named`, if it has one. */
+  /** What to call an entity. `name` is that of its `Named`, if it has one. A default name is already translated. */
   name: (entity: { prefab: string; name: string | null }) => string;
   /** What to call a slot. An empty equipment slot shows it. */
   slot: (place: { slot: Slot }) => string;
@@ -120,6 +120,8 @@ export interface ItemStrings {
     count: number;
     to?: string;
   }) => string;
+  /** The `to` of `done`: the name of a holder, and of its slot if the player chose one. */
+  place?: (place: { holder: string; slot: string | undefined }) => string;
   /** A meter, in the tooltip and in a slot's accessible name. */
   meter?: (meter: ItemMeter) => string;
   /** The state of an item whose cooldown has not ended. */

@@ -4,7 +4,7 @@ import { createContext, useContext, useMemo, type ReactNode } from "react";
 import type { FrameImages, Skin } from "../skin/skin.js";
 import type { ItemOptions } from "./items.js";
 import type { KeyboardChoice, KeyboardLayout } from "./keyboard.js";
-import type { Strings } from "./strings.js";
+import type { StringOverrides, Strings } from "./strings.js";
 
 /** What all the widgets under a {@link WidgetProvider} share. */
 export interface WidgetSettings {
@@ -28,13 +28,31 @@ export interface WidgetProviderProps extends WidgetSettings {
   children?: ReactNode;
 }
 
-const SettingsContext = /* @__PURE__ */ createContext<WidgetSettings>({});
+type WithOverrides<Settings> = Omit<Settings, "strings"> & {
+  /** Replacements for the built-in texts. Any may be left out, at any depth. */
+  strings?: StringOverrides;
+};
 
-export function useSettings(): WidgetSettings {
+const SettingsContext = /* @__PURE__ */ createContext<WithOverrides<WidgetSettings>>({});
+
+export function useSettings(): WithOverrides<WidgetSettings> {
   return useContext(SettingsContext);
 }
 
+/** Merges each group, such as `keys`, text by text. The result holds no `undefined`. */
+function mergeStrings(outer: object | undefined, inner: object | undefined): StringOverrides {
+  const merged: Record<string, object | undefined> = { ...outer };
+  for (const [name, text] of Object.entries(inner ?? {})) {
+    if (text === undefined || text === null) continue;
+    merged[name] = typeof text === "object" ? mergeStrings(merged[name], text) : text;
+  }
+  return merged;
+}
+
 /** Reskins and rewords the widgets inside it. What it leaves out comes from the provider above. */
+export function WidgetProvider(props: WithOverrides<WidgetProviderProps>): ReactNode;
+/** Reskins and rewords the widgets inside it. What it leaves out comes from the provider above. */
+export function WidgetProvider(props: WidgetProviderProps): ReactNode;
 export function WidgetProvider({
   skin,
   strings,
@@ -42,12 +60,12 @@ export function WidgetProvider({
   keyboardLayouts,
   items,
   children,
-}: WidgetProviderProps): ReactNode {
+}: WithOverrides<WidgetProviderProps>): ReactNode {
   const outer = useSettings();
   const settings = useMemo(
     () => ({
       skin: skin ?? outer.skin,
-      strings: { ...outer.strings, ...strings },
+      strings: mergeStrings(outer.strings, strings),
       keyboard: keyboard ?? outer.keyboard,
       keyboardLayouts: keyboardLayouts ?? outer.keyboardLayouts,
       items: { ...outer.items, ...items },

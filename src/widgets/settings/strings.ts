@@ -3,6 +3,7 @@
 import type { Control, Device } from "../../input/control.js";
 import type { Refusal } from "../../store/index.js";
 import type { ChatStrings } from "./chat.js";
+import type { ContentText } from "./content.js";
 import type { ItemStrings } from "./items.js";
 import type { PromptStrings } from "./prompt.js";
 import { useSettings } from "./settings.js";
@@ -16,7 +17,7 @@ export interface Strings {
   suggestionCount: (list: { count: number; hasMore: boolean }) => string;
   /** A field's counter. */
   counter: (length: { count: number; limit: number | undefined }) => string;
-  /** Why an action was refused. Translate by `reason`. */
+  /** Why an action was refused. Translate by `reason` and `values`. */
   refusal: (refusal: Refusal) => string;
   /**
    * The key or button for a control, in help text. Under `GamepadControls`, `label` is what the pad in
@@ -55,6 +56,11 @@ export interface Strings {
     | "newer",
     string
   >;
+  /**
+   * Translates a text of the world's data: a default name, a description or a part of a layout.
+   * `undefined` keeps the text. It never gets what a player wrote.
+   */
+  content?: (content: ContentText) => string | undefined;
   /** How often a toast has been repeated. */
   repeats?: (toast: { count: number }) => string;
   /** The texts of the inventory widgets. */
@@ -64,6 +70,19 @@ export interface Strings {
   /** The texts of the interaction prompt. */
   prompt?: Partial<PromptStrings>;
 }
+
+type Group = "keys" | "items" | "chat" | "prompt";
+type Optional<Texts> = { [Name in keyof Texts]?: Texts[Name] | undefined };
+
+/** Any of the {@link Strings}, at any depth. A text that is left out or `undefined` replaces nothing. */
+export type StringOverrides = Optional<
+  Omit<Strings, Group> & { [Name in Group]: Optional<NonNullable<Strings[Name]>> }
+>;
+
+/** All of the {@link Strings}, so that a missing one is a compile error. It grows with the widgets. */
+export type Translation = Required<Omit<Strings, Group>> & {
+  [Name in Group]: Required<NonNullable<Strings[Name]>>;
+};
 
 const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
   keyboard: { accept: "Enter", cancel: "Esc", menu: "Ctrl+Enter" },
@@ -78,15 +97,17 @@ const BUTTONS: Record<Device, Partial<Record<Control, string>>> = {
   },
 };
 
-type AllStrings = Strings & Required<Pick<Strings, "repeats">>;
+/** The other groups are kept beside their widgets, so that a game bundles only those that it uses. */
+type SharedStrings = Omit<Translation, Exclude<Group, "keys">>;
 
-const DEFAULT_STRINGS: AllStrings = {
+export const ENGLISH_SHARED_STRINGS: SharedStrings = {
   suggestions: "Suggestions",
   suggestionCount: ({ count, hasMore }) =>
     count === 1 ? "1 suggestion" : `${count}${hasMore ? " or more" : ""} suggestions`,
   counter: ({ count, limit }) => (limit === undefined ? `${count}` : `${count}/${limit}`),
   refusal: ({ message }) => message,
   button: ({ control, device, label }) => label ?? BUTTONS[device][control] ?? control,
+  content: ({ text }) => text,
   repeats: ({ count }) => `×${count}`,
   helpEdit: "Edit",
   helpApply: "Apply",
@@ -117,7 +138,8 @@ const DEFAULT_STRINGS: AllStrings = {
   },
 };
 
-export function useStrings(): AllStrings {
-  const strings = { ...DEFAULT_STRINGS, ...useSettings().strings };
-  return { ...strings, button: useWithPadLabels(strings.button) };
+export function useStrings(): SharedStrings {
+  const { strings } = useSettings();
+  const keys = { ...ENGLISH_SHARED_STRINGS.keys, ...strings?.keys };
+  return { ...ENGLISH_SHARED_STRINGS, ...strings, keys };
 }

@@ -7,11 +7,13 @@ import { readDevice } from "../../input/device.js";
 import { useComponent } from "../../react/use-component.js";
 import { useDispatch } from "../../react/use-dispatch.js";
 import { useGameEvent } from "../../react/use-game-event.js";
+import { useWorld } from "../../react/use-world.js";
 import type { EntityId, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
 import { Button } from "../button/button.js";
 import { BareDialog } from "../dialog/dialog.js";
 import { Backing } from "../panel/backing.js";
+import { useTranslate } from "../settings/content.js";
 import { useStrings } from "../settings/strings.js";
 import { runHandler } from "../shared/run-handler.js";
 import { classNames } from "../shared/class-names.js";
@@ -43,7 +45,8 @@ export function WritingForm({
   style,
 }: WritingFormProps): ReactNode {
   const dispatch = useDispatch();
-  const strings = useStrings();
+  const [strings, translate] = [useStrings(), useTranslate()];
+  const prefab = useWorld((world) => world.getEntity(entity)?.prefab ?? "");
   const field = useRef<TextEditHandle>(null);
   const { text: written, layout = {} } = useComponent(entity, Writeable) ?? {};
   const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
@@ -51,7 +54,11 @@ export function WritingForm({
   const [isSending, setSending] = useState(false);
   const [isCancelled, setCancelled] = useState(false);
   const { limit, allowNewline } = limitsOf(layout);
-  const { randomTexts = [] } = layout;
+  const randomTexts = (layout.randomTexts ?? []).map((text) =>
+    translate(text, { kind: "randomTexts", prefab }),
+  );
+  const textOf = (kind: "prompt" | `${"accept" | "cancel" | "random"}Label`): string | undefined =>
+    translate(layout[kind], { kind, prefab });
 
   useGameEvent("ondisconnect", () => {
     if (!isCancelled) unsent.set(entity, draft);
@@ -91,7 +98,7 @@ export function WritingForm({
 
   return (
     <BareDialog
-      title={layout.prompt ?? strings.writePrompt}
+      title={textOf("prompt") ?? strings.writePrompt}
       titleClassName="ink-screen-prompt"
       // Always vertical: in a skin of three-slices, the horizontal `panel` is meant for the keyboard.
       backing={
@@ -127,14 +134,16 @@ export function WritingForm({
       />
       {refusal && <RefusalNote as="p">{strings.refusal(refusal)}</RefusalNote>}
       <div className="ink-screen-buttons">
-        <Button onClick={() => void cancel()}>{layout.cancelLabel ?? strings.writeCancel}</Button>
+        <Button onClick={() => void cancel()}>
+          {textOf("cancelLabel") ?? strings.writeCancel}
+        </Button>
         {randomTexts.length > 0 && (
           <Button onClick={() => edit(pickRandomOther(randomTexts, draft))}>
-            {layout.randomLabel ?? strings.writeRandom}
+            {textOf("randomLabel") ?? strings.writeRandom}
           </Button>
         )}
         <Button primary aria-disabled={isBlank(draft)} onClick={() => field.current?.submit()}>
-          {layout.acceptLabel ?? strings.writeAccept}
+          {textOf("acceptLabel") ?? strings.writeAccept}
         </Button>
       </div>
     </BareDialog>

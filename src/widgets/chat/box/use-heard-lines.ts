@@ -4,6 +4,7 @@ import { useCallback, useRef, useState } from "react";
 import { useGameStore, usePlayer } from "../../../react/game-context.js";
 import { useGameEvent } from "../../../react/use-game-event.js";
 import type { EntityId } from "../../../store/index.js";
+import { useTranslate } from "../../settings/content.js";
 import { sanitizeForDisplay } from "../display-text.js";
 import { lastLines, type ChatLog, type LogLine, type Notice, type Speech } from "../log-line.js";
 import { mentions } from "../names/mentions.js";
@@ -21,6 +22,7 @@ export function useHeardLines({
   muted: readonly string[];
 }): ChatLog {
   const [store, player, { someone }] = [useGameStore(), usePlayer(), useChatStrings()];
+  const translate = useTranslate();
   const [lines, setLines] = useState<readonly LogLine[]>([]);
   const lastKey = useRef(0);
   const kept = lastLines(lines, maxLines);
@@ -33,7 +35,7 @@ export function useHeardLines({
 
   useGameEvent("onsay", ({ entity, text, to }) => {
     if (!isHeard(store, player, { entity, to })) return;
-    const person = (id: EntityId): Person => personOf(store, id, someone);
+    const person = (id: EntityId): Person => personOf(store, id, { someone, translate });
     const [speaker, isOwn] = [person(entity), entity === player];
     if (!isOwn && muted.some((userId) => userId === speaker.userId)) return;
     const getPresent = (): Person[] => store.query({ tag: "present" }).map(person);

@@ -7,16 +7,11 @@ import { LinkedItem } from "../../../game/linked-items/linked-item.js";
 import { Named } from "../../../game/writing/named.js";
 import type { Entity, EntityId, WorldReader } from "../../../store/index.js";
 import type { SlotAddress } from "../hand/slots.js";
+import type { NameParts } from "../strings.js";
 import { checkTakeAny } from "./locks.js";
 
 /** One slot of an entity. */
 export type HolderSlot = SlotAddress<EntityId>;
-
-/** What the strings need to name an entity. */
-export interface NameParts {
-  readonly prefab: string;
-  readonly name: string | null;
-}
 
 /** All that a slot shows. The object is flat, so a shallow comparison can skip a render. */
 export interface SlotContent extends NameParts {
@@ -35,6 +30,7 @@ export function namePartsOf(world: WorldReader, entity: EntityId): NameParts {
   return {
     prefab: world.getEntity(entity)?.prefab ?? "",
     name: named?.name ?? named?.defaultName ?? world.get(entity, Player)?.name ?? null,
+    isDefaultName: named?.name === null && named.defaultName !== null,
   };
 }
 

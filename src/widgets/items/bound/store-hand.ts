@@ -131,7 +131,7 @@ export class StoreHand extends Hand {
       quickMoveTarget(this.context, { ...this.#partOf(portion), shown }) ??
       (isWorn ? this.player : null);
     if (holder !== null) return void this.move(portion, { holder });
-    this.notify(refuse("NOT_OPEN", "Nothing else is open."), portion.element);
+    this.notify(refuse("NOT_OPEN", "Nothing else is open.", { kind: "send" }), portion.element);
   }
 
   /** Puts an item on. What is worn there swaps with it, or else goes to a pocket or the ground. */
@@ -224,11 +224,10 @@ export class StoreHand extends Hand {
     const strings = this.slots.get(portion.element)?.getOptions().strings;
     if (!to || !strings) return this.describe(portion, { kind: "dropped", count });
     const { world, player } = this.context;
-    const where = [
-      to.holder === player ? strings.inventory : strings.name(namePartsOf(world, to.holder)),
-      ...(to.slot === undefined ? [] : [strings.slot({ slot: to.slot })]),
-    ];
-    return this.describe(portion, { kind: "moved", count, to: where.join(", ") });
+    const holder =
+      to.holder === player ? strings.inventory : strings.name(namePartsOf(world, to.holder));
+    const slot = to.slot === undefined ? undefined : strings.slot({ slot: to.slot });
+    return this.describe(portion, { kind: "moved", count, to: strings.place({ holder, slot }) });
   }
 
   #addressOf(element: HTMLElement): HolderSlot | undefined {

@@ -1,11 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Inspectable } from "../../../game/writing/inspectable.js";
+import { Inspectable, writtenDescriptionOf } from "../../../game/writing/inspectable.js";
 import { useGameStore, usePlayer } from "../../../react/game-context.js";
 import { useLatest } from "../../../react/use-latest.js";
 import { useWorld } from "../../../react/use-world.js";
 import type { EntityId } from "../../../store/index.js";
+import { useTranslate } from "../../settings/content.js";
 import type { ItemOptions, SlotSelection } from "../../settings/items.js";
 import { useSettings } from "../../settings/settings.js";
 import type { SlotOptions } from "../hand/slots.js";
@@ -27,9 +28,17 @@ function Details({ address, options, tooltip, show }: DetailsProps): ReactNode {
   const [world, player] = [useGameStore(), usePlayer()];
   const [content] = useSlotContent(address);
   const verbs = useWorld(() => options.verbsAt(address).map(({ label }) => label));
-  const description = useWorld(
-    (world) => content && Inspectable.getDescription(world, content.item.id),
-  );
+  const translate = useTranslate();
+  const description = useWorld((world) => {
+    if (!content) return null;
+    const { id, prefab } = content.item;
+    const fixed = world.get(id, Inspectable);
+    return (
+      fixed &&
+      (writtenDescriptionOf(world, id) ??
+        translate(fixed.description, { kind: "description", prefab }))
+    );
+  });
   return show(
     content && {
       id: content.item.id,

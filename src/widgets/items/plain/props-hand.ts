@@ -90,17 +90,15 @@ export class PropsHand extends Hand {
       if ("ok" in plan) return plan;
       const [from, to] = [this.#placeOf(portion.element), this.#placeOf(target)];
       const { item } = this.#contentIn(portion.element)!;
-      const where = [
-        this.#gridAt(to).label,
-        this.optionsAt(target).strings.slot({ slot: to.slot }),
-      ];
+      const { place, slot } = this.optionsAt(target).strings;
+      const where = place({ holder: this.#gridAt(to).label, slot: slot({ slot: to.slot }) });
       const { count } = plan;
       show({
         changes: [
           [from, plan.source],
           [to, plan.target],
         ],
-        announcement: this.describe(portion, { kind: "moved", count, to: where.join(", ") }),
+        announcement: this.describe(portion, { kind: "moved", count, to: where }),
       });
       return this.#gridAt(from).onMove!({ item, from, to, count });
     });
