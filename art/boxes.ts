@@ -86,4 +86,55 @@ export const BOXES: Readonly<Record<string, Box>> = {
       inked("M6 1H58L63 6V58L58 63H6L1 58V6z", p.paper, p.edge, 1.8) +
       line("M7.5 4.5H56.5L59.5 7.5V56.5L56.5 59.5H7.5L4.5 56.5V7.5z", p.stain, 1, 0.8),
   },
+  // A groove in a wooden rail, and what runs in it.
+  sliderTrack: {
+    size: 18,
+    inset: 8,
+    draw: (p) =>
+      inked("M7 2H11Q17 2 17 8V10Q17 16 11 16H7Q1 16 1 10V8Q1 2 7 2z", p.wood, p.ink, 1.8) +
+      line("M8 9h2", p.hollow, 7),
+  },
+  sliderFill: {
+    size: 18,
+    inset: 8,
+    draw: (p) => line("M8 9h2", p.liquid, 6) + line("M8 7.5h2", p.foam, 1.2, 0.8),
+  },
+  // A brass grip. With no insets, the whole picture stretches to the thumb's size.
+  sliderThumb: {
+    size: 30,
+    inset: 0,
+    draw: (p) =>
+      inked("M8 2H22L27.5 6V24L22 28H8L2.5 24V6z", p.brass, p.ink, 2) +
+      line("M6 22V7.5L9.5 5H20", "#fff", 1.2, 0.5) +
+      line("M12 11v8M18 11v8", p.ink, 1.6, 0.7),
+  },
+  // A scrap of paper, and a tick in ink.
+  checkbox: {
+    size: 30,
+    inset: 0,
+    draw: (p) =>
+      inked(square(30, 2.5, 8, 0.8), p.paper, p.edge, 2) + line("M6 23V6H23", p.stain, 1.6, 0.6),
+  },
+  checkboxMark: {
+    size: 30,
+    inset: 0,
+    draw: (p) =>
+      inked("M6.5 15.5L9.5 13 13 18Q19 7.5 27 2L28.5 4Q20 12 13.5 24.5z", p.liquid, p.liquid, 1.2),
+  },
+  // Wooden tabs. The selected one is taller, and edged with brass.
+  tab: {
+    size: 48,
+    inset: 18,
+    padding: "10px 12px 4px",
+    draw: (p) =>
+      inked("M1.5 49V14L8 7.5H40L46.5 14V49", p.grain, p.ink) + line("M9.5 11H38.5", p.wood, 2),
+  },
+  tabSelected: {
+    size: 48,
+    inset: 18,
+    padding: "5px 12px 9px",
+    draw: (p) =>
+      inked("M1.5 49V10L9 2.5H39L46.5 10V49", p.wood, p.ink) +
+      line("M4.5 49V11.3L10.3 5.5H37.7L43.5 11.3V49", p.brass, 1.8),
+  },
 };

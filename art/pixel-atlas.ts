@@ -3,7 +3,7 @@ import { PNG } from "pngjs";
 import { SPRITES, type Sprite } from "./pixel-sprites.js";
 
 const WIDTH = 96;
-const HEIGHT = 48;
+const HEIGHT = 64;
 const GAP = 1;
 
 interface Box {

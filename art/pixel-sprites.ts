@@ -131,6 +131,57 @@ const SLOT = `
   kstttttttllk
   .kkkkkkkkkk.`;
 
+const TRACK = `
+  .kkkkkk.
+  kssssssk
+  ksddddtk
+  ksddddtk
+  kttttttk
+  .kkkkkk.`;
+
+const TRACK_FILL = `
+  ........
+  ........
+  ..iiii..
+  ..jjjj..
+  ........
+  ........`;
+
+const THUMB = `
+  .kkkkkk.
+  kyyyyygk
+  kyggggbk
+  ${"kygbbgbk kyggggbk ".repeat(3)}
+  kyggggbk
+  kgbbbbbk
+  .kkkkkk.`;
+
+const TICK = `
+  ..........
+  ........ii
+  .......iij
+  ......iij.
+  .ii..iij..
+  .jiiiij...
+  ..jiij....
+  ...jj.....
+  ..........
+  ..........`;
+
+const TAB = `
+  ..........
+  ..........
+  ..kkkkkk..
+  .kttttttk.
+  ${"ktssssssnk ".repeat(3)}
+  knnnnnnnnk`;
+
+const SELECTED_TAB = `
+  ..kkkkkk..
+  .kyyggggk.
+  kygmmmmgbk
+  ${"kgmmmmmmbk ".repeat(5)}`;
+
 export const SPRITES: Readonly<Record<string, Sprite>> = {
   panel: sprite(PANEL, [7, 7, 7, 7]),
   button: sprite(BUTTON, [3, 4, 4, 4]),
@@ -148,4 +199,11 @@ export const SPRITES: Readonly<Record<string, Sprite>> = {
   dropdown: sprite(NOTE, [2, 2, 2, 2], "yl gl bt dn"),
   tooltip: sprite(NOTE, [2, 2, 2, 2]),
   slot: sprite(SLOT, [3, 3, 3, 3]),
+  "slider-track": sprite(TRACK, [2, 2, 2, 2]),
+  "slider-fill": sprite(TRACK_FILL, [2, 2, 2, 2]),
+  "slider-thumb": sprite(THUMB, [2, 2, 2, 2]),
+  "checkbox-mark": sprite(TICK, [1, 1, 1, 1]),
+  checkbox: sprite(WELL, [2, 2, 2, 2], "tl"),
+  tab: sprite(TAB, [4, 3, 1, 3]),
+  "tab-selected": sprite(SELECTED_TAB, [3, 3, 2, 3]),
 };

@@ -16,6 +16,10 @@ export type {
 export type { SheetFrame, SheetGrid } from "../atlas/sheet.js";
 export { loadAtlas } from "../widgets/slices/image-loading/load-atlas.js";
 export { Button, type ButtonProps } from "../widgets/button/button.js";
+export { Checkbox, type CheckboxProps } from "../widgets/checkbox/checkbox.js";
+export { Slider, type SliderProps } from "../widgets/slider/slider.js";
+export type { TabItem, TabsProps } from "../widgets/tabs/props.js";
+export { Tabs } from "../widgets/tabs/tabs.js";
 export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
 export { ChatBox } from "../widgets/chat/box/chat-box.js";

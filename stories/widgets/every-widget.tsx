@@ -12,6 +12,7 @@ import {
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { createSuppliedStore, ITEMS, spawnSurvivor } from "../support/supplies.js";
 import { CampfireChat } from "./chat-box.js";
+import { SettingsMenu } from "./settings-menu.js";
 import "./every-widget.css";
 
 const EMOTES = [{ delimiter: ":", postfix: ":", words: ["small", "smile", "smirk", "smoke"] }];
@@ -66,6 +67,7 @@ export function EveryWidget(): ReactNode {
       <Cheats />
       <Pockets />
       <CampfireChat />
+      <SettingsMenu />
       {isRenaming && (
         <Dialog title="Name your keep" onClose={close}>
           <div className="stack">

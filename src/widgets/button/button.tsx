@@ -2,17 +2,16 @@
 
 import {
   forwardRef,
-  useEffect,
   useImperativeHandle,
   useRef,
   type ComponentProps,
   type ReactNode,
 } from "react";
-import { registerRoot } from "../../input/roots.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { hideKey, shieldPointer } from "../shared/isolate.js";
 import { showPress } from "../shared/show-press.js";
+import { useRoot } from "../shared/use-root.js";
 import type { PressableImages } from "../skin/skin.js";
 import { PressableFrame } from "./pressable-frame.js";
 
@@ -31,7 +30,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
 ) {
   const button = useRef<HTMLButtonElement>(null);
   useImperativeHandle(ref, () => button.current as HTMLButtonElement, []);
-  useEffect(() => (button.current ? registerRoot(button.current) : undefined), []);
+  useRoot(button);
   return (
     <button
       type="button"

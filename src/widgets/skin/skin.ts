@@ -84,6 +84,30 @@ export interface SkinParts<Images> extends Partial<Record<FramePart, Images>> {
   key?: Images & StateImages;
 }
 
+/** The parts of `Slider`, `Checkbox` and `Tabs`. A skin that leaves one out lends another of its parts. */
+interface FormParts<Images> {
+  /** @default the skin's `bar` */
+  sliderTrack?: Images;
+  /** @default the skin's `fill` */
+  sliderFill?: Images;
+  /** @default the skin's `button`, or else its `key` */
+  sliderThumb?: Images;
+  /** @default the skin's `field`, or else its `slot` */
+  checkbox?: Images;
+  /**
+   * Drawn over the whole of a checked box.
+   * @default a tick in the colour of the text
+   */
+  checkboxMark?: Images;
+  /** @default the skin's `button` */
+  tab?: Images & StateImages;
+  /** @default the skin's `tab` */
+  tabSelected?: Images & StateImages;
+}
+
+/** Every part of a skin. Games may switch over `FramePart`, so that union cannot grow. */
+export type AnyPart = FramePart | keyof FormParts<unknown>;
+
 type SkinColor =
   | "text"
   | "muted"
@@ -99,11 +123,11 @@ type SkinColor =
   | "onKeyFocus";
 
 /**
- * A game's own images for the widgets. A part that is left out keeps the default look.
+ * A game's own images for the widgets. A part that is left out keeps the default look, unless another stands in for it.
  * The parts of a plain `Skin` are caps and fillers; those of a `Skin<FrameImages>` may also be one image.
  */
 export interface Skin<Images extends FrameImages = SliceImages>
-  extends SliceSource, SkinParts<Images> {
+  extends SliceSource, SkinParts<Images>, FormParts<Images> {
   /** The parts again, drawn upright, for vertical slices. A part that is one image needs no vertical version. */
   vertical?: SkinParts<Images>;
   /** A CSS `font-family` for the widgets' text. */

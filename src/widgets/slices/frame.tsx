@@ -1,13 +1,13 @@
 "use client";
 
 import { forwardRef } from "react";
-import type { FramePart, PressableImages } from "../skin/skin.js";
+import type { AnyPart, PressableImages } from "../skin/skin.js";
 import type { FrameState } from "./art/choose-images.js";
 import type { ThreeSliceProps } from "./three-slice.js";
 import { useSlice } from "./use-slice.js";
 
 export interface FrameProps extends Omit<ThreeSliceProps, "part"> {
-  part: FramePart;
+  part: AnyPart;
   /** The widget's own images, in place of the skin's. */
   images?: PressableImages | null;
   /** If the part has images for this state, the frame draws them and sets `data-state`. */

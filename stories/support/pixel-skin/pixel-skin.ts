@@ -26,4 +26,11 @@ export const pixelSkin: Skin<FrameImages> = {
   log: { image: "log" },
   slot: { image: "slot" },
   tooltip: { image: "tooltip", padding: 4 },
+  sliderTrack: { image: "slider-track" },
+  sliderFill: { image: "slider-fill" },
+  sliderThumb: { image: "slider-thumb" },
+  checkbox: { image: "checkbox" },
+  checkboxMark: { image: "checkbox-mark" },
+  tab: { image: "tab" },
+  tabSelected: { image: "tab-selected" },
 };

@@ -2,7 +2,7 @@ import type { CSSProperties } from "react";
 import type { Insets } from "../../../atlas/insets.js";
 import { sidesOf, type Size } from "../../../atlas/slice-layout.js";
 import { SKIN_SIZES } from "../../skin/sizes.js";
-import type { FramePart, SkinPart, SliceImage } from "../../skin/skin.js";
+import type { AnyPart, SkinPart, SliceImage } from "../../skin/skin.js";
 import type { SizedImage } from "../image-loading/atlas-source.js";
 import type { ChosenImages } from "./choose-images.js";
 import { srcOf } from "./image-request.js";
@@ -24,10 +24,10 @@ const NO_SIZE: Size = { width: 0, height: 0 };
 export const cssUrl = (image: Pick<SizedImage, "src"> | undefined): string =>
   image ? `url(${JSON.stringify(image.src)})` : "none";
 
-const hasThreeSliceArt = (part: FramePart): part is SkinPart => part in SKIN_SIZES;
+const hasThreeSliceArt = (part: AnyPart): part is SkinPart => part in SKIN_SIZES;
 
 /** The default skin's images are in the stylesheet, so only their sizes are needed here. */
-export function defaultAppearance(part: FramePart, form?: "three" | "nine"): SliceAppearance {
+export function defaultAppearance(part: AnyPart, form?: "three" | "nine"): SliceAppearance {
   if (!hasThreeSliceArt(part) || form === "nine") return {};
   const [capLength, fillerLength] = SKIN_SIZES[part];
   const cap = { width: capLength, height: capLength };

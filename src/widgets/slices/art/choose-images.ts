@@ -1,5 +1,13 @@
 import { withoutNulls } from "../../../text/without-nulls.js";
-import type { FrameImages, FramePart, InsetImage, Skin, SliceImages } from "../../skin/skin.js";
+import type {
+  AnyPart,
+  FrameImages,
+  FramePart,
+  InsetImage,
+  Skin,
+  SliceImages,
+} from "../../skin/skin.js";
+import { imagesOfPart } from "../../skin/stand-ins.js";
 import type { SliceProps } from "../use-slice.js";
 import { nameCells } from "./cells.js";
 
@@ -25,7 +33,7 @@ function imagesForState(
 /** The slice's own images, or else the skin's for its part. `undefined` stands for the default skin. */
 export function chooseImages(
   props: SliceProps,
-  part: FramePart,
+  part: AnyPart,
   skin: Skin<FrameImages> | undefined,
 ): ChosenImages | undefined {
   const { atlas, cap, filler, endCap, image, images, state } = props;
@@ -38,10 +46,10 @@ export function chooseImages(
       "ThreeSlice needs both `cap` and `filler`, or an `image`, to draw images of its own.",
     );
 
-  let chosen = skin?.[part];
+  let chosen = imagesOfPart(skin, part);
   if (props.orientation === "vertical")
     chosen =
-      skin?.vertical?.[part] ??
+      skin?.vertical?.[part as FramePart] ??
       (chosen && nameCells<ChosenImages>(chosen).image ? chosen : undefined);
   if (!skin || !chosen) return undefined;
   const source = { atlas: skin.atlas, scale: skin.scale, pixelated: skin.pixelated };
