@@ -34,7 +34,7 @@ const FROM_TEXT = { store: "nearest-name", game: "length" };
 
 /** The folders of widgets, from the bottom up. Each may import only those in the rows before its own. */
 const WIDGET_TIERS = [
-  ["shared", "binding"],
+  ["shared", "binding", "announcer"],
   ["skin"],
   ["settings"],
   ["slices"],

@@ -14,6 +14,7 @@ import { Profiler, StrictMode } from "react";
 import { renderToString } from "react-dom/server";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { createTable } from "../net/support";
+import { listen } from "../support/announcements";
 import { settle } from "./settle";
 
 afterEach(() => {
@@ -161,9 +162,12 @@ it("renders during a walk only when the offer changes, and sends the action of t
 it("shows what is read as text, until the player walks on", async () => {
   const yard = createYard();
   yard.store.spawn("sign", { writeable: { text: "<b>Soup</b>" } });
+  const heard = listen();
   show({ yard });
   await press();
-  expect(screen.getByText("<b>Soup</b>").closest("[aria-live]")).toBeVisible();
+  await press();
+  expect(screen.getByText("<b>Soup</b>")).toBeVisible();
+  expect(await heard()).toContain("<b>Soup</b>");
   for (const x of [2, 0]) {
     yard.walkTo(x);
     expect(screen.queryByText("<b>Soup</b>")).toBeNull();

@@ -30,7 +30,7 @@ describe("a field", () => {
     expect(onChange.mock.calls).toEqual([["A"], ["AC"]]);
     expect(onSubmit).toHaveBeenCalledExactlyOnceWith("AC");
     expect(onOverflow).toHaveBeenCalledOnce();
-    expect(field()).toHaveAccessibleDescription("2/2");
+    expect(screen.getByText("2/2")).toBeVisible();
     fireEvent.change(field(), { target: { value: "xyz" } });
     expect(field()).toHaveValue("XY");
   });
@@ -70,7 +70,7 @@ describe("a field", () => {
   it("counts a formatted text against its format", async () => {
     render(<TextEdit label="Field" format="(**) **." counter />);
     await type("123");
-    expect(field()).toHaveAccessibleDescription("6/7");
+    expect(screen.getByText("6/7")).toBeVisible();
   });
 
   it.each([

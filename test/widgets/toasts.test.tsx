@@ -1,5 +1,5 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
-import { Dialog, InventoryBar, Toasts, WidgetProvider } from "inkpost";
+import { InventoryBar, Toasts, WidgetProvider } from "inkpost";
 import { Container, createGameStore } from "inkpost/store";
 import { createRef } from "react";
 import { afterEach, describe, expect, it, vi } from "vitest";
@@ -53,13 +53,6 @@ it("repeats merge in place and stay longer, and the oldest makes room", async ()
   expect(shown()).toEqual(["b×2", "c", "d"]);
   await wait(3000);
   expect(shown()).toEqual(["b×2"]);
-});
-
-it("while a dialog is open, a toast is also announced from inside it", async () => {
-  const { show } = showToasts({}, <Dialog key="dialog" title="Paused" />);
-  show("Saved");
-  await wait(200);
-  expect(screen.getByRole("dialog").querySelector("[role=status]")).toHaveTextContent("Saved");
 });
 
 describe.each(KINDS)("on a %s", (kind) => {

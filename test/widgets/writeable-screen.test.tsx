@@ -25,7 +25,7 @@ it("names a kitcoon with the trimmed text, and gives the focus back", async () =
   await press("Use");
   expect(screen.getByRole("dialog", { name: "Name your kitcoon" })).toBeVisible();
   await userEvent.keyboard("  {Enter}Mittens ");
-  expect(screen.getByRole("textbox")).toHaveAccessibleDescription("10/20");
+  expect(screen.getByText("10/20")).toBeVisible();
   await userEvent.keyboard("{Enter}");
   expect(store.get(kit, Named).name).toBe("Mittens");
   expect(screen.queryByRole("dialog")).toBeNull();

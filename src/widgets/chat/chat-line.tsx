@@ -1,12 +1,13 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
+import type { ChatStrings } from "../settings/chat.js";
 import { bidiIsolate } from "./display-text.js";
 import type { Speech } from "./log-line.js";
 import { tagOf, withTag, type Person } from "./names/people.js";
 import { useChatStrings } from "./strings.js";
 
-interface ChatLineProps {
+export interface ChatLineProps {
   line: Speech;
   /**
    * Whether the speaker and the listener need a tag, such as `#4`, because another has a similar
@@ -19,6 +20,28 @@ interface ChatLineProps {
   setMuted?: (person: Person, isMuted: boolean) => void;
 }
 
+const nameOf = (person: Person, isTagged: boolean): { name: string } => ({
+  name: bidiIsolate(isTagged ? withTag(person) : person.name),
+});
+
+/** Says who could hear a line, unless that is everyone. */
+function markOf(
+  { line: { kind, listener }, tagsListener }: Pick<ChatLineProps, "line" | "tagsListener">,
+  strings: Required<ChatStrings>,
+): string | false {
+  if (listener) return strings.whispersTo(nameOf(listener, tagsListener));
+  return (kind === "earshot" && strings.nearby) || (kind === "whisper" && strings.whispers);
+}
+
+/** A line as a screen reader says it. That of a muted speaker is not said. */
+export function spokenLine(props: ChatLineProps, strings: Required<ChatStrings>): string | false {
+  const { line, tagsSpeaker, isMuted } = props;
+  const name = tagsSpeaker ? withTag(line.speaker) : line.speaker.name;
+  const said = strings.said({ name, text: line.text });
+  const parts = [line.isMention && strings.mention, markOf(props, strings), said];
+  return !isMuted && parts.filter(Boolean).join(" ");
+}
+
 /** What someone said. Their name and their text each have an element that holds nothing else. */
 export const ChatLine = /* @__PURE__ */ memo(function ChatLine({
   line,
@@ -28,13 +51,8 @@ export const ChatLine = /* @__PURE__ */ memo(function ChatLine({
   setMuted,
 }: ChatLineProps): ReactNode {
   const strings = useChatStrings();
-  const { kind, speaker, listener } = line;
-  const nameOf = (person: Person, isTagged: boolean): { name: string } => ({
-    name: bidiIsolate(isTagged ? withTag(person) : person.name),
-  });
-  const mark = listener
-    ? strings.whispersTo(nameOf(listener, tagsListener))
-    : (kind === "earshot" && strings.nearby) || (kind === "whisper" && strings.whispers);
+  const { kind, speaker } = line;
+  const mark = markOf({ line, tagsListener }, strings);
   const isMention = line.isMention && !isMuted;
   const name = (
     <>

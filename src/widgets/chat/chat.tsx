@@ -1,8 +1,10 @@
 "use client";
 
-import { useCallback, useId, useImperativeHandle, useRef, type ReactNode } from "react";
+import { useCallback, useId, useImperativeHandle, useRef, useState, type ReactNode } from "react";
 import { useLatest } from "../../react/use-latest.js";
+import { useRefusalDescription } from "../announcer/descriptions.js";
 import { Log } from "../log/log.js";
+import { useAnnounceLines } from "../log/use-announce-lines.js";
 import { useLogScroll } from "../log/use-log-scroll.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
@@ -12,9 +14,9 @@ import { refuse } from "../shared/run-handler.js";
 import { RefusalNote } from "../slices/refusal-note.js";
 import type { TextEditHandle } from "../text-edit/props.js";
 import { TextEdit } from "../text-edit/text-edit.js";
-import { ChatLine } from "./chat-line.js";
+import { ChatLine, spokenLine, type ChatLineProps } from "./chat-line.js";
 import { bidiIsolate } from "./display-text.js";
-import type { ChatLog } from "./log-line.js";
+import type { ChatLog, Speech } from "./log-line.js";
 import { withTag, type Person } from "./names/people.js";
 import { useParticipants, type Roster } from "./names/use-participants.js";
 import type { ChatId, CommonChatProps } from "./props.js";
@@ -50,6 +52,7 @@ export function Chat(props: ChatProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const field = useRef<TextEditHandle>(null);
   const refusalId = useId();
+  const [isEditing, setEditing] = useState(false);
 
   const participants = useParticipants(props.roster, lines, muted.ids);
   const following = useLogScroll();
@@ -71,6 +74,19 @@ export function Chat(props: ChatProps): ReactNode {
     isMuted: ({ userId }) => userId !== myUserId && muted.ids.some((id) => id === userId),
     setMuted: useCallback((person, mutes) => getSetMuted()(person, mutes), [getSetMuted]),
   };
+  const propsOf = (line: Speech): ChatLineProps => ({
+    line,
+    tagsSpeaker: participants.needsTag(line.speaker),
+    tagsListener: !!line.listener && participants.needsTag(line.listener),
+    isMuted: muting.isMuted(line.speaker),
+    setMuted: muting.canMute(line.speaker) ? muting.setMuted : undefined,
+  });
+  useAnnounceLines(
+    following.logRef,
+    lines,
+    (line) =>
+      !line.isHistory && ("speaker" in line ? spokenLine(propsOf(line), strings) : line.text),
+  );
   const scope = { strings, participants };
   const commands = listCommands(props.commands, {
     strings,
@@ -99,6 +115,7 @@ export function Chat(props: ChatProps): ReactNode {
       print(strings.notSent({ text: bidiIsolate(line), why: explain(refusal) }), "error"),
   });
   const predictor = useAutoSpace(draft.text, { root, field, predictor: fieldProps?.predictor });
+  const isDescribed = useRefusalDescription(draft.refusal, isEditing);
   const hasField = !!say || props.commands.length > 0;
 
   return (
@@ -118,14 +135,7 @@ export function Chat(props: ChatProps): ReactNode {
       >
         {lines.map((line) =>
           "speaker" in line ? (
-            <ChatLine
-              key={line.key}
-              line={line}
-              tagsSpeaker={participants.needsTag(line.speaker)}
-              tagsListener={!!line.listener && participants.needsTag(line.listener)}
-              isMuted={muting.isMuted(line.speaker)}
-              setMuted={muting.canMute(line.speaker) ? muting.setMuted : undefined}
-            />
+            <ChatLine key={line.key} {...propsOf(line)} />
           ) : (
             <div key={line.key} className="ink-chat-line" data-kind={line.kind}>
               <bdi>{line.text}</bdi>
@@ -134,7 +144,11 @@ export function Chat(props: ChatProps): ReactNode {
         )}
       </Log>
       {draft.isSending && <span className="ink-chat-sending">{strings.sending}</span>}
-      {draft.refusal && <RefusalNote id={refusalId}>{explain(draft.refusal)}</RefusalNote>}
+      {draft.refusal && (
+        <RefusalNote id={refusalId} occasion={draft.refusal}>
+          {explain(draft.refusal)}
+        </RefusalNote>
+      )}
       {hasField && (
         <TextEdit
           label={strings.field}
@@ -143,7 +157,8 @@ export function Chat(props: ChatProps): ReactNode {
           defaultValue={draft.text}
           enterKeyHint="send"
           {...fieldProps}
-          {...(draft.refusal && { "aria-invalid": true, "aria-describedby": refusalId })}
+          {...(draft.refusal && { "aria-invalid": true })}
+          {...(isDescribed && { "aria-describedby": refusalId })}
           dictionaries={[
             ...dictionariesFor(draft.text, { commands, participants }),
             ...(props.dictionaries ?? []),
@@ -154,6 +169,10 @@ export function Chat(props: ChatProps): ReactNode {
           onChange={(text) => {
             draft.onChange(text);
             fieldProps?.onChange?.(text);
+          }}
+          onEditingChange={(editing) => {
+            setEditing(editing);
+            fieldProps?.onEditingChange?.(editing);
           }}
           onSubmit={draft.onSubmit}
         />

@@ -5,6 +5,8 @@ import type { ChatBoxHandle, ChatId } from "./props.js";
 export interface Notice {
   readonly kind: string;
   readonly text: string;
+  /** It was loaded with the chat's history, so it is not announced. */
+  readonly isHistory?: boolean;
 }
 
 /** What someone said. */

@@ -12,6 +12,7 @@ export const ENGLISH_CHAT_STRINGS: Required<ChatStrings> = {
   nearby: "nearby",
   whispers: "whispers",
   whispersTo: ({ name }) => `to ${name}`,
+  said: ({ name, text }) => `${name}: ${text}`,
   mention: "Mentions you:",
   mute: ({ name }) => `Mute ${name}`,
   unmute: ({ name }) => `Unmute ${name}`,

@@ -6,6 +6,7 @@ import { controlOfKey } from "../../input/keyboard.js";
 import { activeElementNear } from "../../input/page.js";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { hideKey } from "../shared/isolate.js";
+import { releaseFocus } from "../shared/release-focus.js";
 import { useControls } from "../shared/use-controls.js";
 
 const READING_KEYS = /^(Arrow|Page|Home$|End$|Tab$| $)/;
@@ -23,7 +24,7 @@ export function useLogControls(
     const names = Array.from(log.querySelectorAll("button"));
     const at = names.findIndex((name) => name === activeElementNear(log));
     if (control === "cancel") {
-      if (at < 0) log.blur();
+      if (at < 0) releaseFocus(log);
       else log.focus();
     } else if (control === "accept") {
       if (repeat) return true;

@@ -17,6 +17,7 @@ import type { Scope } from "../../text/completer/scope.js";
 import type { SuggestionData } from "../../text/completer/suggestion-site.js";
 import { createTextCompleter } from "../../text/completer/text-completer.js";
 import { Log } from "../log/log.js";
+import { useAnnounceLines } from "../log/use-announce-lines.js";
 import { useLogScroll } from "../log/use-log-scroll.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
@@ -83,7 +84,7 @@ export function Console(props: ConsoleProps): ReactNode {
   const strings = useStrings();
   const field = useRef<TextEditHandle>(null);
   const [lines, setLines] = useState<
-    readonly { id: number; kind: ConsoleLineKind; text: string }[]
+    readonly { key: number; kind: ConsoleLineKind; text: string }[]
   >([]);
   const [ownHistory, setOwnHistory] = useState<readonly string[]>([]);
   const history = props.history ?? ownHistory;
@@ -100,13 +101,14 @@ export function Console(props: ConsoleProps): ReactNode {
   }, [lua, maxSuggestions, latest]);
   useEffect(() => completer.setSuggestionData(suggestions ?? {}), [completer, suggestions]);
 
+  const lastKey = useRef(0);
   const print = useCallback((text: string, kind: ConsoleLineKind = "output") => {
-    setLines((old) =>
-      [...old, { id: (old.at(-1)?.id ?? 0) + 1, kind, text }].slice(-MAX_LOG_LINES),
-    );
+    const line = { key: ++lastKey.current, kind, text };
+    setLines((old) => [...old, line].slice(-MAX_LOG_LINES));
   }, []);
   useImperativeHandle(props.handle, () => ({ print, clear: () => setLines([]) }), [print]);
   const following = useLogScroll();
+  useAnnounceLines(following.logRef, lines, ({ kind, text }) => kind !== "input" && text);
 
   async function run(line: string): Promise<void> {
     if (line.trim() === "") return;
@@ -132,8 +134,8 @@ export function Console(props: ConsoleProps): ReactNode {
       style={useSkinStyle(props.style)}
     >
       <Log following={following} aria-label={strings.consoleLog} className="ink-console-log">
-        {lines.map(({ id, kind, text }) => (
-          <div key={id} dir="auto" data-kind={kind}>
+        {lines.map(({ key, kind, text }) => (
+          <div key={key} dir="auto" data-kind={kind}>
             {text}
           </div>
         ))}

@@ -4,6 +4,7 @@ import { belongsToIme, controlOfKey } from "../../input/keyboard.js";
 import type { TextAndCaret } from "../../text/characters.js";
 import type { Suggester } from "../dropdown/suggester.js";
 import { hideKey } from "../shared/isolate.js";
+import { releaseFocus } from "../shared/release-focus.js";
 import type { Field } from "./field.js";
 import type { FieldProps } from "./props.js";
 import type { EditingState } from "./use-editing.js";
@@ -50,7 +51,7 @@ export function cancel(
 ): void {
   field.flush();
   if (!props.forceEdit || device === "gamepad") editing.stop();
-  if (!props.forceEdit && device === "keyboard") field.element.blur();
+  if (!props.forceEdit && device === "keyboard") releaseFocus(field.element);
   props.onCancel?.();
 }
 

@@ -30,6 +30,8 @@ export interface FieldCallbacks {
   /** The player has typed something, which may be an IME's unfinished text. */
   readonly onTyped: (shown: TextAndCaret) => void;
   readonly onOverflow: () => void;
+  /** The filters have let nothing of a key or a paste through. */
+  readonly onFiltered: () => void;
 }
 
 /**
@@ -183,6 +185,9 @@ export class Field {
       inputType,
     );
     if (result.overflow) this.#callbacks.onOverflow();
+    // A format writes its own literals, so typing one is no mistake.
+    else if (isRefused && !this.rules.format?.replaceAll("*", "").includes(edit.insert))
+      this.#callbacks.onFiltered();
     return result;
   }
 

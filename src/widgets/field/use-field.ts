@@ -43,7 +43,12 @@ export interface MountedField {
 }
 
 /** Makes a {@link Field}, and keeps it in sync with `value`, its form and its suggester. */
-export function useField(props: FieldProps, suggester: Suggester | undefined): MountedField {
+export function useField(
+  props: FieldProps,
+  suggester: Suggester | undefined,
+  onRefuse: (why: "full" | "notAllowed") => void,
+): MountedField {
+  const getOnRefuse = useLatest(onRefuse);
   const getProps = useLatest(props);
   const getSuggester = useLatest(suggester);
   const [givenText] = useState(props.value ?? props.defaultValue ?? "");
@@ -65,7 +70,11 @@ export function useField(props: FieldProps, suggester: Suggester | undefined): M
       getRules: () => rulesOf(getProps(), field.element),
       isControlled: () => typeof getProps().value === "string",
       onTyped: refreshSuggester,
-      onOverflow: () => getProps().onOverflow?.(),
+      onOverflow() {
+        getOnRefuse()("full");
+        getProps().onOverflow?.();
+      },
+      onFiltered: () => getOnRefuse()("notAllowed"),
       onTextChange(state, byPlayer) {
         setText(state.text);
         if (!byPlayer) return getSuggester()?.dismiss();

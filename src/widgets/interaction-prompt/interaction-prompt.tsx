@@ -1,11 +1,21 @@
 "use client";
 
-import { forwardRef, useRef, type ComponentProps, type MouseEvent, type ReactNode } from "react";
+import {
+  forwardRef,
+  useEffect,
+  useRef,
+  type ComponentProps,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
 import type { InteractionOptions } from "../../game/interactions/find-interaction.js";
 import type { Control } from "../../input/control.js";
 import { focusedElement } from "../../input/focus/scope.js";
 import { usePlayer } from "../../react/game-context.js";
 import { withoutNulls } from "../../text/without-nulls.js";
+import { Status } from "../announcer/status.js";
+import { useAlertKey } from "../announcer/use-alert-key.js";
+import { useAnnounce } from "../announcer/use-announce.js";
 import { useStrings } from "../settings/strings.js";
 import { classNames } from "../shared/class-names.js";
 import { Glyph } from "../shared/glyph.js";
@@ -56,8 +66,11 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
     const [player, device] = [usePlayer(), useDevice()];
     const [shared, strings] = [useStrings(), usePromptStrings()];
     const { offer, findCurrent } = useOffer({ reach, verb, filter });
-    const { perform, refusal, text } = usePerform({ offer, findCurrent, onResult });
     const status = useRef<HTMLSpanElement>(null);
+    const { perform, refusal, text, reading } = usePerform({ offer, findCurrent, onResult });
+    const announce = useAnnounce(status);
+    useEffect(() => announce(text ?? ""), [announce, text, reading]);
+    const alertKey = useAlertKey(refusal);
     usePress(status, { hotkey, control, onPress: offer && perform });
 
     const button =
@@ -65,9 +78,9 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
     const label = offer && strings.label({ verb: offer.verb, name: offer.name, button });
     return (
       <>
-        {/* Outside the anchor, which is hidden at times. A live region must be there before its text. */}
-        <span ref={status} role="status" className="ink-unseen">
-          {label}
+        {/* Outside the anchor, which is hidden at times. */}
+        <span ref={status} className="ink-unseen">
+          <Status text={label} />
         </span>
         <WorldAnchor
           {...rest}
@@ -97,7 +110,7 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
               </Frame>
             </button>
           )}
-          <div aria-live="polite" className="ink-prompt-text">
+          <div className="ink-prompt-text">
             {text && (
               <Frame part="tooltip">
                 <bdi>{text}</bdi>
@@ -105,7 +118,7 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
             )}
           </div>
           {refusal && (
-            <div role="alert" dir="auto" className="ink-refusal" data-framed>
+            <div key={alertKey} role="alert" dir="auto" className="ink-refusal" data-framed>
               <Frame part="tooltip">{shared.refusal(refusal)}</Frame>
             </div>
           )}

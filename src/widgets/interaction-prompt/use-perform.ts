@@ -38,6 +38,8 @@ export function usePerform({ offer, findCurrent, onResult }: PerformOptions): {
   perform: () => void;
   refusal: Refusal | undefined;
   text: string | undefined;
+  /** Changes each time that a text is read, even the same one. */
+  reading: unknown;
 } {
   const [world, dispatch, translate] = [useGameStore(), useDispatch(), useTranslate()];
   const getOnResult = useLatest(onResult);
@@ -77,6 +79,7 @@ export function usePerform({ offer, findCurrent, onResult }: PerformOptions): {
   return {
     perform: () => void perform(),
     refusal,
+    reading,
     text: reading && reading.offer === offer ? textOf(reading) : undefined,
   };
 }

@@ -59,6 +59,8 @@ export const ENGLISH_ITEM_STRINGS: Required<ItemStrings> = {
   meter: ({ label, value, max }) => `${label} ${Math.round(fractionOf({ value, max }) * 100)}%`,
   coolingDown: "Not ready",
   verbs: "Actions",
+  opened: ({ name }) => `Opened ${name}.`,
+  closed: ({ name }) => `Closed ${name}.`,
   selected: ({ slot, name }) => `Selected ${name ?? slot}.`,
 };
 

@@ -10,7 +10,8 @@ interface LogProps extends HTMLAttributes<HTMLDivElement> {
 
 /**
  * Lines that scroll in the skin's frame. It is a class because no hook can read the DOM just before
- * React changes it.
+ * React changes it. The log is silent, since a screen reader garbles a line that holds a button, and
+ * reads each edit of an old line: see `useAnnounceLines`.
  */
 export class Log extends Component<LogProps> {
   override componentDidMount(): void {
@@ -29,7 +30,7 @@ export class Log extends Component<LogProps> {
     const { following, ...rest } = this.props;
     return (
       <div className="ink-framed">
-        <div {...rest} ref={following.logRef} role="log" tabIndex={0} />
+        <div {...rest} ref={following.logRef} role="log" aria-live="off" tabIndex={0} />
         <Backing part="log" />
       </div>
     );

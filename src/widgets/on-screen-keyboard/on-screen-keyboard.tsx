@@ -1,9 +1,10 @@
 "use client";
 
-import { useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Control } from "../../input/control.js";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { pageOf } from "../../input/page.js";
+import { useAnnounce } from "../announcer/use-announce.js";
 import { PressableFrame } from "../button/pressable-frame.js";
 import type { Suggestions } from "../dropdown/suggester.js";
 import { optionId } from "../dropdown/dropdown.js";
@@ -72,6 +73,9 @@ export function OnScreenKeyboard({
   const selected =
     rows.flat().find(({ id }) => id === selectedId) ??
     (keyRows.flat().find(({ isDisabled }) => !isDisabled) as Key);
+
+  const [announce, spokenKey] = [useAnnounce(root), selected.name ?? selected.face];
+  useEffect(() => announce(spokenKey), [announce, spokenKey]);
 
   function press(key: Key): void {
     select(words.includes(key) ? undefined : key.id);
@@ -182,9 +186,6 @@ export function OnScreenKeyboard({
           helpFor("cancel", strings.helpCancel),
         ]}
       />
-      <span aria-live="polite" className="ink-unseen">
-        {selected.name ?? selected.face}
-      </span>
     </div>
   );
 }

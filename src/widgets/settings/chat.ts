@@ -43,6 +43,8 @@ export interface ChatStrings {
   nothingToSay?: string;
   /** The game refused a line, and gave no message. */
   failed?: string;
+  /** A line, as a screen reader says it. */
+  said?: (line: { name: string; text: string }) => string;
   cannotMute: string;
   /** There is no player, or it has no `Speaker`; or a `ChatView` has no `onSend`. */
   cannotSpeak: string;

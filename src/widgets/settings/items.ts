@@ -130,4 +130,7 @@ export interface ItemStrings {
   verbs?: string;
   /** What a screen reader says when a hotbar's slot is chosen. */
   selected?: (slot: { slot: string; name: string | null }) => string;
+  /** What a screen reader says when a container's panel appears, and when it goes. */
+  opened?: (container: { name: string }) => string;
+  closed?: (container: { name: string }) => string;
 }

@@ -61,6 +61,10 @@ export interface Strings {
    * `undefined` keeps the text. It never gets what a player wrote.
    */
   content?: (content: ContentText) => string | undefined;
+  /** What a screen reader says when a field has no room for what was typed. */
+  full?: string;
+  /** What a screen reader says when a field's filter refuses what was typed. */
+  notAllowed?: string;
   /** How often a toast has been repeated. */
   repeats?: (toast: { count: number }) => string;
   /** The texts of the inventory widgets. */
@@ -109,6 +113,8 @@ export const ENGLISH_SHARED_STRINGS: SharedStrings = {
   button: ({ control, device, label }) => label ?? BUTTONS[device][control] ?? control,
   content: ({ text }) => text,
   repeats: ({ count }) => `×${count}`,
+  full: "The field is full.",
+  notAllowed: "That character is not allowed.",
   helpEdit: "Edit",
   helpApply: "Apply",
   helpCancel: "Back",

@@ -4,6 +4,10 @@ import { Glyph } from "./glyph.js";
 
 export type HelpEntry = readonly [button: string, meaning: string, padControl?: Control | false];
 
+/** The words of a {@link Help}, as one line. */
+export const helpText = (entries: readonly HelpEntry[]): string =>
+  entries.flatMap(([button, meaning]) => (button ? `${button} ${meaning}` : [])).join("  ");
+
 /** A line of buttons, each with what it does. A control that has no button is left out. */
 export function Help({ id, entries }: { id?: string; entries: readonly HelpEntry[] }): ReactNode {
   return (

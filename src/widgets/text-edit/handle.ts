@@ -1,5 +1,6 @@
 import { pickSuggestion, submit, type Editor } from "../field/commands.js";
-import type { HelpEntry } from "../shared/help.js";
+import { helpText, type HelpEntry } from "../shared/help.js";
+import { releaseFocus } from "../shared/release-focus.js";
 import type { TextEditHandle } from "./props.js";
 import { formatGivenText } from "../field/rules.js";
 
@@ -18,13 +19,10 @@ export function createHandle(
     setEditing(editing) {
       if (editing) return editor().editing.start();
       editor().editing.stop();
-      editor().field.element.blur();
+      releaseFocus(editor().field.element);
     },
     submit: () => submit(editor()),
     applyPrediction: (index) => pickSuggestion(editor(), index ?? 0),
-    getHelpText: () =>
-      latest()
-        .help.map((entry) => entry.join(" "))
-        .join("  "),
+    getHelpText: () => helpText(latest().help),
   };
 }

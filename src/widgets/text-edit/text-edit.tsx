@@ -2,6 +2,8 @@
 
 import { forwardRef, useId, useImperativeHandle, useRef, useState, type ReactNode } from "react";
 import { useLatest } from "../../react/use-latest.js";
+import { Status } from "../announcer/status.js";
+import { useAnnounce } from "../announcer/use-announce.js";
 import { Dropdown } from "../dropdown/dropdown.js";
 import { handleControl, pickSuggestion } from "../field/commands.js";
 import { useEditing } from "../field/use-editing.js";
@@ -19,7 +21,7 @@ import { createHandle } from "./handle.js";
 import { helpFor } from "./help.js";
 import { keyboardTargetOf } from "./keyboard-target.js";
 import { NativeInput } from "./native-input.js";
-import { noteIdsOf, Notes } from "./notes.js";
+import { Notes, useNoteIds } from "./notes.js";
 import { resolveProps, type TextEditProps } from "./props.js";
 import { useSuggester, useSuggestions } from "./use-suggester.js";
 import { useBoundText } from "./use-bound-text.js";
@@ -40,14 +42,22 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
     const box = useRef<HTMLDivElement>(null);
     const [isHovered, setHovered] = useState(false);
 
+    const announce = useAnnounce(box);
     const suggester = useSuggester(props);
-    const { field, attach, text, initialText } = useField(props, suggester);
+    const { field, attach, text, initialText } = useField(props, suggester, (why) =>
+      announce(strings[why]),
+    );
     const editing = useEditing(field, props);
     const suggestions = useSuggestions(suggester, props, editing.device !== null);
     const editor = { field, props, editing, suggester };
     const target = keyboardTargetOf(editor);
     const hasKeyboard = useKeyboard(target, editing.device, props.keyboard);
-    const help = helpFor(props, strings, useDevice(), { editedBy: editing.device, hasKeyboard });
+    const device = useDevice();
+    const help = helpFor(props, strings, device, { editedBy: editing.device, hasKeyboard });
+    const helpOnFocus =
+      device === "keyboard" && !editing.device
+        ? helpFor(props, strings, device, { editedBy: device, hasKeyboard })
+        : undefined;
     useControls(root, (press) => handleControl(editor, press));
 
     const latest = useLatest({ editor, help });
@@ -56,7 +66,8 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
     const state = editing.device ? "editing" : isHovered && !props.disabled ? "hover" : "idle";
     const fieldId = props.id ?? `${id}field`;
     const listId = `${id}list`;
-    const notes = { id, props, text, help, refusal };
+    const notes = { id, props, text, help, helpOnFocus, refusal, isEditing: state === "editing" };
+    const noteIds = useNoteIds(notes);
 
     return (
       <div
@@ -93,20 +104,22 @@ export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
             initialText={initialText}
             suggestions={suggestions}
             listId={listId}
-            noteIds={noteIdsOf(notes)}
+            noteIds={noteIds}
             isRefused={!!refusal}
             hasKeyboard={hasKeyboard}
           />
         </div>
         <Notes {...notes} />
         {suggester && (
-          <span role="status" className="ink-unseen">
-            {suggestions &&
+          <Status
+            text={
+              suggestions &&
               strings.suggestionCount({
                 count: suggestions.options.length,
                 hasMore: suggestions.hasMore,
-              })}
-          </span>
+              })
+            }
+          />
         )}
         {hasKeyboard && (
           <OnScreenKeyboard target={target} suggestions={suggestions} listId={listId} />

@@ -14,9 +14,9 @@ import {
 import type { Action, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
 import { withoutNulls } from "../../text/without-nulls.js";
+import { useAnnounce } from "../announcer/use-announce.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
-import { announceInDialog } from "../shared/announce.js";
 import { classNames } from "../shared/class-names.js";
 import { Frame } from "../slices/frame.js";
 import { withToast, type Toast, type ToastOptions } from "./toast-list.js";
@@ -59,8 +59,7 @@ function ToastItem({ toast, onEnd }: { toast: Toast; onEnd: (toast: Toast) => vo
   return (
     <div className="ink-toast" data-kind={toast.kind}>
       <Frame part="tooltip">
-        {/* A new element, so that a screen reader says a repeat too. */}
-        <bdi key={toast.count}>{toast.text}</bdi>
+        <bdi>{toast.text}</bdi>
         {toast.count > 1 && (
           <span className="ink-toast-count" aria-hidden>
             {repeats({ count: toast.count })}
@@ -82,6 +81,7 @@ export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
     const [toasts, setToasts] = useState<readonly Toast[]>([]);
     const list = useRef<HTMLDivElement>(null);
     const strings = useStrings();
+    const announce = useAnnounce(list);
     useStayOnTop(list, toasts.length > 0);
 
     const show = useCallback<ToastsHandle["show"]>(
@@ -89,9 +89,9 @@ export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
         if (typeof text !== "string") throw new TypeError("A toast's text must be a string.");
         if (isBlank(text)) return;
         setToasts((old) => withToast(old, text, withoutNulls(options)).slice(-Math.floor(max)));
-        announceInDialog(text);
+        announce(text);
       },
-      [max],
+      [max, announce],
     );
     const end = useCallback(
       (toast: Toast) => setToasts((old) => old.filter((each) => each !== toast)),
@@ -110,7 +110,7 @@ export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
         className={classNames("ink-toasts", className)}
         style={useSkinStyle(style)}
       >
-        <div ref={list} role="status" aria-atomic={false} className="ink-toast-list">
+        <div ref={list} role="status" aria-live="off" className="ink-toast-list">
           {toasts.map((toast) => (
             <ToastItem key={toast.key} toast={toast} onEnd={end} />
           ))}

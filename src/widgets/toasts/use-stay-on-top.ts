@@ -17,7 +17,7 @@ export function useStayOnTop(ref: RefObject<HTMLElement | null>, hasToasts: bool
   // After every render, since the list's size may have changed.
   useLayoutEffect(() => {
     const list = ref.current!;
-    // The live region must be open before its first toast, or a screen reader misses that one.
+    // The list is open before its first toast, since a hidden widget announces nothing.
     liftToTopLayer(list);
     if (!hasToasts) return;
     const { document, window } = pageOf(list);

@@ -10,6 +10,7 @@ import { useGameEvent } from "../../react/use-game-event.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
+import { useAnnounce } from "../announcer/use-announce.js";
 import { Button } from "../button/button.js";
 import { BareDialog } from "../dialog/dialog.js";
 import { Backing } from "../panel/backing.js";
@@ -48,6 +49,8 @@ export function WritingForm({
   const [strings, translate] = [useStrings(), useTranslate()];
   const prefab = useWorld((world) => world.getEntity(entity)?.prefab ?? "");
   const field = useRef<TextEditHandle>(null);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const announce = useAnnounce(dialog);
   const { text: written, layout = {} } = useComponent(entity, Writeable) ?? {};
   const [draft, setDraft] = useState(unsent.get(entity) ?? written ?? "");
   const [refusal, setRefusal] = useState<Refusal>();
@@ -68,6 +71,12 @@ export function WritingForm({
     if (unsent.has(entity)) unsent.set(entity, text);
     setDraft(text);
     setRefusal(undefined);
+  }
+
+  function pickRandom(): void {
+    const text = pickRandomOther(randomTexts, draft);
+    edit(text);
+    announce(text);
   }
 
   async function write(text: string): Promise<void> {
@@ -98,6 +107,7 @@ export function WritingForm({
 
   return (
     <BareDialog
+      ref={dialog}
       title={textOf("prompt") ?? strings.writePrompt}
       titleClassName="ink-screen-prompt"
       // Always vertical: in a skin of three-slices, the horizontal `panel` is meant for the keyboard.
@@ -132,15 +142,17 @@ export function WritingForm({
           if (readDevice() === "keyboard") void cancel();
         }}
       />
-      {refusal && <RefusalNote as="p">{strings.refusal(refusal)}</RefusalNote>}
+      {refusal && (
+        <RefusalNote as="p" occasion={refusal}>
+          {strings.refusal(refusal)}
+        </RefusalNote>
+      )}
       <div className="ink-screen-buttons">
         <Button onClick={() => void cancel()}>
           {textOf("cancelLabel") ?? strings.writeCancel}
         </Button>
         {randomTexts.length > 0 && (
-          <Button onClick={() => edit(pickRandomOther(randomTexts, draft))}>
-            {textOf("randomLabel") ?? strings.writeRandom}
-          </Button>
+          <Button onClick={pickRandom}>{textOf("randomLabel") ?? strings.writeRandom}</Button>
         )}
         <Button primary aria-disabled={isBlank(draft)} onClick={() => field.current?.submit()}>
           {textOf("acceptLabel") ?? strings.writeAccept}

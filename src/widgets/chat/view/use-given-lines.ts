@@ -44,6 +44,8 @@ function toLogLine(
 const speakerOf = (line: LogLine): ChatId | undefined =>
   "speaker" in line ? line.speaker.id : undefined;
 
+const keyOf = (id: ChatId, count: number): string => JSON.stringify([id, count]);
+
 /** Keeps the row of each line that has not changed, so that it is not rendered again. */
 function updateRows(
   old: readonly Row[],
@@ -60,15 +62,20 @@ function updateRows(
     present.find(({ id }) => id === self) ?? (ownName ? toPerson(ownName, someone) : undefined);
   const oldRows = new Map(old.map((row) => [row.line.key, row]));
   const counts = new Map<ChatId, number>();
+  // A whole new list is a loaded history or another channel. One line by itself has just been said.
+  const oldGiven = old.filter((row) => !isPrinted(row));
+  const isHistory =
+    Math.max(given.length, oldGiven.length) > 1 &&
+    !given.some(({ id }) => oldRows.has(keyOf(id, 0)));
   const rows = given.map((each): Row => {
     // Two lines share an id if it is the time, say.
     const count = counts.get(each.id) ?? 0;
     counts.set(each.id, count + 1);
-    const key = JSON.stringify([each.id, count]);
+    const key = keyOf(each.id, count);
     const source = JSON.stringify([each, self, !me, someone]);
     const before = oldRows.get(key);
     if (before?.source === source) return before;
-    const line = toLogLine(each, { ...reader, key, me });
+    const line = { ...toLogLine(each, { ...reader, key, me }), isHistory };
     const speaker = speakerOf(line);
     const isEdit = before && speakerOf(before.line) === speaker;
     const isMuted = speaker !== self && muted.some((id) => id === speaker);

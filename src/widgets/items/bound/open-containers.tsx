@@ -1,6 +1,14 @@
 "use client";
 
-import { forwardRef, useEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import {
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+  type RefObject,
+} from "react";
 import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { Container } from "../../../game/items/container.js";
 import { readDevice } from "../../../input/device.js";
@@ -10,6 +18,7 @@ import { usePlayer } from "../../../react/game-context.js";
 import { useDispatch } from "../../../react/use-dispatch.js";
 import { useWorld } from "../../../react/use-world.js";
 import type { EntityId } from "../../../store/index.js";
+import { useAnnounce } from "../../announcer/use-announce.js";
 import { Panel } from "../../panel/panel.js";
 import type { ItemOptions } from "../../settings/items.js";
 import { runHandler } from "../../shared/run-handler.js";
@@ -79,6 +88,21 @@ function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId 
   );
 }
 
+/** Announces each container that opens or closes. Those that are open at first are not news. */
+function useAnnounceContainers(root: RefObject<Element | null>, open: readonly EntityId[]): void {
+  const [announce, strings] = [useAnnounce(root), useItemStrings()];
+  const names = useWorld((world) => open.map((holder) => strings.name(namePartsOf(world, holder))));
+  const current = new Map(open.map((holder, at) => [holder, names[at]!]));
+  const previous = useRef(current);
+  useEffect(() => {
+    for (const [holder, name] of previous.current)
+      if (!current.has(holder)) announce(strings.closed({ name }));
+    for (const [holder, name] of current)
+      if (!previous.current.has(holder)) announce(strings.opened({ name }));
+    previous.current = current;
+  });
+}
+
 /** A panel of slots for each container that the player has open. `cancel` closes one. */
 export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenContainersProps>(
   function OpenContainers({ columns, className, ...props }, ref) {
@@ -91,8 +115,11 @@ export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenCon
             .query({ component: Container, refersTo: player })
             .filter((holder) => world.get(holder, Container)?.openers.includes(player)),
     );
+    const root = useRef<HTMLDivElement>(null);
+    useImperativeHandle(ref, () => root.current!, []);
+    useAnnounceContainers(root, open);
     return (
-      <div {...rest} ref={ref} className={classNames("ink-containers", className)}>
+      <div {...rest} ref={root} className={classNames("ink-containers", className)}>
         {open.map((holder) => (
           <OpenContainer key={holder} {...{ holder, columns, ...options }} />
         ))}

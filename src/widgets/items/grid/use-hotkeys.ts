@@ -8,6 +8,7 @@ import { isShown } from "../../../input/focus/tree.js";
 import { hideRelease } from "../../../input/hide-release.js";
 import { belongsToIme } from "../../../input/keyboard.js";
 import { pageOf } from "../../../input/page.js";
+import { releaseFocus } from "../../shared/release-focus.js";
 import { cellsIn } from "./focus-moves.js";
 import { selectSlot } from "../hand/commands.js";
 import type { Hand } from "../hand/hand.js";
@@ -57,7 +58,7 @@ export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | unde
       const isOnSlot = !!focused?.matches(".ink-slot");
       if (control === "cancel" && (isOnSlot || hand!.held)) {
         if (hand!.held) hand!.putBack();
-        else focused!.blur();
+        else releaseFocus(focused!);
         return true;
       }
       // From another widget, the bumpers keep their usual job of moving the focus in order.

@@ -1,6 +1,8 @@
 "use client";
 
 import { useEffect, type ReactNode, type RefObject } from "react";
+import { Status } from "../../announcer/status.js";
+import { useAlertKey } from "../../announcer/use-alert-key.js";
 import { useStrings } from "../../settings/strings.js";
 import { Frame } from "../../slices/frame.js";
 import type { Hand } from "../hand/hand.js";
@@ -32,14 +34,14 @@ export function Notices({ hand, widget }: NoticesProps): ReactNode {
     return () => clearTimeout(timer);
   }, [hand, notice]);
 
+  const alertKey = useAlertKey(notice);
   const message = notice?.message;
   return (
     <>
-      <span role="status" className="ink-unseen">
-        {typeof message === "string" && message}
-      </span>
+      <Status text={typeof message === "string" && message} occasion={notice} />
       {typeof message === "object" && (
         <Floating
+          key={alertKey}
           anchor={notice!.widget as HTMLElement}
           role="alert"
           className="ink-refusal"

@@ -23,6 +23,7 @@ import { ItemFace } from "./item-face.js";
 import { Meter } from "./meter.js";
 import { statesOf, type SlotItem } from "./slot-item.js";
 import { useSlotInput } from "./use-slot-input.js";
+import { useTooltipDescription } from "./use-tooltip-description.js";
 import { useTooltipTrigger } from "./use-tooltip-trigger.js";
 
 export interface SlotCellProps extends MountedSlot, Omit<ComponentProps<"div">, "slot"> {
@@ -51,6 +52,7 @@ export const SlotCell = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotCellProps
     useEffect(() => (hand && held ? watchHeld(hand, held) : undefined), [hand, held]);
     const handlers = useSlotInput({ ref, hand, own: native });
     const [trigger, tooltipHandlers] = useTooltipTrigger(hand, native);
+    const isDescribed = useTooltipDescription(trigger);
     const isCoolingDown = useIsCoolingDown(item?.cooldown?.endsAt);
     const [strings, id] = [useItemStrings(), useId()];
 
@@ -66,7 +68,7 @@ export const SlotCell = /* @__PURE__ */ forwardRef<HTMLDivElement, SlotCellProps
     // An element cannot be part of the label, so it describes the slot instead.
     const descriptions = [
       badge && !isTextBadge && `${id}-badge`,
-      item && trigger && `${id}-tooltip`,
+      item && isDescribed && `${id}-tooltip`,
     ];
     const isCell = native.role === "gridcell";
 

@@ -1,0 +1,68 @@
+"use client";
+
+import { useEffect, useState, type RefObject } from "react";
+import { composedPathOf, isShown } from "../../input/focus/tree.js";
+import { acquireRegion, regionParentFor } from "./live-region.js";
+
+/** A screen reader misses text that comes together with its live region. */
+const SETTLE_MS = 100;
+const KEEP_MS = 5000;
+
+/** Has a screen reader say `text`. The returned function withdraws the text, unless it is said already. */
+export type Announce = (text: string) => () => void;
+
+const lastPaddings = /* @__PURE__ */ new WeakMap<Document, string>();
+
+/**
+ * One or two no-break spaces, in turn. Orca skips a text that equals the one before it, even if that
+ * one was the visible copy, in a silent region.
+ */
+function nextPadding(document: Document): string {
+  const padding = lastPaddings.get(document) === "\u00a0" ? "\u00a0\u00a0" : "\u00a0";
+  lastPaddings.set(document, padding);
+  return padding;
+}
+
+/** `cleanUps` holds a function that removes the announcement, for as long as that is on the page. */
+function announce(widget: Element, text: string, cleanUps: Set<() => void>): () => void {
+  const line = widget.ownerDocument.createElement("div");
+  line.textContent = text + nextPadding(widget.ownerDocument);
+  const translated = composedPathOf(widget).find((around) => around.hasAttribute("lang"));
+  if (translated) line.lang = translated.getAttribute("lang")!;
+  let parent = regionParentFor(widget);
+  let region = acquireRegion(parent);
+  let timer = setTimeout(say, SETTLE_MS);
+
+  function say(): void {
+    const current = regionParentFor(widget);
+    if (current === parent) {
+      region.lines.append(line);
+      timer = setTimeout(remove, KEEP_MS);
+    } else {
+      // A dialog has opened or closed meanwhile.
+      region.release();
+      region = acquireRegion((parent = current));
+      timer = setTimeout(say, SETTLE_MS);
+    }
+  }
+  function remove(): void {
+    if (!cleanUps.delete(remove)) return;
+    clearTimeout(timer);
+    line.remove();
+    region.release();
+  }
+  cleanUps.add(remove);
+  return () => {
+    if (!line.parentNode) remove();
+  };
+}
+
+/** Lets a widget speak through the live region that all widgets share. A hidden widget says nothing. */
+export function useAnnounce(widget: RefObject<Element | null>): Announce {
+  const [cleanUps] = useState(() => new Set<() => void>());
+  useEffect(() => () => cleanUps.forEach((cleanUp) => cleanUp()), [cleanUps]);
+  return useState((): Announce => (text) => {
+    const element = widget.current;
+    return text && element && isShown(element) ? announce(element, text, cleanUps) : () => {};
+  })[0];
+}

@@ -1,0 +1,32 @@
+import { onTestFinished, vi } from "vitest";
+
+/**
+ * Listens as a screen reader does: to what is added to a live region that was there already. It returns
+ * a function that waits for what is pending, and gives all that was said since its last call.
+ */
+export function listen(view = window) {
+  const said: string[] = [];
+  let last;
+  const { attachShadow } = view.Element.prototype;
+  const spy = vi.spyOn(view.Element.prototype, "attachShadow");
+  spy.mockImplementation(function (options) {
+    const root = attachShadow.call(this, options);
+    const observer = new view.MutationObserver((records) => {
+      for (const { target, addedNodes } of records)
+        if (target.isConnected && target.getAttribute?.("aria-live") === "polite")
+          for (const { textContent } of addedNodes) {
+            // Orca skips an exact repeat.
+            if (textContent !== last) said.push(textContent.trim());
+            last = textContent;
+          }
+    });
+    queueMicrotask(() => observer.observe(root, { childList: true, subtree: true }));
+    return root;
+  });
+  onTestFinished(() => spy.mockRestore());
+  return async () => {
+    // Timers run in order, so these outlast an announcement that waits twice.
+    for (const ms of [110, 110]) await new Promise((done) => setTimeout(done, ms));
+    return said.splice(0).map((text) => text.replace(/[\u2068\u2069]/g, ""));
+  };
+}
