@@ -291,6 +291,7 @@ describe("a save that does not load", () => {
     expect(await autosave.loaded).toEqual({
       ...refused("LOAD_FAILED"),
       message: expect.stringContaining(`The ${callback} of purse threw for entity 1: Oops.`),
+      values: { key: expect.any(String) },
     });
     expect(calls).toBe(1);
     expect(() => store.load(withGems())).toThrow(RangeError);

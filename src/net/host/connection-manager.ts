@@ -12,7 +12,7 @@ import type { Transport } from "../transports/transport.js";
 import { Connection, flooding, type HostServices } from "./connection.js";
 import type { HostLimits } from "./limits.js";
 import { Link } from "./link.js";
-import { findProblemWith, joinPlayer, type SpawnPlayer, type User } from "./players.js";
+import { checkUser, joinPlayer, type SpawnPlayer, type User } from "./players.js";
 import { UserBudget } from "./requests/user-budget.js";
 import { isReconnection, reconnected, replaced, UserState, type Hello } from "./user-state.js";
 
@@ -118,8 +118,8 @@ export class ConnectionManager {
 
   #register(connection: Connection): Result<EntityId> {
     const { user } = connection;
-    const problem = findProblemWith(user);
-    if (problem) return refuse("JOIN_REFUSED", problem);
+    const badUser = checkUser(user);
+    if (badUser) return badUser;
     if (this.#isClosed) return hostClosed();
     const state = this.#stateOf(user.userId);
     if (!state.budget.trySpendConnection()) return flooding();

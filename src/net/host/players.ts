@@ -36,12 +36,14 @@ export function assertHostable(registry: Registry, spawnPlayer?: SpawnPlayer): v
   }
 }
 
-export function findProblemWith({ userId, name }: User): string | undefined {
-  if (!isName(userId)) return "The user id is empty, too long or reserved.";
-  if (typeof name !== "string") return "The user has no name.";
+export function checkUser({ userId, name }: User): Refusal | undefined {
+  const badName = (message: string, values?: Refusal["values"]): Refusal =>
+    refuse("JOIN_REFUSED", message, { ...values, kind: "name" });
+  if (!isName(userId)) return refuse("JOIN_REFUSED", "The user id is empty, too long or reserved.");
+  if (typeof name !== "string") return badName("The user has no name.");
   const refusal = checkText(name, USER_NAME_LIMITS);
-  if (refusal) return refusal.message.replace("text", "name");
-  return isBlank(name) ? "The user's name is blank." : undefined;
+  if (refusal) return badName(refusal.message.replace("text", "name"), refusal.values);
+  return isBlank(name) ? badName("The user's name is blank.") : undefined;
 }
 
 /** Brings the user's player back, or makes one. A refusal leaves the world as it was. */

@@ -105,18 +105,13 @@ export function blameNewerBuild(refusal: Refusal, save: unknown, own: number | u
   const build = newerBuildOf(save, own);
   if (build === undefined || refusal.reason !== "DAMAGED_SAVE") return refusal;
   const cause = `The save is from build ${build}, and build ${own} cannot load it.`;
-  return refuse("NEWER_SAVE", refusal.message.replace(DAMAGED, cause), {
-    field: "build",
-    found: build,
-    known: own!,
-  });
+  return refuse("NEWER_SAVE", refusal.message.replace(DAMAGED, cause));
 }
 
 export function newerSave(field: string, found: number, known: number): Refusal {
   return refuse(
     "NEWER_SAVE",
     `The save is from a newer version: its ${field} is ${found}, and this one reads up to ${known}.`,
-    { field, found, known },
   );
 }
 

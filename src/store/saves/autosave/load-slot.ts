@@ -80,4 +80,5 @@ const misencoded = (key: string): Refusal =>
   refuse(
     "DAMAGED_SAVE",
     `The file of the save "${key}" is in another encoding. Open it in an editor, and save it as UTF-8.`,
+    { kind: "encoding", key },
   );
