@@ -1,11 +1,13 @@
 import { Button, GameProvider, WidgetProvider } from "inkpost";
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type CSSProperties, type ReactNode } from "react";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { useClock } from "../support/use-clock.js";
 import { JoinDialog, RestartDialog, WaitingDialog } from "./hud/dialogs.js";
-import { ITEMS, STRINGS } from "./hud/items.js";
+import { itemOptionsIn } from "./hud/items.js";
 import { LuaConsole } from "./hud/lua-console.js";
 import { PauseDialog } from "./hud/pause-dialog.js";
+import type { Settings } from "./hud/settings-form.js";
+import { LanguageContext, LANGUAGES } from "./languages/language.js";
 import { Play } from "./play.js";
 import { useLocalCamp } from "./use-local-camp.js";
 import { useRemoteCamp } from "./use-remote-camp.js";
@@ -18,7 +20,14 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
   const local = useLocalCamp();
   const remote = useRemoteCamp(server);
   const [screen, setScreen] = useState<Screen>("game");
-  const [isPixelated, setPixelated] = useState(false);
+  const [settings, setSettings] = useState<Settings>({
+    skin: "ink",
+    textSize: 100,
+    language: "en",
+  });
+  const language = LANGUAGES[settings.language];
+  const { t, strings } = language;
+  const items = useMemo(() => itemOptionsIn(language), [language]);
   const isPaused = screen !== "game" && screen !== "console";
   useClock(local.store, local.player !== undefined && !remote.connection && !isPaused);
 
@@ -28,43 +37,56 @@ export function Camp({ server = "ws://127.0.0.1:8787" }: { server?: string }): R
   const openConsole = (): void => setScreen("console");
 
   return (
-    <div className="camp" data-skin={isPixelated ? "pixel" : "ink"}>
-      <WidgetProvider skin={isPixelated ? pixelSkin : undefined} items={ITEMS} strings={STRINGS}>
-        {player !== undefined && (
-          <GameProvider store={remote.replica ?? local.store} player={player}>
-            <Play
-              key={remote.replica ? "remote" : local.restarts}
-              player={player}
-              saveError={remote.replica ? "" : local.saveError}
-              onPause={pause}
-              onConsole={remote.replica ? undefined : openConsole}
-            />
-          </GameProvider>
-        )}
-        {screen === "pause" && (
-          <PauseDialog isPixelated={isPixelated} onPixelated={setPixelated} onClose={resume}>
-            {remote.replica ? (
-              <Button onClick={() => (remote.leave(), resume())}>Play alone</Button>
-            ) : (
-              <>
-                <Button onClick={() => setScreen("join")}>Play together</Button>
-                <Button onClick={openConsole}>Lua console</Button>
-                <Button onClick={() => setScreen("restart")}>New camp</Button>
-              </>
-            )}
-          </PauseDialog>
-        )}
-        {screen === "join" && (
-          <JoinDialog onJoin={(name) => (remote.join(name), resume())} onClose={pause} />
-        )}
-        {screen === "restart" && (
-          <RestartDialog onRestart={() => (local.restart(), resume())} onClose={pause} />
-        )}
-        {screen === "console" && <LuaConsole store={local.store} onClose={resume} />}
-        {remote.connection && remote.connection.status !== "connected" && (
-          <WaitingDialog server={server} {...remote.connection} onLeave={remote.leave} />
-        )}
-      </WidgetProvider>
+    <div
+      className="camp"
+      lang={settings.language}
+      data-skin={settings.skin}
+      style={{ "--camp-text-scale": settings.textSize / 100 } as CSSProperties}
+    >
+      <LanguageContext value={language}>
+        <WidgetProvider
+          skin={settings.skin === "pixel" ? pixelSkin : undefined}
+          items={items}
+          strings={strings}
+        >
+          {player !== undefined && (
+            <GameProvider store={remote.replica ?? local.store} player={player}>
+              <Play
+                key={remote.replica ? "remote" : local.restarts}
+                player={player}
+                saveError={
+                  !remote.replica && local.saveError ? strings.refusal(local.saveError) : ""
+                }
+                onPause={pause}
+                onConsole={remote.replica ? undefined : openConsole}
+              />
+            </GameProvider>
+          )}
+          {screen === "pause" && (
+            <PauseDialog settings={settings} onChange={setSettings} onClose={resume}>
+              {remote.replica ? (
+                <Button onClick={() => (remote.leave(), resume())}>{t("Play alone")}</Button>
+              ) : (
+                <>
+                  <Button onClick={() => setScreen("join")}>{t("Play together")}</Button>
+                  <Button onClick={openConsole}>{t("Lua console")}</Button>
+                  <Button onClick={() => setScreen("restart")}>{t("New camp")}</Button>
+                </>
+              )}
+            </PauseDialog>
+          )}
+          {screen === "join" && (
+            <JoinDialog onJoin={(name) => (remote.join(name), resume())} onClose={pause} />
+          )}
+          {screen === "restart" && (
+            <RestartDialog onRestart={() => (local.restart(), resume())} onClose={pause} />
+          )}
+          {screen === "console" && <LuaConsole store={local.store} onClose={resume} />}
+          {remote.connection && remote.connection.status !== "connected" && (
+            <WaitingDialog server={server} {...remote.connection} onLeave={remote.leave} />
+          )}
+        </WidgetProvider>
+      </LanguageContext>
     </div>
   );
 }

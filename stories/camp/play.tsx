@@ -8,13 +8,14 @@ import {
   type ToastsHandle,
 } from "inkpost";
 import { createMotion } from "inkpost/net";
-import type { EntityId } from "inkpost/store";
+import { Writeable, type EntityId } from "inkpost/store";
 import { createRef, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { createPlayerController } from "./controls/player-controller.js";
 import { useShortcuts } from "./controls/use-shortcuts.js";
 import { useSteering } from "./controls/use-steering.js";
 import { Chat } from "./hud/chat.js";
 import { Hud } from "./hud/hud.js";
+import { useLanguage } from "./languages/language.js";
 import { entityOf } from "./scene/actor.js";
 import { Scene } from "./scene/scene.js";
 
@@ -28,13 +29,16 @@ interface PlayProps {
 
 /** The scene, the HUD and the controls. They work the same on a store and on a replica. */
 export function Play({ player, saveError, onPause, onConsole }: PlayProps): ReactNode {
+  const { t } = useLanguage();
   const game = useGameStore();
   const motion = createMotion(game);
   const [toasts] = useState(createRef<ToastsHandle>);
   const controller = useMemo(() => {
-    const onRead = (text: string): void => toasts.current?.show(text);
+    // What a player wrote is never translated.
+    const onRead = (text: string, target: EntityId): void =>
+      toasts.current?.show(Writeable.isWritten(game, target) ? text : t(text));
     return createPlayerController(game, { player, motion, onRead });
-  }, [game, player, motion, toasts]);
+  }, [game, player, motion, toasts, t]);
   useEffect(() => controller.cancelApproach, [controller]);
   useSteering(controller);
 

@@ -5,6 +5,7 @@ import {
   type Autosave,
   type EntityId,
   type GameStore,
+  type Refusal,
 } from "inkpost/store";
 import { useEffect, useRef, useState } from "react";
 import { createCampStore, populate, spawnPlayer } from "../../examples/camp/world.js";
@@ -21,14 +22,14 @@ export function useLocalCamp() {
   const [store] = useState(createCampStore);
   const [player, setPlayer] = useState<EntityId>();
   const [restarts, setRestarts] = useState(0);
-  const [saveError, setSaveError] = useState("");
+  const [saveError, setSaveError] = useState<Refusal>();
   const autosave = useRef<Autosave>(null);
 
   useEffect(() => {
     const started = startAutosave(store, {
       storage: createIndexedDbStorage(),
       key: "camp",
-      onError: ({ message }) => setSaveError(message),
+      onError: setSaveError,
     });
     autosave.current = started;
     // A camp that cannot be loaded or saved can still be played. STOPPED comes from
@@ -47,7 +48,7 @@ export function useLocalCamp() {
     setRestarts(restarts + 1);
     void autosave.current
       ?.save({ overwrite: true })
-      .then((saved) => setSaveError(saved.ok ? "" : saved.message));
+      .then((saved) => setSaveError(saved.ok ? undefined : saved));
   }
 
   return { store, player, saveError, restarts, restart };

@@ -6,6 +6,7 @@ import {
   type WorldReader,
 } from "inkpost/store";
 import { Sapling } from "../../../examples/camp/twigs.js";
+import type { Language } from "../languages/language.js";
 
 /** How near the player must be to interact. A host allows more, to make up for latency. */
 export const REACH = 2.4;
@@ -27,6 +28,15 @@ export const VERBS: InteractionOptions = {
       return { label: "Examine", action: Inspectable.Inspect({ entity, doer }) };
   },
 };
+
+/** `VERBS` with their labels translated, for a widget that shows them. */
+export const verbsIn = ({ t }: Language): InteractionOptions => ({
+  ...VERBS,
+  verb(context) {
+    const verb = VERBS.verb!(context);
+    return verb && { ...verb, label: t(verb.label) };
+  },
+});
 
 /** In place of `VERBS`, while the player aims with `item`. */
 export function aimingWith(world: WorldReader, item: EntityId): InteractionOptions {

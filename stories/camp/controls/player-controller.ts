@@ -20,7 +20,11 @@ export type PlayerController = ReturnType<typeof createPlayerController>;
 /** Turns the player's input, from any device, into actions. `onRead` gets descriptions. */
 export function createPlayerController(
   game: GameSource,
-  { player, motion, onRead }: { player: EntityId; motion: Motion; onRead: (text: string) => void },
+  {
+    player,
+    motion,
+    onRead,
+  }: { player: EntityId; motion: Motion; onRead: (text: string, target: EntityId) => void },
 ) {
   let approaching: ReturnType<typeof setInterval> | undefined;
   const cancelApproach = (): void => clearInterval(approaching);
@@ -50,7 +54,7 @@ export function createPlayerController(
     if (isWithin(REACH, there)) {
       steer({ x: 0, y: 0 });
       const result = await game.dispatch(interaction.action);
-      if (result.ok && typeof result.value === "string") onRead(result.value);
+      if (result.ok && typeof result.value === "string") onRead(result.value, target);
       return;
     }
     const side = here.x < there.x ? -STOPPING_DISTANCE : STOPPING_DISTANCE;

@@ -1,37 +1,50 @@
-import { ChatBox, useComponent, type ChatBoxHandle, type ChatBoxProps } from "inkpost";
+import {
+  ChatBox,
+  useComponent,
+  useGameEvent,
+  type ChatBoxHandle,
+  type ChatBoxProps,
+} from "inkpost";
 import { WORLD } from "inkpost/store";
-import { useEffect, type ReactNode, type RefObject } from "react";
+import { useEffect, useMemo, useRef, type ReactNode, type RefObject } from "react";
 import { Diary } from "../../../examples/camp/definitions.js";
 import { emoji } from "../../support/chat-words.js";
 import { useInputDevice } from "../controls/use-input-device.js";
 import { blurHud } from "../controls/use-shortcuts.js";
+import { useLanguage, type Language } from "../languages/language.js";
 
 const WELCOME = "Dusk is falling. Saplings give twigs, and the chest is not empty.";
-const PROMPTS = { keys: "Press T to chat", pad: "Press X to chat", touch: "Say something" };
+const PROMPTS = { keys: "Press T to chat", pad: "Say something", touch: "Say something" };
 const DICTIONARIES = [emoji];
 
 /** `/wave at Wendy` says `*waves at Wendy*` to those who are near. */
-const EMOTES: ChatBoxProps["commands"] = Object.fromEntries(
-  ["wave", "dance", "sit", "yawn"].map((verb) => [
-    verb,
-    ({ say, args }) => say(`*${[`${verb}s`, ...args].join(" ")}*`, "earshot"),
-  ]),
-);
+const emotesIn = (t: Language["t"]): ChatBoxProps["commands"] =>
+  Object.fromEntries(
+    ["wave", "dance", "sit", "yawn"].map((verb) => [
+      t(verb),
+      ({ say, args }) => say(`*${[t(`${verb}s`), ...args].join(" ")}*`, "earshot"),
+    ]),
+  );
 
 /** The chat box, which starts with a hint, or with the chat history of an older save. */
 export function Chat({ handle }: { handle: RefObject<ChatBoxHandle | null> }): ReactNode {
+  const { t } = useLanguage();
   const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
+  // A change of language prints the hint again, but must not wipe out a conversation.
+  const hasTalk = useRef(false);
+  useGameEvent("onsay", () => void (hasTalk.current = true));
   useEffect(() => {
-    const box = handle.current;
-    for (const line of diary?.length ? diary : [WELCOME]) box?.print(line);
-    return box?.clear;
-  }, [diary, handle]);
+    if (hasTalk.current) return;
+    handle.current?.clear();
+    for (const line of diary?.length ? diary : [t(WELCOME)]) handle.current?.print(line);
+  }, [diary, handle, t]);
 
-  const prompt = PROMPTS[useInputDevice()];
+  const prompt = t(PROMPTS[useInputDevice()]);
+  const emotes = useMemo(() => emotesIn(t), [t]);
   return (
     <ChatBox
       handle={handle}
-      commands={EMOTES}
+      commands={emotes}
       dictionaries={DICTIONARIES}
       fieldProps={{ prompt, onEditingChange: (isEditing) => isEditing || blurHud() }}
     />

@@ -1,18 +1,20 @@
 import { Button, Dialog, TextEdit } from "inkpost";
 import type { ConnectionState } from "inkpost/net";
 import { useState, type ReactNode } from "react";
+import { useLanguage } from "../languages/language.js";
 
 export function JoinDialog(props: {
   onJoin: (name: string) => void;
   onClose: () => void;
 }): ReactNode {
+  const { t } = useLanguage();
   const [name, setName] = useState("");
   const join = (): void => void (name.trim() && props.onJoin(name.trim()));
   return (
-    <Dialog title="Play together" className="camp-question" onClose={props.onClose}>
-      <p>Share a camp with others. Your own is kept until you are back.</p>
+    <Dialog title={t("Play together")} className="camp-question" onClose={props.onClose}>
+      <p>{t("Share a camp with others. Your own is kept until you are back.")}</p>
       <TextEdit
-        label="Your name"
+        label={t("Your name")}
         showLabel
         autoFocus
         limit={20}
@@ -21,9 +23,9 @@ export function JoinDialog(props: {
         onSubmit={join}
       />
       <div className="camp-dialog-buttons">
-        <Button onClick={props.onClose}>Back</Button>
+        <Button onClick={props.onClose}>{t("Back")}</Button>
         <Button primary disabled={!name.trim()} onClick={join}>
-          Join
+          {t("Join")}
         </Button>
       </div>
     </Dialog>
@@ -31,13 +33,14 @@ export function JoinDialog(props: {
 }
 
 export function RestartDialog(props: { onRestart: () => void; onClose: () => void }): ReactNode {
+  const { t } = useLanguage();
   return (
-    <Dialog title="Start a new camp?" className="camp-question" onClose={props.onClose}>
-      <p>This one will be gone, with its signs and all that you carry.</p>
+    <Dialog title={t("Start a new camp?")} className="camp-question" onClose={props.onClose}>
+      <p>{t("This one will be gone, with its signs and all that you carry.")}</p>
       <div className="camp-dialog-buttons">
-        <Button onClick={props.onClose}>Keep it</Button>
+        <Button onClick={props.onClose}>{t("Keep it")}</Button>
         <Button primary onClick={props.onRestart}>
-          Start anew
+          {t("Start anew")}
         </Button>
       </div>
     </Dialog>
@@ -54,23 +57,24 @@ interface WaitingDialogProps extends ConnectionState {
  * `closed`.
  */
 export function WaitingDialog({ server, status, cause, onLeave }: WaitingDialogProps): ReactNode {
+  const { t, strings } = useLanguage();
   const isOver = status === "closed";
   return (
     <Dialog
-      title={isOver ? "Disconnected" : "Looking for the camp…"}
+      title={t(isOver ? "Disconnected" : "Looking for the camp…")}
       className="camp-question"
       onClose={onLeave}
     >
       <p role="status">
-        {isOver && cause?.message}
+        {isOver && cause && strings.refusal(cause)}
         {!isOver && cause && (
           <>
-            Nobody answers at {server}. Run <code>npm run server</code>, and you will be let in.
+            {t("Nobody answers at")} {server}. {t("To be let in, run")} <code>npm run server</code>.
           </>
         )}
       </p>
       <div className="camp-dialog-buttons">
-        <Button onClick={onLeave}>Play alone</Button>
+        <Button onClick={onLeave}>{t("Play alone")}</Button>
       </div>
     </Dialog>
   );

@@ -3,6 +3,7 @@ import type { EntityId } from "inkpost/store";
 import type { ReactNode } from "react";
 import { FULL_BREATH, Swimmer } from "../../../examples/camp/swimmer.js";
 import { Icon } from "../../support/sprites.js";
+import { useLanguage } from "../languages/language.js";
 import { Minimap } from "./minimap.js";
 import "./hud.css";
 
@@ -17,6 +18,7 @@ interface HudProps {
 
 /** The overlay on the scene. The inventory bar comes first, so that it is the first tab stop. */
 export function Hud({ player, saveError, onChat, onPause, children }: HudProps): ReactNode {
+  const { t } = useLanguage();
   return (
     <div className="camp-hud">
       <InventoryBar />
@@ -27,7 +29,7 @@ export function Hud({ player, saveError, onChat, onPause, children }: HudProps):
           <Icon name="breath" />
         </span>
         <ProgressBar
-          label="Breath"
+          label={t("Breath")}
           height={30}
           max={FULL_BREATH}
           bind={bindValue(player, Swimmer, ({ breath }) => breath)}
@@ -35,10 +37,10 @@ export function Hud({ player, saveError, onChat, onPause, children }: HudProps):
       </div>
       {/* A click must not focus these buttons, or keys would stop reaching the game. */}
       <div className="camp-corner" onMouseDownCapture={(event) => event.preventDefault()}>
-        <Button aria-label="Open the chat" className="camp-chat-button" onClick={onChat}>
+        <Button aria-label={t("Open the chat")} className="camp-chat-button" onClick={onChat}>
           <Icon name="speech" />
         </Button>
-        <Button aria-label="Pause" onClick={onPause}>
+        <Button aria-label={t("Pause")} onClick={onPause}>
           <Icon name="pause" />
         </Button>
         <Minimap player={player} />

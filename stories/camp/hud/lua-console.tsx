@@ -2,6 +2,7 @@ import { Button, Console, Dialog } from "inkpost";
 import type { GameStore } from "inkpost/store";
 import type { KeyboardEvent, ReactNode } from "react";
 import { PREFAB_SUGGESTIONS, useLua } from "../../support/lua.js";
+import { useLanguage } from "../languages/language.js";
 
 const SUGGESTIONS = {
   ...PREFAB_SUGGESTIONS,
@@ -16,6 +17,7 @@ export function LuaConsole({
   store: GameStore;
   onClose: () => void;
 }): ReactNode {
+  const { t } = useLanguage();
   const lua = useLua(store);
   if (!lua) return null;
 
@@ -27,7 +29,7 @@ export function LuaConsole({
 
   return (
     <Dialog
-      title="Lua console"
+      title={t("Lua console")}
       className="camp-console"
       onClose={onClose}
       onKeyDownCapture={closeOnBackquote}
@@ -39,7 +41,7 @@ export function LuaConsole({
         fieldProps={{ autoFocus: true, prompt: 'TheWorld:SpawnPrefab("hat")', onCancel: onClose }}
       />
       <div className="camp-dialog-buttons">
-        <Button onClick={onClose}>Close</Button>
+        <Button onClick={onClose}>{t("Close")}</Button>
       </div>
     </Dialog>
   );

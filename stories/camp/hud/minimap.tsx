@@ -2,6 +2,7 @@ import { useComponent, useQuery } from "inkpost";
 import { Transform, type EntityId } from "inkpost/store";
 import type { ReactNode } from "react";
 import { EDGE, FIRE, growthAround, POND, trailAt } from "../../../examples/camp/map.js";
+import { useLanguage } from "../languages/language.js";
 
 const TRAIL = Array.from({ length: EDGE.x + 1 }, (_, step) => 2 * step - EDGE.x)
   .map((x) => `${x},${trailAt(x)}`)
@@ -23,10 +24,11 @@ function Marker({ entity, fill }: { entity: EntityId; fill: string }): ReactNode
 
 /** The whole map, with the player and whoever is in their sight. */
 export function Minimap({ player }: { player: EntityId }): ReactNode {
+  const { t } = useLanguage();
   const others = useQuery({ tag: "present" }).filter((entity) => entity !== player);
   const viewBox = [-EDGE.x - 2, -EDGE.y - 2, 2 * EDGE.x + 4, 2 * EDGE.y + 4].join(" ");
   return (
-    <svg className="camp-minimap" viewBox={viewBox} role="img" aria-label="Map">
+    <svg className="camp-minimap" viewBox={viewBox} role="img" aria-label={t("Map")}>
       <path d={WOODS} fill="#8d9a62" />
       <polyline points={TRAIL} fill="none" stroke="#8a6a3a" strokeDasharray="2 1.4" />
       <ellipse cx={POND.x} cy={POND.y} rx={POND.radiusX} ry={POND.radiusY} fill="#56a3b8" />

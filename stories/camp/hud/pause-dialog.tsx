@@ -1,52 +1,37 @@
-import { Button, Dialog } from "inkpost";
+import { Button, Dialog, Tabs } from "inkpost";
 import type { ReactNode } from "react";
-import { useInputDevice } from "../controls/use-input-device.js";
+import { useLanguage } from "../languages/language.js";
+import { ControlsTable } from "./controls-table.js";
+import { SettingsForm, type SettingsFormProps } from "./settings-form.js";
 
-const CONTROLS = [
-  { to: "Walk", keys: "WASD, click", pad: "Left stick", touch: "Tap the ground" },
-  { to: "Gather, open", keys: "E, click", pad: "A", touch: "Tap the thing" },
-  { to: "Choose an item", keys: "Tab, arrows", pad: "LB, RB", touch: "Tap its slot" },
-  { to: "Use it", keys: "1–8, right click", pad: "Y", touch: "Hold its slot" },
-  { to: "Move it", keys: "Enter, drag", pad: "A", touch: "Drag it" },
-  { to: "Drop it", keys: "Delete, drag out", pad: "A, then Y", touch: "Drag it out" },
-  { to: "Chat", keys: "T", pad: "X", touch: "Tap the bubble" },
-  { to: "Pause", keys: "Esc", pad: "Start", touch: "Tap the bars" },
-];
-
-interface PauseDialogProps {
-  isPixelated: boolean;
-  onPixelated: (isPixelated: boolean) => void;
+interface PauseDialogProps extends SettingsFormProps {
   onClose: () => void;
   /** More buttons. */
   children: ReactNode;
 }
 
-export function PauseDialog(props: PauseDialogProps): ReactNode {
-  const { isPixelated, onPixelated, onClose, children } = props;
-  const input = useInputDevice();
-  return (
-    <Dialog title="Paused" className="camp-pause" onClose={onClose}>
-      <div className="camp-pause-columns">
-        <div className="camp-menu">
-          <Button primary onClick={onClose}>
-            Resume
-          </Button>
-          <Button onClick={() => onPixelated(!isPixelated)}>
-            Skin: {isPixelated ? "Pixel" : "Ink"}
-          </Button>
-          {children}
-        </div>
-        <table aria-label="Controls">
-          <tbody>
-            {CONTROLS.map((control) => (
-              <tr key={control.to}>
-                <th scope="row">{control.to}</th>
-                <td>{control[input]}</td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+export function PauseDialog({ onClose, children, ...form }: PauseDialogProps): ReactNode {
+  const { t } = useLanguage();
+  const game = (
+    <div className="camp-pause-columns">
+      <div className="camp-menu">
+        <Button primary autoFocus onClick={onClose}>
+          {t("Resume")}
+        </Button>
+        {children}
       </div>
+      <ControlsTable />
+    </div>
+  );
+  return (
+    <Dialog title={t("Paused")} className="camp-pause" onClose={onClose}>
+      <Tabs
+        label={t("Menu")}
+        tabs={[
+          { id: "game", label: t("Game"), content: game },
+          { id: "settings", label: t("Settings"), content: <SettingsForm {...form} /> },
+        ]}
+      />
     </Dialog>
   );
 }

@@ -12,6 +12,7 @@ import {
 import { memo, type CSSProperties, type ReactNode } from "react";
 import { Sprite } from "../../support/sprites.js";
 import { aimingWith, VERBS } from "../controls/interactions.js";
+import { useLanguage } from "../languages/language.js";
 import { Drawing, Shadow } from "./drawing.js";
 
 const COATS = ["#3f7f6a", "#c98f2b", "#7a4f8f", "#b8432f", "#4a6fa5"];
@@ -85,6 +86,7 @@ interface ActorProps {
 
 /** One entity in the scene. It is a button while there is something to do with it. */
 export const Actor = memo(function Actor({ entity, player, heldItem }: ActorProps): ReactNode {
+  const { t } = useLanguage();
   const prefab = useWorld((world) => world.getEntity(entity)?.prefab);
   const tags = useWorld((world) => world.getEntity(entity)?.tags ?? []);
   const { facesRight, label, isTarget } = useWorld((world) => {
@@ -116,7 +118,7 @@ export const Actor = memo(function Actor({ entity, player, heldItem }: ActorProp
           <Body entity={entity} />
         </g>
       </Drawing>
-      {label && <button type="button" tabIndex={-1} aria-label={label} data-entity={entity} />}
+      {label && <button type="button" tabIndex={-1} aria-label={t(label)} data-entity={entity} />}
     </div>
   );
 });

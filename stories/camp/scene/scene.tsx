@@ -19,9 +19,10 @@ import {
 } from "inkpost/store";
 import type { PointerEvent, ReactNode } from "react";
 import { SIGHT } from "../../../examples/camp/world.js";
-import { aimingWith, VERBS } from "../controls/interactions.js";
+import { aimingWith, verbsIn } from "../controls/interactions.js";
 import type { PlayerController } from "../controls/player-controller.js";
 import { blurHud } from "../controls/use-shortcuts.js";
+import { useLanguage } from "../languages/language.js";
 import { Actor, entityOf } from "./actor.js";
 import { Dusk } from "./dusk.js";
 import { Ground } from "./ground.js";
@@ -45,18 +46,20 @@ const snapToGrid = ({ x, y }: Point): Point => ({
 
 /** Says what the held item would do to the nearest thing that it is meant for. */
 function AimHint({ player, item }: Record<"player" | "item", EntityId>): ReactNode {
+  const { t } = useLanguage();
   const { target, label } = useWorld((world) => {
     const { target, label } = findInteraction(world, player, aimingWith(world, item)) ?? {};
     return { target, label };
   });
   return (
     <WorldAnchor at={target} offset={{ y: 1 }} className="camp-aim">
-      {label}
+      {label && t(label)}
     </WorldAnchor>
   );
 }
 
 export function Scene({ player, motion, controller, heldItem }: SceneProps): ReactNode {
+  const language = useLanguage();
   const isRemote = !!useGameStore().connection;
   const centre = useComponent(player, Transform, snapToGrid) ?? { x: 0, y: 0 };
   const entities = useQuery({ within: circle(centre, SIGHT + GRID_STEP) });
@@ -97,7 +100,7 @@ export function Scene({ player, motion, controller, heldItem }: SceneProps): Rea
         {heldItem ? (
           <AimHint player={player} item={heldItem} />
         ) : (
-          <InteractionPrompt {...VERBS} hotkey="KeyE" />
+          <InteractionPrompt {...verbsIn(language)} hotkey="KeyE" />
         )}
       </WorldLayer>
     </div>

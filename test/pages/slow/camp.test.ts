@@ -95,10 +95,9 @@ describe("alone", PATIENTLY, () => {
     await enter("Soot");
     await camp.nameplate("Soot").waitFor();
 
-    await press("Escape", "Tab", "Enter");
-    await camp.button("Skin: Pixel").waitFor();
+    await press("Escape", "Shift+Tab", "ArrowRight", "Tab", "Tab", " ");
     await page.locator('.ink-slot [data-images="ready"]').first().waitFor();
-    await press("Tab", "Tab", "Tab", "Enter");
+    await press("Shift+Tab", "Shift+Tab", "Home", "Tab", "Tab", "Tab", "Tab", "Enter");
     await page.getByRole("dialog", { name: "Start a new camp?" }).waitFor();
     await press("Tab", "Enter");
     await expectIn("bar 4", /^Empty/);
@@ -142,6 +141,42 @@ describe("alone", PATIENTLY, () => {
     await page.getByRole("cell", { name: "Left stick" }).waitFor();
     await pad.press("B", "RB");
     await page.locator(".ink-inventory-bar .ink-slot:focus").waitFor();
+    expect(page.errors).toEqual([]);
+  });
+
+  it("has settings for the size of text, the skin and the language", async () => {
+    const camp = await openCamp(open);
+    const { page, button, expectIn } = camp;
+    const pad = await plugInPad(page);
+    const textSize = () =>
+      page
+        .locator(".ink-chat input")
+        .evaluate((field) => parseFloat(getComputedStyle(field).fontSize));
+    const sizeAtFirst = await textSize();
+
+    await pad.press("Start", "RB", "Down", "Right", "Right");
+    await expect.poll(textSize).toBeCloseTo(1.2 * sizeAtFirst);
+    await page.getByRole("checkbox", { name: "Pixel art" }).check();
+    await page.locator('.ink-slot [data-images="ready"]').first().waitFor();
+    await page.getByRole("checkbox", { name: "Deutsch" }).check();
+    await page.getByRole("tab", { name: "Spiel" }).click();
+    await button("Weiter").click();
+
+    await camp.logged("Es dämmert.").waitFor();
+    await camp.slot("bar 1").hover();
+    await page.getByRole("tooltip").getByText("In der Hand leuchtet sie den Weg.").waitFor();
+    await pad.walk([-1, 1], "Zweige sammeln");
+    await pad.press("A");
+    await expectIn("bar 4", /^Zweige, 2, Fach 5/);
+    await page.keyboard.press("5");
+    await page.getByText("Für ein Schild brauchst du 4 Zweige.").first().waitFor();
+    await pad.walk([1, 0.5], "Zweige sammeln");
+    await pad.press("A");
+    await expectIn("bar 4", /^Zweige, 4/);
+    await page.keyboard.press("5");
+    const sign = page.getByRole("dialog", { name: "Beschrifte das Schild" });
+    await sign.getByRole("button", { name: "Zufall" }).click();
+    expect(await sign.getByRole("textbox").inputValue()).toMatch(/Lager|Teich|Abend|Platz/);
     expect(page.errors).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 
-const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, LB: 4, RB: 5, Start: 9 };
+const PAD_BUTTONS = { A: 0, B: 1, X: 2, Y: 3, LB: 4, RB: 5, Start: 9, Down: 13, Right: 15 };
 
 /** A page of the camp, and what a player does and sees there. */
 export async function openCamp(open, { server = "", ...device } = {}) {
