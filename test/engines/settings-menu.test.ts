@@ -106,3 +106,12 @@ it("a bumper moves the focus from the panel that it hides to the new tab", async
   await send("next");
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe("B");
 });
+
+it.each(["Slider", "Checkbox"])("a %s that Tab reaches has a focus ring", async (name) => {
+  await show(name, {});
+  await page.evaluate(() => document.querySelector("button").focus());
+  await page.press("Shift+Tab");
+  const ring = () =>
+    page.evaluate(() => getComputedStyle(document.querySelector("input")).outlineStyle);
+  await expect.poll(ring, { timeout: 3000 }).toBe("solid");
+});
