@@ -16,7 +16,7 @@ function findTexts(root) {
     context.fillRect(0, 0, 1, 1);
     texts.push({ text, box, color: [...context.getImageData(0, 0, 1, 1).data] });
   }
-  for (const field of root.querySelectorAll("input:enabled")) {
+  for (const field of root.querySelectorAll("input:enabled:not([type=range], [type=checkbox])")) {
     const { x, y, width, height } = field.getBoundingClientRect();
     if (field.value) add(field.value, { x: x + width / 4, y, width: width / 2, height }, field);
   }

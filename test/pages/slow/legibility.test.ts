@@ -4,6 +4,9 @@ import { sourceAliases } from "../../../scripts/aliases.js";
 import { faintTextsOf } from "../../support/legibility.js";
 import { openSite } from "../../support/site.js";
 
+// Only what is on the screen can be measured.
+const viewport = { width: 1000, height: 1100 };
+
 let site;
 beforeAll(async () => {
   site = await openSite("test/pages/skins-site", { alias: sourceAliases });
@@ -11,7 +14,7 @@ beforeAll(async () => {
 afterAll(() => site.close());
 
 async function open(query, options) {
-  const page = await site.newPage(options, query);
+  const page = await site.newPage({ viewport, ...options }, query);
   await page.getByText("You have a torch.").waitFor();
   await page.waitForFunction(() => !document.querySelector('[data-images="loading"]'));
   return page;
@@ -39,7 +42,7 @@ it("text can be read in forced colours", async () => {
 it.each(["?theme=light", "?theme=dark&pixel"])(
   "text can be read where default-src 'self' blocks the art (%s)",
   async (query) => {
-    const page = await site.newPage({}, query);
+    const page = await site.newPage({ viewport }, query);
     await page.route("**/?theme=*", async (route) => {
       const headers = {
         "content-type": "text/html",
@@ -48,7 +51,7 @@ it.each(["?theme=light", "?theme=dark&pixel"])(
       await route.fulfill({ response: await route.fetch(), headers });
     });
     await page.reload();
-    await page.locator(".ink-panel > [data-plain]").waitFor();
+    await page.locator(".ink-panel > [data-plain]").first().waitFor();
     await expect.poll(() => faintTextsOf(page), { timeout: 4000 }).toEqual([]);
   },
 );
