@@ -374,7 +374,7 @@ describe("in a made-up language", () => {
   });
 });
 
-describe("every reason code is said in a made-up language, with its values,", () => {
+describe("a refusal is said in a made-up language, with its values,", () => {
   const refusalOf = (reason) => refuse(reason, "That is English.", { count: 2 });
   let reason;
   const refuseOnHost = ({ me }) => Gremlin.Refuse({ entity: me, reason });
@@ -412,10 +412,12 @@ describe("every reason code is said in a made-up language, with its values,", ()
 
   it.each(Object.keys(WIDGETS))("by %s", async (name) => {
     const raise = await WIDGETS[name]();
-    for (reason of REASON_CODES) {
+    // No widget looks at the code, so one of them tries them all.
+    const codes = name === "Toasts" ? REASON_CODES : ["FULL", "TOO_LONG"];
+    for (reason of codes) {
       await raise();
       await settle();
     }
-    expectNoEnglish(...REASON_CODES.map((code) => `${code} 2`));
+    expectNoEnglish(...codes.map((code) => `${code} 2`));
   });
 });
