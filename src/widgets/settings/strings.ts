@@ -145,7 +145,7 @@ export const ENGLISH_SHARED_STRINGS: SharedStrings = {
 };
 
 export function useStrings(): SharedStrings {
-  const { strings } = useSettings();
-  const keys = { ...ENGLISH_SHARED_STRINGS.keys, ...strings?.keys };
-  return { ...ENGLISH_SHARED_STRINGS, ...strings, keys };
+  const strings = { ...ENGLISH_SHARED_STRINGS, ...useSettings().strings };
+  const keys = { ...ENGLISH_SHARED_STRINGS.keys, ...strings.keys };
+  return { ...strings, keys, button: useWithPadLabels(strings.button) };
 }
