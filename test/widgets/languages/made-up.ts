@@ -26,6 +26,7 @@ const strings = translate(DEFAULT_STRINGS);
 export const MADE_UP = {
   ...strings,
   content: ({ text }) => madeUp(text),
+  button: ({ control, label }) => madeUp(label ?? control),
   refusal: ({ reason, values = {} }) => madeUp([reason, ...Object.values(values)].join(" ")),
   items: {
     ...strings.items,
