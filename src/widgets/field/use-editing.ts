@@ -3,6 +3,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Device } from "../../input/control.js";
 import { readDevice } from "../../input/device.js";
+import { hasAltGraph } from "../../input/keyboard.js";
 import { pageOf } from "../../input/page.js";
 import { useLatest } from "../../react/use-latest.js";
 import type { Field } from "./field.js";
@@ -56,7 +57,8 @@ export function useEditing(field: Field, props: FieldProps): EditingState {
     field.strayKeys.skipOpeningKey(true);
     if (!forceEdit) return;
     const refocusOnTyping = (event: KeyboardEvent): void => {
-      const isTyping = event.key?.length === 1 && !event.ctrlKey && !event.metaKey;
+      const isTyping =
+        event.key?.length === 1 && (hasAltGraph(event) || !(event.ctrlKey || event.metaKey));
       if (!isTyping || consumesKey(event.composedPath()[0] as Element, event.key)) return;
       // If the field has the focus already, this is the key that opened the field.
       if (element.matches(":focus")) return;

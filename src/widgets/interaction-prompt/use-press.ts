@@ -5,7 +5,7 @@ import { listenForControls, type Control, type ControlPress } from "../../input/
 import { focusedElement } from "../../input/focus/scope.js";
 import { isUsable } from "../../input/focus/tree.js";
 import { hideRelease } from "../../input/hide-release.js";
-import { belongsToIme } from "../../input/keyboard.js";
+import { listenForHotkeys, type Modifier } from "../../input/keyboard.js";
 import { pageOf } from "../../input/page.js";
 import { gameRoots, registerRoot } from "../../input/roots.js";
 import { widgetsHaveInput } from "../../input/send-control.js";
@@ -26,7 +26,9 @@ function isControlFocused(prompt: Element): boolean {
   return !!focused && !focused.matches("canvas") && !focused.contains(prompt);
 }
 
-function isHotkey({ key = "", code }: KeyboardEvent, hotkey: string): boolean {
+function isHotkey({ key = "", code }: KeyboardEvent, modifier: Modifier, hotkey: string): boolean {
+  // Some layouts have a character such as @ only with AltGr.
+  if (modifier) return modifier === "AltGraph" && key === hotkey && /^[^\w ]$/.test(key);
   if (code === hotkey || key.toLowerCase() === hotkey.toLowerCase()) return true;
   // A Cyrillic or Greek layout has no E, but its keyboards print one on the key `KeyE`.
   return /^[^\p{ASCII}\p{Script=Latin}]+$/u.test(key) && code === `Key${hotkey.toUpperCase()}`;
@@ -46,10 +48,9 @@ export function usePress(ref: RefObject<HTMLElement | null>, options: PressOptio
     const prompt = ref.current!;
     const isFree = (): boolean => !!getOptions().onPress && isUsable(prompt) && !isInputTaken();
 
-    function onKeyDown(event: KeyboardEvent): void {
-      const { key, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
-      if (ctrlKey || metaKey || altKey || repeat || defaultPrevented || belongsToIme(event)) return;
-      if (!isHotkey(event, getOptions().hotkey) || !isFree()) return;
+    function onKeyDown(event: KeyboardEvent, modifier: Modifier): void {
+      const { key, repeat } = event;
+      if (repeat || !isHotkey(event, modifier, getOptions().hotkey) || !isFree()) return;
       if ((key === "Enter" || key === " ") && isControlFocused(prompt)) return;
       // Without this, the letter would be typed into a field that the verb opens.
       event.preventDefault();
@@ -68,13 +69,11 @@ export function usePress(ref: RefObject<HTMLElement | null>, options: PressOptio
     }
 
     const { document } = pageOf(prompt);
-    document.addEventListener("keydown", onKeyDown);
     const stops = [...new Set([document, pageOf().document])].map((each) =>
       listenForControls(each, onControl),
     );
-    stops.push(registerRoot(prompt));
+    stops.push(listenForHotkeys(document, onKeyDown), registerRoot(prompt));
     return () => {
-      document.removeEventListener("keydown", onKeyDown);
       for (const stop of stops) stop();
     };
   }, [ref, getOptions]);

@@ -6,7 +6,7 @@ import { activeDialog, focusedElement } from "../../../input/focus/scope.js";
 import { focusStop } from "../../../input/focus/stops.js";
 import { isShown } from "../../../input/focus/tree.js";
 import { hideRelease } from "../../../input/hide-release.js";
-import { belongsToIme } from "../../../input/keyboard.js";
+import { listenForHotkeys, type Modifier } from "../../../input/keyboard.js";
 import { pageOf } from "../../../input/page.js";
 import { releaseFocus } from "../../shared/release-focus.js";
 import { cellsIn } from "./focus-moves.js";
@@ -22,11 +22,11 @@ export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | unde
     if (!bar || !hand) return;
     const isReachable = (): boolean => isShown(bar) && (activeDialog()?.contains(bar) ?? true);
 
-    function onKeyDown(event: KeyboardEvent): void {
-      const { code, ctrlKey, metaKey, altKey, repeat, defaultPrevented } = event;
+    function onKeyDown(event: KeyboardEvent, modifier: Modifier): void {
+      const { code, repeat } = event;
       // By physical key, because AZERTY's top row gives digits only with Shift.
       const digit = /^Digit(\d)$/.exec(code)?.[1];
-      if (!digit || ctrlKey || metaKey || altKey || defaultPrevented || belongsToIme(event)) return;
+      if (!digit || modifier) return;
       const cell = bar!.querySelector<HTMLElement>(
         `.ink-slot[data-slot="${(Number(digit) + 9) % 10}"]`,
       );
@@ -77,10 +77,10 @@ export function useHotkeys(ref: RefObject<HTMLElement | null>, hand: Hand | unde
     }
 
     const { document } = pageOf(bar);
-    document.addEventListener("keydown", onKeyDown, true);
+    const stopKeys = listenForHotkeys(document, onKeyDown, { capture: true });
     const stopControls = listenForControls(document, onControl);
     return () => {
-      document.removeEventListener("keydown", onKeyDown, true);
+      stopKeys();
       stopControls();
     };
   }, [ref, hand]);
