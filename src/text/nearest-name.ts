@@ -1,6 +1,6 @@
 const MAX_COMPARED = 64;
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const row = Array.from({ length: b.length + 1 }, (_, at) => at);
   for (let i = 0; i < a.length; i++) {
     let diagonal = row[0]!++;

@@ -99,7 +99,7 @@ export function Chat(props: ChatProps): ReactNode {
     failed: strings.failed,
     send(line, whisperer) {
       following.follow();
-      const { name, text } = parseLine(line);
+      const { name, text } = parseLine(line, commands);
       if (name === undefined)
         return say ? say(text) : refuse("NO_COMPONENT", strings.cannotSpeak, { kind: "speak" });
       const command = findCommand(commands, name);

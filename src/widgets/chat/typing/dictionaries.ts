@@ -1,7 +1,7 @@
 import type { Dictionary } from "../../../text/predictor/dictionary.js";
 import { withTag, type Person } from "../names/people.js";
 import type { ChatParticipants } from "../names/use-participants.js";
-import { findCommand, parseLine, type Command } from "./command-line.js";
+import { findCommand, loneImeSlash, parseLine, type Command } from "./command-line.js";
 
 /** One of the chat's own dictionaries. A space is written after its words. */
 export interface ChatDictionary extends Dictionary {
@@ -16,10 +16,13 @@ export function dictionariesFor(
 ): ChatDictionary[] {
   const namesOf = (people: readonly Person[]): string[] =>
     people.map((person) => (participants.needsTag(person) ? withTag(person) : person.name));
-  const { name, head } = parseLine(draft);
-  if (name !== undefined && draft === head) {
+  const { name, head } = parseLine(draft, commands);
+  const imeSlash = loneImeSlash(draft);
+  if (imeSlash || (name !== undefined && draft === head)) {
     const words = commands.filter(({ isUnlisted }) => !isUnlisted).map((command) => command.name);
-    return [{ delimiter: "/", minChars: 0, words, space: "required" }];
+    const withSlash = (word: string): string => `/${word}`;
+    const standIn = imeSlash && { delimiter: imeSlash, display: withSlash, insert: withSlash };
+    return [{ delimiter: "/", minChars: 0, words, space: "required", ...standIn }];
   }
   const people = name && findCommand(commands, name)?.people;
   const mention: ChatDictionary = {

@@ -6,7 +6,7 @@ import { isBlank } from "../../../text/length.js";
 import type { TextEditHandle } from "../../text-edit/props.js";
 import type { Person } from "../names/people.js";
 import { refusalIn, runHandler } from "../../shared/run-handler.js";
-import { parseLine } from "./command-line.js";
+import { beginsCommand } from "./command-line.js";
 
 const MAX_HISTORY = 100;
 
@@ -74,7 +74,7 @@ export function useDraft(
     onChange: (text) =>
       setDraft((old) => ({
         text,
-        whisperer: parseLine(text).name ? (old.whisperer ?? whisperer) : undefined,
+        whisperer: beginsCommand(text) ? (old.whisperer ?? whisperer) : undefined,
       })),
     onSubmit: (text) => void submit(text.trim(), draft.whisperer ?? whisperer),
   };
