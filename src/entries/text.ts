@@ -28,3 +28,4 @@ export {
   type TextCompleterOptions,
   type TextCompleterState,
 } from "../text/completer/text-completer.js";
+export type { CompositionOptions } from "../text/matcher/half-typed.js";

@@ -1,5 +1,11 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { assertCaret, type TextAndCaret } from "../characters.js";
+import {
+  findSpelling,
+  searchWithVariants,
+  type CompositionOptions,
+  type Search,
+} from "../matcher/half-typed.js";
 import { matcherFor } from "../matcher/matcher.js";
 import { withoutNulls, type OrNull } from "../without-nulls.js";
 import { createHistoryStep } from "./history.js";
@@ -52,7 +58,11 @@ export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setSt
    * Updates the suggestions for the field's text and caret. It does nothing if they are unchanged,
    * as when the field reports the completer's own result.
    */
-  readonly updateSuggestions: (text: string | null, caret?: number | null) => void;
+  readonly updateSuggestions: (
+    text: string | null,
+    caret?: number | null,
+    options?: CompositionOptions,
+  ) => void;
   /** Highlights a suggestion. The index wraps. */
   readonly setHighlight: (index: number) => void;
   /** Writes in a suggestion, or else the next member that fits. `null` if there is neither. */
@@ -84,15 +94,33 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
   const { getState } = store;
   let matcher = matcherFor([]);
   let site: SuggestionSite | null = null;
+  let composing = 0;
   const step = createHistoryStep(typeof history === "function" ? history : () => history);
 
+  function lookUp(
+    before: string,
+    end: number,
+    search: Search,
+  ): Pick<TextCompleterState, "query" | "suggestions"> {
+    const { data } = getState();
+    site =
+      findSuggestionSite(before.slice(0, end), data, isLua) ??
+      findSuggestionSite(before, data, isLua);
+    const query = site ? before.slice(site.start, end) : "";
+    return {
+      query,
+      suggestions: site && site.start <= end ? search(matcher, query, maxSuggestions) : [],
+    };
+  }
+
   function suggest({ text, caret }: TextAndCaret): void {
-    site = findSuggestionSite(text.slice(0, caret), getState().data, isLua);
-    const query = site ? text.slice(site.start, caret) : "";
-    const suggestions = site ? matcher.search(query, maxSuggestions) : [];
+    const before = text.slice(0, caret);
+    let found = lookUp(before, caret, searchWithVariants);
+    const spelling = found.suggestions.length === 0 && findSpelling(before, composing);
+    if (spelling) found = lookUp(before, spelling.start, spelling.search);
     // A recalled line that is edited becomes the draft.
     const historyIndex = text === getState().text ? getState().historyIndex : null;
-    setState({ text, caret, query, suggestions, highlight: 0, lua: null, historyIndex });
+    setState({ text, caret, ...found, highlight: 0, lua: null, historyIndex });
   }
 
   function show(shown: TextAndCaret, changes: Partial<TextCompleterState> = {}): TextAndCaret {
@@ -112,11 +140,15 @@ export function createTextCompleter(options?: TextCompleterOptions | null): Text
   return {
     ...store,
     setSuggestionData,
-    updateSuggestions(text, caret) {
+    updateSuggestions(text, caret, options) {
       text ??= "";
       caret ??= text.length;
       assertCaret(text, caret);
-      if (text !== getState().text || caret !== getState().caret) suggest({ text, caret });
+      const last = getState();
+      const wasSpelling = composing > 0 && last.query !== text.slice(site?.start, caret);
+      composing = options?.composing ?? 0;
+      const isStale = wasSpelling && composing === 0 && last.suggestions.length > 0;
+      if (text !== last.text || caret !== last.caret || isStale) suggest({ text, caret });
     },
     setHighlight(index) {
       const { length } = getState().suggestions;

@@ -8,8 +8,14 @@ import {
   type TextAndCaret,
 } from "../characters.js";
 import { toDictionary, type Dictionary, type DictionaryInput } from "./dictionary.js";
-import { fold } from "../fold.js";
 import { countCodePoints } from "../length.js";
+import {
+  beginsWord,
+  findSpelling,
+  searchWithVariants,
+  type CompositionOptions,
+  type Search,
+} from "../matcher/half-typed.js";
 import { matcherFor, type Matcher } from "../matcher/matcher.js";
 
 /** How far back from the caret a query may start, in UTF-16 units. */
@@ -20,7 +26,7 @@ const PAGE_SIZE = 10;
 export interface Prediction {
   /** Where the delimiter starts. */
   readonly start: number;
-  /** The text between the delimiter and the caret. */
+  /** The text between the delimiter and the caret, without letters that an IME has yet to convert. */
   readonly query: string;
   /** The best words first: ten, and more after `showMore`. */
   readonly matches: readonly string[];
@@ -42,7 +48,11 @@ export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setSt
   /** Replaces all dictionaries. The prediction follows at once, unless it was cleared. */
   readonly setDictionaries: (dictionaries: readonly DictionaryInput[] | null) => void;
   /** Predicts for `text` with the caret at `caret`, by default its end. */
-  readonly refreshPredictions: (text: string | null, caret?: number | null) => void;
+  readonly refreshPredictions: (
+    text: string | null,
+    caret?: number | null,
+    options?: CompositionOptions,
+  ) => void;
   /** Doubles the number of matches, as far as there are any. */
   readonly showMore: () => void;
   /** The text and caret with the match at `index` written in, or `null` if there is no such match. */
@@ -84,16 +94,14 @@ function indexDictionary(
 function startOfQuery(run: string, matcher: Matcher): number {
   const starts = wordStartsIn(run);
   if (starts.length <= 1) return 0;
-  const beginsWord = (query: string): boolean =>
-    matcher.search(query, 1).some((word) => fold(word).startsWith(fold(query)));
-  return starts.find((at) => beginsWord(run.slice(at))) ?? 0;
+  return starts.find((at) => beginsWord(matcher, run.slice(at))) ?? 0;
 }
 
 function predict(
   sources: readonly IndexedDictionary[],
-  text: string,
-  caret: number,
+  { text, caret }: TextAndCaret,
   count: number,
+  search: Search,
 ): Prediction | null {
   const floor = Math.max(0, caret - MAX_QUERY_LENGTH);
   const runStart = startOfWord(text, caret, floor);
@@ -111,7 +119,7 @@ function predict(
       if (!opensHere) continue;
 
       const query = text.slice(from, caret);
-      const matches = countCodePoints(query) < minChars ? [] : matcher.search(query, count + 1);
+      const matches = countCodePoints(query) < minChars ? [] : search(matcher, query, count + 1);
       // If the only match is already typed, an open list would just capture the Enter that sends
       // the line.
       const isComplete =
@@ -150,9 +158,14 @@ export function createWordPredictor(): WordPredictor {
   let dictionaries: readonly Dictionary[] = [];
   /** How many matches are wanted; 0 while cleared. */
   let count = 0;
+  let composing = 0;
 
   function update({ text, caret }: TextAndCaret = store.getState()): void {
-    const prediction = count > 0 ? predict(sources, text, caret, count) : null;
+    let prediction =
+      count > 0 ? predict(sources, { text, caret }, count, searchWithVariants) : null;
+    const spelling = !prediction && count > 0 && findSpelling(text.slice(0, caret), composing);
+    if (spelling)
+      prediction = predict(sources, { text, caret: spelling.start }, count, spelling.search);
     setState({ text, caret, prediction, dictionaries }, true);
   }
 
@@ -171,11 +184,12 @@ export function createWordPredictor(): WordPredictor {
     },
     setDictionaries: (inputs) =>
       setSources((inputs ?? []).map((input) => indexDictionary(input, sources))),
-    refreshPredictions(text, caret) {
+    refreshPredictions(text, caret, options) {
       text ??= "";
       caret ??= text.length;
       assertCaret(text, caret);
       count = PAGE_SIZE;
+      composing = options?.composing ?? 0;
       update({ text, caret });
     },
     showMore() {

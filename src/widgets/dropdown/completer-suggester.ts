@@ -7,6 +7,8 @@ export function assistWithCompleter(
   accepts: (control: Control) => boolean,
 ): Suggester {
   const { getState } = completer;
+  const refresh: Suggester["refresh"] = ({ text, caret, composing }) =>
+    completer.updateSuggestions(text, caret, { composing });
   return {
     subscribe: completer.subscribe,
     getVersion: getState,
@@ -15,7 +17,7 @@ export function assistWithCompleter(
       const options = suggestions.map((word) => ({ word, label: word }));
       return options.length > 0 ? { options, query, highlight, hasMore: false } : null;
     },
-    refresh: ({ text, caret }) => completer.updateSuggestions(text, caret),
+    refresh,
     dismiss: completer.dismiss,
     reset: completer.clearState,
     pick: completer.performCompletion,
@@ -24,7 +26,7 @@ export function assistWithCompleter(
       const isOpen = suggestions.length > 0;
       if (control === "up" || control === "down") {
         if (isOpen) completer.setHighlight(highlight + (control === "up" ? -1 : 1));
-        else if (text !== shown.text) completer.updateSuggestions(shown.text, shown.caret);
+        else if (text !== shown.text) refresh(shown);
         return isOpen || (completer.stepHistory(control === "up" ? "older" : "newer") ?? false);
       }
       if (isOpen && control === "cancel") {
@@ -32,7 +34,7 @@ export function assistWithCompleter(
         return true;
       }
       if (isOpen ? !accepts(control) : control !== "next") return false;
-      completer.updateSuggestions(shown.text, shown.caret);
+      refresh(shown);
       const completed = completer.performCompletion();
       // With nothing to complete, Enter submits the line, and Tab leaves the field only if it is empty.
       if (control === "accept") return completed?.text !== shown.text && (completed ?? false);

@@ -15,6 +15,7 @@ export function assistWithPredictor(
   const count = (): number => predictor.getState().prediction?.matches.length ?? 0;
   const current = (): number => Math.min(highlighted.getState().index, count() - 1);
   const highlight = (index: number): void => highlighted.setState({ index });
+  let lastComposing: number | undefined = 0;
 
   return {
     predictor,
@@ -41,11 +42,13 @@ export function assistWithPredictor(
         highlight: current(),
       };
     },
-    refresh({ text, caret }) {
+    refresh({ text, caret, composing }) {
       const last = predictor.getState();
-      if (last.text === text && last.caret === caret) return;
-      predictor.refreshPredictions(text, caret);
-      highlight(0);
+      const isSameText = last.text === text && last.caret === caret;
+      if (isSameText && composing === lastComposing) return;
+      lastComposing = composing;
+      predictor.refreshPredictions(text, caret, { composing });
+      if (!isSameText) highlight(0);
     },
     dismiss: predictor.clear,
     reset: predictor.clear,

@@ -1,8 +1,7 @@
 import type { KeyboardEvent } from "react";
 import { offerControl, type Control, type ControlPress } from "../../input/control.js";
 import { belongsToIme, controlOfKey } from "../../input/keyboard.js";
-import type { TextAndCaret } from "../../text/characters.js";
-import type { Suggester } from "../dropdown/suggester.js";
+import type { Suggester, TypedText } from "../dropdown/suggester.js";
 import { hideKey } from "../shared/isolate.js";
 import { releaseFocus } from "../shared/release-focus.js";
 import type { Field } from "./field.js";
@@ -22,8 +21,11 @@ export interface Editor {
 export const acceptSubmits = (props: FieldProps): boolean =>
   props.acceptSubmits ?? !props.allowNewline;
 
-export function textAndCaretOf({ selection }: Field): TextAndCaret {
-  return { text: selection.text, caret: selection.end };
+/** The text that the field's suggestions are made for. */
+export function textAndCaretOf(field: Field): TypedText {
+  const { text, end: caret } = field.selection;
+  const composing = field.isComposing ? Math.max(0, caret - field.beforeEdit.start) : 0;
+  return field.hold.choose({ text, caret, composing }, field.element);
 }
 
 /** Submits as Enter does: through the form's first submit button, if there is one. */
@@ -56,9 +58,11 @@ export function cancel(
 }
 
 export function pickSuggestion({ field, suggester }: Editor, index: number): boolean {
-  field.flush();
+  // Ending a composition may change the list, and `index` is a row of the list that the player saw.
+  if (!field.isComposing) field.flush();
   const completed = suggester?.pick(index);
   if (!completed) return false;
+  field.hold.release();
   field.editTo(completed);
   suggester?.dismiss();
   return true;

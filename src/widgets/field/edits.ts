@@ -22,6 +22,10 @@ export function backspaceEdit({ text, start, end }: FieldSelection): Edit {
   return { text, start: from, end, insert: "", direction: "backward" };
 }
 
+/** Whether the rules let in nothing of an insertion. */
+export const isRefused = ({ insert, start }: Edit, { caret }: EditResult): boolean =>
+  insert !== "" && caret <= start;
+
 /** Whether the rules cut so much from a replacement that it would mostly delete text. */
 export function losesText({ insert, start, end }: Edit, { caret, overflow }: EditResult): boolean {
   return insert !== "" && caret < end && (overflow || caret <= start);

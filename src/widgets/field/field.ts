@@ -8,7 +8,7 @@ import {
 } from "../../text/editing/apply-edit.js";
 import { diffTexts } from "../../text/editing/diff.js";
 import { UndoHistory } from "../../text/editing/undo-history.js";
-import { backspaceEdit, losesText, inferNativeEdit } from "./edits.js";
+import { backspaceEdit, isRefused, losesText, inferNativeEdit } from "./edits.js";
 import { NativeValue, type FieldElement } from "./native-value.js";
 import {
   mapSelection,
@@ -18,6 +18,7 @@ import {
   type FieldSelection,
 } from "./selection.js";
 import { StrayKeys } from "./stray-keys.js";
+import { TypedTextHold } from "./typed-text-hold.js";
 
 /** Consecutive edits of one of these types are one step of undo. */
 const COALESCED_INPUT_TYPES = ["insertText", "deleteContentBackward", "deleteContentForward"];
@@ -28,7 +29,9 @@ export interface FieldCallbacks {
   /** The valid text has changed. `byPlayer` is false when code has set it. */
   readonly onTextChange: (state: TextAndCaret, byPlayer: boolean) => void;
   /** The player has typed something, which may be an IME's unfinished text. */
-  readonly onTyped: (shown: TextAndCaret) => void;
+  readonly onTyped: () => void;
+  /** The suggestions were held for a click, and may be out of date. */
+  readonly onHoldEnd: () => void;
   readonly onOverflow: () => void;
   /** The filters have let nothing of a key or a paste through. */
   readonly onFiltered: () => void;
@@ -51,6 +54,14 @@ export class Field {
   /** Whether a script has set the element's `value`. If it then dispatches an event, that counts as an edit. */
   isSetByCode = false;
   readonly strayKeys = new StrayKeys();
+  readonly hold = new TypedTextHold(() => this.#callbacks.onHoldEnd());
+  /**
+   * The selection that a composition replaced before it ended empty. Some IMEs, as on Linux, end so
+   * and then insert their result, which the rules may refuse.
+   */
+  composedOver: FieldSelection | undefined;
+  /** Whether the rules refuse all of the text that the IME showed last. */
+  #isCompositionRefused = false;
   /** The text and selection before the last edit, to restore if the parent rejects that edit. */
   #beforeLastEdit: FieldSelection | undefined;
   readonly #history = new UndoHistory();
@@ -82,7 +93,7 @@ export class Field {
 
   /** Applies the rules to whatever the element shows, even an unfinished composition. */
   flush(inputType = ""): void {
-    this.isComposing = false;
+    if (this.isComposing) return this.#endComposition();
     if (this.element.value === this.beforeEdit.text && this.text === this.beforeEdit.text) {
       this.beforeEdit = this.selection;
     } else {
@@ -93,11 +104,24 @@ export class Field {
   /** Reports the text that the rules allow, but leaves the element alone: setting its value would end the composition. */
   compose(inputType: string): void {
     this.isComposing = true;
+    const before = this.beforeEdit;
+    const edit = inferNativeEdit(before, this.selection, inputType);
+    const result = applyEdit(edit, this.rules);
+    if (edit.insert !== "") this.#isCompositionRefused = isRefused(edit, result);
     this.#report(
-      applyEdit(inferNativeEdit(this.beforeEdit, this.selection, inputType), this.rules),
+      this.#isCompositionRefused ? { text: before.text, caret: before.end } : result,
       true,
     );
-    this.#callbacks.onTyped({ text: this.element.value, caret: this.selection.end });
+    this.#callbacks.onTyped();
+  }
+
+  startComposition(): void {
+    if (this.isComposing) return;
+    this.flush();
+    this.nativeValue.setTrackedValue(this.text);
+    this.composedOver = undefined;
+    this.#isCompositionRefused = false;
+    this.isComposing = true;
   }
 
   /** Types `text` over the selection. */
@@ -158,7 +182,18 @@ export class Field {
     this.isSetByCode = false;
   }
 
+  #endComposition(): void {
+    const before = this.beforeEdit;
+    const { insert } = inferNativeEdit(before, this.selection, "");
+    const isEmptied = insert === "" && before.start < before.end;
+    this.isComposing = false;
+    if (isEmptied && this.#isCompositionRefused) return this.#finishEdit(before);
+    this.flush("insertCompositionText");
+    if (isEmptied) this.composedOver = before;
+  }
+
   #onSetByCode(): void {
+    this.isComposing = false;
     // A controlled field can keep the text only if its parent accepts it.
     if (this.#callbacks.isControlled()) return this.flush();
     const { text, end } = this.selection;
@@ -172,21 +207,21 @@ export class Field {
     const before = this.beforeEdit;
     let result = applyEdit(edit, this.rules);
     // A refused key or paste does not delete the selection that it was to replace.
-    const isRefused =
-      edit.insert !== "" && result.caret <= edit.start && inputType.startsWith("insert");
-    if (isRefused) result = { ...result, text: before.text, caret: before.end };
+    const spared =
+      isRefused(edit, result) && inputType.startsWith("insert") && (this.composedOver ?? before);
+    if (spared) result = { ...result, text: spared.text, caret: spared.end };
     if (result.text !== before.text) {
       this.#beforeLastEdit = before;
       const run = COALESCED_INPUT_TYPES.includes(inputType) ? inputType : undefined;
       this.#history.record(before, result.caret, run);
     }
     this.#finishEdit(
-      isRefused ? before : { text: result.text, start: result.caret, end: result.caret },
+      spared || { text: result.text, start: result.caret, end: result.caret },
       inputType,
     );
     if (result.overflow) this.#callbacks.onOverflow();
     // A format writes its own literals, so typing one is no mistake.
-    else if (isRefused && !this.rules.format?.replaceAll("*", "").includes(edit.insert))
+    else if (spared && !this.rules.format?.replaceAll("*", "").includes(edit.insert))
       this.#callbacks.onFiltered();
     return result;
   }
@@ -197,13 +232,14 @@ export class Field {
     const state = { text: selection.text, caret: selection.end };
     this.#write(selection);
     this.#report(state, true);
-    this.#callbacks.onTyped(state);
+    this.#callbacks.onTyped();
     if (shown !== selection.text) this.nativeValue.dispatchChange(shown, inputType);
   }
 
   #write(selection: FieldSelection): void {
     writeSelection(this.element, selection, this.nativeValue);
     this.beforeEdit = selection;
+    this.composedOver = undefined;
   }
 
   #report(state: TextAndCaret, byPlayer: boolean): void {

@@ -1,3 +1,4 @@
+import { belongsToIme } from "../../input/keyboard.js";
 import type { Field } from "./field.js";
 
 /** A longer insertion is cancelled and made by the field, so that the browser lays out only what fits. */
@@ -5,6 +6,8 @@ const MAX_NATIVE_INSERTION = 1000;
 
 function onBeforeInput(field: Field, event: InputEvent): void {
   field.isSetByCode = false;
+  // WebKit deletes the selection before its `compositionstart`.
+  if (event.inputType === "deleteByComposition") field.startComposition();
   if (field.isComposing || event.isComposing) return;
   if (field.element.value === field.beforeEdit.text) field.beforeEdit = field.selection;
   if (event.cancelable && (event.data?.length ?? 0) > MAX_NATIVE_INSERTION) {
@@ -14,6 +17,7 @@ function onBeforeInput(field: Field, event: InputEvent): void {
 }
 
 function onInput(field: Field, { inputType = "", isComposing }: InputEvent): void {
+  if (inputType === "deleteByComposition" && field.isComposing) return;
   if (inputType.startsWith("history")) {
     field.stepHistory(inputType === "historyUndo" ? "undo" : "redo");
   } else if (field.isComposing || isComposing) {
@@ -50,16 +54,19 @@ export function listenForEdits(field: Field): () => void {
     // Password managers and Testing Library's fireEvent set the value and send only this.
     change: (event: Event) => onEdited(field, event),
     paste: (event: Event) => onPaste(field, event as ClipboardEvent),
-    compositionstart() {
-      field.flush();
-      field.nativeValue.setTrackedValue(field.text);
-      field.isComposing = true;
-    },
+    compositionstart: () => field.startComposition(),
     compositionend: () => field.flush("insertCompositionText"),
+    keydown(event: Event) {
+      if (belongsToIme(event as KeyboardEvent)) return;
+      field.composedOver = undefined;
+      field.hold.release();
+    },
+    keyup: () => field.hold.release(),
     keypress: (event: Event) => strayKeys.onKeyPress(event),
     blur() {
       strayKeys.onBlur();
       field.flush();
+      field.composedOver = undefined;
     },
   });
   for (const [type, listener] of listeners) element.addEventListener(type, listener);

@@ -3,8 +3,8 @@
 import { useState, type RefCallback } from "react";
 import { useLayoutEffect } from "../../react/use-layout-effect.js";
 import { useLatest } from "../../react/use-latest.js";
-import type { TextAndCaret } from "../../text/characters.js";
 import type { Suggester } from "../dropdown/suggester.js";
+import { textAndCaretOf } from "./commands.js";
 import { Field } from "./field.js";
 import { listenForEdits } from "./native-events.js";
 import type { FieldElement } from "./native-value.js";
@@ -57,14 +57,14 @@ export function useField(
 
   const [{ field, sync, attach }] = useState(() => {
     let lastRefreshCaret: number | undefined;
-    const refreshSuggester = (shown: TextAndCaret): void => {
+    const refreshSuggester = (): void => {
+      const shown = textAndCaretOf(field);
       lastRefreshCaret = shown.caret;
       getSuggester()?.refresh(shown);
     };
     const followCaret = (): void => {
       if (!getSuggester()?.getSuggestions() || !field.element.matches(":focus")) return;
-      const { text, end: caret } = field.selection;
-      if (caret !== lastRefreshCaret) refreshSuggester({ text, caret });
+      if (field.selection.end !== lastRefreshCaret) refreshSuggester();
     };
     const field: Field = new Field(initialText, {
       getRules: () => rulesOf(getProps(), field.element),
@@ -75,6 +75,9 @@ export function useField(
         getProps().onOverflow?.();
       },
       onFiltered: () => getOnRefuse()("notAllowed"),
+      onHoldEnd() {
+        if (getSuggester()?.getSuggestions()) refreshSuggester();
+      },
       onTextChange(state, byPlayer) {
         setText(state.text);
         if (!byPlayer) return getSuggester()?.dismiss();
