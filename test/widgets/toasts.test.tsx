@@ -51,8 +51,10 @@ it("repeats merge in place and stay longer, and the oldest makes room", async ()
   await wait(3000);
   show("b");
   expect(shown()).toEqual(["b×2", "c", "d"]);
+  show("e");
+  expect(shown()).toEqual(["b×2", "d", "e"]);
   await wait(3000);
-  expect(shown()).toEqual(["b×2"]);
+  expect(shown()).toEqual(["b×2", "e"]);
 });
 
 describe.each(KINDS)("on a %s", (kind) => {

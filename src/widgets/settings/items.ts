@@ -47,7 +47,7 @@ export interface ItemOptions {
   /** An item's verb, in place of equipping, using or opening it. */
   verb?: (context: ItemContext) => ItemVerb | false | null | undefined;
   /** More verbs, listed after an item's main one. Several verbs open a menu. */
-  verbs?: (context: ItemContext) => readonly (ItemVerb | None)[] | None;
+  verbs?: (context: ItemContext) => readonly (ItemVerb | None | 0 | "")[] | None;
   /** A bar along the bottom of the slot. */
   meter?: (context: ItemContext) => ItemMeter | None;
   /** A sweep over the item, in the seconds of `world.getTime()`. */

@@ -18,6 +18,8 @@ export interface Toast extends Required<ToastOptions> {
   readonly text: string;
   /** How many times it was shown while it was up. */
   readonly count: number;
+  /** It is greatest for the toast that was shown or repeated last. */
+  readonly turn: number;
 }
 
 const MIN_DURATION_MS = 4000;
@@ -36,8 +38,13 @@ export function withToast(
     MAX_READING_MS,
     Math.max(MIN_DURATION_MS, text.length * MS_PER_CHARACTER),
   );
-  const toast = { key, text, kind, durationMs: durationMs ?? readingMs, count: 1 };
+  const turn = Math.max(0, ...toasts.map((each) => each.turn)) + 1;
+  const toast = { turn, key, text, kind, durationMs: durationMs ?? readingMs, count: 1 };
   return toasts.some((each) => each.key === key)
     ? toasts.map((each) => (each.key === key ? { ...toast, count: each.count + 1 } : each))
     : [...toasts, toast];
 }
+
+/** The `max` toasts that were shown or repeated last, in their places. */
+export const latestToasts = (toasts: readonly Toast[], max: number): Toast[] =>
+  toasts.filter(({ turn }) => toasts.filter((other) => other.turn >= turn).length <= max);

@@ -19,7 +19,7 @@ import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
 import { Frame } from "../slices/frame.js";
-import { withToast, type Toast, type ToastOptions } from "./toast-list.js";
+import { latestToasts, withToast, type Toast, type ToastOptions } from "./toast-list.js";
 import { useRefusals } from "./use-refusals.js";
 import { useStayOnTop } from "./use-stay-on-top.js";
 
@@ -88,7 +88,7 @@ export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
       (text, options) => {
         if (typeof text !== "string") throw new TypeError("A toast's text must be a string.");
         if (isBlank(text)) return;
-        setToasts((old) => withToast(old, text, withoutNulls(options)).slice(-Math.floor(max)));
+        setToasts((old) => latestToasts(withToast(old, text, withoutNulls(options)), max));
         announce(text);
       },
       [max, announce],

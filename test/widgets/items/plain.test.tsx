@@ -122,6 +122,40 @@ describe("a move that waits for its server", () => {
   });
 });
 
+it("while a split is pending, handlers get the count that is shown", async () => {
+  const { onMove } = showGrids({ a: [twigs(12), null, null] });
+  fireEvent.click(slotOf("a", 0), { altKey: true });
+  await click(slotOf("a", 1), slotOf("a", 0), slotOf("a", 2));
+  expect(onMove.mock.calls[1][0]).toMatchObject({ item: twigs(12, { count: 6 }), count: 6 });
+});
+
+it("a move that is answered at once shows, even in a slot that awaits another answer", async () => {
+  const { onMove, update } = showGrids({ a: [axe, hat, null] });
+  await click(slotOf("a", 0), slotOf("a", 2));
+  onMove.mockImplementation(() => void update({ a: [hat, null, axe] }));
+  await click(slotOf("a", 1), slotOf("a", 0));
+  expect(shown("a")).toEqual(["hat", "", "axe"]);
+});
+
+it("no swap takes an item from a grid that has no onMove", async () => {
+  const onMove = vi.fn();
+  showGrids({ a: [axe], b: [hat, null] }, { onMove: undefined }, { a: { onMove } });
+  await click(slotOf("a", 0));
+  expect(marked("data-accepts")).toEqual(["b1"]);
+});
+
+it.each([
+  [5, 4],
+  [2, 2],
+  [3, 3],
+])("when the list gets shorter, the focus goes from slot %i to slot %i", async (from, to) => {
+  const wares = Array.from({ length: 6 }, (_, id) => ({ id, name: "hat" }));
+  const { update } = showGrids({ a: wares });
+  focus(slotOf("a", from));
+  await update({ a: wares.slice(1) });
+  expect(slotOf("a", to)).toHaveFocus();
+});
+
 it("a handler that answers at once shows no move of its own", async () => {
   showGrids({ a: [axe, null] }, { onMove: () => {} });
   await click(slotOf("a", 0), slotOf("a", 1));

@@ -175,6 +175,50 @@ it("a menu closes when its item is gone", async () => {
   expect(screen.queryByRole("menu")).toBeNull();
 });
 
+it("when its verbs change, a menu runs no other than was meant", async () => {
+  const done = [];
+  const grid = (...labels) => (
+    <ItemGrid
+      items={[{ id: 1, name: "pie" }]}
+      verbs={() => labels.map((label) => ({ label, onSelect: () => done.push(label) }))}
+    />
+  );
+  const { rerender } = render(grid("Eat", "Sell for 3"));
+  focus(screen.getByRole("gridcell"));
+  await press(" {ArrowDown}");
+  rerender(grid("Eat", "Sell for 4"));
+  await press("{Enter} {ArrowDown}");
+  rerender(grid("Eat", "Throw", "Sell for 4"));
+  await press("{Enter}{ArrowUp}{Enter}");
+  expect(done).toEqual(["Sell for 4", "Sell for 4"]);
+});
+
+it("on a replica, the game's callbacks can read the halves of a pending split", async () => {
+  const { me, put, show, wire } = createCamp("replica");
+  put("twigs", me, 0, 9);
+  const countOf = ({ item, world }) => `${world.get(item.id, Stackable).count}g`;
+  const verbs = (context) => [
+    { label: countOf(context), action: Stackable.Consume({ entity: 0 }) },
+  ];
+  await show(<InventoryBar badge={countOf} tooltip={countOf} verbs={verbs} />);
+  wire.isSlow = true;
+  fireEvent.click(slotOf(me, 0), { altKey: true });
+  await click(slotOf(me, 1));
+  expect([0, 1].map((slot) => slotOf(me, slot).textContent)).toEqual(["twigs44g", "twigs55g"]);
+  expect(screen.getByRole("tooltip")).toHaveTextContent(/5g.*5g/);
+});
+
+it("on a replica in a quiet world, a move does not start a finished cooldown again", async () => {
+  const { me, put, show, store } = createCamp("replica");
+  put("flint", me, 0);
+  await show(<InventoryBar cooldown={() => ({ endsAt: 3, duration: 3 })} />);
+  expect(slotOf(me, 0)).toHaveAttribute("data-cooling-down");
+  vi.setSystemTime(Date.now() + 4000);
+  store.tick(4);
+  await click(slotOf(me, 0), slotOf(me, 1));
+  expect(slotOf(me, 1)).toHaveAccessibleName("flint, slot 2");
+});
+
 it("on a store, more verbs follow the built-in one, and dropping can be turned off", async () => {
   const { me, put, show, placeOf } = createCamp("store");
   const hat = put("straw_hat", me, 0);

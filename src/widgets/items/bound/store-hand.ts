@@ -48,6 +48,7 @@ export class StoreHand extends Hand {
   readonly player: EntityId;
   /** On a store, a game may show a chest that the player has not opened. Its items are never at hand. */
   #wasAtHand = false;
+  #lastUpdateAt = Date.now();
 
   constructor(source: GameSource, player: EntityId) {
     super();
@@ -63,6 +64,13 @@ export class StoreHand extends Hand {
       this.closeMenu();
       this.updates.clear();
     });
+    if (source.connection) source.onCommit(() => void (this.#lastUpdateAt = Date.now()));
+  }
+
+  /** The world's time. A replica's own clock stands still between updates, which are rare in a quiet world. */
+  estimateTime(): number {
+    const { connection, getTime } = this.source;
+    return getTime() + (connection ? (Date.now() - this.#lastUpdateAt) / 1000 : 0);
   }
 
   get context(): MoveContext {

@@ -2,7 +2,6 @@
 
 import type { ReactNode } from "react";
 import { Inspectable, writtenDescriptionOf } from "../../../game/writing/inspectable.js";
-import { useGameStore, usePlayer } from "../../../react/game-context.js";
 import { useLatest } from "../../../react/use-latest.js";
 import { useWorld } from "../../../react/use-world.js";
 import type { EntityId } from "../../../store/index.js";
@@ -25,8 +24,7 @@ interface DetailsProps extends Pick<ItemOptions, "tooltip"> {
 }
 
 function Details({ address, options, tooltip, show }: DetailsProps): ReactNode {
-  const [world, player] = [useGameStore(), usePlayer()];
-  const [content] = useSlotContent(address);
+  const { content, context } = useSlotContent(address);
   const verbs = useWorld(() => options.verbsAt(address).map(({ label }) => label));
   const translate = useTranslate();
   const description = useWorld((world) => {
@@ -46,7 +44,7 @@ function Details({ address, options, tooltip, show }: DetailsProps): ReactNode {
       count: content.count,
       description,
       verbs,
-      renderTooltip: () => tooltip?.({ item: content.item, world, player }),
+      renderTooltip: () => tooltip?.(context!),
     },
   );
 }

@@ -31,7 +31,11 @@ export function verbsInSlot(
   const { world, player } = hand.context;
   const [id] = itemsInSlot(world, holder, slot);
   if (id === undefined || (!isFixed && checkTakeAny(world, player, id))) return [];
-  const context = { item: world.getEntity(id)!, world: hand.source, player };
+  const context = {
+    item: world.getEntity(id)!,
+    world: hand.updates.all.length > 0 ? world : hand.source,
+    player,
+  };
   const main = verb?.(context);
   const own = [main, ...(verbs?.(context) || [])]
     .filter((each): each is ItemVerb => !!each)

@@ -11,14 +11,16 @@ import {
 } from "react";
 import type { Slot } from "../../../game/items/locations.js";
 import { focusStop } from "../../../input/focus/stops.js";
+import { focusIn } from "../../../input/focus/tree.js";
 import { controlOfKey } from "../../../input/keyboard.js";
-import { activeElementNear } from "../../../input/page.js";
+import { activeElementNear, pageOf } from "../../../input/page.js";
+import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import { useSkinStyle } from "../../settings/use-skin-style.js";
 import { classNames } from "../../shared/class-names.js";
 import { hideKey, shieldPointer } from "../../shared/isolate.js";
 import { useControls } from "../../shared/use-controls.js";
 import { WithOverlays, type WithOverlaysProps } from "../overlays/overlays.js";
-import { cellToward, type FocusMove } from "./focus-moves.js";
+import { cellsIn, cellToward, type FocusMove } from "./focus-moves.js";
 import { useHotkeys } from "./use-hotkeys.js";
 
 /** What a grid gives each of its cells. */
@@ -87,6 +89,16 @@ export const Grid = /* @__PURE__ */ forwardRef<HTMLDivElement, GridProps>(
     const [lastFocused, setLastFocused] = useState<string>();
     const tabStop = rows.flat().find((slot) => `${slot}` === lastFocused) ?? rows[0]?.[0];
 
+    // A list that gets shorter may remove the focused cell, or move it to another row.
+    const focusedCell = useRef<Element>(null);
+    useLayoutEffect(() => {
+      if (focusedCell.current?.isConnected !== false) return;
+      focusedCell.current = null;
+      if (focusIn(pageOf(grid.current).document)) return;
+      const cells = cellsIn(grid.current!);
+      (cells.find(({ dataset }) => dataset.slot === lastFocused) ?? cells.at(-1))?.focus();
+    });
+
     function moveFocus(move: FocusMove): boolean {
       const cell = activeElementNear(grid.current!)?.closest<HTMLElement>(".ink-slot");
       const next = cell && cellToward(grid.current!, cell, move);
@@ -117,7 +129,12 @@ export const Grid = /* @__PURE__ */ forwardRef<HTMLDivElement, GridProps>(
           style={skinStyle}
           onFocus={(event) => {
             rest.onFocus?.(event);
+            focusedCell.current = event.target;
             setLastFocused(event.target.closest<HTMLElement>(".ink-slot")?.dataset.slot);
+          }}
+          onBlur={(event) => {
+            rest.onBlur?.(event);
+            focusedCell.current = null;
           }}
           onKeyDown={(event) => {
             rest.onKeyDown?.(event);

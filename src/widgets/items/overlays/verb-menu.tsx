@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Control } from "../../../input/control.js";
 import { controlOfKey } from "../../../input/keyboard.js";
 import { activeElementNear, pageOf } from "../../../input/page.js";
@@ -11,6 +11,7 @@ import { useControls } from "../../shared/use-controls.js";
 import { Frame } from "../../slices/frame.js";
 import { runVerb } from "../hand/commands.js";
 import type { Hand, Held } from "../hand/hand.js";
+import { watchVisibility } from "../pointer/visibility.js";
 import type { ItemDetails } from "./details.js";
 import { Floating } from "./floating.js";
 
@@ -37,6 +38,7 @@ export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const previousFocus = useRef<HTMLElement>(null);
   const verbs = item?.id === menu.item ? [...new Set(item.verbs)] : [];
+  const [firstCount] = useState(verbs.length);
 
   useLayoutEffect(() => {
     const list = ref.current!;
@@ -46,12 +48,14 @@ export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
         previousFocus.current?.focus({ preventScroll: true });
     };
   }, []);
-  // After every render, since the focused verb may be gone.
+  // When verbs come or go, none has the focus, so that a press cannot run another than was meant.
   useEffect(() => {
     const list = ref.current!;
     if (verbs.length === 0) hand.closeMenu();
-    else if (!list.contains(activeElementNear(list))) entriesOf(list)[0]!.focus();
+    else if (!list.contains(activeElementNear(list)))
+      (verbs.length === firstCount ? entriesOf(list)[0]! : list).focus();
   });
+  useEffect(() => watchVisibility(menu.element, () => hand.closeMenu()), [hand, menu]);
 
   useEffect(() => {
     const list = ref.current!;
@@ -70,11 +74,11 @@ export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
   function operate(control: (typeof OTHER_KEYS)[string], isRepeat: boolean): void {
     const entries = entriesOf(ref.current!);
     const at = entries.indexOf(activeElementNear(ref.current!) as HTMLElement);
-    const next = { up: at - 1, down: (at + 1) % entries.length, first: 0, last: -1 }[
+    const next = { up: Math.max(0, at) - 1, down: (at + 1) % entries.length, first: 0, last: -1 }[
       control as string
     ];
     if (next !== undefined) entries.at(next)?.focus();
-    else if (control === "accept" && !isRepeat) runVerb(hand, menu, verbs[at]!);
+    else if (control === "accept" && !isRepeat && at >= 0) runVerb(hand, menu, verbs[at]!);
     else if (control === "cancel" && !isRepeat) hand.closeMenu();
   }
   useControls(ref, ({ control, repeat }) => {
@@ -111,10 +115,10 @@ export function VerbMenu({ hand, menu, item }: VerbMenuProps): ReactNode {
           <bdi className="ink-tooltip-name" aria-hidden>
             {item?.name}
           </bdi>
-          {verbs.map((label) => (
+          {verbs.map((label, at) => (
             // eslint-disable-next-line jsx-a11y/click-events-have-key-events -- the menu has the keys
             <span
-              key={label}
+              key={`${at} of ${verbs.length}`}
               role="menuitem"
               tabIndex={-1}
               onPointerMove={({ currentTarget }) => currentTarget.focus()}

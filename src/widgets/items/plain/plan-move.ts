@@ -20,11 +20,20 @@ export interface MovePlan {
 export const contentOf = (item: GridItem | null | undefined): Content | null =>
   item ? { item, count: item.count ?? 1 } : null;
 
+/** The item gets the count too, since handlers read it. Its id and name may be getters of a class. */
+const withCount = ({ item, ...content }: Content, count: number): Content => ({
+  ...content,
+  count,
+  item: { ...item, id: item.id, name: item.name, count },
+});
+
 export const remainderOf = (source: Content, taken: number): Content | null =>
-  taken < source.count ? { ...source, count: source.count - taken } : null;
+  taken < source.count ? withCount(source, source.count - taken) : null;
 
 export const checkUnlocked = ({ item }: Content): Refusal | undefined =>
   item.locked ? refuse("LOCKED", "You cannot take that.", { kind: "take" }) : undefined;
+
+export const slotTaken = (): Refusal => refuse("SLOT_TAKEN", "That slot is taken.");
 
 /** How many of `source` would merge into `target`. */
 export function roomIn(target: Content, source: Content): number {
@@ -42,16 +51,16 @@ export function planMove(
 ): MovePlan | Refusal {
   const isWhole = asked >= source.count;
   if (!target) {
-    const moved = isWhole ? source : { ...source, count: asked, isTemporary: true };
+    const moved = isWhole ? source : { ...withCount(source, asked), isTemporary: true };
     return { count: asked, source: remainderOf(source, asked), target: moved, isSwap: false };
   }
   const lock = checkUnlocked(target);
   if (lock) return lock;
   const count = Math.min(asked, roomIn(target, source));
   if (count > 0) {
-    const merged = { ...target, count: target.count + count };
+    const merged = withCount(target, target.count + count);
     return { count, source: remainderOf(source, count), target: merged, isSwap: false };
   }
-  if (!isWhole || target.isTemporary) return refuse("SLOT_TAKEN", "That slot is taken.");
+  if (!isWhole || target.isTemporary) return slotTaken();
   return { count: asked, source: target, target: source, isSwap: true };
 }

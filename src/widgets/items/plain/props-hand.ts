@@ -14,6 +14,7 @@ import {
   planMove,
   remainderOf,
   roomIn,
+  slotTaken,
   type Content,
   type MovePlan,
 } from "./plan-move.js";
@@ -151,8 +152,12 @@ export class PropsHand extends Hand {
 
     const result = await runHandler(() => {
       const answer = handler((given) => (effects = given));
-      if (effects.changes && isPromise(answer)) {
-        update = { slots: new Map(effects.changes.map(([place, each]) => [keyOf(place), each])) };
+      const slots = new Map(effects.changes?.map(([place, each]) => [keyOf(place), each]));
+      // A move that is answered at once must still replace what was predicted for its slots.
+      const isPredicted = (key: string): boolean =>
+        predictedAt(this.updates.all, key) !== undefined;
+      if (slots.size > 0 && (isPromise(answer) || [...slots.keys()].some(isPredicted))) {
+        update = { slots };
         this.updates.add(update);
       }
       return answer;
@@ -178,6 +183,7 @@ export class PropsHand extends Hand {
     if ("ok" in plan) return plan;
     const [from, to] = [this.#placeOf(portion.element), this.#placeOf(element)];
     const moves = [{ item: source.item, from, to, count: plan.count }];
+    if (plan.isSwap && !this.#gridAt(to).onMove) return slotTaken();
     if (plan.isSwap) moves.push({ item: target!.item, from: to, to: from, count: target!.count });
     // Each of the two grids may have a rule of its own.
     for (const canMove of new Set([from, to].map((place) => this.#gridAt(place).canMove)))

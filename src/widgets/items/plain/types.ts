@@ -63,11 +63,13 @@ export interface GridOptions<Item extends GridItem> {
    * only read. A swap is asked about in both directions.
    * @default every move is accepted
    */
-  canMove?: (move: GridMove<Item>) => boolean | HandlerRefusal;
+  canMove?: (move: GridMove<Item>) => boolean | { readonly ok: true } | HandlerRefusal;
   /** Drops items on the ground, and answers as `onMove` does. Without it, nothing can be dropped. */
   onDrop?: (drop: Omit<GridMove<Item>, "to">) => unknown;
   /** An item's verbs. One verb is one press, and several open a menu. */
-  verbs?: (context: GridPlace & { readonly item: Item }) => readonly (GridVerb | None)[] | None;
+  verbs?: (
+    context: GridPlace & { readonly item: Item },
+  ) => readonly (GridVerb | None | 0 | "")[] | None;
   /** The game's own content for the tooltip, shown under the description. */
   tooltip?: (context: GridPlace & { readonly item: Item }) => ReactNode;
   /**
