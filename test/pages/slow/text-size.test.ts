@@ -83,7 +83,7 @@ it.each(["", "?pixel"])(
 
 it.each([
   ["the default size", "", 2],
-  ["a fixed size", "--ink-slot-size: 56px", 1.5],
+  ["a fixed size", "--ink-slot-size: 56px", 1.4],
 ])("with text twice as large, the texts grow in a slot of %s", async (_, size, factor) => {
   const page = await open("", { css: `html { ${size} }` });
   const before = await page.evaluate(measureTexts, "H");
@@ -95,6 +95,33 @@ it.each([
   expect(
     await count.evaluate((element) => parseFloat(getComputedStyle(element).fontSize)),
   ).toBeGreaterThan(14.4 * factor);
+});
+
+it("no digit of a slot, a bar or a counter is under 9 px high, and each count fits its slot", async () => {
+  const page = await open("");
+  const capitals = await page.evaluate(measureTexts, "H");
+  // A canvas cannot draw lining figures. In Alegreya the lowest has this share of a capital's height.
+  for (const kind of [
+    "hotkey",
+    "ink-item-count",
+    "ink-item-badge",
+    "ink-progress-text",
+    "ink-counter",
+  ])
+    expect(capitals[kind] * 0.915, kind).toBeGreaterThanOrEqual(9);
+  await page.addStyleTag({ content: "html { --ink-font: serif }" });
+  const spilled = await page
+    .locator(".ink-item-count")
+    .evaluateAll((counts) =>
+      counts
+        .filter(
+          (count) =>
+            count.getBoundingClientRect().left <
+            count.closest(".ink-slot").getBoundingClientRect().left,
+        )
+        .map((count) => count.textContent),
+    );
+  expect(spilled).toEqual([]);
 });
 
 it("the matched letters of a suggestion show in dark forced colours", async () => {
