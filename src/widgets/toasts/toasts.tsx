@@ -11,6 +11,7 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import { useLatest } from "../../react/use-latest.js";
 import type { Action, Refusal } from "../../store/index.js";
 import { isBlank } from "../../text/length.js";
 import { withoutNulls } from "../../text/without-nulls.js";
@@ -84,20 +85,22 @@ export const Toasts = /* @__PURE__ */ forwardRef<HTMLDivElement, ToastsProps>(
     const announce = useAnnounce(list);
     useStayOnTop(list, toasts.length > 0);
 
-    const show = useCallback<ToastsHandle["show"]>(
-      (text, options) => {
-        if (typeof text !== "string") throw new TypeError("A toast's text must be a string.");
-        if (isBlank(text)) return;
-        setToasts((old) => latestToasts(withToast(old, text, withoutNulls(options)), max));
-        announce(text);
-      },
-      [max, announce],
-    );
+    const show: ToastsHandle["show"] = (text, options) => {
+      if (typeof text !== "string") throw new TypeError("A toast's text must be a string.");
+      if (isBlank(text)) return;
+      setToasts((old) => latestToasts(withToast(old, text, withoutNulls(options)), max));
+      announce(text);
+    };
+    const getShow = useLatest(show);
     const end = useCallback(
       (toast: Toast) => setToasts((old) => old.filter((each) => each !== toast)),
       [],
     );
-    useImperativeHandle(handle, () => ({ show, clear: () => setToasts([]) }), [show]);
+    useImperativeHandle(
+      handle,
+      () => ({ show: (text, options) => getShow()(text, options), clear: () => setToasts([]) }),
+      [getShow],
+    );
     useRefusals((refused) => {
       if (typeof refusals === "function" ? refusals(refused) : refusals)
         show(strings.refusal(refused.refusal), { kind: "error" });
