@@ -1,4 +1,4 @@
-import { onTestFinished, vi } from "vitest";
+import { onTestFinished } from "vitest";
 
 /**
  * Listens as a screen reader does: to what is added to a live region that was there already. It returns
@@ -7,23 +7,22 @@ import { onTestFinished, vi } from "vitest";
 export function listen(view = window) {
   const said: string[] = [];
   let last;
-  const { attachShadow } = view.Element.prototype;
-  const spy = vi.spyOn(view.Element.prototype, "attachShadow");
-  spy.mockImplementation(function (options) {
-    const root = attachShadow.call(this, options);
-    const observer = new view.MutationObserver((records) => {
-      for (const { target, addedNodes } of records)
-        if (target.isConnected && target.getAttribute?.("aria-live") === "polite")
-          for (const { textContent } of addedNodes) {
-            // Orca skips an exact repeat.
-            if (textContent !== last) said.push(textContent.trim());
-            last = textContent;
-          }
-    });
-    queueMicrotask(() => observer.observe(root, { childList: true, subtree: true }));
-    return root;
+  const observer = new view.MutationObserver((records) => {
+    const added = new Set(records.flatMap(({ addedNodes }) => [...addedNodes]));
+    for (const { target, addedNodes } of records)
+      if (target.isConnected && !added.has(target) && target.matches?.(".ink-announcer"))
+        for (const { textContent } of addedNodes) {
+          // Orca skips an exact repeat.
+          if (textContent !== last) said.push(textContent.trim());
+          last = textContent;
+        }
   });
-  onTestFinished(() => spy.mockRestore());
+  const roots = [
+    view.document,
+    ...[...view.document.querySelectorAll("*")].flatMap((each) => each.shadowRoot ?? []),
+  ];
+  for (const root of roots) observer.observe(root, { childList: true, subtree: true });
+  onTestFinished(() => observer.disconnect());
   return async () => {
     // Timers run in order, so these outlast an announcement that waits twice.
     for (const ms of [110, 110]) await new Promise((done) => setTimeout(done, ms));

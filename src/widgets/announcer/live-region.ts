@@ -3,7 +3,6 @@ import { composedPathOf } from "../../input/focus/tree.js";
 import { pageOf } from "../../input/page.js";
 
 interface LiveRegion {
-  readonly host: HTMLElement;
   readonly lines: HTMLElement;
   users: number;
 }
@@ -23,28 +22,26 @@ export function regionParentFor(widget: Element): Element {
 }
 
 function createRegion(document: Document): LiveRegion {
-  const [host, lines] = [document.createElement("div"), document.createElement("div")];
-  host.className = "ink-announcer";
-  // Inline, because the style sheet may be in the widget's shadow root only.
-  host.style.cssText =
-    "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap";
+  const lines = document.createElement("div");
+  lines.className = "ink-announcer";
   lines.setAttribute("aria-live", "polite");
-  // Closed, so that a game's tests that look for a text do not find it twice.
-  host.attachShadow({ mode: "closed" }).append(lines);
-  return { host, lines, users: 0 };
+  // Inline, because the style sheet may be in the widget's shadow root only.
+  lines.style.cssText =
+    "position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap";
+  return { lines, users: 0 };
 }
 
 /** The one live region in `parent`. It is removed when its last user has released it. */
 export function acquireRegion(parent: Element): { lines: HTMLElement; release: () => void } {
   const region = regionsByParent.get(parent) ?? createRegion(parent.ownerDocument);
   regionsByParent.set(parent, region);
-  if (region.host.parentNode !== parent) parent.append(region.host);
+  if (region.lines.parentNode !== parent) parent.append(region.lines);
   region.users++;
   return {
     lines: region.lines,
     release() {
       if (--region.users > 0) return;
-      region.host.remove();
+      region.lines.remove();
       regionsByParent.delete(parent);
     },
   };

@@ -23,10 +23,19 @@ function nextPadding(document: Document): string {
   return padding;
 }
 
+/** The text is in two elements, so that a game's tests that look for a text do not find it twice. */
+function createLine(document: Document, text: string): HTMLElement {
+  const [line, ending] = [document.createElement("div"), document.createElement("span")];
+  const characters = [...text];
+  const half = Math.ceil(characters.length / 2);
+  ending.textContent = characters.slice(half).join("") + nextPadding(document);
+  line.append(characters.slice(0, half).join(""), ending);
+  return line;
+}
+
 /** `cleanUps` holds a function that removes the announcement, for as long as that is on the page. */
 function announce(widget: Element, text: string, cleanUps: Set<() => void>): () => void {
-  const line = widget.ownerDocument.createElement("div");
-  line.textContent = text + nextPadding(widget.ownerDocument);
+  const line = createLine(widget.ownerDocument, text);
   const translated = composedPathOf(widget).find((around) => around.hasAttribute("lang"));
   if (translated) line.lang = translated.getAttribute("lang")!;
   let parent = regionParentFor(widget);
