@@ -75,7 +75,7 @@ const source = readdirSync("src", { recursive: true })
   .map((file) => readFileSync(`src/${file}`, "utf8"))
   .join("\n");
 const reasons = [
-  ...new Set(source.match(/(?<=")(?!OTHER"|ERR_|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g)),
+  ...new Set(source.match(/(?<=")(?!OTHER"|NFKC"|ERR_|[AQ]\w+RTY)[A-Z][A-Z_]{2,}[A-Z](?=")/g)),
 ].sort();
 const limits = readFileSync("docs/limits.md", "utf8");
 for (const reason of reasons)

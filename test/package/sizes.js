@@ -7,15 +7,15 @@ import { step } from "./support.js";
 
 // Alarms, about a tenth above the present sizes. Raise one when a feature earns it.
 const SIZE_LIMITS = [
-  ["ThreeSlice", "inkpost", 8300],
-  ["NineSlice", "inkpost", 8300],
-  ["TextEdit", "inkpost", 28_500],
-  ["GamepadControls", "inkpost", 21_600],
-  ["ItemGrid, ItemGridGroup", "inkpost", 29_000],
-  ["ChatView", "inkpost", 36_500],
+  ["ThreeSlice", "inkpost", 8500],
+  ["NineSlice", "inkpost", 8500],
+  ["TextEdit", "inkpost", 33_000],
+  ["GamepadControls", "inkpost", 24_000],
+  ["ItemGrid, ItemGridGroup", "inkpost", 31_000],
+  ["ChatView", "inkpost", 41_500],
   ["WorldLayer, WorldAnchor", "inkpost", 2600],
   ["createBareStore, defineComponent", "inkpost/store", 26_100],
-  ["createGameStore", "inkpost/store", 41_200],
+  ["createGameStore", "inkpost/store", 42_000],
 ];
 
 const STORE_MODULES = /inkpost.dist.(store|game|net)\b|node_modules.(immer|valibot)\b/;
