@@ -36,8 +36,8 @@ const preview: Preview = {
       config: {
         rules: [
           { id: "color-contrast", selector: `:not(${ON_A_NINE_SLICE})` },
-          // A slot may show "25M" while its name has the whole count.
-          { id: "label-content-name-mismatch", selector: ":not(.ink-slot)" },
+          // A slot may show "25M" while its name has the whole count. A prompt shows its key before its verb.
+          { id: "label-content-name-mismatch", selector: ":not(.ink-slot, .ink-prompt-button)" },
         ],
       },
     },

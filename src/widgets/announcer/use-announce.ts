@@ -23,13 +23,14 @@ function nextPadding(document: Document): string {
   return padding;
 }
 
-/** The text is in two elements, so that a game's tests that look for a text do not find it twice. */
+/** The middle of the text has its own element, so that a game's tests do not find a text twice. */
 function createLine(document: Document, text: string): HTMLElement {
-  const [line, ending] = [document.createElement("div"), document.createElement("span")];
+  const [line, middle] = [document.createElement("div"), document.createElement("span")];
   const characters = [...text];
-  const half = Math.ceil(characters.length / 2);
-  ending.textContent = characters.slice(half).join("") + nextPadding(document);
-  line.append(characters.slice(0, half).join(""), ending);
+  const third = Math.ceil(characters.length / 3);
+  const part = (at: number): string => characters.slice(at * third, (at + 1) * third).join("");
+  middle.textContent = part(1);
+  line.append(part(0), middle, part(2) + nextPadding(document));
   return line;
 }
 
