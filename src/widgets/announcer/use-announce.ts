@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState, type RefObject } from "react";
+import { useCallback, useEffect, useRef, type RefObject } from "react";
 import { composedPathOf, isShown } from "../../input/focus/tree.js";
 import { acquireRegion, regionParentFor } from "./live-region.js";
 
@@ -34,14 +34,21 @@ function createLine(document: Document, text: string): HTMLElement {
   return line;
 }
 
-/** `cleanUps` holds a function that removes the announcement, for as long as that is on the page. */
-function announce(widget: Element, text: string, cleanUps: Set<() => void>): () => void {
+/** What is kept for one widget. */
+interface Speaker {
+  /** For each announcement that is on the page, a function that removes it. */
+  readonly cleanUps: Set<() => void>;
+  /** Where the widget keeps a live region ready, if it does. */
+  readyParent?: Element;
+}
+
+function announce(widget: Element, text: string, { cleanUps, readyParent }: Speaker): () => void {
   const line = createLine(widget.ownerDocument, text);
   const translated = composedPathOf(widget).find((around) => around.hasAttribute("lang"));
   if (translated) line.lang = translated.getAttribute("lang")!;
   let parent = regionParentFor(widget);
   let region = acquireRegion(parent);
-  let timer = setTimeout(say, SETTLE_MS);
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function say(): void {
     const current = regionParentFor(widget);
@@ -62,17 +69,38 @@ function announce(widget: Element, text: string, cleanUps: Set<() => void>): () 
     region.release();
   }
   cleanUps.add(remove);
+  if (parent === readyParent) say();
+  else timer = setTimeout(say, SETTLE_MS);
   return () => {
     if (!line.parentNode) remove();
   };
 }
 
-/** Lets a widget speak through the live region that all widgets share. A hidden widget says nothing. */
-export function useAnnounce(widget: RefObject<Element | null>): Announce {
-  const [cleanUps] = useState(() => new Set<() => void>());
-  useEffect(() => () => cleanUps.forEach((cleanUp) => cleanUp()), [cleanUps]);
-  return useState((): Announce => (text) => {
-    const element = widget.current;
-    return text && element && isShown(element) ? announce(element, text, cleanUps) : () => {};
-  })[0];
+/**
+ * Lets a widget speak through the live region that all widgets share. A hidden widget says nothing.
+ * With `keepReady`, the region is there for as long as the widget is, so that its texts need not wait.
+ */
+export function useAnnounce(
+  widget: RefObject<Element | null>,
+  { keepReady = false } = {},
+): Announce {
+  const speaker = useRef<Speaker>({ cleanUps: new Set() });
+  useEffect(() => {
+    const { current } = speaker;
+    current.readyParent = keepReady && widget.current ? regionParentFor(widget.current) : undefined;
+    const region = current.readyParent && acquireRegion(current.readyParent);
+    return () => {
+      current.cleanUps.forEach((cleanUp) => cleanUp());
+      region?.release();
+    };
+  }, [widget, keepReady]);
+  return useCallback(
+    (text) => {
+      const element = widget.current;
+      return text && element && isShown(element)
+        ? announce(element, text, speaker.current)
+        : () => {};
+    },
+    [widget],
+  );
 }

@@ -13,7 +13,7 @@ export function useAnnounceLines<Line extends { readonly key: unknown }>(
   lines: readonly Line[],
   textOf: (line: Line) => string | false,
 ): void {
-  const announce = useAnnounce(log);
+  const announce = useAnnounce(log, { keepReady: true });
   const getTextOf = useLatest(textOf);
   const previous = useRef(lines);
   useEffect(() => {

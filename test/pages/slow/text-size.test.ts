@@ -11,7 +11,7 @@ afterAll(() => site.close());
 
 async function open(query, { css = "", ...options } = {}) {
   const page = await site.newPage({ viewport: { width: 1280, height: 800 }, ...options }, query);
-  await page.getByText("Saved").waitFor();
+  await page.locator(".ink-toast").waitFor();
   if (css) await page.addStyleTag({ content: css });
   return page;
 }
