@@ -65,6 +65,7 @@ describe("a log", () => {
     const heard = listen();
     const { say, wendy, willow } = mountChat();
     expect(log()).toHaveAttribute("aria-live", "off");
+    expect(await heard()).toEqual([]);
     act(() => {
       say(wendy, "Hello there");
       say(wendy, "Psst @Willow", willow);
@@ -99,7 +100,9 @@ describe("a log", () => {
   ])("of %s, says only what is new", async (_, before, after, said) => {
     const heard = listen();
     const chat = (ids) => <ChatView lines={[...ids].map((id) => ({ id, text: id }))} />;
-    render(chat(before)).rerender(chat(after));
+    const { rerender } = render(chat(before));
+    expect(await heard()).toEqual([]);
+    rerender(chat(after));
     expect(await heard()).toEqual([...said]);
   });
 

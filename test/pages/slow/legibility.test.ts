@@ -15,7 +15,7 @@ afterAll(() => site.close());
 
 async function open(query, options) {
   const page = await site.newPage({ viewport, ...options }, query);
-  await page.getByText("You have a torch.").waitFor();
+  await page.getByText("You have a torch.").first().waitFor();
   await page.waitForFunction(() => !document.querySelector('[data-images="loading"]'));
   return page;
 }
