@@ -215,9 +215,12 @@ it.each(["verb", "filter"])(
   async (name) => {
     const errors = vi.spyOn(console, "error").mockImplementation(() => {});
     const { isOpen, walkTo } = show({ [name]: ({ target }) => target.no.such });
+    // React 18's StrictMode mounts twice, and each mount logs.
+    expect(errors).toHaveBeenCalled();
+    errors.mockClear();
     for (const x of [0.5, 1]) walkTo(x);
     await press();
-    expect([isOpen(), errors.mock.calls.length]).toEqual([true, 1]);
+    expect([isOpen(), errors.mock.calls.length]).toEqual([true, 0]);
   },
 );
 
