@@ -1,6 +1,6 @@
 "use client";
 
-import { useCallback, useEffect, useRef, type RefObject } from "react";
+import { useEffect, useRef, useState, type RefObject } from "react";
 import { composedPathOf, isShown } from "../../input/focus/tree.js";
 import { acquireRegion, regionParentFor } from "./live-region.js";
 
@@ -94,13 +94,10 @@ export function useAnnounce(
       region?.release();
     };
   }, [widget, keepReady]);
-  return useCallback(
-    (text) => {
-      const element = widget.current;
-      return text && element && isShown(element)
-        ? announce(element, text, speaker.current)
-        : () => {};
-    },
-    [widget],
-  );
+  return useState((): Announce => (text) => {
+    const element = widget.current;
+    return text && element && isShown(element)
+      ? announce(element, text, speaker.current)
+      : () => {};
+  })[0];
 }
