@@ -23,7 +23,7 @@ async function fillLogs(page) {
   await page.locator(".ink-chat input").pressSequentially("Hello\n");
   await page.getByRole("log").getByText("Hello").waitFor();
   await page.locator(".ink-console input").pressSequentially("save\n");
-  await page.getByText("Done").waitFor();
+  await page.getByText("Done").first().waitFor();
 }
 
 async function typeInField(page) {
