@@ -1,7 +1,7 @@
-import type { Stretch } from "./insets.js";
+import type { StretchMetrics } from "./insets.js";
 
 /** A frame, as a rectangle of its page. All numbers are the page's pixels. */
-export interface PackedFrame extends Stretch {
+export interface PackedFrame extends StretchMetrics {
   readonly name: string;
   /** Where it is in the page. */
   readonly x: number;

@@ -7,7 +7,7 @@ export interface Insets {
 }
 
 /** How an image is meant to be stretched, measured on it upright and untrimmed. */
-export interface Stretch {
+export interface StretchMetrics {
   /** The edges that keep their size, if the file gives them. */
   readonly insets?: Insets;
   /** The room around its content, if the file gives it. */
@@ -22,7 +22,10 @@ export const mapSides = (measure: (side: keyof Insets) => number): Insets => ({
 });
 
 /** From a page's pixels to CSS pixels. */
-export const scaleStretch = ({ insets, padding }: Stretch, scale: number): Stretch => ({
+export const scaleStretch = (
+  { insets, padding }: StretchMetrics,
+  scale: number,
+): StretchMetrics => ({
   ...(insets && { insets: mapSides((side) => insets[side] / scale) }),
   ...(padding && { padding: mapSides((side) => padding[side] / scale) }),
 });

@@ -6,7 +6,7 @@ export {
 } from "../atlas/slice-layout.js";
 export { AtlasError } from "../atlas/atlas-error.js";
 export type { AtlasDescription, AtlasPage, PackedFrame, UvFrame } from "../atlas/description.js";
-export type { Insets } from "../atlas/insets.js";
+export type { Insets, StretchMetrics } from "../atlas/insets.js";
 export { decodeKtex, type DecodedImage, type KtexOptions } from "../atlas/ktex/decode-ktex.js";
 export { locateFrame } from "../atlas/locate-frame.js";
 export { parseAtlas, parseTileset } from "../atlas/formats/parse-atlas.js";

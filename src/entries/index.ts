@@ -11,6 +11,7 @@ export type {
   Atlas,
   AtlasLocation,
   AtlasSource,
+  FrameImage,
   SizedImage,
 } from "../widgets/slices/image-loading/atlas-source.js";
 export type { SheetFrame, SheetGrid } from "../atlas/sheet.js";
@@ -24,9 +25,10 @@ export { bindValue } from "../widgets/binding/bind-value.js";
 export { ProgressBar, type ProgressBarProps } from "../widgets/progress-bar/progress-bar.js";
 export { ChatBox } from "../widgets/chat/box/chat-box.js";
 export type { ChatBoxProps, ChatCommand } from "../widgets/chat/box/props.js";
-export type { ChatBoxHandle } from "../widgets/chat/props.js";
+export type { ChatBoxHandle, ChatId, CommonChatProps } from "../widgets/chat/props.js";
 export { ChatView } from "../widgets/chat/view/chat-view.js";
 export type {
+  ChatCollection,
   ChatLine,
   ChatPerson,
   ChatViewCommand,
@@ -44,7 +46,11 @@ export { Dialog, type DialogProps } from "../widgets/dialog/dialog.js";
 export { Panel, type PanelProps } from "../widgets/panel/panel.js";
 export { Toasts, type ToastsHandle, type ToastsProps } from "../widgets/toasts/toasts.js";
 export type { ToastOptions } from "../widgets/toasts/toast-list.js";
-export { WidgetProvider, type WidgetProviderProps } from "../widgets/settings/settings.js";
+export {
+  WidgetProvider,
+  type WidgetProviderProps,
+  type WidgetSettings,
+} from "../widgets/settings/settings.js";
 export type { StringOverrides, Strings, Translation } from "../widgets/settings/strings.js";
 export type { ContentText } from "../widgets/settings/content.js";
 export { DEFAULT_STRINGS } from "../widgets/languages/default-strings.js";
@@ -58,15 +64,20 @@ export type {
 } from "../widgets/text-edit/props.js";
 export { TextEdit } from "../widgets/text-edit/text-edit.js";
 export type {
+  FormParts,
   FrameImages,
   FramePart,
   InsetImage,
   PressableImages,
   Skin,
+  SkinColor,
   SkinPart,
+  SkinParts,
   SliceImage,
   SliceImages,
   SliceInsets,
+  SliceSource,
+  StateImages,
 } from "../widgets/skin/skin.js";
 export { Icon, type IconProps } from "../widgets/slices/icon.js";
 export { NineSlice, type NineSliceProps } from "../widgets/slices/nine-slice.js";
@@ -92,8 +103,15 @@ export {
 
 export { ItemGrid, type ItemGridProps } from "../widgets/items/plain/item-grid.js";
 export { ItemGridGroup, type ItemGridGroupProps } from "../widgets/items/plain/item-grid-group.js";
-export type { GridItem, GridMove, GridPlace, GridVerb } from "../widgets/items/plain/types.js";
-export type { ItemIcon } from "../widgets/items/slot/item-face.js";
+export type {
+  GridItem,
+  GridMove,
+  GridPlace,
+  GridVerb,
+  ItemGridOptions,
+} from "../widgets/items/plain/types.js";
+export type { HandlerRefusal } from "../widgets/shared/run-handler.js";
+export type { ItemFrame, ItemIcon } from "../widgets/items/slot/item-face.js";
 export { InventoryBar, type InventoryBarProps } from "../widgets/items/bound/inventory-bar.js";
 export { ItemSlot, type ItemSlotProps } from "../widgets/items/bound/item-slot.js";
 export {
@@ -101,27 +119,33 @@ export {
   type OpenContainersProps,
 } from "../widgets/items/bound/open-containers.js";
 export { SlotGrid, type SlotGridProps } from "../widgets/items/bound/slot-grid.js";
+export type { FindTarget } from "../widgets/items/bound/store-hand.js";
+export type { ViewportSpot } from "../widgets/items/hand/hand.js";
 export {
   useHeldItem,
   type HeldItem,
   type HeldItemOptions,
 } from "../widgets/items/bound/use-held-item.js";
 export type {
+  ItemCommand,
   ItemContext,
   ItemCooldown,
   ItemMeter,
   ItemOptions,
   ItemStrings,
   ItemVerb,
+  SlotSelection,
 } from "../widgets/settings/items.js";
 
 export {
   InteractionPrompt,
   type InteractionPromptProps,
 } from "../widgets/interaction-prompt/interaction-prompt.js";
+export type { InteractionResultListener } from "../widgets/interaction-prompt/use-perform.js";
 export type { PromptStrings } from "../widgets/settings/prompt.js";
 
 export type { Control, ControlHandler, ControlPress, Device } from "../input/control.js";
+export type { GamepadOptions } from "../input/gamepad.js";
 export { sendControl, widgetsHaveInput, type SendControlOptions } from "../input/send-control.js";
 export {
   GamepadControls,

@@ -1,6 +1,7 @@
 export { createHost, type Host, type HostOptions } from "../net/host/create-host.js";
+export type { HostLimits } from "../net/host/limits.js";
 export type { HostStats } from "../net/host/stats.js";
-export type { InterestOptions } from "../net/host/interest/interest-rules.js";
+export type { InterestList, InterestOptions } from "../net/host/interest/interest-rules.js";
 export type { SpawnPlayer, User } from "../net/host/players.js";
 export { createMotion, type Motion } from "../net/motion/create-motion.js";
 export {

@@ -1,2 +1,2 @@
-export { createPostgresStorage, type PostgresPool } from "../sql/postgres.js";
+export { createPostgresStorage, type PostgresClient, type PostgresPool } from "../sql/postgres.js";
 export { createSqliteStorage, type SqliteDatabase } from "../sql/sqlite.js";

@@ -2,7 +2,8 @@ export * from "../store/index.js";
 
 export { Container } from "../game/items/container.js";
 export { createGameStore, type BuiltInComponent } from "../game/create-game-store.js";
-export { Equippable } from "../game/items/equippable.js";
+export type { BuiltInPrefab } from "../game/prefabs.js";
+export { Equippable, type EquippableData } from "../game/items/equippable.js";
 export type { EquipSlot, EquipSlots } from "../game/items/slot-schemas.js";
 export { Inspectable } from "../game/writing/inspectable.js";
 export type { Interaction } from "../game/interactions/built-in-verbs.js";
@@ -12,7 +13,7 @@ export {
   type InteractionOptions,
 } from "../game/interactions/find-interaction.js";
 export { InventoryItem } from "../game/items/inventory-item.js";
-export type { Slot } from "../game/items/locations.js";
+export type { ItemLocation, Slot } from "../game/items/locations.js";
 export { Inventory } from "../game/items/inventory.js";
 export {
   forEachLinkedItemForPlayer,
@@ -39,6 +40,6 @@ export { Speaker, type Audience } from "../game/speech/speaker.js";
 export { Stackable } from "../game/items/stacks/stackable.js";
 export { Transform } from "../game/actors/transform.js";
 export { UseableItem } from "../game/items/useable-item.js";
-export { UseableTargetedItem } from "../game/items/useable-targeted-item.js";
+export { UseableTargetedItem, type TargetedUse } from "../game/items/useable-targeted-item.js";
 export type { WriteableLayout } from "../game/writing/writeable-layout.js";
 export { Writeable } from "../game/writing/writeable.js";

@@ -81,4 +81,5 @@ export const BUILT_IN_PREFABS = [
   defineItem("backpack", "Room for eight more things.", [wornOnBody, Container]),
 ];
 
+/** A prefab that every store from `createGameStore` has. */
 export type BuiltInPrefab = (typeof BUILT_IN_PREFABS)[number];

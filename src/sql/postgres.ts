@@ -7,7 +7,8 @@ interface ErrorEmitter {
   off(event: "error", listener: () => void): unknown;
 }
 
-interface PostgresClient extends ErrorEmitter {
+/** What Inkpost uses of a connection that a {@link PostgresPool} lends. */
+export interface PostgresClient extends ErrorEmitter {
   query(sql: string, parameters?: string[]): Promise<{ rows: unknown[]; rowCount: number | null }>;
   release(isBroken?: boolean): void;
 }

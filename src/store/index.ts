@@ -2,13 +2,17 @@
 
 export type {
   Action,
+  ActionSpec,
   Component,
+  ComponentListeners,
   ComponentSpec,
   ConfiguredComponent,
   DataOf,
   EditContext,
+  HookContext,
   Hooks,
   HookSlot,
+  HookSlots,
   ReadContext,
   RemoteContext,
   RemoteEvent,
@@ -19,7 +23,9 @@ export { createBareStore, type GameStore, type GameStoreOptions } from "./create
 export {
   defineComponent,
   hook,
+  type ActionBuilder,
   type ActionCreator,
+  type ComponentSelectors,
   type DefinedComponent,
 } from "./declaring/define-component.js";
 export {
@@ -29,15 +35,28 @@ export {
   type PrefabName,
   type PrefabSpec,
 } from "./declaring/define-prefab.js";
-export { defineQuestion, type Question } from "./declaring/question.js";
+export {
+  defineQuestion,
+  type Question,
+  type Reply,
+  type ReplyBuilder,
+} from "./declaring/question.js";
 export { WORLD, type Entity, type EntityId } from "./state/entity.js";
-export type { EventData, EventName, GameEvent, GameEvents, NoData } from "./declaring/events.js";
+export type {
+  BuiltInEvents,
+  EventData,
+  EventName,
+  GameEvent,
+  GameEvents,
+  NoData,
+} from "./declaring/events.js";
 export type { Frozen, Json, JsonObject } from "./values/json.js";
 export type { GameState } from "./state/ledger.js";
 export type { Unsubscribe, WorldObserver } from "./transaction/notifier.js";
+export type { RefusalListener } from "./watching/refusal-listeners.js";
 export type { Platform } from "./declaring/platform.js";
 export { readComponent, readEntity } from "./state/read-state.js";
-export { refuse, type Refusal, type Result } from "./values/result.js";
+export { refuse, type Refusal, type Result, type Success } from "./values/result.js";
 export type { ReasonCode } from "./values/reason-code.js";
 export { entityIdSchema, nameSchema } from "./values/schema.js";
 export type { Commit } from "./transaction/transaction.js";

@@ -18,7 +18,7 @@ it.each([
   const { container } = render(
     <GameProvider store={store}>
       <WorldLayer project={() => ({ x: 100, y: 100 })}>
-        <Nameplates bubbleDuration={Infinity} />
+        <Nameplates bubbleDurationMs={Infinity} />
       </WorldLayer>
     </GameProvider>,
   );

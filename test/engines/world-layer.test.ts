@@ -114,7 +114,7 @@ it("keeps the longest name and line within bounds", async () => {
     const store = createGameStore({ components: [Speaker] });
     const entity = store.spawn("kitcoon", { named: { name: "W".repeat(1000) } });
     store.addComponent(entity, Speaker, { limit: 5000 });
-    const plates = h(inkpost.Nameplates, { bubbleDuration: Infinity });
+    const plates = h(inkpost.Nameplates, { bubbleDurationMs: Infinity });
     const layer = h(inkpost.WorldLayer, { project: () => ({ x: 300, y: 400 }) }, plates);
     await show(h(inkpost.GameProvider, { store }, layer));
     const text = "W".repeat(2000) + " ab".repeat(900);

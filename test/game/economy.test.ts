@@ -65,7 +65,7 @@ function setUp({ size = 6, react = undefined } = {}) {
     (Inventory.getSlots(store, holder) ?? Container.getSlots(store, holder)).map(label);
   const loose = () => store.query({ tag: "goods" }).filter((id) => !store.hasTag(id, "held"));
   const changed = [];
-  store.on("oncontentschange", (event) => changed.push(event.entity));
+  store.on("inkpost:contentschange", (event) => changed.push(event.entity));
   async function join(interest = undefined) {
     const [serverEnd, clientEnd] = createMemoryTransportPair();
     const host = createHost(store, { interest });

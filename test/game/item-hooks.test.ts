@@ -175,7 +175,7 @@ describe("a split", () => {
       "onspawn",
       "onsplit",
       "ondropped",
-      "oncontentschange",
+      "inkpost:contentschange",
     ]);
   });
 
@@ -316,11 +316,11 @@ describe("canTake", () => {
   });
 });
 
-it("oncontentschange comes once to each holder that a change concerns", () => {
+it("inkpost:contentschange comes once to each holder that a change concerns", () => {
   const { store, me, chest, put, move, eventsOf } = camp();
   const changed = (work) =>
     eventsOf(work)
-      .filter(({ type }) => type === "oncontentschange")
+      .filter(({ type }) => type === "inkpost:contentschange")
       .map(({ entity }) => entity)
       .sort();
   const bag = put("bag", me, "body");

@@ -1,5 +1,5 @@
 import { withForwardSlashes, type AtlasDescription, type PackedFrame } from "../description.js";
-import { mapSides, type Insets, type Stretch } from "../insets.js";
+import { mapSides, type Insets, type StretchMetrics } from "../insets.js";
 import { FormatProblem, scaleIn } from "./fields.js";
 import {
   flagIn,
@@ -36,7 +36,7 @@ function sidesIn(entry: LibgdxEntry, key: string): Insets | undefined {
   return sides && { left: sides[0], right: sides[1], top: sides[2], bottom: sides[3] };
 }
 
-function readStretch(entry: LibgdxEntry, width: number, height: number): Stretch {
+function readStretch(entry: LibgdxEntry, width: number, height: number): StretchMetrics {
   const [split, pad] = [sidesIn(entry, "split"), sidesIn(entry, "pad")];
   // The packer writes an axis that has no guide as 0 and its whole size, or at times a pixel more.
   // libGDX stretches all of such an axis.

@@ -19,7 +19,7 @@ import {
 } from "./walking.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** The entity has walked all the way to its destination. */
     onreachdestination: NoData;
   }

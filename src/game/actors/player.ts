@@ -10,7 +10,7 @@ import {
 } from "../../store/index.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** The player has been spawned, or is back. */
     ms_playerjoined: NoData;
     /** The player has gone away, or is being removed. */

@@ -28,7 +28,7 @@ import { equipSlotsOf, refusalToAccept, slotCountOf } from "./locations.js";
 import { givePayload, slotCount } from "./slot-schemas.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** `doer` has opened the container. */
     onopen: { doer: EntityId };
     /** The container is no longer open for `doer`. */

@@ -19,6 +19,20 @@ export const equipHooks = {
   onUnequip: hook<{ holder: EntityId }>(),
 };
 
+// Written out, because the declarations would inline an inferred `slot` as the two built-in kinds.
+/** The data of an {@link Equippable}. */
+export type EquippableData = {
+  /** The item's kind, which decides the equipment slots that it fits. */
+  slot: EquipSlots[EquipSlot];
+  /** Whether the item, once equipped, refuses to be taken off, dropped or given away. */
+  preventUnequipping: boolean;
+};
+
+const schema: v.GenericSchema<EquippableData> = v.object({
+  slot: equipSlotSchema as v.GenericSchema<EquippableData["slot"]>,
+  preventUnequipping: v.boolean(),
+});
+
 const isEquipped = (world: WorldReader, item: EntityId): boolean =>
   typeof world.get(item, InventoryItem)?.slot === "string";
 
@@ -29,10 +43,7 @@ const isEquipped = (world: WorldReader, item: EntityId): boolean =>
 export const Equippable = defineComponent({
   name: "equippable",
   origin: "inkpost",
-  schema: v.object({
-    slot: equipSlotSchema as v.GenericSchema<EquipSlots[EquipSlot]>,
-    preventUnequipping: v.boolean(),
-  }),
+  schema,
   defaults: { slot: "hands", preventUnequipping: false },
   hooks: equipHooks,
   actions: (action) => ({

@@ -4,7 +4,7 @@ import { holdersOf } from "../actors/carrying.js";
 import { countOf, type ItemLocation } from "./locations.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** The item has gone onto `holder`'s body or into their hands. */
     equipped: { holder: EntityId };
     /** The item has come off `holder`'s body or out of their hands. */
@@ -17,7 +17,7 @@ declare module "../../store/index.js" {
      * On an inventory or container: an item or a count has changed in its slots, or in a container
      * inside it.
      */
-    oncontentschange: NoData;
+    "inkpost:contentschange": NoData;
   }
 }
 
@@ -69,7 +69,7 @@ export class ItemChanges {
     for (const stack of this.#emptied) if (countOf(world, stack) === 0) world.remove(stack);
     emitInOrder(
       world,
-      [...holders].map((entity) => ({ type: "oncontentschange", entity })),
+      [...holders].map((entity) => ({ type: "inkpost:contentschange", entity })),
     );
   }
 }

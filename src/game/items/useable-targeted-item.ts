@@ -13,7 +13,8 @@ import { vetoOf } from "../veto.js";
 import { checkCarried, checkOnFoot, checkReach, DEFAULT_REACH } from "../actors/remote-checks.js";
 import { alreadyInUse, refusedByHook } from "./use-refusals.js";
 
-interface Use {
+/** What the hooks of a `UseableTargetedItem` are told of one use. */
+export interface TargetedUse {
   target: EntityId | null;
   doer: EntityId | null;
 }
@@ -47,9 +48,9 @@ export const UseableTargetedItem = defineComponent({
   },
   hooks: {
     /** Answers whether the item may be used on `target`. Prompts ask it too, on replicas as well, so it should only read. */
-    isValidTarget: hook<Use, boolean>(),
+    isValidTarget: hook<TargetedUse, boolean>(),
     /** Does what the item does. It may answer `false`, or a refusal with its own reason. */
-    onUse: hook<Use, boolean | Refusal>(),
+    onUse: hook<TargetedUse, boolean | Refusal>(),
     /** The use has been stopped. */
     onStopUse: hook(),
   },

@@ -17,7 +17,7 @@ import { InventoryItem, stowItem } from "../items/inventory-item.js";
 import { refusalToWear } from "../items/locations.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** On the world: `item` has been linked to the user. */
     ms_registerlinkeditem: { item: EntityId; ownerUserId: string };
     /** On the world: `item` is no longer linked to the user. */

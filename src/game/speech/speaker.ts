@@ -18,7 +18,7 @@ import { checkText, isBlank } from "../writing/player-text.js";
 export type Audience = "everyone" | "earshot" | EntityId;
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** The entity has said `text`. A store hears every line, and a replica those for its player. */
     onsay: { text: string; to: Audience };
   }

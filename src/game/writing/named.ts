@@ -4,7 +4,7 @@ import { stringOrNull } from "../schemas.js";
 import { checkText, isBlank } from "./player-text.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** On a replica: the entity's name has changed. */
     namedirty: NoData;
     /** On a replica: the author of the entity's name has changed. */

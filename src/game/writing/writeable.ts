@@ -28,7 +28,7 @@ import { checkHolderAccess, checkOnFoot, checkReach } from "../actors/remote-che
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** Raise it when `builder` has built the entity. A writeable entity then opens for writing. */
     onbuilt: { builder: EntityId };
     /** `writer` has written `text` on the entity, or cleared it. */

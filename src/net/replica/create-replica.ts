@@ -39,7 +39,7 @@ import { createRegistries } from "./registries.js";
 import { WalkRequests } from "./walk-requests.js";
 
 declare module "../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** On a replica's world: the connection is lost. The world stays as last seen, but writing ends. */
     ondisconnect: { reason: string };
     /** On a replica's world: it has caught up with the host, for the first time or again. */

@@ -34,7 +34,8 @@ export type HookSlots = Readonly<Record<string, HookSlot>>;
 type DetailsOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["details"];
 type AnswerOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["answer"];
 
-interface HookContext {
+/** What every hook is given, beside the details of its slot. */
+export interface HookContext {
   readonly entity: EntityId;
   readonly world: World;
 }
@@ -86,7 +87,7 @@ export interface EditContext<Data, Slots extends HookSlots = NoData> {
  * Event listeners by event name, which run inside the transaction that raises the event. `"*"` gets
  * every event. A listener cannot refuse: what it returns is ignored.
  */
-export type Listeners<Data, Slots extends HookSlots> = {
+export type ComponentListeners<Data, Slots extends HookSlots> = {
   readonly [Name in keyof GameEvents | "*"]?: (
     context: EditContext<Data, Slots>,
     event: GameEvent<Name>,
@@ -194,13 +195,13 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
    * forbid an action, use a hook that the action calls first, such as `canMove`. To forbid a state,
    * use `check`.
    */
-  readonly on?: Listeners<Data, Slots>;
+  readonly on?: ComponentListeners<Data, Slots>;
   /**
    * The fields that hold entity ids (one, or a list or record of them), like foreign keys. Each has
    * listeners for those entities' events. When such an entity is removed, its id is taken out of
    * the field.
    */
-  readonly references?: { readonly [Field in keyof Data]?: Listeners<Data, Slots> };
+  readonly references?: { readonly [Field in keyof Data]?: ComponentListeners<Data, Slots> };
   /** Work for each tick. An entity is visited only `while` its data asks for it. */
   readonly update?: {
     readonly while: (data: Frozen<Data>) => boolean;

@@ -48,7 +48,11 @@ export type ActionBuilder<Data, Slots extends HookSlots> = <
   } & NoInfer<PayloadFieldCheck<Input, Reserved>>,
 ) => ActionCreator<Input, ValueOf<Outcome>>;
 
-type Selectors<Data> = Record<string, (context: ReadContext<Data>, ...rest: never[]) => unknown>;
+/** A component's selectors by name: functions that only read. */
+export type ComponentSelectors<Data> = Record<
+  string,
+  (context: ReadContext<Data>, ...rest: never[]) => unknown
+>;
 
 type BoundSelectors<Declared> = {
   readonly [Name in keyof Declared]: Declared[Name] extends (
@@ -114,7 +118,7 @@ export function defineComponent<
   Data extends object,
   Slots extends HookSlots = NoData,
   Actions extends object = NoData,
-  Declared extends Selectors<Data> = Selectors<Data>,
+  Declared extends ComponentSelectors<Data> = ComponentSelectors<Data>,
 >(
   spec: ComponentSpec<Data, Slots> & {
     /** Its stable name. Saves and messages use it, so it must not change. */
@@ -136,7 +140,7 @@ export function defineComponent<
   const { name } = spec;
   // The builder exists only to infer types. At run time it returns each spec unchanged.
   const actions = spec.actions?.((action) => action as never) ?? {};
-  const selectors: Selectors<Data> = spec.selectors ?? {};
+  const selectors: ComponentSelectors<Data> = spec.selectors ?? {};
   assertNames(name, [...Object.keys(actions), ...Object.keys(selectors)]);
 
   const referenceFields = Object.keys(spec.references ?? {});

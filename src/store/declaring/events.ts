@@ -2,17 +2,10 @@ import type { EntityId } from "../state/entity.js";
 import type { JsonObject } from "../values/json.js";
 
 /**
- * The data of each event, by the event's name. Add your own to have them typed:
- *
- * ```ts
- * declare module "inkpost/store" {
- *   interface GameEvents {
- *     died: { killer: EntityId };
- *   }
- * }
- * ```
+ * The data of the events that Inkpost raises, by the event's name. Each component adds its own. The
+ * name of a new event starts with `inkpost:`, so that it cannot be one that a game already uses.
  */
-export interface GameEvents {
+export interface BuiltInEvents {
   /** The entity has been spawned. */
   onspawn: { prefab: string };
   /**
@@ -29,6 +22,23 @@ export interface GameEvents {
   /** A save has replaced the world. */
   onload: NoData;
 }
+
+/* eslint-disable @typescript-eslint/ban-ts-comment, @typescript-eslint/no-empty-object-type -- games augment it */
+/**
+ * The data of each event, by the event's name. Add your own to have them typed:
+ *
+ * ```ts
+ * declare module "inkpost/store" {
+ *   interface GameEvents {
+ *     died: { killer: EntityId };
+ *   }
+ * }
+ * ```
+ *
+ * If you declare the name of a built-in event, your type takes the place of the built-in one.
+ * @ts-ignore TypeScript would report that replacement here, unless `skipLibCheck` is on. */
+export interface GameEvents extends BuiltInEvents {}
+/* eslint-enable */
 
 /** The data of an event that has none. */
 export type NoData = Record<never, never>;

@@ -17,11 +17,9 @@ import {
 import { loadEntity, type LoadContext } from "./load-entity.js";
 import { migrate } from "./migrations.js";
 
-type Repair = GameEvent<"onrepair">;
-
 /** The result of a load. It has `repairs` if data had to be repaired, such as an item's place. */
 export type LoadResult<Value = void> =
-  (Success<Value> & { readonly repairs?: readonly Repair[] }) | Refusal;
+  (Success<Value> & { readonly repairs?: readonly GameEvent<"onrepair">[] }) | Refusal;
 
 const damagedAt = (id: EntityId, prefab: string | undefined, problem: string): Refusal =>
   damagedSave(`Entity ${id} (${prefab}): ${problem}`);
@@ -142,7 +140,9 @@ export function loadSave(kernel: Kernel, input: unknown): LoadResult {
     const { events } = kernel.transaction;
     const earlier = events.length;
     const refusal = loadWorld(kernel, action.save);
-    const repairs = events.slice(earlier).filter(({ type }) => type === "onrepair") as Repair[];
+    const repairs = events
+      .slice(earlier)
+      .filter(({ type }) => type === "onrepair") as GameEvent<"onrepair">[];
     return refusal ?? (repairs.length > 0 ? { ok: true, repairs } : OK);
   });
 }

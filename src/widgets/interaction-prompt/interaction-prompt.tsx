@@ -25,7 +25,7 @@ import { Frame } from "../slices/frame.js";
 import { WorldAnchor, type WorldAnchorProps } from "../world/world-anchor.js";
 import { usePromptStrings } from "./strings.js";
 import { useOffer } from "./use-offer.js";
-import { usePerform, type ResultHandler } from "./use-perform.js";
+import { usePerform, type InteractionResultListener } from "./use-perform.js";
 import { isInputTaken, usePress } from "./use-press.js";
 
 /** The props of {@link InteractionPrompt}. Those of a `div` pass through. */
@@ -45,7 +45,7 @@ export interface InteractionPromptProps
    */
   control?: Control;
   /** Gets each result, in place of the prompt showing a refusal or the text that was read. */
-  onResult?: ResultHandler;
+  onResult?: InteractionResultListener;
 }
 
 /** A press leaves the focus with the game, as one on the scene does. Space would click a focused button. */

@@ -13,12 +13,16 @@ import type { Offer } from "./use-offer.js";
 
 const REFUSAL_MS = 4000;
 
-export type ResultHandler = (done: { interaction: Interaction; result: Result<unknown> }) => void;
+/** Hears the result of the action that a prompt dispatched. */
+export type InteractionResultListener = (done: {
+  interaction: Interaction;
+  result: Result<unknown>;
+}) => void;
 
 interface PerformOptions {
   readonly offer: Offer | undefined;
   readonly findCurrent: () => Interaction | undefined;
-  readonly onResult: ResultHandler | undefined;
+  readonly onResult: InteractionResultListener | undefined;
 }
 
 interface Reading {

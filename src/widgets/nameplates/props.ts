@@ -20,7 +20,7 @@ export interface NameplatesProps {
    * How long a bubble stays before it fades, in milliseconds. With 0 there are no bubbles.
    * @default 3000, and 50 more for each character up to 200
    */
-  bubbleDuration?: number | null;
+  bubbleDurationMs?: number | null;
   /**
    * The user ids whose speech is not shown, for a game that has no `ChatBox`.
    * @default those that are muted in this player's `ChatBox`

@@ -24,7 +24,7 @@ export interface SpokenLine {
 const timeToRead = (text: string): number => 3000 + 50 * Math.min(text.length, 200);
 
 /** The last line of each speaker whom the player has heard, until it is dismissed. */
-export function useSpeech({ bubbleDuration, muted: given }: NameplatesProps): {
+export function useSpeech({ bubbleDurationMs, muted: given }: NameplatesProps): {
   lines: readonly SpokenLine[];
   dismiss: (line: SpokenLine) => void;
 } {
@@ -44,7 +44,7 @@ export function useSpeech({ bubbleDuration, muted: given }: NameplatesProps): {
       userId: entity === player ? null : (store.get(entity, Player)?.userId ?? null),
       kind: kindOf(to),
       text: sanitizeForDisplay(text),
-      duration: bubbleDuration ?? timeToRead(text),
+      duration: bubbleDurationMs ?? timeToRead(text),
     };
     if (line.duration > 0 && isAllowed(line) && isHeard(store, player, { entity, to }))
       setLines((old) => [...old.filter(({ speaker }) => speaker !== entity), line]);

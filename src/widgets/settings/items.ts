@@ -71,7 +71,7 @@ export interface ItemOptions {
    * Whether the player may drop items on the ground.
    * @default true
    */
-  canDrop?: boolean;
+  allowDrop?: boolean;
 }
 
 /** A hotbar's selection, for games in which the number keys choose a tool and do not use it. */

@@ -66,7 +66,7 @@ export type FrameImages =
   | (InsetImage & { cap?: undefined; filler?: undefined; endCap?: undefined });
 
 /** A state inherits what it leaves out, such as the insets, from the frame at rest. A string is short for `{ image }`. */
-interface StateImages {
+export interface StateImages {
   /** Under the pointer. */
   hover?: FrameImages | string;
   /** While it is held down. */
@@ -85,7 +85,7 @@ export interface SkinParts<Images> extends Partial<Record<FramePart, Images>> {
 }
 
 /** The parts of `Slider`, `Checkbox` and `Tabs`. A skin that leaves one out lends another of its parts. */
-interface FormParts<Images> {
+export interface FormParts<Images> {
   /** @default the skin's `bar` */
   sliderTrack?: Images;
   /** @default the skin's `fill` */
@@ -108,7 +108,8 @@ interface FormParts<Images> {
 /** Every part of a skin. Games may switch over `FramePart`, so that union cannot grow. */
 export type AnyPart = FramePart | keyof FormParts<unknown>;
 
-type SkinColor =
+/** The name of a colour that a skin can set. */
+export type SkinColor =
   | "text"
   | "muted"
   | "accent"

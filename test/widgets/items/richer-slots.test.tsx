@@ -226,7 +226,7 @@ it("on a store, more verbs follow the built-in one, and dropping can be turned o
     false,
     { label: "Eat", action: Stackable.Consume({ entity: item.id }) },
   ];
-  await show(<InventoryBar verbs={verbs} canDrop={false} />);
+  await show(<InventoryBar verbs={verbs} allowDrop={false} />);
   await click(slotOf(me, 0), document.body);
   focus(slotOf(me, 0));
   await press("{Delete} ");

@@ -142,7 +142,7 @@ describe("bubbles", () => {
 
   it("fade and go, and a new line starts the time again", () => {
     const wait = useFakeClock();
-    const { say, wendy } = mount({ bubbleDuration: 1000 });
+    const { say, wendy } = mount({ bubbleDurationMs: 1000 });
     say(wendy, "one");
     wait(900);
     say(wendy, "two");
@@ -161,10 +161,10 @@ describe("bubbles", () => {
     say(tom, "a".repeat(100));
     wait(5000);
     expect(bubbles()).toEqual(["a".repeat(100)]);
-    update({ bubbleDuration: Infinity });
+    update({ bubbleDurationMs: Infinity });
     say(willow, "kept");
     wait(60_000);
-    update({ bubbleDuration: 0 });
+    update({ bubbleDurationMs: 0 });
     say(wendy, "unseen");
     expect(bubbles()).toEqual(["kept"]);
   });

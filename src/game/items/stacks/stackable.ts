@@ -33,7 +33,7 @@ import { cloneItem } from "./clone-item.js";
 import { isAlike, isBusy, kindOf } from "./merge-conditions.js";
 
 declare module "../../../store/index.js" {
-  interface GameEvents {
+  interface BuiltInEvents {
     /** `count` items have been split off the stack into a new one, `twin`. */
     onsplit: { twin: EntityId; count: number };
     /**

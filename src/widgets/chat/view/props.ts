@@ -24,7 +24,7 @@ export interface ChatLine<Id extends ChatId = ChatId> {
 }
 
 /** An array, or any collection that has `forEach`, such as a `Map` or a Colyseus `MapSchema`. */
-export interface Collection<Item> {
+export interface ChatCollection<Item> {
   forEach(visit: (item: Item) => void): void;
 }
 
@@ -44,9 +44,9 @@ export interface ChatViewProps<Id extends ChatId = ChatId> extends CommonChatPro
   /** The id of the player at this screen. */
   self?: Id | null;
   /** Those who are here now. Their names are completed, and they can be whispered to. */
-  people?: Collection<ChatPerson<Id>> | null;
+  people?: ChatCollection<ChatPerson<Id>> | null;
   /** The log, oldest first. It may be a new list on each render, or one that is changed in place. */
-  lines?: Collection<ChatLine<Id>> | null;
+  lines?: ChatCollection<ChatLine<Id>> | null;
   /**
    * Gets what the player says. Only a whisper has a `to`. If this returns `{ ok: false, message }` or
    * throws, at once or in a promise, the line comes back to the field. Without it, nothing can be said.

@@ -2,7 +2,7 @@
 
 import { useMemo } from "react";
 import type { ChatId } from "../props.js";
-import type { ChatLine, ChatPerson, Collection } from "./props.js";
+import type { ChatLine, ChatPerson, ChatCollection } from "./props.js";
 
 // A game may make new objects on each render, or change the old ones in place. So their identity says
 // nothing, and the chat works from copies, which are new only when their content is.
@@ -12,7 +12,7 @@ export interface GivenLine extends ChatLine {
   readonly to?: ChatPerson;
 }
 
-function listOf<Item>(prop: string, collection: Collection<Item> | null | undefined): Item[] {
+function listOf<Item>(prop: string, collection: ChatCollection<Item> | null | undefined): Item[] {
   // An iterator is empty the second time that React renders with it.
   if (collection && (typeof collection.forEach !== "function" || "next" in collection))
     throw new TypeError(
@@ -35,13 +35,13 @@ function useSnapshot<Value>(value: Value): Value {
 }
 
 export function usePeopleSnapshot(
-  people: Collection<ChatPerson> | null | undefined,
+  people: ChatCollection<ChatPerson> | null | undefined,
 ): readonly ChatPerson[] {
   return useSnapshot(listOf("people", people).flatMap((person) => copyPerson(person) ?? []));
 }
 
 export function useLinesSnapshot(
-  lines: Collection<ChatLine> | null | undefined,
+  lines: ChatCollection<ChatLine> | null | undefined,
 ): readonly GivenLine[] {
   return useSnapshot(
     listOf("lines", lines).map(({ id, from, text, kind, to }) => ({

@@ -10,7 +10,7 @@ const NAMES: Record<keyof ItemOptions, true> = {
   tooltip: true,
   fixed: true,
   scene: true,
-  canDrop: true,
+  allowDrop: true,
 };
 
 /** Separates the item options that a widget was given from its other props. */

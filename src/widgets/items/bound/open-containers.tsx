@@ -31,12 +31,11 @@ import { splitItemOptions } from "./item-options.js";
 import { SlotGrid, type SlotGridProps } from "./slot-grid.js";
 import { useItemStrings } from "../strings.js";
 
-type GridOptions = Pick<SlotGridProps, keyof ItemOptions | "columns">;
-
 /** The props of {@link OpenContainers}. Those of a `div` pass through. */
-export interface OpenContainersProps extends GridOptions, Omit<ComponentProps<"div">, "children"> {}
+export interface OpenContainersProps
+  extends ItemOptions, Pick<SlotGridProps, "columns">, Omit<ComponentProps<"div">, "children"> {}
 
-function OpenContainer({ holder, ...options }: GridOptions & { holder: EntityId }): ReactNode {
+function OpenContainer({ holder, ...options }: SlotGridProps & { holder: EntityId }): ReactNode {
   const panel = useRef<HTMLDivElement>(null);
   const [doer, dispatch, strings] = [usePlayer(), useDispatch(), useItemStrings()];
   const name = useWorld((world) => strings.name(namePartsOf(world, holder)));

@@ -17,7 +17,7 @@ import {
   type Result,
 } from "../../../store/react-seam.js";
 import { runHandler } from "../../shared/run-handler.js";
-import { Hand, type Held, type Portion, type Spot } from "../hand/hand.js";
+import { Hand, type Held, type Portion, type ViewportSpot } from "../hand/hand.js";
 import { OptimisticUpdates } from "../hand/optimistic-updates.js";
 import type { Stack } from "../hand/slots.js";
 import { namePartsOf, type HolderSlot } from "./content.js";
@@ -26,7 +26,10 @@ import { isTemporaryId, optimisticWorld, predictMove, type PredictedMove } from 
 import { quickMoveTarget, wouldMove } from "./rules.js";
 
 /** Asks the game what an item would be used on. `at` is absent when a key or a pad is used. */
-export type FindTarget = (use: { item: EntityId; at?: Spot }) => EntityId | null | undefined;
+export type FindTarget = (use: {
+  item: EntityId;
+  at?: ViewportSpot;
+}) => EntityId | null | undefined;
 
 export type EntityPortion = Portion<EntityId>;
 
@@ -172,7 +175,7 @@ export class StoreHand extends Hand {
 
   override aimAt(
     held: Held & EntityPortion,
-    { at, isClick }: { at: Spot; isClick: boolean },
+    { at, isClick }: { at: ViewportSpot; isClick: boolean },
   ): (() => void) | "kept" | undefined {
     if (!this.context.world.get(held.item, UseableTargetedItem)) return undefined;
     const target = this.findTarget(held.item, at);
@@ -181,7 +184,7 @@ export class StoreHand extends Hand {
     return isClick || this.targetFinders.size === 0 ? "kept" : undefined;
   }
 
-  findTarget(item: EntityId, at?: Spot): EntityId | undefined {
+  findTarget(item: EntityId, at?: ViewportSpot): EntityId | undefined {
     for (const find of this.targetFinders) {
       const target = find({ item, at });
       if (typeof target === "number") return target;

@@ -62,7 +62,7 @@ export function useBoundSlots(
   own: ItemOptions & SlotSelection,
 ): BoundSlots {
   const given = { ...useSettings().items, ...own };
-  const { icon, meter, cooldown, badge, tooltip, fixed, scene, canDrop } = given;
+  const { icon, meter, cooldown, badge, tooltip, fixed, scene, allowDrop } = given;
   const [hand, strings] = [useStoreHand(), useItemStrings()];
   const isFixed = useWorld((world) =>
     typeof fixed === "function" ? holder !== null && fixed({ holder, world }) : !!fixed,
@@ -71,7 +71,7 @@ export function useBoundSlots(
     strings,
     isFixed,
     canMove: true,
-    canDrop: canDrop ?? true,
+    canDrop: allowDrop ?? true,
     scene,
     selectedSlot: own.selectedSlot,
     onSelectSlot: own.onSelectSlot,

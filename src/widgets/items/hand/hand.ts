@@ -4,7 +4,7 @@ import type { ItemCommand, ItemStrings } from "../../settings/items.js";
 import type { ItemId, MountedSlot, SlotOptions, Stack, Verb } from "./slots.js";
 
 /** A point in the viewport, and the element there. */
-export interface Spot {
+export interface ViewportSpot {
   readonly x: number;
   readonly y: number;
   readonly element: Element;
@@ -21,7 +21,7 @@ export interface Portion<Id = ItemId> {
 /** What is picked up. The item stays in its slot until it is put down. */
 export interface Held extends Portion {
   readonly by: "mouse" | "touch" | "keys";
-  readonly at?: Spot;
+  readonly at?: ViewportSpot;
   /** A CSS selector for the scene, if the game has given one. */
   readonly scene?: string;
 }
@@ -84,7 +84,10 @@ export abstract class Hand {
    * Gives the function that uses a targeted item on the game's target under the pointer. Other items
    * give `undefined`.
    */
-  aimAt(_held: Held, _release: { at: Spot; isClick: boolean }): (() => void) | "kept" | undefined {
+  aimAt(
+    _held: Held,
+    _release: { at: ViewportSpot; isClick: boolean },
+  ): (() => void) | "kept" | undefined {
     return undefined;
   }
 

@@ -2,18 +2,20 @@
 
 import { createContext, type ReactNode } from "react";
 import type { PropsHand } from "./props-hand.js";
-import type { GridItem, GridOptions } from "./types.js";
+import type { GridItem, ItemGridOptions } from "./types.js";
 import { usePropsHand } from "./use-props-hand.js";
 
 /** The props of {@link ItemGridGroup}. */
-export interface ItemGridGroupProps<Item extends GridItem = GridItem> extends GridOptions<Item> {
+export interface ItemGridGroupProps<
+  Item extends GridItem = GridItem,
+> extends ItemGridOptions<Item> {
   /** Any layout, with the grids anywhere inside it. */
   children?: ReactNode;
 }
 
 export const GroupContext = /* @__PURE__ */ createContext<{
   readonly hand: PropsHand;
-  readonly options: GridOptions<GridItem>;
+  readonly options: ItemGridOptions<GridItem>;
 } | null>(null);
 
 /** Lets the player move items between the {@link ItemGrid}s inside it. It renders no element. */
@@ -21,6 +23,6 @@ export function ItemGridGroup<Item extends GridItem = GridItem>({
   children,
   ...options
 }: ItemGridGroupProps<Item>): ReactNode {
-  const group = { hand: usePropsHand(), options: options as GridOptions<GridItem> };
+  const group = { hand: usePropsHand(), options: options as ItemGridOptions<GridItem> };
   return <GroupContext.Provider value={group}>{children}</GroupContext.Provider>;
 }

@@ -16,12 +16,12 @@ import { GroupContext } from "./item-grid-group.js";
 import { PlainSlot, toSlotItem } from "./plain-slot.js";
 import { contentOf } from "./plan-move.js";
 import { placeOf, type MountedGrid, type PropsHand } from "./props-hand.js";
-import type { GridItem, GridOptions, GridVerb } from "./types.js";
+import type { GridItem, ItemGridOptions, GridVerb } from "./types.js";
 import { usePropsHand } from "./use-props-hand.js";
 
 /** The props of {@link ItemGrid}. Those of a `div` pass through. */
 export interface ItemGridProps<Item extends GridItem = GridItem>
-  extends GridOptions<Item>, SlotSelection, Omit<ComponentProps<"div">, "children" | "onDrop"> {
+  extends ItemGridOptions<Item>, SlotSelection, Omit<ComponentProps<"div">, "children" | "onDrop"> {
   /**
    * The grid's name in moves, and each slot's `data-holder`. It is not the element's id.
    * @default a generated one

@@ -18,10 +18,10 @@ import {
   type Content,
   type MovePlan,
 } from "./plan-move.js";
-import type { GridItem, GridOptions, GridPlace } from "./types.js";
+import type { GridItem, ItemGridOptions, GridPlace } from "./types.js";
 
 /** The props of a mounted grid, with its group's options filled in. */
-export interface MountedGrid extends GridOptions<GridItem> {
+export interface MountedGrid extends ItemGridOptions<GridItem> {
   readonly label: string;
   readonly items: ArrayLike<GridItem | null | undefined>;
   readonly hotkeys?: boolean;

@@ -51,7 +51,7 @@ export interface GridVerb {
 }
 
 /** How grids behave. A grid's own option takes the place of its group's. */
-export interface GridOptions<Item extends GridItem> {
+export interface ItemGridOptions<Item extends GridItem> {
   /**
    * Carries out a move. A promise keeps the move shown until it settles. A refusal, which is
    * `{ ok: false, message }`, or an error takes the move back and is shown to the player. Without this

@@ -1,5 +1,5 @@
 import { pageOf } from "../../../input/page.js";
-import type { Hand, Spot } from "../hand/hand.js";
+import type { Hand, ViewportSpot } from "../hand/hand.js";
 import { holdsSlot } from "./scene.js";
 import { AXES, scrollersOf, scrolls, viewOf, type Axis } from "./scrollers.js";
 
@@ -13,7 +13,7 @@ const DELAY_MS = 200;
 const MAX_FRAME_MS = 50;
 
 /** From -1 at the first edge of `scroller` to 1 at the last. It is 0 away from both. */
-function pullAt(spot: Spot, scroller: Element, axis: Axis): number {
+function pullAt(spot: ViewportSpot, scroller: Element, axis: Axis): number {
   if (!scrolls(scroller, axis)) return 0;
   const view = viewOf(scroller);
   const [start, end] = [view[AXES[axis].start], view[AXES[axis].end]];
@@ -23,7 +23,7 @@ function pullAt(spot: Spot, scroller: Element, axis: Axis): number {
 }
 
 /** Scrolls the innermost box that has `spot` at its edge and can go further. */
-function scrollAt(spot: Spot, scrollers: Element[], elapsedMs: number): void {
+function scrollAt(spot: ViewportSpot, scrollers: Element[], elapsedMs: number): void {
   for (const scroller of scrollers) {
     const step = (axis: Axis): number => {
       const pull = pullAt(spot, scroller, axis);
@@ -36,12 +36,12 @@ function scrollAt(spot: Spot, scrollers: Element[], elapsedMs: number): void {
 }
 
 /** Scrolls a box of slots while a drag rests at its edge. */
-export function createAutoScroll(hand: Hand): { moveTo(spot: Spot): void; stop(): void } {
+export function createAutoScroll(hand: Hand): { moveTo(spot: ViewportSpot): void; stop(): void } {
   let cancelFrame: (() => void) | undefined;
   let enteredAt: number | undefined;
   let lastFrameAt = 0;
 
-  function moveTo(spot: Spot): void {
+  function moveTo(spot: ViewportSpot): void {
     cancelFrame?.();
     const { window } = pageOf(spot.element);
     const scrollers = scrollersOf(spot.element).filter(

@@ -1,7 +1,7 @@
 import { composedPathOf } from "../../../input/focus/tree.js";
 import { suppressRestOfPress } from "../../../input/suppress-press.js";
 import { runCommand, type SlotPress } from "../hand/commands.js";
-import type { Hand, Held, Spot } from "../hand/hand.js";
+import type { Hand, Held, ViewportSpot } from "../hand/hand.js";
 import { createAutoScroll } from "./auto-scroll.js";
 import {
   canSwipe,
@@ -32,10 +32,10 @@ export function isCarryingPointer(hand: Hand, event: PointerEvent): boolean {
     : event.pointerType !== "touch";
 }
 
-const slotAt = (hand: Hand, { element }: Spot): HTMLElement | undefined =>
+const slotAt = (hand: Hand, { element }: ViewportSpot): HTMLElement | undefined =>
   (composedPathOf(element) as HTMLElement[]).find((each) => hand.slots.has(each));
 
-function endDrag(hand: Hand, held: Held, at: Spot): void {
+function endDrag(hand: Hand, held: Held, at: ViewportSpot): void {
   if (!isVisible(held.element) || !isInWindow(at)) return hand.putBack();
   const element = slotAt(hand, at);
   if (element) return runCommand(hand, "take", { element, by: held.by });

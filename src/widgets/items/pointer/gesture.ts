@@ -1,5 +1,5 @@
 import { pageOf } from "../../../input/page.js";
-import type { Hand, Spot } from "../hand/hand.js";
+import type { Hand, ViewportSpot } from "../hand/hand.js";
 
 /** One pointer's press, from going down until its release. A hand follows one at a time. */
 export interface Gesture {
@@ -22,7 +22,7 @@ const gestures = /* @__PURE__ */ new WeakMap<Hand, Gesture>();
 
 export const gestureOf = (hand: Hand): Gesture | undefined => gestures.get(hand);
 
-export const spotOf = (event: MouseEvent): Spot => ({
+export const spotOf = (event: MouseEvent): ViewportSpot => ({
   x: event.clientX,
   y: event.clientY,
   element: (event.composedPath().find((target) => "matches" in target) ?? event.target) as Element,

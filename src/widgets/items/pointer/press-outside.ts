@@ -1,5 +1,5 @@
 import { suppressRestOfPress } from "../../../input/suppress-press.js";
-import type { Hand, Held, Spot } from "../hand/hand.js";
+import type { Hand, Held, ViewportSpot } from "../hand/hand.js";
 import {
   canSwipe,
   distanceBetween,
@@ -16,7 +16,7 @@ import { isVisible } from "./visibility.js";
 const TAP_DISTANCE = 10;
 
 /** Calls `onTap` at the release. A swipe or a cancelled press leaves the item picked up. */
-function trackTap(hand: Hand, start: PointerEvent, onTap: (at: Spot) => void): void {
+function trackTap(hand: Hand, start: PointerEvent, onTap: (at: ViewportSpot) => void): void {
   const { held } = hand;
   const gesture = startGesture(hand, start, {
     onMove(event) {

@@ -1,7 +1,7 @@
 // Only the scene takes a drop. Where it is unclear what is under the pointer, the item stays in its slot.
 
 import { composedPathOf } from "../../../input/focus/tree.js";
-import type { Hand, Held, Spot } from "../hand/hand.js";
+import type { Hand, Held, ViewportSpot } from "../hand/hand.js";
 import { isPage, isOverScrollBar, viewOf } from "./scrollers.js";
 
 const ITEM_WIDGETS = ".ink-slot, .ink-slots, .ink-container, .ink-item-actions, .ink-item-menu";
@@ -13,7 +13,7 @@ const WIDGETS =
 /** A release this near to a slot was meant for the slot. */
 const NEAR_MISS = 12;
 
-export const isOverItemWidget = ({ element }: Spot): boolean =>
+export const isOverItemWidget = ({ element }: ViewportSpot): boolean =>
   composedPathOf(element).some((each) => each.matches(ITEM_WIDGETS));
 
 export function holdsSlot(hand: Hand, element: Element): boolean {
@@ -25,16 +25,16 @@ function isWidget(element: Element): boolean {
   return element.matches(WIDGETS) || (!!role && !SCENE_ROLES.split(" ").includes(role));
 }
 
-function isInside({ x, y }: Pick<Spot, "x" | "y">, element: Element): boolean {
+function isInside({ x, y }: Pick<ViewportSpot, "x" | "y">, element: Element): boolean {
   const { left, right, top, bottom } = viewOf(element);
   return x >= left && x < right && y >= top && y < bottom;
 }
 
-export const isInWindow = (spot: Spot): boolean =>
+export const isInWindow = (spot: ViewportSpot): boolean =>
   isInside(spot, spot.element.ownerDocument.documentElement);
 
 /** In a HUD that lets the pointer through, the scene shows in the gaps between slots. */
-function isBesideSlot({ x, y }: Spot, held: Held): boolean {
+function isBesideSlot({ x, y }: ViewportSpot, held: Held): boolean {
   const root = held.element.getRootNode() as Partial<DocumentOrShadowRoot>;
   const offsets = [-NEAR_MISS, 0, NEAR_MISS];
   return offsets.some((dx) =>
@@ -69,7 +69,7 @@ function looksLikeScene(element: Element, held: Held): boolean {
 }
 
 /** Whether putting the held item down at `spot` drops it. */
-export function isOverScene(hand: Hand, held: Held, spot: Spot): boolean {
+export function isOverScene(hand: Hand, held: Held, spot: ViewportSpot): boolean {
   const { element } = spot;
   if (!isInWindow(spot) || isOverScrollBar(spot) || isBesideSlot(spot, held)) return false;
   const path = composedPathOf(element).filter(

@@ -1,7 +1,7 @@
 import { composedPathOf } from "../../../input/focus/tree.js";
 import { pageOf } from "../../../input/page.js";
 import { boxOnScreen } from "../../shared/on-screen.js";
-import type { Spot } from "../hand/hand.js";
+import type { ViewportSpot } from "../hand/hand.js";
 
 export type Axis = "x" | "y";
 
@@ -54,7 +54,7 @@ export function scrollChainOf(element: Element): Element[] {
 export const scrollersOf = (element: Element): Element[] =>
   scrollChainOf(element).filter((each) => scrolls(each, "x") || scrolls(each, "y"));
 
-export function isOverScrollBar({ x, y, element }: Spot): boolean {
+export function isOverScrollBar({ x, y, element }: ViewportSpot): boolean {
   const { window } = pageOf(element);
   return (scrollChainOf(element) as HTMLElement[]).some((box) => {
     const isOnBar = (axis: Axis, distance: number, thickness: number): boolean =>

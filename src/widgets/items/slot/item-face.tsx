@@ -10,7 +10,8 @@ import { useIconImage } from "../../slices/art/use-icon-image.js";
 import { drawIcon, type IconProps } from "../../slices/icon.js";
 import { useItemStrings } from "../strings.js";
 
-interface ItemFrame extends SliceSource {
+/** An item's picture as a frame of an atlas, or a cell of a sheet. */
+export interface ItemFrame extends SliceSource {
   /** A frame's name or a cell's number where there is an atlas, and otherwise a URL. */
   readonly image?: SliceImage | number | null;
 }

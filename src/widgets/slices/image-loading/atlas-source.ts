@@ -1,4 +1,4 @@
-import type { Stretch } from "../../../atlas/insets.js";
+import type { StretchMetrics } from "../../../atlas/insets.js";
 import type { SheetFrame, SheetGrid } from "../../../atlas/sheet.js";
 
 /** An atlas's URL with the places of its files, or an image's URL with the places of its frames. */
@@ -27,7 +27,7 @@ export interface SizedImage {
 }
 
 /** A frame as an image of its own, with the insets and padding that its file gives, in CSS pixels. */
-export interface FrameImage extends SizedImage, Stretch {}
+export interface FrameImage extends SizedImage, StretchMetrics {}
 
 /** A loaded atlas. */
 export interface Atlas {
