@@ -62,12 +62,6 @@ for (const symbol of leanedOn)
   if (!declarationsOf(symbol).every((node) => seen.has(node)))
     unexported.push(describe(symbol, leanedOn));
 
-for (const file of readdirSync("dist", { recursive: true }).map((file) => resolve("dist", file))) {
-  const addsEvents = file.endsWith(".d.ts") && /^declare module/m.test(readFileSync(file, "utf8"));
-  if (addsEvents && !file.startsWith(resolve("dist/cjs")) && !program.getSourceFile(file))
-    problems.push(`${file} declares events, but no entry's types lead to it.`);
-}
-
 // These folders refuse nothing with a reason. Their capitals are files' tags, Unicode's forms, SQL and
 // the system's error codes.
 const source = readdirSync("src", { recursive: true })

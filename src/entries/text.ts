@@ -29,3 +29,4 @@ export {
   type TextCompleterState,
 } from "../text/completer/text-completer.js";
 export type { CompositionOptions } from "../text/matcher/half-typed.js";
+export type { OrNull } from "../text/without-nulls.js";

@@ -48,9 +48,8 @@ export type {
   EventName,
   GameEvent,
   GameEvents,
-  NoData,
 } from "./declaring/events.js";
-export type { Frozen, Json, JsonObject } from "./values/json.js";
+export type { Frozen, Json, JsonObject, NoData } from "./values/json.js";
 export type { GameState } from "./state/ledger.js";
 export type { Unsubscribe, WorldObserver } from "./transaction/notifier.js";
 export type { RefusalListener } from "./watching/refusal-listeners.js";

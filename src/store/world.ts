@@ -1,7 +1,7 @@
 import type { Action, Component, DataOf, DEFINITION } from "./declaring/component.js";
 import type { Entity, EntityId } from "./state/entity.js";
-import type { EventData, EventName, NoData } from "./declaring/events.js";
-import type { Frozen } from "./values/json.js";
+import type { EventData, EventName } from "./declaring/events.js";
+import type { Frozen, NoData } from "./values/json.js";
 import type { Question } from "./declaring/question.js";
 import type { Platform } from "./declaring/platform.js";
 import type { Result } from "./values/result.js";

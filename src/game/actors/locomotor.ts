@@ -18,7 +18,7 @@ import {
   type Course,
 } from "./walking.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** The entity has walked all the way to its destination. */
     onreachdestination: NoData;

@@ -9,7 +9,7 @@ import {
   type WorldReader,
 } from "../../store/index.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** The player has been spawned, or is back. */
     ms_playerjoined: NoData;

@@ -27,7 +27,7 @@ import { dropAll, listSlots, notAnItem } from "./holders.js";
 import { equipSlotsOf, refusalToAccept, slotCountOf } from "./locations.js";
 import { givePayload, slotCount } from "./slot-schemas.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** `doer` has opened the container. */
     onopen: { doer: EntityId };

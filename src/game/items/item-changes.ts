@@ -3,7 +3,7 @@ import type { EntityId, GameEvent, NoData, World } from "../../store/index.js";
 import { holdersOf } from "../actors/carrying.js";
 import { countOf, type ItemLocation } from "./locations.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** The item has gone onto `holder`'s body or into their hands. */
     equipped: { holder: EntityId };

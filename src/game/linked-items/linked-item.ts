@@ -16,7 +16,7 @@ import { findPlayer, Player } from "../actors/player.js";
 import { InventoryItem, stowItem } from "../items/inventory-item.js";
 import { refusalToWear } from "../items/locations.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** On the world: `item` has been linked to the user. */
     ms_registerlinkeditem: { item: EntityId; ownerUserId: string };

@@ -17,7 +17,7 @@ import { checkText, isBlank } from "../writing/player-text.js";
 /** Whom a line is for: all players, those in earshot, or one. */
 export type Audience = "everyone" | "earshot" | EntityId;
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** The entity has said `text`. A store hears every line, and a replica those for its player. */
     onsay: { text: string; to: Audience };

@@ -3,7 +3,7 @@ import { defineComponent, type NoData, type Refusal } from "../../store/index.js
 import { stringOrNull } from "../schemas.js";
 import { checkText, isBlank } from "./player-text.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** On a replica: the entity's name has changed. */
     namedirty: NoData;

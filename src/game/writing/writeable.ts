@@ -27,7 +27,7 @@ import { authorIdsOf } from "../actors/player.js";
 import { checkHolderAccess, checkOnFoot, checkReach } from "../actors/remote-checks.js";
 import { layoutSchema, limitsOf } from "./writeable-layout.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** Raise it when `builder` has built the entity. A writeable entity then opens for writing. */
     onbuilt: { builder: EntityId };

@@ -38,7 +38,7 @@ import { ConnectionError, Reconnector, type Connector } from "./reconnector.js";
 import { createRegistries } from "./registries.js";
 import { WalkRequests } from "./walk-requests.js";
 
-declare module "../../store/index.js" {
+declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** On a replica's world: the connection is lost. The world stays as last seen, but writing ends. */
     ondisconnect: { reason: string };

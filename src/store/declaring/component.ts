@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { EntityId } from "../state/entity.js";
-import type { GameEvent, GameEvents, NoData } from "./events.js";
-import type { Frozen, JsonObject } from "../values/json.js";
+import type { GameEvent, GameEvents } from "./events.js";
+import type { Frozen, JsonObject, NoData } from "../values/json.js";
 import type { Reply, ReplyBuilder } from "./question.js";
 import type { FieldCheck } from "./field-check.js";
 import type { Platform } from "./platform.js";

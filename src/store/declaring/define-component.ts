@@ -15,14 +15,13 @@ import {
 } from "./component.js";
 import type { EntityId } from "../state/entity.js";
 import { createFieldCheck } from "./field-check.js";
-import type { NoData } from "./events.js";
 import {
   assertPayloadFields,
   reservedFieldError,
   type InferReserved,
   type PayloadFieldCheck,
 } from "./reserved-fields.js";
-import type { Frozen } from "../values/json.js";
+import type { Frozen, NoData } from "../values/json.js";
 import type { Refusal } from "../values/result.js";
 import { orThrow } from "../values/schema.js";
 import type { WorldReader } from "../world.js";

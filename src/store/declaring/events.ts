@@ -1,5 +1,5 @@
 import type { EntityId } from "../state/entity.js";
-import type { JsonObject } from "../values/json.js";
+import type { JsonObject, NoData } from "../values/json.js";
 
 /**
  * The data of the events that Inkpost raises, by the event's name. Each component adds its own. The
@@ -39,9 +39,6 @@ export interface BuiltInEvents {
  * @ts-ignore TypeScript would report that replacement here, unless `skipLibCheck` is on. */
 export interface GameEvents extends BuiltInEvents {}
 /* eslint-enable */
-
-/** The data of an event that has none. */
-export type NoData = Record<never, never>;
 
 /** Any event's name. An editor suggests the known ones. */
 export type EventName = keyof GameEvents | (string & Record<never, never>);

@@ -6,6 +6,9 @@ export interface JsonObject {
   readonly [key: string]: Json;
 }
 
+/** The data of an event, an action or a hook that has none. */
+export type NoData = Record<never, never>;
+
 /** `T`, read-only all the way down, as everything in the state is. */
 export type Frozen<T> = T extends readonly (infer Item)[]
   ? Item[] extends T

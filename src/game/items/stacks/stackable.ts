@@ -32,7 +32,7 @@ import { stackCount } from "../slot-schemas.js";
 import { cloneItem } from "./clone-item.js";
 import { isAlike, isBusy, kindOf } from "./merge-conditions.js";
 
-declare module "../../../store/index.js" {
+declare module "../../../store/declaring/events.js" {
   interface BuiltInEvents {
     /** `count` items have been split off the stack into a new one, `twin`. */
     onsplit: { twin: EntityId; count: number };
