@@ -6,6 +6,7 @@ import {
   Inventory,
   LinkedItem,
   Named,
+  Player,
   Speaker,
   Stackable,
   Transform,
@@ -91,6 +92,24 @@ it("opens a camp with stacks, a chest and a hat, and saves all of it again", () 
   expect(Writeable.getText(store, first("sign"))).toBe("Soup at dusk");
   expect(store.query({ tag: "bare" })).toHaveLength(4);
   expect(store.save()).toMatchObject(JSON.parse(WITH_SUPPLIES));
+});
+
+it("opens a camp that 0.2.0 saved with a player away, and saves all of it again", () => {
+  const text = readFileSync("test/fixtures/format-1-camp-0.2.0.json", "utf8");
+  const store = createCampStore();
+  expect(store.load(text)).toEqual({ ok: true });
+
+  const [willow, ann] = ["KU_willow", "KU_ann"].map((userId) => findPlayer(store, userId));
+  const first = (prefab) => store.query({ prefab })[0];
+  expect(Inventory.getCount(store, willow, { prefab: "twigs" })).toBe(3);
+  expect(Container.getCount(store, first("chest"), { prefab: "twigs" })).toBe(1);
+  expect(Inventory.getEquippedItem(store, willow, "head")).toBe(first("hat"));
+  expect(store.get(first("kitcoon"), Named).name).toBe("Rußflocke");
+  expect(Writeable.getText(store, first("sign"))).toBe("北へ → Teich 🦆");
+  expect(store.get(ann, Player).presence).toBe("away");
+  expect(prefabsOf(store, Inventory.getSlots(store, ann))).toHaveLength(4);
+  expect(store.query({ tag: "bare" })).toHaveLength(4);
+  expect(store.save()).toMatchObject(JSON.parse(text));
 });
 
 it("opens a save that an older build carried along, and carries it further", () => {
