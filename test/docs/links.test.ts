@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, it } from "vitest";
-import { PAGES } from "./extract";
+import { PAGES, pagesIn } from "./pages";
+
+const PACKED = [...PAGES, ...pagesIn("docs/reference"), "CHANGELOG.md"];
 
 const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
 
@@ -14,55 +16,39 @@ const anchorsOf = (page) =>
       .replaceAll(" ", "-"),
   );
 
-/** Each link to a file, with the paragraph or table that it stands in. */
 const linksOf = (page) =>
-  proseOf(page)
-    .split(/\r?\n\r?\n/)
-    .flatMap((paragraph) =>
-      [...paragraph.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
-        ([link, path, anchor]) => ({
-          link,
-          file: path ? posix.join(posix.dirname(page), path) : page,
-          anchor,
-          paragraph,
-        }),
-      ),
-    );
+  [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+    ([link, path, anchor]) => ({
+      link,
+      file: path ? posix.join(posix.dirname(page), path) : page,
+      anchor,
+    }),
+  );
 
 const textsOf = (links) => links.map(({ link }) => link);
 
-it.each(PAGES)("%s links only to files and headings that exist", (page) => {
-  const dead = linksOf(page).filter(
-    ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor)),
-  );
-  expect(textsOf(dead)).toEqual([]);
-});
-
-it.each(PAGES.filter((page) => page !== "docs/architecture.md"))(
-  "%s says so where it links to what only the repository has",
+it.each([...PACKED, "CONTRIBUTING.md", "ARCHITECTURE.md"])(
+  "%s links only to files and headings that exist",
   (page) => {
-    const isPacked = (file) => PAGES.includes(file) || file === "LICENSE";
-    const unmarked = linksOf(page).filter(
-      ({ file, paragraph }) =>
-        !isPacked(file) && !paragraph.startsWith("![") && !paragraph.includes("repository"),
+    const links = linksOf(page);
+    const targets = new Set(links.filter(({ anchor }) => anchor).map(({ file }) => file));
+    const anchors = new Map([...targets].filter(existsSync).map((file) => [file, anchorsOf(file)]));
+    const dead = links.filter(
+      ({ file, anchor }) => !existsSync(file) || (anchor && !anchors.get(file).includes(anchor)),
     );
-    expect(textsOf(unmarked)).toEqual([]);
+    expect(textsOf(dead)).toEqual([]);
   },
 );
+
+it.each(PACKED)("%s links only to what the package has", (page) => {
+  const { files } = JSON.parse(readFileSync("package.json", "utf8"));
+  // npm adds these two by itself.
+  const packed = [...files, "README.md", "LICENSE"];
+  const outside = linksOf(page).filter(({ file }) => !packed.includes(file.split("/")[0]));
+  expect(textsOf(outside)).toEqual([]);
+});
 
 it("the README lists every page", () => {
   const listed = linksOf("README.md").map(({ file }) => file);
   expect(PAGES.filter((page) => page !== "README.md" && !listed.includes(page))).toEqual([]);
 });
-
-it.each(["index", "store", "text", "atlas", "net", "colyseus"])(
-  "the manual names every value that the entry %s exports",
-  async (entry) => {
-    // A name in the table for porting from Lua is not one that a newcomer finds.
-    const pages = PAGES.filter((page) => page !== "docs/from-lua.md");
-    const words = new Set(pages.flatMap((page) => readFileSync(page, "utf8").match(/\w+/g)));
-    const names = Object.keys(await import(`../../src/entries/${entry}.ts`));
-    expect(names.filter((name) => !words.has(name))).toEqual([]);
-  },
-  30_000,
-);

@@ -12,8 +12,7 @@ export async function check({ tarball, folder }) {
     run(".", ["npx", "attw", tarball, "--exclude-entrypoints", "styles.css"]),
   );
 
-  // npm 11 warns of a tarball's `prepare`, which it never runs, and an install from git needs that
-  // script. So `prepack` takes it out of package.json, and `postpack` puts it back.
+  // npm 11 warns of a tarball's `prepare`, although it never runs it.
   await step("the tarball installs without a word about scripts", async () => {
     await install(folder, { from: ["app"], packages: [] });
     const { stderr } = await run(folder, [
@@ -29,7 +28,6 @@ export async function check({ tarball, folder }) {
       /^(prepare|(pre|post)?install)$/.test(name),
     );
     assert.deepEqual(installScripts, []);
-    assert.ok(scriptsIn(".").includes("prepare"), "Packing did not put `prepare` back.");
   });
 
   await step(
