@@ -38,12 +38,15 @@ export interface AtlasPage {
   readonly scale: number;
   /** Whether the file says that the image's colours are multiplied by its alpha. */
   readonly premultiplied?: boolean;
+  /** Pass a frame to `locateFrame` to check it and get its rectangle in pixels. */
   readonly frames: readonly (PackedFrame | UvFrame)[];
 }
 
 /** What an atlas file says. */
 export interface AtlasDescription {
+  /** The format that was detected. A Spine atlas counts as `"libgdx"`. */
   readonly format: "klei" | "starling" | "texturepacker" | "phaser" | "aseprite" | "libgdx";
+  /** One page for each image. */
   readonly pages: readonly AtlasPage[];
   /** The other files of a multipack. */
   readonly linkedFiles: readonly string[];

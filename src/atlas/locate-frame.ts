@@ -32,7 +32,7 @@ function assertStretchFits(frame: PackedFrame, file: string): void {
 }
 
 /**
- * A frame's pixels in an image of the given size.
+ * A frame's rectangle in an image of the given size. `file` is the name for error messages.
  * @throws {AtlasError} if they lie outside the image, its size is absurd, or its insets do not fit it.
  */
 export function locateFrame(

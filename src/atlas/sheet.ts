@@ -5,7 +5,10 @@ import { withForwardSlashes, type PackedFrame } from "./description.js";
 import { MAX_CELLS } from "./limits.js";
 import type { Size } from "./slice-layout.js";
 
-/** Equal cells, numbered from 0, row by row. All lengths are the image's pixels. */
+/**
+ * Equal cells, numbered from 0, row by row. All lengths are the image's pixels. Cell `i` starts at
+ * x = `margin + (i % columns) * (width + spacing)`.
+ */
 export interface SheetGrid {
   /** The width of one cell. */
   readonly width: number;

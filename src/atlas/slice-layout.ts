@@ -8,13 +8,26 @@ export interface Size {
 
 /** Three images, and either a size to fill or a number of fillers. */
 export interface SliceLayoutOptions {
+  /** The start cap's size. */
   readonly cap: Size;
+  /** The natural size of one filler. */
   readonly filler: Size;
-  /** By default it is the same as `cap`. */
+  /**
+   * The end cap's size.
+   * @default `cap`
+   */
   readonly endCap?: Size;
   /** @default "horizontal" */
   readonly orientation?: "horizontal" | "vertical";
+  /**
+   * The length to fill, if the slice is horizontal.
+   * @default 0
+   */
   readonly width?: number;
+  /**
+   * The length to fill, if the slice is vertical.
+   * @default 0
+   */
   readonly height?: number;
   /** A fixed number of fillers at their natural size. It overrides `width` or `height`. */
   readonly fillers?: number;
@@ -41,7 +54,10 @@ export function countFillers(room: number, fillerSize: number): number {
   return fillerSize > 0 ? Math.max(0, Math.ceil(room / fillerSize - EPSILON)) : 0;
 }
 
-/** Works out how many fillers a three-slice has, and how far they shrink to fill it exactly. */
+/**
+ * Works out how many fillers a three-slice has, and how far they shrink to fill it exactly. Use it
+ * to draw a strip in an engine.
+ */
 export function layoutThreeSlice(options: SliceLayoutOptions): SliceLayout {
   const { cap, filler, endCap = cap, fillers: fixed } = options;
   if (fixed !== undefined && !(Number.isInteger(fixed) && fixed >= 0)) {

@@ -12,7 +12,7 @@ export type Control =
   | "erase"
   | "space";
 
-/** What the player last used. A mouse and a touch screen count as `keyboard`. */
+/** The kind of input device. A mouse and a touch screen count as `keyboard`. */
 export type Device = "keyboard" | "gamepad";
 
 /** One press of a control. */

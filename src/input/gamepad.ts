@@ -8,8 +8,8 @@ const NEVER_REPEATED: readonly Control[] = ["accept", "cancel", "menu"];
 /** How pads are read. */
 export interface GamepadOptions {
   /**
-   * Button numbers by control, in place of the standard mapping's. An empty list unbinds one.
-   * On a device without the standard mapping, only these work.
+   * Button numbers by control, in place of the standard mapping's. An empty list unbinds one. On a
+   * device without the standard mapping, only these work. Such a device's axes are not read.
    */
   buttons?: Partial<Record<Control, readonly number[]>>;
   /**
@@ -22,7 +22,10 @@ export interface GamepadOptions {
    * @default 400
    */
   repeatDelayMs?: number;
-  /** @default 90 */
+  /**
+   * The time between the repeats of a held button.
+   * @default 90
+   */
   repeatIntervalMs?: number;
 }
 

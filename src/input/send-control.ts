@@ -18,7 +18,10 @@ export interface SendControlOptions {
    * @default "gamepad"
    */
   device?: Device;
-  /** Marks a press that comes from a button being held. */
+  /**
+   * Marks a press that comes from a button being held.
+   * @default false
+   */
   repeat?: boolean;
   /**
    * With `false` the pad is the game's, except while a field is being edited or a dialog is open.

@@ -76,7 +76,8 @@ export function parseDescription(
 
 /**
  * Reads a Klei, TexturePacker, Phaser, Aseprite, Starling, libGDX or Spine atlas, telling which
- * from the content.
+ * from the content. A byte order mark, UTF-16, CRLF and backslashes in paths are accepted. Names in
+ * a legacy code page are refused, unless the XML declares that encoding.
  * @throws {AtlasError} naming `file` and what is wrong with it.
  */
 export function parseAtlas(
@@ -89,7 +90,8 @@ export function parseAtlas(
 }
 
 /**
- * Reads a Tiled tileset, or the tilesets of a Tiled map, in XML or JSON.
+ * Reads a Tiled tileset, or the tilesets of a Tiled map, in XML or JSON. A tileset may be one image
+ * or a collection of images, whose IDs may have gaps. Animations and tile offsets are ignored.
  * @throws {AtlasError} naming `file` and what is wrong with it.
  */
 export function parseTileset(

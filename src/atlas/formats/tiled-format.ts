@@ -22,6 +22,7 @@ export interface TilesetPage {
 /** What a Tiled tileset says, or a map about its tilesets. */
 export interface TilesetDescription {
   readonly format: "tiled";
+  /** One page for each image. */
   readonly pages: readonly TilesetPage[];
   /** The tilesets that a map keeps in other files. */
   readonly externalTilesets: readonly { readonly path: string; readonly firstId: number }[];

@@ -22,9 +22,15 @@ export interface DecodedImage {
 
 /** What `decodeKtex` takes. */
 export interface KtexOptions {
-  /** The name for error messages. */
+  /**
+   * The name for error messages.
+   * @default "texture"
+   */
   readonly file?: string;
-  /** Whether the file's alpha is premultiplied. Its header does not say, so by default its pixels decide. */
+  /**
+   * Whether the file's alpha is premultiplied. Its header does not say.
+   * @default detected from the pixels
+   */
   readonly premultiplied?: boolean;
 }
 
@@ -58,7 +64,8 @@ function tallyAlpha(
 }
 
 /**
- * Decodes a Klei `.tex` texture, a few milliseconds at a time so that the page stays responsive.
+ * Decodes a Klei `.tex` texture, a few milliseconds at a time so that the page stays responsive. It
+ * reads DXT1, DXT3, DXT5, RGBA and RGB, with either version of the header.
  * @throws {AtlasError} naming the file and what is wrong with it.
  */
 export async function decodeKtex(

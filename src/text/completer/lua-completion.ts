@@ -11,11 +11,13 @@ export interface LuaCompletion {
   readonly objectName: string;
   /** What was typed of the member's name. */
   readonly prefix: string;
+  /** The members that start with `prefix`, sorted by name. */
   readonly candidates: readonly ScopeMember[];
-  /** The candidate that is in the text. */
+  /** The index of the candidate that is in the text. */
   readonly index: number;
-  /** The text on either side of the member's name. */
+  /** The text before the member's name. */
   readonly before: string;
+  /** The text after the member's name. */
   readonly after: string;
 }
 

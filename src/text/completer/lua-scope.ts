@@ -41,10 +41,14 @@ end`;
 
 /** A Lua VM that runs a chunk and hands back its result, as wasmoon's engine does. */
 export interface LuaVm {
+  /** Runs a chunk of Lua and returns its result. */
   doStringSync: (chunk: string) => unknown;
 }
 
-/** The members of a live Lua VM's tables, those behind `__index` tables included. */
+/**
+ * A scope over a live Lua VM's tables. It includes members behind `__index` tables, and JavaScript
+ * objects from wasmoon's `global.set`. It runs no metamethod.
+ */
 export function createLuaScope(vm: LuaVm): Scope {
   const list = vm.doStringSync(LIST_MEMBERS) as (
     path: string,

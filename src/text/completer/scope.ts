@@ -1,6 +1,7 @@
 /** A name that can follow a path. */
 export interface ScopeMember {
   readonly name: string;
+  /** Whether completing adds `(`. Only functions are offered after a `:`. */
   readonly isFunction: boolean;
 }
 

@@ -14,10 +14,17 @@ const CLOSING_BRACKETS: Readonly<Record<string, string>> = {
 export interface SuggestionData {
   /** What comes before a delimiter, as `give` does in `give"axe"`, or starts a word, as `item_` does. */
   readonly prefixes?: readonly string[];
+  /** The words to suggest. */
   readonly words?: readonly string[];
-  /** What opens a suggested word, as literal text. A bracket closes with its partner. */
+  /**
+   * What opens a suggested word, as literal text. A bracket closes with its partner. A delimiter
+   * that is empty, blank, or has a letter or digit throws an error.
+   */
   readonly delimiters?: readonly string[];
-  /** @default "shortest" */
+  /**
+   * How words that match at the same position are ranked.
+   * @default "shortest"
+   */
   readonly order?: WordOrder;
 }
 

@@ -30,20 +30,26 @@ export interface TextCompleterOptions extends OrNull<SuggestionData> {
   readonly lua?: boolean | null;
   /** The lines sent so far, oldest first. The caller owns and extends them. */
   readonly history?: readonly string[] | (() => readonly string[]) | null;
-  /** @default 8 */
+  /**
+   * The most suggestions to list at once.
+   * @default 8
+   */
   readonly maxSuggestions?: number | null;
 }
 
 /** A completer's current text and its suggestions. */
 export interface TextCompleterState extends TextAndCaret {
+  /** The current prefixes, words and delimiters. */
   readonly data: SuggestionData;
   /** Empty while the list is closed. */
   readonly suggestions: readonly string[];
+  /** The index of the highlighted suggestion. */
   readonly highlight: number;
   /** The typed text that a suggestion would replace. */
   readonly query: string;
   /** The line of history that is shown, or `null` for the draft. */
   readonly historyIndex: number | null;
+  /** The member path that Tab is cycling through, if any. */
   readonly lua: LuaCompletion | null;
 }
 
@@ -65,7 +71,10 @@ export interface TextCompleter extends Omit<StoreApi<TextCompleterState>, "setSt
   ) => void;
   /** Highlights a suggestion. The index wraps. */
   readonly setHighlight: (index: number) => void;
-  /** Writes in a suggestion, or else the next member that fits. `null` if there is neither. */
+  /**
+   * Writes in the suggestion at `index`, by default the highlighted one, or else the next member
+   * that fits. Returns the new text and caret, or `null` if there is nothing to complete.
+   */
   readonly performCompletion: (index?: number) => TextAndCaret | null;
   /** The line before or after the one shown. Past the newest comes the draft. */
   readonly stepHistory: (way: "older" | "newer") => TextAndCaret | null;

@@ -27,6 +27,7 @@ export interface TextSelection {
 
 /** A change to make: `insert` takes the place of the selection. */
 export interface Edit extends TextSelection {
+  /** The text to put in. It is empty for a deletion. */
   readonly insert: string;
   /** The direction of a deletion. Deleting a format's literal deletes the character beyond it. */
   readonly direction?: "backward" | "forward";

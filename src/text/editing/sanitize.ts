@@ -11,7 +11,10 @@ export type CharacterSet = string | RegExp;
 export interface CharacterRules {
   /** Replacements for single characters, such as `{ " ": "_" }`. */
   readonly conversions?: Readonly<Record<string, string>> | null;
-  /** Turns letters into capitals. */
+  /**
+   * Turns letters into capitals.
+   * @default false
+   */
   readonly upperCase?: boolean | null;
   /** The language whose capitals `upperCase` uses, as a BCP 47 tag. An invalid one counts as none. */
   readonly locale?: string | null;
@@ -19,7 +22,10 @@ export interface CharacterRules {
   readonly validChars?: CharacterSet | null;
   /** Characters that are kept out. Control characters always are. */
   readonly invalidChars?: CharacterSet | null;
-  /** Lets newlines in. Without it a pasted one becomes a space, as a tab always does. */
+  /**
+   * Allows newlines. Otherwise a pasted newline becomes a space, as a tab always does.
+   * @default false
+   */
   readonly allowNewline?: boolean | null;
 }
 

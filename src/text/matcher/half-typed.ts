@@ -6,7 +6,9 @@ import type { Matcher } from "./matcher.js";
 /** What an input method (IME) is doing at the caret. */
 export interface CompositionOptions {
   /**
-   * How many UTF-16 units before the caret an IME is still composing.
+   * How many UTF-16 units before the caret an IME is still composing. For example,
+   * `refreshPredictions("@xiao", 5, { composing: 4 })`. Hangul, and romaji after kana, work without
+   * it.
    * @default 0
    */
   readonly composing?: number;

@@ -1,7 +1,10 @@
 import { countCodePoints } from "../length.js";
 import type { PausableWork } from "./background-job.js";
 
-/** How words that match at the same position are ranked. */
+/**
+ * How words that match at the same position are ranked: shortest first and then alphabetically,
+ * alphabetically by code point, or in the order of the list.
+ */
 export type WordOrder = "shortest" | "alphabetical" | "given";
 
 /** Compares two words, which are given as indexes into the list. */

@@ -32,12 +32,15 @@ export interface Prediction {
   readonly matches: readonly string[];
   /** Whether `showMore` would add any. */
   readonly hasMore: boolean;
+  /** The dictionary that the matches come from. */
   readonly dictionary: Dictionary;
 }
 
 /** A predictor's latest text and caret, and its prediction for them. */
 export interface WordPredictorState extends TextAndCaret {
+  /** `null` when nothing matches. */
   readonly prediction: Prediction | null;
+  /** In the order in which they are tried. */
   readonly dictionaries: readonly Dictionary[];
 }
 
@@ -55,7 +58,11 @@ export interface WordPredictor extends Omit<StoreApi<WordPredictorState>, "setSt
   ) => void;
   /** Doubles the number of matches, as far as there are any. */
   readonly showMore: () => void;
-  /** The text and caret with the match at `index` written in, or `null` if there is no such match. */
+  /**
+   * Returns the text and caret with the match at `index` (by default 0) written in, or `null` if
+   * there is no such match. The caret is after the word and its postfix. Letters and digits that
+   * followed the old caret are dropped, and so is a postfix right after them.
+   */
   readonly apply: (index?: number) => TextAndCaret | null;
   /** How the match at `index` shows in a list, or `""` if there is no such match. */
   readonly getDisplayInfo: (index: number) => string;
@@ -146,7 +153,16 @@ function complete(
   return { text: head + tail, caret: head.length };
 }
 
-/** Makes a predictor with no dictionaries yet. */
+/**
+ * Makes a predictor with no dictionaries yet. Matching ignores case, accents and character width,
+ * and the inserted word keeps its own spelling.
+ *
+ * The list stays open while an IME is halfway through a word. After the words that contain the
+ * query come those that the query may still become: `잇` offers 이서연, and `さく` offers サクラ. If nothing
+ * matches, letters that await conversion are left out: `さk` offers さくら. Readings of Han characters
+ * are not known, so pinyin or zhuyin keeps every word that continues with a Han character, and kana
+ * finds no word in kanji. A `TextCompleter` matches in the same way.
+ */
 export function createWordPredictor(): WordPredictor {
   const { setState, ...store } = createStore<WordPredictorState>(() => ({
     text: "",

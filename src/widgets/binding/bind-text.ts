@@ -4,7 +4,10 @@ import { Writeable } from "../../game/writing/writeable.js";
 import type { EntityId } from "../../store/index.js";
 import type { TextBinding } from "./use-binding.js";
 
-/** Binds a field to an entity's given name. The provider's player becomes its author. */
+/**
+ * Binds a field to an entity's given name. The provider's player becomes its author. It dispatches
+ * `Named.SetName`, which only the host may run.
+ */
 export function bindName(entity: EntityId): TextBinding {
   return {
     entity,
@@ -18,7 +21,10 @@ export function bindName(entity: EntityId): TextBinding {
   };
 }
 
-/** Binds a field to an entity's text: `Write` while the provider's player is its writer, else `SetText`. */
+/**
+ * Binds a field to an entity's text. It dispatches `Writeable.Write` while the provider's player is
+ * the entity's writer, and otherwise `Writeable.SetText`, which only the host may run.
+ */
 export function bindText(entity: EntityId): TextBinding {
   return {
     entity,

@@ -7,6 +7,7 @@ import type { Action, EntityId, WorldReader } from "../../store/index.js";
 
 /** Ties a widget to one entity. The widget renders only when that entity, or other data that `read` uses, changes. */
 export interface Binding<Value> {
+  /** The entity to follow, if there is one yet. */
   readonly entity: EntityId | null | undefined;
   /** The value to show, or `undefined` while the entity lacks it. */
   readonly read: (world: WorldReader) => Value | undefined;
@@ -15,6 +16,7 @@ export interface Binding<Value> {
 /** Ties a field to one entity: it shows the entity's text, and submitting dispatches an action. */
 export interface TextBinding extends Binding<string> {
   readonly entity: EntityId;
+  /** Returns the action to dispatch for a submitted text. `player` is the provider's player. */
   readonly write: (submission: {
     text: string;
     player: EntityId | null;

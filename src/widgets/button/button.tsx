@@ -17,9 +17,12 @@ import { PressableFrame } from "./pressable-frame.js";
 
 /** The props of {@link Button}. Those of a native button pass through. */
 export interface ButtonProps extends ComponentProps<"button"> {
-  /** Its own images, in place of the skin's. */
+  /** This button's own images, in place of the skin's. */
   frame?: PressableImages;
-  /** Marks a screen's main action. */
+  /**
+   * Marks a screen's main action.
+   * @default false
+   */
   primary?: boolean;
 }
 

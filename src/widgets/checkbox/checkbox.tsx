@@ -18,7 +18,7 @@ import { Frame } from "../slices/frame.js";
  * `dir` and `hidden` go on the outermost element.
  */
 export interface CheckboxProps extends Omit<ComponentProps<"input">, "type" | "children"> {
-  /** What it turns on. A press on the label toggles the box. */
+  /** The accessible name. A press on the label toggles the box. */
   label?: string;
   /**
    * Shows the label beside the box. With `false`, the label is only for screen readers.
@@ -27,7 +27,11 @@ export interface CheckboxProps extends Omit<ComponentProps<"input">, "type" | "c
   showLabel?: boolean;
 }
 
-/** A native checkbox in the skin's art. Its presses and keys do not reach the game beneath. */
+/**
+ * A native checkbox in the skin's art. Its presses and keys do not reach the game beneath. `ref`
+ * gets the input, so react-hook-form's `register` works. The art follows a form's reset and a value
+ * that code sets. In forced colours the browser draws its own control.
+ */
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxProps>(
   function Checkbox({ label, showLabel, className, style, dir, hidden, ...rest }, ref) {
     const input = useRef<HTMLInputElement>(null);

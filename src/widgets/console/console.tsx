@@ -34,7 +34,7 @@ export type ConsoleLineKind = "input" | "output" | "error";
 
 /** The imperative handle of a {@link Console}. */
 export interface ConsoleHandle {
-  /** Adds a line to the log. */
+  /** Adds a line to the log. `kind` is `"output"` by default. */
   print: (text: string, kind?: ConsoleLineKind) => void;
   /** Empties the log. */
   clear: () => void;
@@ -53,13 +53,22 @@ export interface ConsoleProps {
    * @default true with a `scope`
    */
   lua?: boolean;
-  /** @default 8 */
+  /**
+   * The most suggestions to show at once.
+   * @default 8
+   */
   maxSuggestions?: number;
-  /** The lines that Up recalls, oldest first. Without it, the console keeps its own. */
+  /**
+   * The lines that Up recalls, oldest first. Without it, the console keeps its own. A recalled line
+   * that is edited becomes the draft.
+   */
   history?: readonly string[];
   /** Gets the history with the line that was just run. */
   onHistoryChange?: (history: readonly string[]) => void;
-  /** Shows the completer's state. */
+  /**
+   * Shows the completer's state.
+   * @default false
+   */
   debug?: boolean;
   /** More props for its field, such as `autoFocus`, `onCancel` or `passKeys`. */
   fieldProps?: Omit<TextEditProps, "value" | "bind" | "completer" | "handle" | "onSubmit">;
@@ -69,7 +78,10 @@ export interface ConsoleProps {
   style?: CSSProperties;
 }
 
-/** A log above a command line, with suggestions, member completion and history. */
+/**
+ * A log above a command line, with suggestions, member completion and history. The log keeps 1,000
+ * lines. It follows new lines unless it is scrolled back, and running a line scrolls to the end.
+ */
 export function Console(props: ConsoleProps): ReactNode {
   const {
     onRun,

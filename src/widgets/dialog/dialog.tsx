@@ -26,11 +26,15 @@ export interface DialogProps
     Pick<PanelProps, "frame"> {
   /** The heading, which is also the accessible name. */
   title: ReactNode;
-  /** Called when the player asks to leave; unmount the dialog then. Without it, `cancel` does nothing. */
+  /**
+   * Called when the player asks to leave; unmount the dialog then. Only the top dialog is called,
+   * and only once for a held key. A field that is being edited takes the first press. Without
+   * `onClose`, the player cannot dismiss the dialog.
+   */
   onClose?: () => void;
   /**
-   * Whether it takes the whole page. If not, it lies in its positioned ancestor, as a split screen
-   * or a scaled HUD needs.
+   * Whether the dialog blocks the whole page. If not, it stays inside its positioned ancestor, as a
+   * split screen or a scaled HUD needs.
    * @default true
    */
   modal?: boolean;
@@ -98,7 +102,16 @@ export const BareDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, BareDial
   },
 );
 
-/** A panel above the game, open while it is mounted. It traps the focus, and restores it on closing. */
+/**
+ * A panel above the game, open while it is mounted. Dialogs stack in the order in which they mount.
+ * A dialog keeps keys and presses from the game, and ends a pointer lock.
+ *
+ * A modal dialog is a focus trap. The focus starts on the control with `autoFocus`, or else on the
+ * first control. On closing, it returns to the opener or, if that is gone, to a control nearby.
+ *
+ * Long content scrolls under the title, by gamepad too. The dialog moves up and gets shorter while
+ * the on-screen keyboard is open.
+ */
 export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>(function Dialog(
   { frame, ...rest },
   ref,

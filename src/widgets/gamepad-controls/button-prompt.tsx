@@ -8,6 +8,7 @@ import { useDevice } from "../shared/use-device.js";
 
 /** The props of {@link ButtonPrompt}. Those of a `kbd` pass through. */
 export interface ButtonPromptProps extends Omit<ComponentPropsWithoutRef<"kbd">, "children"> {
+  /** The control whose key or button is shown. */
   control: Control;
   /** @default the device that the player last used */
   device?: Device;

@@ -15,16 +15,18 @@ import { setPadInUse } from "../shared/use-pad-in-use.js";
 /** The props of {@link GamepadControls}. */
 export interface GamepadControlsProps extends GamepadOptions {
   /**
-   * Turn it off while the pad steers the player. Fields being edited and dialogs still work.
+   * Whether a gamepad moves the focus and presses widgets. Turn it off while the gamepad steers the
+   * player. Fields being edited and dialogs still work.
    * @default true
    */
   navigate?: boolean;
   /**
-   * Whose labels the prompts show.
+   * The family whose labels the prompts show. Without it, a gamepad that lacks the standard mapping
+   * shows its buttons' numbers, from 1.
    * @default that of the pad last pressed, or "xbox" if its name does not tell
    */
   family?: PadFamily | null;
-  /** The game's own glyph for a button, such as an image. Where it gives nothing, the label is shown. */
+  /** Draws the game's own glyph for a button. If it returns nothing, the label is shown. */
   glyphs?: ((button: PadButton) => ReactNode) | null;
   /** Gets each press that no widget took. */
   onUnhandled?: (press: ControlPress) => void;
@@ -32,7 +34,15 @@ export interface GamepadControlsProps extends GamepadOptions {
 
 /**
  * Lets gamepads operate the widgets and native controls, with spatial navigation. Mount it once. It
- * renders only the keyboard for native fields.
+ * polls only while a gamepad is connected, and renders only the keyboard for native fields.
+ *
+ * - If the focused element is removed, disabled or hidden, the next direction focuses a neighbour.
+ * - A button that is held when its gamepad connects, or while the game lacks the focus, is ignored
+ *   until it is released.
+ * - The same control from two gamepads within a frame of each other is one press.
+ * - A game in a same-origin iframe counts as focused unless its host page has focused something.
+ * - A second window gets the presses while it has the focus and holds a `Button`, a field or a
+ *   `useControls` element.
  */
 export function GamepadControls(props: GamepadControlsProps): ReactNode {
   const getProps = useLatest(props);

@@ -30,8 +30,15 @@ class KeyboardErrorBoundary extends Component<
 }
 
 /**
- * Opens the on-screen keyboard when a pad accepts on one of the game's own text fields.
- * `GamepadControls` has one inside, so mount it only beside your own calls of `sendControl`.
+ * Opens the on-screen keyboard when a gamepad accepts on one of the game's own text fields.
+ * `GamepadControls` includes this component, so mount it only if you call `sendControl` yourself.
+ *
+ * - Each key is an ordinary edit: `beforeinput`, `input`, `maxLength` and undo all apply.
+ * - In an `input`, Done raises `keydown` for Enter, and submits the form unless that is cancelled.
+ *   In a `textarea`, Done only closes the keyboard. Cancel or a real key closes it and keeps the
+ *   text.
+ * - Accept clicks an `input` first. To keep the keyboard shut, call `preventDefault()` or move the
+ *   focus in `onClick`, or give the field `inputMode="none"`.
  */
 export function NativeFieldKeyboard(): ReactNode {
   const isOn = useSettings().keyboard !== "never";

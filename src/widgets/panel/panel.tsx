@@ -9,7 +9,7 @@ import { PanelBacking } from "./panel-backing.js";
 
 /** The props of {@link Panel}. Those of a `div` pass through. */
 export interface PanelProps extends ComponentProps<"div"> {
-  /** Its own images, in place of the skin's. */
+  /** This widget's own images, in place of the skin's `panel`. */
   frame?: FrameImages;
 }
 

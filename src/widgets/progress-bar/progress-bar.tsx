@@ -13,15 +13,21 @@ import { useFlow, type Reading } from "./use-flow.js";
 
 /** The props of {@link ProgressBar}. Those of {@link ThreeSlice} go to its track. */
 export interface ProgressBarProps extends Omit<ThreeSliceProps, "part" | "fit" | "children"> {
-  /** What it measures, for screen readers. */
+  /** The accessible name. */
   label?: string;
   /** From 0 to `max`. Without a value, the bar is indeterminate. */
   value?: number | undefined;
-  /** @default 1 */
+  /**
+   * The value of a full bar.
+   * @default 1
+   */
   max?: number | undefined;
   /** Takes the value, or both value and maximum, from an entity. See `bindValue`. */
   bind?: Binding<number | { readonly value: number; readonly max: number }>;
-  /** Its own images for the filled part, in place of the skin's. */
+  /**
+   * This bar's own images for the filled part, in place of the skin's. For a value that changes in
+   * every frame, a three-slice is cheaper than a nine-slice, which must be resized each time.
+   */
   fill?: FrameImages;
   /** Shown over the bar. */
   children?: ReactNode;

@@ -5,6 +5,7 @@ import { useSettings } from "./settings.js";
 
 /** A text that comes from the world's data, and so is the same for every player until it is translated. */
 export interface ContentText {
+  /** The text as the world has it. */
   readonly text: string;
   /** A default name, a description, or else the field of a `WriteableLayout` that holds the text. */
   readonly kind:

@@ -12,7 +12,10 @@ export interface WidgetSettings {
   skin?: Skin<FrameImages>;
   /** Replacements for the built-in texts. */
   strings?: Partial<Strings>;
-  /** The `keyboard` of every field that has none of its own. */
+  /**
+   * The `keyboard` of every field that has none of its own.
+   * @default "gamepad"
+   */
   keyboard?: KeyboardChoice;
   /**
    * The on-screen keyboard's layouts. With several, it has a key that switches.

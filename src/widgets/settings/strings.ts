@@ -11,35 +11,48 @@ import { useWithPadLabels } from "./use-with-pad-labels.js";
 
 /** Every text that the widgets show or speak on their own. */
 export interface Strings {
-  /** The name of a dropdown. */
+  /** The accessible name of a dropdown. */
   suggestions: string;
   /** What a screen reader says when a dropdown opens. */
   suggestionCount: (list: { count: number; hasMore: boolean }) => string;
   /** A field's counter. */
   counter: (length: { count: number; limit: number | undefined }) => string;
-  /** Why an action was refused. Translate by `reason` and `values`. */
+  /**
+   * Why an action was refused. Translate by `reason` and `values`. Details for programmers, such as
+   * a schema's complaint, are only in the `message`.
+   */
   refusal: (refusal: Refusal) => string;
   /**
-   * The key or button for a control, in help text. Under `GamepadControls`, `label` is what the pad in
-   * use has on that button, or `""` if the control is unbound.
+   * The key or button for a control, in help text. Under `GamepadControls`, `label` is what the pad
+   * in use has on that button, or `""` if the control is unbound. Other keys are named by
+   * `items.shortcut` and `prompt.key`.
    */
   button: (press: { control: Control; device: Device; label?: string }) => string;
+  /** In a field's help: the action that starts editing. */
   helpEdit: string;
+  /** In a field's help: the action that submits. */
   helpApply: string;
+  /** In a field's help: the action that cancels. */
   helpCancel: string;
   /** The writing screen's heading, where the layout has none. */
   writePrompt: string;
   /** The name of the writing screen's field. */
   writeField: string;
+  /** The writing screen's accept button, where the layout has no label for it. */
   writeAccept: string;
+  /** The writing screen's cancel button, where the layout has no label for it. */
   writeCancel: string;
+  /** The writing screen's button for a random text, where the layout has no label for it. */
   writeRandom: string;
+  /** The accessible name of a console's command line. */
   consoleField: string;
+  /** The accessible name of a console's log. */
   consoleLog: string;
+  /** The accessible name of `CompleterDebug`. */
   completerState: string;
   /** The name of the on-screen keyboard. */
   keyboard: string;
-  /** The names of its keys that are not characters. */
+  /** The names of the on-screen keyboard's keys that are not characters. */
   keys: Record<
     | "shift"
     | "symbols"
@@ -83,7 +96,10 @@ export type StringOverrides = Optional<
   Omit<Strings, Group> & { [Name in Group]: Optional<NonNullable<Strings[Name]>> }
 >;
 
-/** All of the {@link Strings}, so that a missing one is a compile error. It grows with the widgets. */
+/**
+ * All of the {@link Strings}, so that a missing text is a compile error. A later release may add
+ * texts.
+ */
 export type Translation = Required<Omit<Strings, Group>> & {
   [Name in Group]: Required<NonNullable<Strings[Name]>>;
 };

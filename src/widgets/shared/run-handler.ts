@@ -1,10 +1,16 @@
 import type { Refusal, Result } from "../../store/index.js";
 
-/** How a game's handler says no. With a `reason`, `Strings.refusal` can translate it. */
+/** What a game's handler returns to refuse. With a `reason`, `Strings.refusal` can translate it. */
 export interface HandlerRefusal {
   readonly ok: false;
+  /** What the player is told. */
   readonly message: string;
+  /**
+   * A code to translate by.
+   * @default "REFUSED"
+   */
   readonly reason?: string;
+  /** The JSON that a translation needs. */
   readonly values?: Refusal["values"];
 }
 

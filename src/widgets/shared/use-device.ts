@@ -4,7 +4,7 @@ import { useSyncExternalStore } from "react";
 import type { Device } from "../../input/control.js";
 import { readDevice, subscribeDevice } from "../../input/device.js";
 
-/** What the player last used, for showing the right buttons. */
+/** The device that the player last used, for showing the right buttons. */
 export function useDevice(): Device {
   return useSyncExternalStore<Device>(subscribeDevice, readDevice, () => "keyboard");
 }

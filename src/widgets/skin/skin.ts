@@ -1,12 +1,25 @@
 import type { AtlasSource, SizedImage } from "../slices/image-loading/atlas-source.js";
 
-/** The places where the widgets draw a three-slice. */
+/** The parts of a skin that a `ThreeSlice` can draw. {@link FramePart} says where each is used. */
 export type SkinPart = "bar" | "fill" | "button" | "field" | "key" | "panel";
 
-/** Every place where the widgets draw a frame. */
+/**
+ * The parts of a skin, apart from the {@link FormParts}.
+ *
+ * - `bar`: a plain `ThreeSlice`, and a progress bar's track. `fill`: a progress bar's fill.
+ * - `field`: a `TextEdit`. `button`: a `Button`. `key`: a key of the on-screen keyboard.
+ * - `panel`: a `Panel`, a `Dialog`, the writing screen and the on-screen keyboard.
+ * - `dropdown`: a field's suggestions. `log`: the log of a console or a chat.
+ * - `slot`: an item's square, 56 px by default.
+ * - `tooltip`: an item's label, a refusal, a toast and a speech bubble.
+ */
 export type FramePart = SkinPart | "dropdown" | "log" | "slot" | "tooltip";
 
-/** A frame's name where there is an atlas, and otherwise a URL. With a size, it can be laid out before it loads. */
+/**
+ * A frame's name where there is an atlas, and otherwise a URL. With a size, the image can be laid
+ * out before it loads. An SVG with no size takes that of its `viewBox`, provided that the page may
+ * fetch the file and show `blob:` images.
+ */
 export type SliceImage = string | SizedImage;
 
 /** Where a slice's images come from, and how they are drawn. */
@@ -18,7 +31,10 @@ export interface SliceSource {
    * @default 1
    */
   scale?: number;
-  /** Keeps pixel art crisp. A skin's setting applies to icons too. */
+  /**
+   * Keeps pixel art crisp. A skin's setting applies to icons too.
+   * @default false
+   */
   pixelated?: boolean;
 }
 
@@ -56,7 +72,10 @@ export interface InsetImage extends SliceSource {
    * @default the file's, or else the insets
    */
   padding?: SliceInsets;
-  /** Repeats the edges and the middle, a whole number of times, in place of stretching them. */
+  /**
+   * Repeats the edges and the middle a whole number of times, instead of stretching them.
+   * @default false
+   */
   tile?: boolean;
 }
 
@@ -65,11 +84,14 @@ export type FrameImages =
   | (SliceImages & { image?: undefined })
   | (InsetImage & { cap?: undefined; filler?: undefined; endCap?: undefined });
 
-/** A state inherits what it leaves out, such as the insets, from the frame at rest. A string is short for `{ image }`. */
+/**
+ * The images of a button's states. They load when the widget mounts. A state inherits what it
+ * leaves out, such as the insets, from the frame at rest. A string is short for `{ image }`.
+ */
 export interface StateImages {
-  /** Under the pointer. */
+  /** Under the pointer, and on the key that a gamepad has selected. */
   hover?: FrameImages | string;
-  /** While it is held down. */
+  /** While it is held down, and for a moment after a press by gamepad or Enter. */
   pressed?: FrameImages | string;
   /** While it cannot be used. */
   disabled?: FrameImages | string;
@@ -78,37 +100,70 @@ export interface StateImages {
 /** The frame of something that is pressed, with the images of its states. */
 export type PressableImages = FrameImages & StateImages;
 
-/** The images of each part. */
+/** The images of each {@link FramePart}. */
 export interface SkinParts<Images> extends Partial<Record<FramePart, Images>> {
+  /** A `Button`, with its states. */
   button?: Images & StateImages;
+  /** A key of the on-screen keyboard, with its states. */
   key?: Images & StateImages;
 }
 
-/** The parts of `Slider`, `Checkbox` and `Tabs`. A skin that leaves one out lends another of its parts. */
+/**
+ * The parts of `Slider`, `Checkbox` and `Tabs`. If a skin leaves one out, another of its parts is
+ * used.
+ */
 export interface FormParts<Images> {
-  /** @default the skin's `bar` */
+  /**
+   * A slider's whole length.
+   * @default the skin's `bar`
+   */
   sliderTrack?: Images;
-  /** @default the skin's `fill` */
+  /**
+   * Drawn over the track, or inside the track's `padding`, up to the thumb.
+   * @default the skin's `fill`
+   */
   sliderFill?: Images;
-  /** @default the skin's `button`, or else its `key` */
+  /**
+   * A slider's handle. It is at least as high as the track.
+   * @default the skin's `button`, or else its `key`
+   */
   sliderThumb?: Images;
-  /** @default the skin's `field`, or else its `slot` */
+  /**
+   * The box of a checkbox.
+   * @default the skin's `field`, or else its `slot`
+   */
   checkbox?: Images;
   /**
    * Drawn over the whole of a checked box.
    * @default a tick in the colour of the text
    */
   checkboxMark?: Images;
-  /** @default the skin's `button` */
+  /**
+   * A tab. It has a button's states and text colours.
+   * @default the skin's `button`
+   */
   tab?: Images & StateImages;
-  /** @default the skin's `tab` */
+  /**
+   * The selected tab, whose text is also underlined.
+   * @default the skin's `tab`, or else its `button`
+   */
   tabSelected?: Images & StateImages;
 }
 
 /** Every part of a skin. Games may switch over `FramePart`, so that union cannot grow. */
 export type AnyPart = FramePart | keyof FormParts<unknown>;
 
-/** The name of a colour that a skin can set. */
+/**
+ * The name of a colour that a skin can set.
+ *
+ * - `text`, `muted`, `accent`: text in panels, fields, dropdowns and logs.
+ * - `onWood`: text on buttons, keys and bars. `primary`: text on a primary button or a selected
+ *   tab.
+ * - `paper`, `line`: the background and border of a dropdown or log that has no part in the skin.
+ * - `highlight`: a dropdown's chosen row.
+ * - `focus`, `focusHalo`: the focus ring.
+ * - `keyFocus`, `onKeyFocus`: the key that a gamepad has selected, unless `key` has a `hover`.
+ */
 export type SkinColor =
   | "text"
   | "muted"
@@ -129,7 +184,11 @@ export type SkinColor =
  */
 export interface Skin<Images extends FrameImages = SliceImages>
   extends SliceSource, SkinParts<Images>, FormParts<Images> {
-  /** The parts again, drawn upright, for vertical slices. A part that is one image needs no vertical version. */
+  /**
+   * The parts again, drawn upright, for vertical slices. A part that is one image needs no vertical
+   * version. Panels and dialogs prefer `vertical.panel`; the on-screen keyboard always uses
+   * `panel`.
+   */
   vertical?: SkinParts<Images>;
   /** A CSS `font-family` for the widgets' text. */
   font?: string;

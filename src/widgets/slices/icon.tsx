@@ -18,15 +18,21 @@ export interface IconProps
   /** A frame's name or a cell's number where there is an atlas, and otherwise a URL. */
   image: SliceImage;
   /**
-   * Keeps pixel art crisp.
+   * Keeps pixel art crisp. Pixels are even if `scale` times the screen's pixel ratio is whole.
    * @default the skin's
    */
   pixelated?: boolean;
   /** What the icon shows, for screen readers. Without a label, the icon is decorative. */
   label?: string;
-  /** In CSS pixels. The picture keeps its proportions, in the middle of its box. */
+  /**
+   * In CSS pixels. The picture keeps its proportions, in the middle of its box.
+   * @default the image's width times `scale`, or in proportion to `height`
+   */
   width?: number;
-  /** In CSS pixels. */
+  /**
+   * In CSS pixels.
+   * @default the image's height times `scale`, or in proportion to `width`
+   */
   height?: number;
   /**
    * Called when the image cannot be drawn. The icon keeps its place in the layout.
@@ -70,7 +76,11 @@ export function drawIcon(
   );
 }
 
-/** One frame of an atlas, or one image. */
+/**
+ * One frame of an atlas, or one image. A frame is drawn straight from its sheet and needs no
+ * padding there: its neighbours never show. Frames of a `.tex`, or of a page with premultiplied
+ * alpha or a transparent colour, are copied out first, which is slower.
+ */
 export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, WithCells<IconProps>>(
   function Icon(given, ref) {
     const props = nameCells<IconProps>(withoutNulls(given) as typeof given);

@@ -18,13 +18,18 @@ export interface NineSliceProps
    */
   fit?: "container" | "children";
   /**
-   * Called when the image cannot be drawn. The box keeps its place and its children.
+   * Called when the image cannot be drawn, or its insets are missing or larger than the image. The
+   * box keeps its place and its children.
    * @default console.error
    */
   onError?: (error: Error) => void;
 }
 
-/** A box of any size from one image. The corners keep their size, and the rest stretches or tiles. */
+/**
+ * A box of any size from one image. The corners keep their size, and the rest stretches or tiles.
+ * The corners shrink together if the given size is too small for them. If the insets leave no
+ * middle, the line of pixels where they meet is stretched.
+ */
 export const NineSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, WithCells<NineSliceProps>>(
   function NineSlice(props, ref) {
     if (!props.image && props.image !== 0) throw new TypeError("NineSlice needs an `image`.");

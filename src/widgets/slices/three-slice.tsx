@@ -15,7 +15,10 @@ export interface ThreeSliceHandle {
 /** The props of {@link ThreeSlice}. Those of a `span` pass through. */
 export interface ThreeSliceProps
   extends Omit<ComponentProps<"span">, "onError">, Partial<SliceImages> {
-  /** One image in place of `cap` and `filler`. Its `insets` are the caps, and the rest is the filler. */
+  /**
+   * One image in place of `cap` and `filler`. Its `insets` are the caps, and the rest is the
+   * filler. The image is cut on a canvas, so one from another origin needs CORS headers.
+   */
   image?: SliceImage;
   /**
    * The caps of `image`: `left` and `right`, or `top` and `bottom` when it is vertical.
@@ -24,7 +27,7 @@ export interface ThreeSliceProps
   insets?: SliceInsets;
   /** In CSS pixels. Without a length the slice follows `fit`. Without a thickness it is as thick as its images. */
   width?: number;
-  /** In CSS pixels. */
+  /** In CSS pixels. It is the thickness of a horizontal slice, and the length of a vertical one. */
   height?: number;
   /** @default "horizontal" */
   orientation?: "horizontal" | "vertical";
@@ -35,7 +38,10 @@ export interface ThreeSliceProps
    * @default "children" if it has any, else "container"
    */
   fit?: "container" | "children";
-  /** Puts the start cap at the inline end, or at the bottom. */
+  /**
+   * Puts the start cap at the inline end, or at the bottom.
+   * @default false
+   */
   reverse?: boolean;
   /**
    * The part of the skin to draw when the slice has no images of its own.
@@ -51,7 +57,10 @@ export interface ThreeSliceProps
   handle?: Ref<ThreeSliceHandle>;
 }
 
-/** A strip of any length, made of two caps and a filler that is repeated between them. */
+/**
+ * A strip of any length, made of two caps and a filler that is repeated between them. It renders
+ * two elements at any length.
+ */
 export const ThreeSlice = /* @__PURE__ */ forwardRef<HTMLSpanElement, ThreeSliceProps>(
   function ThreeSlice(props, ref) {
     return useSlice(props, { ref, form: "three" });

@@ -22,15 +22,26 @@ const SLIDER_KEYS = /^(Arrow|Page|Home$|End$)/;
  * through to it. `className`, `style`, `dir` and `hidden` go on the outermost element.
  */
 export interface SliderProps extends Omit<ComponentProps<"input">, "type"> {
-  /** What it sets, for screen readers. */
+  /** The accessible name. */
   label?: string;
-  /** Shows the label above the track. */
+  /**
+   * Shows the label above the track.
+   * @default false
+   */
   showLabel?: boolean;
-  /** Shown after the track, such as the value in words. */
+  /**
+   * Shown after the track, such as the value in words. Give screen readers the same words in
+   * `aria-valuetext`.
+   */
   children?: ReactNode;
 }
 
-/** A native range input in the skin's art. Its presses and keys do not reach the game beneath. */
+/**
+ * A native range input in the skin's art. It is horizontal and fills its container. A gamepad's
+ * left and right move it by one `step`. Its presses and keys do not reach the game beneath. `ref`
+ * gets the input, so react-hook-form's `register` works. The art follows a form's reset and a value
+ * that code sets. In forced colours the browser draws its own control.
+ */
 export const Slider = /* @__PURE__ */ forwardRef<HTMLInputElement, SliderProps>(function Slider(
   { label, showLabel, className, style, dir, hidden, children, ...rest },
   ref,

@@ -4,11 +4,14 @@ import type { ComponentProps, ReactNode } from "react";
 export interface TabItem<Id extends string = string> {
   /** Unique among these tabs. */
   readonly id: Id;
-  /** What the tab says. */
+  /** The tab's caption. */
   readonly label: ReactNode;
   /** The panel. It stays mounted while it is hidden, so its inputs keep their values. */
   readonly content?: ReactNode;
-  /** A disabled tab cannot be selected, and keys and pads skip it. */
+  /**
+   * A disabled tab cannot be selected, and keys and pads skip it.
+   * @default false
+   */
   readonly disabled?: boolean;
 }
 
@@ -19,9 +22,12 @@ export interface TabsProps<Id extends string = string> extends Omit<
 > {
   /** The tabs, in order. */
   tabs: readonly TabItem<Id>[];
-  /** What the tabs choose between, for screen readers. */
+  /** The accessible name of the row of tabs. */
   label?: string;
-  /** The id of the selected tab, if the game holds it. */
+  /**
+   * The id of the selected tab, for controlled tabs. If that tab is missing or disabled, the first
+   * enabled tab is shown.
+   */
   value?: Id;
   /**
    * The id of the tab that is selected at first.

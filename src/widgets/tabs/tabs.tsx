@@ -9,7 +9,15 @@ import type { TabsProps } from "./props.js";
 import { useTabFocus } from "./use-tab-focus.js";
 import { useTabInput } from "./use-tab-input.js";
 
-/** A row of tabs over their panels. A pad's bumpers change tabs, from anywhere in it or in its dialog. */
+/**
+ * A row of tabs over their panels, in the ARIA tabs pattern: the row is one tab stop, and the
+ * arrows, Home and End select a tab. When the panel that has the focus is hidden, the focus moves
+ * to the selected tab.
+ *
+ * A gamepad's bumpers change tabs from anywhere in the widget or in its dialog. A field keeps the
+ * bumpers while it is being edited, and a field with a `nextField` always keeps the right one. With
+ * nested tabs, the nearest around the focus get them.
+ */
 export const Tabs = /* @__PURE__ */ forwardRef<HTMLDivElement, TabsProps>(function Tabs(
   { tabs, label, value, defaultValue, onChange, className, style, ...native },
   ref,

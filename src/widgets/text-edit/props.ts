@@ -26,12 +26,13 @@ export interface TextEditHandle {
   setText: (text: string | null | undefined) => void;
   /** Types `text` at the caret, under the field's rules. */
   insert: (text: string | null | undefined) => EditResult;
+  /** Whether the field is being edited. */
   isEditing: () => boolean;
   /** Starts editing, taking the focus, or stops. */
   setEditing: (editing: boolean | null | undefined) => void;
   /** Submits, as Enter does. */
   submit: () => void;
-  /** Takes the suggestion at `index`, and says whether there was one. */
+  /** Takes the suggestion at `index`, by default the first, and returns whether there was one. */
   applyPrediction: (index?: number | null) => boolean;
   /** The buttons that work now and what they do, as one line. */
   getHelpText: () => string;
@@ -39,14 +40,23 @@ export interface TextEditHandle {
 
 /** A field's props after `resolveProps` has dropped the nulls. */
 export interface ResolvedProps extends FieldProps {
-  /** Shows the label above the field. */
+  /**
+   * Shows the label above the field.
+   * @default false
+   */
   showLabel?: boolean;
-  /** Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. */
+  /**
+   * Shows an entity's text, and dispatches on submit. See `bindName` and `bindText`. A throw is
+   * logged, and counts as the refusal `HOST_ERROR`.
+   */
   bind?: TextBinding;
   /** The placeholder of an empty field that is not being edited. */
   prompt?: string;
 
-  /** Shows the length, and the limit if there is one. */
+  /**
+   * Shows the length, and the limit if there is one.
+   * @default false
+   */
   counter?: boolean;
   /**
    * The height of a field with `allowNewline`, in lines.
@@ -66,15 +76,20 @@ export interface ResolvedProps extends FieldProps {
 
   /**
    * When the on-screen keyboard opens, or a platform's keyboard to open in its place.
-   * @default "gamepad"
+   * @default the `WidgetProvider`'s, or else "gamepad"
    */
   keyboard?: KeyboardChoice;
-  /** Shows which buttons work, while it has the focus. An object replaces the words for this field. */
+  /**
+   * Shows which buttons work, while the field has the focus. An object replaces the words.
+   * @default false
+   */
   help?: boolean | { edit?: string | null; apply?: string | null; cancel?: string | null };
-  /** Its own frames by state, in place of the skin's. A state that is left out uses the idle frame. */
+  /**
+   * This field's own frames by state, in place of the skin's. A missing state uses the idle frame.
+   */
   frames?: Partial<Record<TextEditState, FrameImages | null>>;
 
-  /** The action of a bound field was refused. The field shows why and keeps the text. */
+  /** Called when the action of a bound field is refused. The field shows why and keeps the text. */
   onRefusal?: (refusal: Refusal) => void;
 
   /** Gets the native field. */

@@ -32,7 +32,18 @@ import { useBoundText } from "./use-bound-text.js";
  */
 const TAILWIND_TEXT_COLOR = /(^|[\s:])text-([a-z]+-\d\d|white|black|\[(#|rgb|hsl|okl))/;
 
-/** A native text field in the skin's frame, with input rules and suggestions. */
+/**
+ * A native text field in the skin's frame, with input rules and suggestions.
+ *
+ * - `name`, `ref`, undo, and a form's submit and reset work as on a native field. A form's own
+ *   `onChange` gets each edit once, including those made by a rule, a suggestion or an on-screen
+ *   key.
+ * - A key, paste or composition that is refused whole leaves the selected text in place.
+ * - A text that is set on the element, by `value` or `setRangeText`, passes through the rules. That
+ *   calls `onChange` only in a controlled field.
+ * - With `autoFocus` or `forceEdit`, the field does not type the key that opened it.
+ * - `upperCase` follows the nearest `lang`. For server rendering, put `lang` on the field itself.
+ */
 export const TextEdit = /* @__PURE__ */ forwardRef<HTMLElement, TextEditProps>(
   function TextEdit(given, ref) {
     const { props, refusal } = useBoundText(resolveProps({ ...given, ref }));

@@ -6,8 +6,8 @@ export interface ToastOptions {
    */
   readonly kind?: string;
   /**
-   * How long it stays.
-   * @default 4 seconds, or longer for a long text
+   * How long the toast stays.
+   * @default 60 ms for each character, from 4 to 15 seconds
    */
   readonly durationMs?: number;
 }

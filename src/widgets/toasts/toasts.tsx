@@ -24,11 +24,14 @@ import { latestToasts, withToast, type Toast, type ToastOptions } from "./toast-
 import { useRefusals } from "./use-refusals.js";
 import { useStayOnTop } from "./use-stay-on-top.js";
 
-/** What can be done to {@link Toasts} from code. */
+/** The imperative handle of {@link Toasts}. */
 export interface ToastsHandle {
-  /** Shows a message as plain text. One that is up already is counted, and stays longer. */
+  /**
+   * Shows a message as plain text, up to four lines. Repeating a visible message raises its counter
+   * and restarts its time. A blank text is ignored.
+   */
   show: (text: string, options?: ToastOptions) => void;
-  /** Takes all the toasts down. */
+  /** Removes all toasts. */
   clear: () => void;
 }
 
@@ -37,12 +40,13 @@ export interface ToastsProps extends Omit<ComponentProps<"div">, "children"> {
   /** Gets the {@link ToastsHandle}. */
   handle?: Ref<ToastsHandle>;
   /**
-   * How many are up at once. One more takes the place of the oldest.
+   * The most toasts to show at once. A further toast replaces the oldest.
    * @default 4
    */
   max?: number;
   /**
-   * Which refusals of the provider's `dispatch` to show. Those that another widget shows are left out.
+   * Which refusals of the provider's `dispatch` to show. Those that another widget shows are left
+   * out. Without React, `onRefusal` on a store or a replica reports the same refusals.
    * @default true
    */
   refusals?: boolean | ((refused: { action: Action<unknown>; refusal: Refusal }) => boolean);

@@ -11,8 +11,8 @@ import { WritingForm } from "./writing-form.js";
 /** The props of {@link WriteableScreen}. Its words and limits come from the entity's layout. */
 export interface WriteableScreenProps {
   /**
-   * Whether it takes the whole page. If not, it covers only its positioned ancestor, as a split
-   * screen or a scaled HUD needs.
+   * Whether the screen blocks the whole page. If not, it covers only its positioned ancestor, as a
+   * split screen or a scaled HUD needs.
    * @default true
    */
   modal?: boolean;
@@ -40,7 +40,12 @@ function useIsOffline(): boolean {
   return useSyncExternalStore(connection?.subscribe ?? subscribe, isOffline, isOffline);
 }
 
-/** The dialog in which the provider's player writes. It is open exactly while they are a writer. */
+/**
+ * The dialog in which the provider's player writes. It is open exactly while that player is a
+ * writer. If a hook or reducer throws on accept or cancel, the writing goes on: the screen shows
+ * the refusal `HOST_ERROR` and keeps the text. The error goes to `console.error`, or from a replica
+ * to its host's `onError`.
+ */
 export function WriteableScreen(props: WriteableScreenProps): ReactNode {
   const player = usePlayer();
   const isOffline = useIsOffline();

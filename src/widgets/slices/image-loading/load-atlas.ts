@@ -38,8 +38,9 @@ export async function loadAtlasFiles(
 }
 
 /**
- * Loads an atlas, or shares the one that is loaded already. Widgets do this by themselves; call it
- * to preload, to list frames, or to draw a frame elsewhere. It rejects with an `AtlasError`.
+ * Loads an atlas. Widgets do this by themselves; call it to preload, to list frames, or to draw a
+ * frame elsewhere. Atlases are cached and reference-counted, so each is fetched and decoded once.
+ * The parsers are loaded with the first atlas. The promise rejects with an `AtlasError`.
  */
 export async function loadAtlas(source: AtlasSource): Promise<Atlas> {
   const [files, release] = await loadAtlasFiles(source);
