@@ -238,3 +238,36 @@ it.each([
   expect(coins.reduce((sum, count) => sum + count)).toBe(54);
   await stop();
 });
+
+/** A remote player in a world of the prefabs of an earlier recipe. */
+async function joinRecipe(index) {
+  const recipe = await import(examples[index].file);
+  const store = createGameStore({ prefabs: recipe.prefabs });
+  const [serverEnd, clientEnd] = createMemoryTransportPair();
+  createHost(store).connect(serverEnd, { userId: "ann", name: "Ann" });
+  const replica = createReplica(clientEnd, { prefabs: recipe.prefabs });
+  await replica.ready;
+  const count = (prefab) => Inventory.getCount(replica, replica.player, { prefab });
+  return { ...recipe, store, replica, count };
+}
+
+it("lets a remote player craft, and keeps the ingredients if one is missing", async () => {
+  const { Crafter, store, replica, count } = await joinRecipe(0);
+  const entity = replica.player;
+  store.dispatch(Inventory.SpawnItems({ entity, prefab: "twigs", count: 3 }));
+  const craft = (product) => replica.dispatch(Crafter.Craft({ entity, product }));
+  expect(await craft("axe")).toMatchObject(refused("TOO_FEW"));
+  await craft("torch");
+  expect(["twigs", "axe", "torch"].map(count)).toEqual([1, 0, 1]);
+});
+
+it("sells a remote player only what they can pay for", async () => {
+  const { Shop, store, replica, count } = await joinRecipe(1);
+  const [entity, doer] = [store.spawn("stall"), replica.player];
+  store.dispatch(Inventory.SpawnItems({ entity: doer, prefab: "coin", count: 100 }));
+  const buy = (count) =>
+    replica.dispatch(Shop.Deal({ entity, doer, side: "buy", prefab: "lantern", count }));
+  expect(await buy(4)).toMatchObject(refused("TOO_FEW"));
+  await buy(3);
+  expect(["lantern", "coin"].map(count)).toEqual([3, 10]);
+});

@@ -43,8 +43,8 @@ it("the example of docs/slots.md is under 60 lines, and its server moves, refuse
   expect(shown()).toBe("twigs7,,,,axe,twigs20,ring,");
   await act(() => vi.advanceTimersByTimeAsync(600));
   expect(shown()).toBe("twigs7,ring,,,axe,twigs20,,");
-  expect(screen.getByRole("alert")).toHaveTextContent("The ring stays where it is.");
-  expect(screen.getByRole("log")).toHaveTextContent(/Willow.*Hello/);
+  expect(screen.getByRole("alert")).toHaveTextContent("The ring is stuck.");
+  expect(screen.getByRole("log")).toHaveTextContent(/Ann.*Hello/);
 });
 
 it("the first example of docs/items.md is under 40 lines, and is played by pad", async () => {

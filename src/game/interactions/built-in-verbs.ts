@@ -15,10 +15,22 @@ import { Writeable } from "../writing/writeable.js";
 /** Something that a player can do with an entity in the scene. */
 export interface Interaction {
   readonly target: EntityId;
-  /** Which built-in verb it is, or `custom` for the game's own. */
+  /**
+   * The verb. `custom` is the game's own. An entity gets the first built-in verb that applies:
+   *
+   * - `take`: an item that fits in the inventory and that `canMove` allows, within 4 units.
+   * - `close`: a container that the player has open.
+   * - `open`: a container that `canOpen` allows, within 4 units.
+   * - `write`: a blank `Writeable` that has no writer, within its `distance`, if the player is on
+   *   foot. A replica does not know of other writers, so the host may still refuse.
+   * - `use`: an entity that a carried `UseableTargetedItem` accepts, by its `targetPrefab` or by
+   *   `true` from `isValidTarget`, within the item's `reach`. The item must not be in use.
+   * - `read`: a written `Writeable` that is also `Inspectable`, at any distance.
+   */
   readonly kind: "take" | "open" | "close" | "write" | "read" | "use" | "custom";
   /** Such as "Open". Those of the built-in verbs are English: translate by `kind`. */
   readonly label: string;
+  /** Dispatch this to perform the verb. */
   readonly action: Action<unknown>;
   /** For `use`, the carried item. */
   readonly item?: EntityId;

@@ -21,11 +21,12 @@ export interface InteractionContext {
 /** What a game tells `findInteraction` and `InteractionPrompt` about its scene. */
 export interface InteractionOptions {
   /**
-   * How near an entity must be. A built-in verb also keeps to the distance that a host allows for it.
+   * How near an entity must be, in world units. A larger value does not extend a built-in verb
+   * beyond the distance that a host allows for it.
    * @default 4
    */
   reach?: number;
-  /** An entity's verb, in place of the built-in one. */
+  /** Returns an entity's verb, in place of the built-in one. Return nothing to keep `builtIn`. */
   verb?: (
     context: InteractionContext,
   ) => { readonly label: string; readonly action: Action<unknown> } | false | null | undefined;
@@ -54,8 +55,9 @@ function isInScene(world: WorldReader, player: EntityId, entity: EntityId): bool
 }
 
 /**
- * What `player` can do with the nearest entity that has a verb. It only reads: dispatch the `action`
- * to do it.
+ * Finds the nearest entity that `player` can see and that has a verb. It changes nothing: dispatch
+ * the result's `action` to perform the verb. An error in `verb` or `filter` is thrown to the
+ * caller.
  */
 export function findInteraction(
   world: WorldReader,

@@ -37,26 +37,41 @@ declare module "../../store/declaring/events.js" {
 }
 
 const schema = v.object({
+  /**
+   * How many slots there are, up to 10,000.
+   * @default 8
+   */
   size: slotCount,
+  /** Who has the container open. This is not saved. */
   openers: v.array(entityIdSchema),
   /**
-   * The openers who were out of reach when the game opened it for them. Distance does not close it
-   * for them.
+   * The openers who were out of reach when the game opened the container for them. Distance does
+   * not close it for them.
    */
   afar: v.optional(v.array(entityIdSchema)),
 });
 
 const hooks = {
   /**
-   * Whether `doer` may open it and reach inside. Prompts ask it too, on replicas as well, so it only
-   * reads. Once it refuses, the next tick closes the container.
+   * Whether `doer` may open the container and reach inside. `false` refuses with `LOCKED`, and the
+   * next tick closes the container for them. Widgets call it too, also on replicas, so it must have
+   * no side effects.
    */
   canOpen: hook<{ doer: EntityId; world: WorldReader }, boolean | Refusal>(),
-  /** Whether `count` of `item` may go in. Widgets ask it too, on replicas as well, so it only reads. */
+  /**
+   * Whether `count` of `item` may go in. `false` refuses with `NOT_ACCEPTED`. Widgets call it too,
+   * also on replicas, so it must have no side effects.
+   */
   canAccept: hook<{ item: EntityId; count: number; world: WorldReader }, boolean | Refusal>(),
   /**
-   * Whether `doer` may move `count` of `item` from its slot, or use it, which counts as 1. It covers the
-   * containers inside too. Widgets ask it too, on replicas as well, so it only reads.
+   * Whether `doer` may move `count` of `item` from its slot, or use it, which counts as 1. `false`
+   * refuses with `LOCKED`. It also covers moves within the container, and bags inside it.
+   * `Inventory`'s actions call it, but the game's own `Container.GiveItem` does not. Widgets call
+   * it too, also on replicas, so it must have no side effects.
+   *
+   * A slot shows as locked if no count is allowed. Widgets try each count up to 100, and the whole
+   * stack. A locked item has no verbs unless its slots are `fixed`, and nothing goes into a locked
+   * bag.
    */
   canTake: hook<
     { doer: EntityId; item: EntityId; count: number; world: WorldReader },
@@ -81,7 +96,10 @@ function close({ entity, data, world }: Context, doer: EntityId | null = null): 
 const closeForOpener = (context: Context, event: { entity: EntityId }): void =>
   close(context, event.entity);
 
-/** A chest or a backpack: `size` numbered slots, and whoever has it open. */
+/**
+ * A chest or a backpack, with `size` numbered slots. A tick closes it for a player who is over 4
+ * units away or cannot see it.
+ */
 export const Container = defineComponent({
   name: "container",
   origin: "inkpost",
@@ -90,7 +108,7 @@ export const Container = defineComponent({
   defaults: { size: 8, openers: [] },
   tags: ({ openers }) => [openers.length > 0 && "open"],
   actions: (action) => ({
-    /** Opens it for `doer`. Several may have it open at once. */
+    /** Opens the container for `doer`. Several players may have it open at once. */
     Open: action({
       payload: doerPayload,
       remote: ({ entity, world, doer }): boolean | Refusal =>
@@ -103,7 +121,7 @@ export const Container = defineComponent({
         world.emit(entity, "onopen", { doer });
       },
     }),
-    /** Closes it for `doer`, or for everyone. */
+    /** Closes the container for `doer`, or for everyone if there is no `doer`. */
     Close: action({
       payload: optionalDoerPayload,
       remote: () => true,
@@ -132,19 +150,25 @@ export const Container = defineComponent({
         moveItem(world, { item, to: { holder: entity, slot }, avoid }),
     }),
     /**
-     * Empties it into the inventory or container `to`. What finds no room lands where `to` stands.
-     * `canMove` and `canTake` are not asked.
+     * Empties the container into the inventory or container `to`. What does not fit lands on the
+     * ground beside `to`. `canMove` and `canTake` are not called.
      */
     GiveContents: action({
       payload: v.strictObject({ to: entityIdSchema }),
       reduce: ({ entity, world }, { to }): Refusal | void => giveContents(world, entity, to),
     }),
-    /** Uses up `count` of the items that `getCount` counts for `prefab` or `tag`: all of them, or none. */
+    /**
+     * Uses up `count` (by default 1) of the items that `getCount` counts, in slot order. If there
+     * are too few, it uses none and refuses with `TOO_FEW`.
+     */
     ConsumeItems: action({
       payload: consumePayload,
       reduce: ({ entity, world }, wanted): Refusal | void => consumeItems(world, entity, wanted),
     }),
-    /** Makes `count` of `prefab`. They fill matching stacks, then free slots, and the rest lands beside it. */
+    /**
+     * Makes `count` (by default 1) of `prefab`, as `Inventory.SpawnItems` does. What does not fit
+     * lands beside the container.
+     */
     SpawnItems: action({
       payload: spawnPayload,
       reduce: ({ entity, world }, wanted): Refusal | void => spawnItems(world, entity, wanted),
@@ -175,9 +199,7 @@ export const Container = defineComponent({
   selectors: {
     /** The item in each slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
-    /**
-     * How many items of a prefab, or with a tag, are in its slots. An item that has things inside does not count.
-     */
+    /** Counts the matching items in the slots. A bag that is not empty does not count. */
     getCount: ({ entity, world }, filter: ItemFilter): number => countItems(world, entity, filter),
     /** Whether anyone has it open. */
     isOpen: ({ data }): boolean => data.openers.length > 0,

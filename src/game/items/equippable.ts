@@ -13,7 +13,7 @@ import { equipSlotSchema, type EquipSlot, type EquipSlots } from "./slot-schemas
 
 /** The hooks of a component that reacts when its item is equipped or unequipped. */
 export const equipHooks = {
-  /** `holder` has equipped the item. */
+  /** `holder` has equipped the item. A load does not run this hook. */
   onEquip: hook<{ holder: EntityId }>(),
   /** `holder` has unequipped the item. */
   onUnequip: hook<{ holder: EntityId }>(),
@@ -22,9 +22,16 @@ export const equipHooks = {
 // Written out, because the declarations would inline an inferred `slot` as the two built-in kinds.
 /** The data of an {@link Equippable}. */
 export type EquippableData = {
-  /** The item's kind, which decides the equipment slots that it fits. */
+  /**
+   * The item's kind, which decides the equipment slots that it fits.
+   * @default "hands"
+   */
   slot: EquipSlots[EquipSlot];
-  /** Whether the item, once equipped, refuses to be taken off, dropped or given away. */
+  /**
+   * Whether the item, once equipped, refuses with `CANNOT_UNEQUIP` to be taken off, dropped or
+   * given away.
+   * @default false
+   */
   preventUnequipping: boolean;
 };
 
@@ -63,7 +70,7 @@ export const Equippable = defineComponent({
     ),
   ],
   selectors: {
-    /** Whether it is in someone's hands or on their body. */
+    /** Whether the item is in an equipment slot. */
     isEquipped: ({ entity, world }): boolean => isEquipped(world, entity),
   },
   on: {

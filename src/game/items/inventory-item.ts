@@ -41,21 +41,25 @@ const isHeld = ({ holder, slot }: ItemLocation): boolean => holder !== null || s
 
 /**
  * Something that can be carried. Its location is stored only here, so an item cannot be in two
- * places. With no holder it lies on the ground.
+ * places. `positionOf` a held item is its holder's position. If a saved item's slot is gone or
+ * taken, a load moves the item to a free slot, or else to the ground.
  */
 export const InventoryItem = defineComponent({
   name: "inventoryitem",
   origin: "inkpost",
   schema: v.object({
+    /** The inventory or container that has the item, or `null` on the ground. */
     holder: entityOrNull,
+    /** A slot's number from 0, an equipment slot's name, or `null` on the ground. */
     slot: v.nullable(slotSchema),
   }),
   defaults: { holder: null, slot: null },
   hooks: {
     /**
-     * Whether `doer` may move the item, or some of its stack. A `holder` of `null` is the ground. It is
-     * asked by `Inventory`'s actions, whose entity is the doer, and by a remote `Container.GiveItem`.
-     * Widgets ask it too, on replicas as well, so it only reads.
+     * Whether `doer` may move the item, or some of its stack. `false` refuses with `FORBIDDEN`. A
+     * `holder` of `null` is the ground. It is called by `Inventory`'s actions, whose entity is the
+     * doer, and by a remote `Container.GiveItem`. Widgets call it too, also on replicas, so it must
+     * have no side effects.
      */
     canMove: hook<
       { doer: EntityId; from: ItemLocation; to: ItemLocation; world: WorldReader },

@@ -77,12 +77,24 @@ export function checkDestination(
 export const Inventory = defineComponent({
   name: "inventory",
   origin: "inkpost",
-  schema: v.object({ size: slotCount, equipSlots: equipSlotsSchema }),
+  schema: v.object({
+    /**
+     * How many numbered slots there are, up to 10,000.
+     * @default 15
+     */
+    size: slotCount,
+    /**
+     * The kind of item that each equipment slot takes, by the slot's name. A name starts with a
+     * letter. A slot that is added to the prefab also appears in old saves.
+     * @default { hands: "hands", body: "body" }
+     */
+    equipSlots: equipSlotsSchema,
+  }),
   defaults: { size: 15, equipSlots: { hands: "hands", body: "body" } },
   actions: (action) => ({
     /**
      * Takes `item` from wherever it is, into `slot`, or else onto matching stacks and into the
-     * first free slot.
+     * first free slot. What does not fit stays where it was.
      */
     GiveItem: action({
       payload: givePayload,
@@ -93,9 +105,11 @@ export const Inventory = defineComponent({
         moveItem(world, { item, to: { holder: entity, slot }, avoid }, { doer: entity }),
     }),
     /**
-     * Has `entity` move `item`, or `count` of a stack, to any holder. It merges with a matching
-     * stack and swaps with anything else. Without a `slot` it goes wherever it fits. It leaves the
-     * items in `avoid` alone: a host lists there what it hides from a remote player.
+     * Has `entity` move `item`, or `count` of a stack, to any holder. The item merges with a
+     * matching stack, and swaps with anything else. A swap that either side refuses changes
+     * nothing. Without a `slot`, the item fills matching stacks and then the first free slot, and
+     * the rest stays where it was. The items in `avoid` are left alone: a host lists there what it
+     * hides from a remote player.
      */
     MoveItem: action({
       payload: v.strictObject({
@@ -141,7 +155,10 @@ export const Inventory = defineComponent({
         return carryOut(world, planDrop(world, entity, { item, count }), position);
       },
     }),
-    /** Equips `item`, in a free slot of its kind if there is one. What it replaces is taken off. */
+    /**
+     * Equips `item`, in a free slot of its kind if there is one. The item that it replaces goes to
+     * a free slot, or else to the ground.
+     */
     Equip: action({
       payload: v.strictObject({ item: entityIdSchema, avoid: avoidSchema }),
       remote: (context, { item }) => mayTake(context, item, notEquippable()),
@@ -167,8 +184,10 @@ export const Inventory = defineComponent({
       },
     }),
     /**
-     * Has `entity` merge and order its own numbered slots, or those of the container `holder`. Items that
-     * it may not move stay where they are, and so do those in `avoid`.
+     * Merges the stacks in `entity`'s numbered slots, or in the container `holder`, and orders them
+     * by prefab and then by falling count. Names are not used, because a view may hide them. An
+     * item keeps its slot if `canTake` or `canMove` refuses it, or if it is in `avoid`. Above about
+     * 220 partial stacks, only neighbouring stacks of a kind are merged.
      */
     Sort: action({
       payload: v.strictObject({ holder: v.optional(entityIdSchema), avoid: avoidSchema }),
@@ -181,12 +200,19 @@ export const Inventory = defineComponent({
         avoidUnknown(context, itemsInNumberedSlots(context.world, holder)),
       reduce: ({ entity, world }, sort): Refusal | void => sortItems(world, entity, sort),
     }),
-    /** Uses up `count` of the items that `getCount` counts for `prefab` or `tag`: all of them, or none. */
+    /**
+     * Uses up `count` (by default 1) of the items that `getCount` counts, in slot order. If there
+     * are too few, it uses none and refuses with `TOO_FEW`.
+     */
     ConsumeItems: action({
       payload: consumePayload,
       reduce: ({ entity, world }, wanted): Refusal | void => consumeItems(world, entity, wanted),
     }),
-    /** Makes `count` of `prefab`. They fill matching stacks, then free slots, and the rest lands at the feet. */
+    /**
+     * Makes `count` (by default 1) of `prefab`. The items fill matching stacks and then free slots,
+     * but not worn bags, and the rest lands on the ground. `data` is as for `spawn`, without a
+     * location or a count. Each new stack runs its `onAdd` before it merges.
+     */
     SpawnItems: action({
       payload: spawnPayload,
       reduce: ({ entity, world }, wanted): Refusal | void => spawnItems(world, entity, wanted),
@@ -200,8 +226,9 @@ export const Inventory = defineComponent({
     /** The item in each numbered slot, `null` where there is none. */
     getSlots: ({ entity, world }): (EntityId | null)[] => listSlots(world, entity),
     /**
-     * How many items of a prefab, or with a tag, are in the numbered slots and in worn bags. An equipped
-     * item does not count, nor one that a bag locks, nor one that has things inside.
+     * Counts the matching items in the numbered slots and in worn bags. So that a recipe uses up
+     * nothing by surprise, it leaves out equipped items, items that a bag locks, and bags that are
+     * not empty. A replica counts only what it is sent.
      */
     getCount: ({ entity, world }, filter: ItemFilter): number => countItems(world, entity, filter),
     /** The item in an equipment slot. */

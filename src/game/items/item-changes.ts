@@ -15,7 +15,8 @@ declare module "../../store/declaring/events.js" {
     ondropped: { holder: EntityId };
     /**
      * On an inventory or container: an item or a count has changed in its slots, or in a container
-     * inside it.
+     * inside it. It comes once for each holder, after the other events of a move. Spawning,
+     * consuming and removing items raise it too, but `world.set` does not.
      */
     "inkpost:contentschange": NoData;
   }

@@ -116,7 +116,10 @@ export const PlayerFloater = defineComponent({
         return checkDeployed(world, entity, doer) ?? dropItem(world, entity, landing);
       },
     }),
-    /** Packs the deployed floater into its old slot, another, the worn backpack, or else drops it. */
+    /**
+     * Packs the deployed floater into its old slot, or else any free slot, or else the worn
+     * backpack. If none has room, the floater is dropped.
+     */
     Reset: action({
       payload: doerPayload,
       reduce: (context, { doer }): Refusal | void =>

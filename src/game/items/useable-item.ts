@@ -17,10 +17,14 @@ import { checkCarried } from "../actors/remote-checks.js";
 import { alreadyInUse, refusedByHook } from "./use-refusals.js";
 
 const schema = v.object({
+  /** Whether the item is switched on. This is not saved. */
   inUse: v.boolean(),
   /** Who is using it: the doer, or else its holder. */
   user: entityOrNull,
-  /** The events, on the item or on its user, that stop the use. */
+  /**
+   * The events, on the item or on its user, that stop the use.
+   * @default []
+   */
   stopUseEvents: v.array(nameSchema),
 });
 

@@ -29,14 +29,28 @@ export const UseableTargetedItem = defineComponent({
   name: "useabletargeteditem",
   origin: "inkpost",
   schema: v.object({
+    /** Whether a use has started and not yet stopped. This is not saved. */
     inUse: v.boolean(),
-    /** Whether the inventory offers to stop the use. */
+    /**
+     * Whether the inventory offers to stop the use.
+     * @default false
+     */
     inventoryDisable: v.boolean(),
-    /** The prefab that it is meant for. */
+    /**
+     * The only prefab on which a remote player may use the item. With `null`, any prefab is
+     * allowed.
+     * @default null
+     */
     targetPrefab: v.nullable(nameSchema),
-    /** Whether it may be used while riding. */
+    /**
+     * Whether it may be used while riding.
+     * @default false
+     */
     useableMounted: v.boolean(),
-    /** How near the target a remote player must be. */
+    /**
+     * How near the target a remote player must be.
+     * @default 4
+     */
     reach: nonNegative,
   }),
   defaults: {
@@ -47,7 +61,10 @@ export const UseableTargetedItem = defineComponent({
     reach: DEFAULT_REACH,
   },
   hooks: {
-    /** Answers whether the item may be used on `target`. Prompts ask it too, on replicas as well, so it should only read. */
+    /**
+     * Whether the item may be used on `target`. Widgets call it too, also on replicas, so it must
+     * have no side effects.
+     */
     isValidTarget: hook<TargetedUse, boolean>(),
     /** Does what the item does. It may answer `false`, or a refusal with its own reason. */
     onUse: hook<TargetedUse, boolean | Refusal>(),

@@ -70,17 +70,34 @@ export const Speaker = defineComponent({
   name: "speaker",
   origin: "inkpost",
   schema: v.object({
-    /** The most code points in a line. */
+    /**
+     * The most code points in a line. A `ChatBox`'s field has the same limit.
+     * @default 200
+     */
     limit: nonNegative,
-    /** How far a line to `earshot` carries. */
+    /**
+     * How far a line to `"earshot"` carries, in world units.
+     * @default 20
+     */
     earshot: nonNegative,
-    /** A remote player's rate limit, as a token bucket: `burst` lines at once, then `perSecond`. */
+    /**
+     * The rate limit's token bucket: how many lines a remote player may say at once.
+     * @default 8
+     */
     burst: nonNegative,
+    /**
+     * How many more lines a remote player may say in each second.
+     * @default 1
+     */
     perSecond: nonNegative,
   }),
   defaults: { limit: 200, earshot: 20, burst: 8, perSecond: 1 },
   actions: (action) => ({
-    /** Says `text`, through the platform's word filter, to everyone unless `to` names fewer. */
+    /**
+     * Says `text` to everyone, or to the audience `to`. The text is checked like a sign's, and goes
+     * through the platform's `filterText`. A whisper to a player who is away is refused with
+     * `NO_LISTENER`. So is a line whose speaker the host's `exclude` hides from all its listeners.
+     */
     Say: action({
       payload: v.strictObject({
         text: v.string(),

@@ -1,12 +1,15 @@
 import type { CSSProperties, Ref } from "react";
 import type { TextEditProps } from "../text-edit/props.js";
 
-/** What tells one person, or one line, from another. `1` and `"1"` differ. */
+/**
+ * Identifies a person or a line. Ids are compared strictly: `1` and `"1"` differ, and `0` and `""`
+ * are valid.
+ */
 export type ChatId = string | number;
 
-/** What can be done to a chat box from code. */
+/** Controls a `ChatView` or a `ChatBox` from code. */
 export interface ChatBoxHandle {
-  /** Adds a line of the game's own, which only this player sees. */
+  /** Adds a line that only this player sees. The default `kind` is `"notice"`. */
   print: (text: string, kind?: "notice" | "error") => void;
   /** Empties the log. */
   clear: () => void;
@@ -23,7 +26,7 @@ export interface CommonChatProps {
    * @default false
    */
   blurOnSend?: boolean | null;
-  /** More props for its field, such as `keyboard`, `onCancel` or `passKeys`. */
+  /** More props for the chat's `TextEdit`, such as `limit`, `keyboard` or `passKeys`. */
   fieldProps?: Omit<
     TextEditProps,
     "value" | "bind" | "completer" | "dictionaries" | "history" | "handle" | "onSubmit"

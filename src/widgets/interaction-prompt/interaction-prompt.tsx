@@ -35,16 +35,19 @@ export interface InteractionPromptProps
     Pick<WorldAnchorProps, "offset">,
     Omit<ComponentProps<"div">, "children"> {
   /**
-   * The key: a character such as `"f"`, or a physical key's `code` such as `"KeyF"` or `"Space"`.
+   * The key: a character such as `"f"`, or a physical key's `code` such as `"KeyF"`, which suits
+   * WASD controls. On a layout without Latin letters, a letter means its QWERTY key. The key works
+   * with Shift, but not with Ctrl, Alt or Meta. Enter and Space go to a focused control first.
    * @default "e"
    */
   hotkey?: string;
   /**
-   * The pad's button. It needs `GamepadControls`.
+   * The gamepad's button. It needs `GamepadControls`, with `navigate` on or off. While the gamepad
+   * navigates, `"accept"` goes to a focused control first.
    * @default "accept"
    */
   control?: Control;
-  /** Gets each result, in place of the prompt showing a refusal or the text that was read. */
+  /** Receives each result. The prompt then shows neither a refusal nor the text that was read. */
   onResult?: InteractionResultListener;
 }
 
@@ -56,8 +59,9 @@ function focusGame(event: MouseEvent): void {
 }
 
 /**
- * Shows the verb of the nearest usable thing under it, and performs it on a key, a pad's button or a
- * tap. It needs a `GameProvider` and a `WorldLayer`.
+ * Shows a verb under the nearest usable entity, and performs it on a key, a gamepad's button or a
+ * tap. It needs a `GameProvider` with a player, and a `WorldLayer`. If `verb` or `filter` throws,
+ * the prompt logs the error once and ignores that answer.
  */
 export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, InteractionPromptProps>(
   function InteractionPrompt(props, ref) {

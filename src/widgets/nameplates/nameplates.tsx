@@ -11,8 +11,12 @@ import { useNearScreen } from "./use-near-screen.js";
 import { useSpeech } from "./use-speech.js";
 
 /**
- * The names of players and named things, and what the player hears, in bubbles. It needs a
- * `GameProvider` and a `WorldLayer`.
+ * Shows the names of present players and of entities with a `Named`, and speech in bubbles. It
+ * needs a `GameProvider` and a `WorldLayer`. A name is cut to one line, and a bubble to five. A
+ * whisper shows only to its speaker and its listener.
+ *
+ * Above 250 names, only those on screen are mounted. Each frame then checks 250 of them, so a plate
+ * may appear a few frames after the camera jumps.
  */
 export function Nameplates(props: NameplatesProps): ReactNode {
   return <Plates key={useListenerKey()} {...props} />;

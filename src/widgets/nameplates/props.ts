@@ -10,8 +10,8 @@ export interface NameplateContext {
 /** The props of {@link Nameplates}. */
 export interface NameplatesProps {
   /**
-   * Whether a player or a named thing shows its name. Its bubbles show either way.
-   * @default all of them
+   * Whether a player or a named entity shows its name. Its bubbles show either way.
+   * @default every name is shown
    */
   filter?: ((context: NameplateContext) => boolean) | null;
   /** From an entity's position to its plate, in the world's units: `{ y: -1 }`, or `{ z: 2 }` in 3D. */
@@ -26,7 +26,7 @@ export interface NameplatesProps {
    * @default those that are muted in this player's `ChatBox`
    */
   muted?: readonly string[] | null;
-  /** Added to each plate. */
+  /** A class for each plate. */
   className?: string;
 }
 

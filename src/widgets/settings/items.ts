@@ -40,31 +40,45 @@ export interface ItemCooldown {
 /** What a callback returns for "none". */
 export type None = false | null | undefined;
 
-/** What a game tells the slots about its items. */
+/**
+ * How the store's items look and behave in slots. Pass these as props to one widget, or as `items`
+ * to a `WidgetProvider`. A slot calls the functions again when its item changes. To follow other
+ * state, return a component that calls `useWorld`.
+ */
 export interface ItemOptions {
-  /** An item's picture: a URL, an atlas's frame, or any element. Without one, its name is shown. */
+  /**
+   * An item's picture: a URL, an atlas's frame, or any element. Without one, its name is shown.
+   * Name a sheet's cell by its number, as in `image: String(cell)`.
+   */
   icon?: (context: ItemContext) => ReactNode | (SliceSource & { readonly image: SliceImage });
-  /** An item's verb, in place of equipping, using or opening it. */
+  /**
+   * An item's main verb, in place of equipping, using or opening it. An item without any verb is
+   * picked up instead.
+   */
   verb?: (context: ItemContext) => ItemVerb | false | null | undefined;
   /** More verbs, listed after an item's main one. Several verbs open a menu. */
   verbs?: (context: ItemContext) => readonly (ItemVerb | None | 0 | "")[] | None;
   /** A bar along the bottom of the slot. */
   meter?: (context: ItemContext) => ItemMeter | None;
-  /** A sweep over the item, in the seconds of `world.getTime()`. */
+  /**
+   * A sweep over the item, in the seconds of `world.getTime()`. The sweep keeps running while the
+   * game is paused.
+   */
   cooldown?: (context: ItemContext) => ItemCooldown | None;
   /** A mark in the slot's corner, such as a price or a rarity. */
   badge?: (context: ItemContext) => ReactNode;
   /** The game's own content for the tooltip, shown under the description. */
   tooltip?: (context: ItemContext) => ReactNode;
   /**
-   * Whether a holder's slots can be pressed but not moved, as in a shop. A press then does the game's
-   * `verb`, even on a locked item.
+   * Stops items from moving in or out, as in a shop. A press then runs the game's `verb`, even on
+   * an item that `canTake` locks.
    * @default false
    */
   fixed?: boolean | ((context: { holder: EntityId; world: WorldReader }) => boolean);
   /**
-   * A CSS selector for the game's scene. Only a release over it drops an item.
-   * @default a canvas, or the page's background
+   * A CSS selector for the game's scene, as for an `ItemGrid`. Only a release over the scene drops
+   * an item.
+   * @default detected from the page
    */
   scene?: string;
   /**
@@ -78,7 +92,10 @@ export interface ItemOptions {
 export interface SlotSelection {
   /** The slot that is shown as selected. */
   selectedSlot?: number | null;
-  /** With this handler, the hotkeys and a press on an unselected slot choose that slot. */
+  /**
+   * With this handler, the hotkeys, the bumpers and a press select a slot instead of using its
+   * item. A press on the selected slot picks its item up.
+   */
   onSelectSlot?: (selection: { slot: number }) => void;
 }
 
@@ -95,17 +112,21 @@ export interface ItemStrings {
   slot: (place: { slot: Slot }) => string;
   /** A slot's accessible name. */
   label: (slot: { slot: string; name: string | null; count: number; states: string[] }) => string;
+  /** The count that a stack shows, such as "25k". */
   count: (stack: { count: number }) => string;
+  /** A state in the tooltip and in a slot's accessible name, as is `locked`. */
   inUse: string;
   locked: string;
-  /** The owner's `name` is `null` if it is not known. */
+  /** Says who owns a linked item. The owner's `name` is `null` if it is not known. */
   owner: (owner: { name: string | null }) => string;
+  /** The label of a built-in verb, as are `takeOff`, `use`, `stop`, `open` and `close`. */
   equip: string;
   takeOff: string;
   use: string;
   stop: string;
   open: string;
   close: string;
+  /** The label of a command, as are `put`, `split`, `send` and `drop`. */
   take: string;
   put: string;
   split: string;
@@ -130,7 +151,8 @@ export interface ItemStrings {
   verbs?: string;
   /** What a screen reader says when a hotbar's slot is chosen. */
   selected?: (slot: { slot: string; name: string | null }) => string;
-  /** What a screen reader says when a container's panel appears, and when it goes. */
+  /** What a screen reader says when a container's panel appears. */
   opened?: (container: { name: string }) => string;
+  /** What a screen reader says when a container's panel closes. */
   closed?: (container: { name: string }) => string;
 }

@@ -1,6 +1,8 @@
 /** The texts of `InteractionPrompt`. It takes `take`, `open`, `close` and `name` from `Strings.items`. */
 export interface PromptStrings {
+  /** The verb for writing on a blank sign. */
   write: string;
+  /** The verb for reading a written sign. */
   read: string;
   /** The verb for using a carried item. `name` is what the item is called. */
   use: (item: { prefab: string; name: string }) => string;

@@ -12,13 +12,19 @@ import type { WorldPoint } from "./points.js";
 export interface WorldAnchorProps extends ComponentProps<"div"> {
   /** An entity, a point, or a function that gives a point in each frame. `null` hides the anchor. */
   at: EntityId | WorldPoint | (() => WorldPoint | null | undefined) | null | undefined;
-  /** Added to the point before it is projected, in the world's units. */
+  /**
+   * Added to the point before it is projected, in the world's units. For an offset in pixels, use a
+   * CSS margin.
+   */
   offset?: Partial<WorldPoint> | null;
 }
 
 const UNTIL_PLACED = { display: "none" };
 
-/** Keeps the middle of its content's bottom edge on a point of the world. It needs a `WorldLayer`. */
+/**
+ * Keeps the middle of its content's bottom edge on a point of the world. It needs a `WorldLayer`.
+ * An anchor that is off screen is hidden, but stays mounted.
+ */
 export const WorldAnchor = /* @__PURE__ */ forwardRef<HTMLDivElement, WorldAnchorProps>(
   function WorldAnchor({ at, offset, className, ...rest }, ref) {
     const { layer, knowsEntities } = useLayer();

@@ -30,15 +30,21 @@ export interface WorldLayerHandle {
 
 /** The props of {@link WorldLayer}. Those of a `div` pass through. */
 export interface WorldLayerProps extends ComponentPropsWithoutRef<"div"> {
-  /** Where a point of the world is in the layer. `null` hides its anchor, as behind a 3D camera. */
+  /**
+   * Converts a world position to a position in the layer. It runs for every anchor in every frame.
+   * An anchor is hidden if this returns `null` (as behind a 3D camera), gives `NaN` or throws. Only
+   * the first error is logged.
+   */
   project: (point: WorldPoint) => ScreenPoint | null | undefined;
   /**
-   * Says where an entity is drawn, as `createMotion` does.
+   * Returns where an entity is drawn, as `createMotion` does. After a slow frame, `createMotion`
+   * may put a label slightly ahead of its sprite. For an exact match, read your sprites' positions.
    * @default the entity's position in the provider's world
    */
   motion?: { positionOf(entity: EntityId): WorldPoint | null | undefined } | null;
   /**
-   * How far outside the layer an anchor's point may be before it is hidden, in CSS pixels.
+   * How far outside the layer an anchor's point may be before it is hidden, in CSS pixels. Raise it
+   * for large content.
    * @default 200
    */
   overscan?: number | null;
@@ -46,7 +52,11 @@ export interface WorldLayerProps extends ComponentPropsWithoutRef<"div"> {
   handle?: Ref<WorldLayerHandle>;
 }
 
-/** Keeps the anchors inside it over points of a game's world. It fills its positioned parent. */
+/**
+ * Keeps the anchors inside it over points of a game's world, and fills its positioned parent.
+ * Anchors move by whole device pixels, which keeps text sharp. While they move, their stacking
+ * order may lag by one frame for each 30 anchors, and by 10 frames at most.
+ */
 export function WorldLayer(props: WorldLayerProps): ReactNode {
   const { project, motion, overscan, handle, className, style, children, ...rest } = props;
   if (typeof project !== "function")

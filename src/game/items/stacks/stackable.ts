@@ -34,11 +34,15 @@ import { isAlike, isBusy, kindOf } from "./merge-conditions.js";
 
 declare module "../../../store/declaring/events.js" {
   interface BuiltInEvents {
-    /** `count` items have been split off the stack into a new one, `twin`. */
+    /**
+     * `count` items have been split off the stack into a new one, `twin`. The twin copies the
+     * stack's data and tags, but not hooks from `setHooks`, and runs no `onAdd`. This event comes
+     * after the twin's `onspawn`, and before the events of its move.
+     */
     onsplit: { twin: EntityId; count: number };
     /**
-     * `count` items have merged into the stack from `source`. If its count is 0, it is removed
-     * next.
+     * `count` items have merged into the stack from `source`. An emptied `source` can still be
+     * read, with a count of 0, and is removed next.
      */
     onmerge: { source: EntityId; count: number };
   }
@@ -168,15 +172,26 @@ const rules: StackRules = {
 };
 
 /**
- * `count` of one item in a single slot, up to `max`. A store has it only if a prefab or
+ * Lets up to `max` identical items share a slot. A store has this component only if a prefab or
  * `components` lists it.
+ *
+ * Writing on a stack writes on one item, which keeps the id and moves to a free slot or to the
+ * ground. A stack of name tags loses one tag for each name written.
  */
 export const Stackable = defineComponent({
   name: "stackable",
   origin: "inkpost",
   schema: v.object({
-    /** From 1. Only the listeners to a merge can see a 0, on the stack that it has emptied. */
+    /**
+     * How many items there are, from 1. Only a listener to a merge can see 0.
+     * @default 1
+     */
     count: wholeNumber,
+    /**
+     * The most items in a stack. A saved stack that is over the prefab's `max` keeps its count, and
+     * accepts no more until it is below that `max`.
+     * @default 40
+     */
     max: stackCount,
     /** Set while `max` is raised for a saved stack that was over it. It is the `max` to return to. */
     usualMax: v.optional(stackCount),
@@ -184,14 +199,15 @@ export const Stackable = defineComponent({
   defaults: { count: 1, max: 40 },
   hooks: {
     /**
-     * Whether `other` may join this stack. The default is `isAlike`: whether the two have the same
-     * prefab, name, text, owner, locks and own tags. Widgets ask it too, on replicas as well, so it only reads.
+     * Whether `other` may merge into this stack. The default is `isAlike`: whether the two have the
+     * same prefab, name, text, owner, locks and own tags. A stack that is in use or has items
+     * inside never merges. Widgets call it too, also on replicas, so it must have no side effects.
      */
     canStack: hook<{ other: EntityId; isAlike: boolean; world: WorldReader }, boolean>(),
   },
   key: ({ count, max }) => (count < max ? HAS_ROOM : null),
   actions: (action) => ({
-    /** Uses up `count` of the stack, and removes the stack if none is left. */
+    /** Uses up `count` (by default 1) of the stack, and removes the stack if none is left. */
     Consume: action({
       payload: v.strictObject({ count: v.optional(stackCount, 1) }),
       reduce({ entity, world }, { count }): Refusal | void {

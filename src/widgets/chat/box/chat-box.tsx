@@ -15,7 +15,11 @@ import { useHeardLines } from "./use-heard-lines.js";
 import { useListenerKey } from "./use-listener-key.js";
 import { usePlayerMuted } from "./use-player-muted.js";
 
-/** What the player hears, above a field in which they speak. Their prefab needs a `Speaker`. */
+/**
+ * A chat for the player of a `GameProvider`, whose prefab needs a `Speaker`. It knows every player
+ * in the game, however far away. It hears lines only while it is mounted, and it resets when the
+ * store or the player changes.
+ */
 export function ChatBox(props: ChatBoxProps): ReactNode {
   return <BoundChat key={useListenerKey()} {...props} />;
 }

@@ -4,13 +4,13 @@ import type { EntityId, Result } from "../../../store/index.js";
 import type { ChatBoxHandle, CommonChatProps } from "../props.js";
 
 /**
- * Runs a `/command`. If it returns a refusal or throws, the line stays in the field with the
- * reason.
+ * Runs a `/command` in a `ChatBox`. If it returns a refusal or throws, the line returns to the
+ * field with the reason.
  */
 export type ChatCommand = (context: {
   /** The words after the command's name. */
   readonly args: readonly string[];
-  /** The same, as they were typed. */
+  /** The text after the command's name, as it was typed. */
   readonly text: string;
   readonly print: ChatBoxHandle["print"];
   /** Says a line as the player, by default to the box's audience. */
@@ -22,13 +22,16 @@ export type ChatCommand = (context: {
 /** The props of {@link ChatBox}. */
 export interface ChatBoxProps extends CommonChatProps {
   /**
-   * Whom a plain line is for.
+   * The audience of a line that has no command.
    * @default "everyone"
    */
   to?: Audience | null;
   /** The game's commands, by name without the slash. One replaces a built-in of the same name. */
   commands?: Readonly<Record<string, ChatCommand>> | null;
-  /** The user ids whose lines are not shown. Without it, a list is kept for this player. */
+  /**
+   * The user ids whose lines are hidden. Without it, this player's chat boxes and `Nameplates`
+   * share a list that lasts as long as the store or replica.
+   */
   muted?: readonly string[] | null;
   /** Gets the user ids when the player mutes or unmutes someone. */
   onMutedChange?: ((muted: readonly string[]) => void) | null;

@@ -12,7 +12,7 @@ import type { ChatViewProps } from "./props.js";
 import { useLinesSnapshot, usePeopleSnapshot } from "./snapshots.js";
 import { toPerson, useGivenLines } from "./use-given-lines.js";
 
-/** A chat's log above a field in which the player speaks, from plain props. It needs no store. */
+/** A chat log and its input field, which work from plain props. It needs no store. */
 export function ChatView<Id extends ChatId = ChatId>(props: ChatViewProps<Id>): ReactNode {
   const self = props.self ?? null;
   // The draft and the history are private, so another player starts the chat afresh.

@@ -4,15 +4,24 @@ import type { ChatBoxHandle, ChatId, CommonChatProps } from "../props.js";
 /** Someone in a chat. */
 export interface ChatPerson<Id extends ChatId = ChatId> {
   readonly id: Id;
+  /**
+   * The name that is shown and completed. `@` and the whole name make a mention. The name may be
+   * followed directly by a script without spaces, a Korean particle or a common Indic suffix. Other
+   * endings, as in Finnish or Russian, are not recognized.
+   */
   readonly name: string;
 }
 
 /** One line of a chat's log. */
 export interface ChatLine<Id extends ChatId = ChatId> {
-  /** It stays the same for as long as the line is in the list. */
+  /** Identifies the line. Keep it the same when you trim, prepend or edit lines. */
   readonly id: ChatId;
   /** Who said it, whether they are in `people` or not. A system line has no speaker. */
   readonly from?: ChatPerson<Id> | null;
+  /**
+   * What was said. For display, runs of spaces collapse, bidi overrides are removed, and stacks of
+   * combining marks are cut.
+   */
   readonly text: string;
   /**
    * The line's `data-kind`. `"whisper"`, `"earshot"`, `"notice"` and `"error"` have a look of their own.
@@ -28,11 +37,11 @@ export interface ChatCollection<Item> {
   forEach(visit: (item: Item) => void): void;
 }
 
-/** Runs a `/command` in a {@link ChatView}. It may answer as `onSend` does. */
+/** Runs a `/command` in a {@link ChatView}. Like `onSend`, it may return a refusal or a promise. */
 export type ChatViewCommand<Id extends ChatId = ChatId> = (context: {
   /** The words after the command's name. */
   readonly args: readonly string[];
-  /** The same, as they were typed. */
+  /** The text after the command's name, as it was typed. */
   readonly text: string;
   readonly print: ChatBoxHandle["print"];
   /** Calls `onSend`. Return its result, so that a refused line comes back. */
@@ -41,15 +50,25 @@ export type ChatViewCommand<Id extends ChatId = ChatId> = (context: {
 
 /** The props of {@link ChatView}. */
 export interface ChatViewProps<Id extends ChatId = ChatId> extends CommonChatProps {
-  /** The id of the player at this screen. */
+  /**
+   * The id of the player at this screen. A new id resets the chat, because the draft and the
+   * history are private.
+   */
   self?: Id | null;
-  /** Those who are here now. Their names are completed, and they can be whispered to. */
+  /** The people who are here. Their names are completed, and they can be whispered to. */
   people?: ChatCollection<ChatPerson<Id>> | null;
-  /** The log, oldest first. It may be a new list on each render, or one that is changed in place. */
+  /**
+   * The log, oldest first. It may be a new list on each render, or one list that is changed in
+   * place, if you render after each change.
+   */
   lines?: ChatCollection<ChatLine<Id>> | null;
   /**
-   * Gets what the player says. Only a whisper has a `to`. If this returns `{ ok: false, message }` or
-   * throws, at once or in a promise, the line comes back to the field. Without it, nothing can be said.
+   * Receives what the player says. Only a whisper has a `to`. The chat does not add the line to
+   * `lines` itself. Without this handler and `commands`, the chat has no field.
+   *
+   * To refuse, return `{ ok: false, message }` or throw, at once or in a promise. The line then
+   * returns to the field, or goes to the log if the player has typed something else. A refusal may
+   * have a `reason` (by default `REFUSED`) and `values`, for `Strings.refusal` to translate.
    */
   onSend?: ((message: { text: string; to?: Id }) => unknown) | null;
   /**
@@ -59,9 +78,12 @@ export interface ChatViewProps<Id extends ChatId = ChatId> extends CommonChatPro
   whispers?: boolean | null;
   /** The game's commands, by name without the slash. One replaces a built-in of the same name. */
   commands?: Readonly<Record<string, ChatViewCommand<Id>>> | null;
-  /** The ids of those whose lines are not shown. Without it, the chat keeps its own. */
+  /** The ids of the people whose lines are hidden. Without it, the chat keeps its own list. */
   muted?: readonly Id[] | null;
-  /** Gets the ids when the player mutes or unmutes someone. With `muted` alone, the player cannot. */
+  /**
+   * Receives the new list when the player mutes or unmutes someone. If `muted` is given without
+   * this handler, the chat offers no muting.
+   */
   onMutedChange?: ((muted: readonly Id[]) => void) | null;
   /**
    * How many of the last lines are shown.

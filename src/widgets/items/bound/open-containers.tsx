@@ -102,7 +102,10 @@ function useAnnounceContainers(root: RefObject<Element | null>, open: readonly E
   });
 }
 
-/** A panel of slots for each container that the player has open. `cancel` closes one. */
+/**
+ * A panel of slots for each container that the player has open. Escape or a gamepad's B closes the
+ * focused panel, and the focus returns to where it came from.
+ */
 export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenContainersProps>(
   function OpenContainers({ columns, className, ...props }, ref) {
     const [options, rest] = splitItemOptions(props);

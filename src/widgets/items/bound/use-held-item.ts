@@ -17,25 +17,29 @@ import { useStoreHand } from "./use-store-hand.js";
  */
 export interface HeldItem {
   readonly item: EntityId;
+  /** How many items of the stack are held. */
   readonly count: number;
   /** Uses a targeted item on `target`. The slots show a refusal. */
   readonly applyTo: (target: EntityId) => Promise<Result>;
-  /** Drops it at the player's feet. */
+  /** Drops the held items at the player's feet. */
   readonly drop: () => Promise<Result>;
-  /** Leaves it where it was. */
+  /** Cancels the pick-up, and leaves the item in its slot. */
   readonly putBack: () => void;
 }
 
-/** What `useHeldItem` takes. */
+/** The options of {@link useHeldItem}. */
 export interface HeldItemOptions {
   /**
-   * Gives the entity in the scene that a targeted item is meant for. `at` is where it was clicked or
-   * dragged, in the viewport. With a key or a pad `at` is absent, so return the nearest valid target.
+   * Returns the entity on which to use a `UseableTargetedItem`. `at` is where the player released
+   * the item over the scene. With a keyboard or gamepad there is no `at`, so return the nearest
+   * valid target.
    */
   readonly findTarget?: FindTarget;
 }
 
-/** The item that the player has picked up, or `null`. */
+/**
+ * Returns the item that the player has picked up from a slot, or `null`. It needs a `GameProvider`.
+ */
 export function useHeldItem({ findTarget }: HeldItemOptions = {}): HeldItem | null {
   const hand = useStoreHand();
   const held = useHandState(hand, (state) => state.held as Portion<EntityId> | null);

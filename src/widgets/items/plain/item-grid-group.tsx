@@ -18,7 +18,13 @@ export const GroupContext = /* @__PURE__ */ createContext<{
   readonly options: ItemGridOptions<GridItem>;
 } | null>(null);
 
-/** Lets the player move items between the {@link ItemGrid}s inside it. It renders no element. */
+/**
+ * Lets the player move items between the {@link ItemGrid}s inside it. It renders no element. Write
+ * `<ItemGridGroup<MyItem>>` to give the handlers your own item type.
+ *
+ * The Send command (Shift+click) moves an item to the grid that mounted last, such as a chest that
+ * has just opened. It chooses a hotbar only if no other grid has room.
+ */
 export function ItemGridGroup<Item extends GridItem = GridItem>({
   children,
   ...options

@@ -23,8 +23,9 @@ import { usePropsHand } from "./use-props-hand.js";
 export interface ItemGridProps<Item extends GridItem = GridItem>
   extends ItemGridOptions<Item>, SlotSelection, Omit<ComponentProps<"div">, "children" | "onDrop"> {
   /**
-   * The grid's name in moves, and each slot's `data-holder`. It is not the element's id.
-   * @default a generated one
+   * Identifies the grid in moves, and is each slot's `data-holder`. It must be unique in its group.
+   * It is not the element's id.
+   * @default a generated id
    */
   id?: string;
   /**
@@ -40,12 +41,13 @@ export interface ItemGridProps<Item extends GridItem = GridItem>
    */
   columns?: number;
   /**
-   * Whether the keys 1 to 0 reach the first ten slots, and the bumpers step along them.
+   * Makes the grid a hotbar: the keys 1 to 0 run the verbs of the first ten slots, and a gamepad's
+   * bumpers step along the slots.
    * @default false
    */
   hotkeys?: boolean;
   /**
-   * Whether the slots can be pressed but not moved, as in a shop. A press then does the item's verb.
+   * Stops items from moving in or out, as in a shop. A press then runs the item's verb.
    * @default false
    */
   fixed?: boolean;
@@ -86,8 +88,9 @@ function Details({ hand, grid, address, show }: DetailsProps): ReactNode {
 }
 
 /**
- * Item slots that work from plain props, by mouse, touch, keyboard and pad. It stands alone, or trades
- * items with the other grids of an {@link ItemGridGroup}.
+ * Item slots that work from plain props, by mouse, touch, keyboard and gamepad. The grid reports
+ * each move to `onMove`, and never changes `items` itself. Use an {@link ItemGridGroup} to move
+ * items between grids.
  */
 export const ItemGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, ItemGridProps>(
   function ItemGrid(props, ref) {
