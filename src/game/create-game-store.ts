@@ -46,7 +46,7 @@ const BUILT_IN_COMPONENTS: readonly BuiltInComponent[] = [
   LinkedItemManager,
 ];
 
-/** Any of the components that every store has. */
+/** Any of the components that every store from `createGameStore` has. */
 export type BuiltInComponent =
   | typeof Transform
   | typeof Locomotor

@@ -84,9 +84,10 @@ function* createTables(): Steps<void> {
 }
 
 /**
- * Keeps saves in PostgreSQL, in the tables `inkpost_saves` and `inkpost_chunks`, which it makes on first
- * use. It listens for the pool's `error`, so that a restart of the database does not end the process.
- * It never ends the pool.
+ * Keeps saves in PostgreSQL, in the tables `inkpost_saves` and `inkpost_chunks`, which it makes on
+ * first use. It listens for the pool's `error`, so that a restart of the database does not end the
+ * process. It never ends the pool. A writer that freezes in a transaction loses its locks after 10
+ * seconds. A key may have up to about 2,600 bytes.
  */
 export function createPostgresStorage(pool: PostgresPool): SaveStorage {
   // Many storages may share a pool, and one listener is enough.

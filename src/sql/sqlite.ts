@@ -73,8 +73,9 @@ function runSteps<Value>(database: SqliteDatabase, steps: Steps<Value>): Value {
 }
 
 /**
- * Keeps saves in a SQLite database, in the tables `inkpost_saves` and `inkpost_chunks`, which it makes
- * on first use. It changes no pragma, and never closes the database.
+ * Keeps saves in a SQLite database, in the tables `inkpost_saves` and `inkpost_chunks`, which it
+ * makes on first use. It changes no pragma, and never closes the database. While another connection
+ * has the lock, or the game has a transaction open, a save waits on a timer for up to 10 seconds.
  */
 export function createSqliteStorage(database: SqliteDatabase): SaveStorage {
   const transact = <Value>(access: Access, work: () => Value): Promise<Value> =>

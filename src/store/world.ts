@@ -17,17 +17,23 @@ export interface Query {
   readonly tag?: string | readonly string[];
   /** Has this component, or all of these. */
   readonly component?: Component | readonly Component[];
-  /** Is indexed under this by the `key` of `component`, as a player is under their user id. */
+  /** Has this key in the index that `component` declares, as a player has their user id. */
   readonly key?: string;
   /** Was spawned from this prefab. */
   readonly prefab?: string;
   /** Points at this entity from a field that is declared in `references`. */
   readonly refersTo?: EntityId;
-  /** Stands in this area. What is carried stands nowhere. Such a query gives a new array each time. */
+  /**
+   * Stands in this area, or on its edge. A carried item is in no area. Such a query gives a new
+   * array each time.
+   */
   readonly within?: Area;
 }
 
-/** Reads a world: a store, a replica, or a transaction in progress. */
+/**
+ * Reads a world. A store, a replica and a reducer's `world` all fit, so give this type to a
+ * function that only reads.
+ */
 export interface WorldReader {
   /** The platform services that the store was given. */
   readonly platform: Platform;
@@ -44,7 +50,7 @@ export interface WorldReader {
   ) => Frozen<Data> | undefined;
   /** Whether the entity has the tag, as its own or through its data. */
   readonly hasTag: (entity: EntityId, tag: string) => boolean;
-  /** The ids of the matching entities, ascending. The array is the same for as long as they are. */
+  /** The ids of the matching entities, ascending. It is the same array until the matches change. */
   readonly query: (query?: Query) => readonly EntityId[];
   /** The first answer that one of the entity's components has to a question. */
   readonly ask: <Answer, Details>(
@@ -77,7 +83,7 @@ export interface WorldWriter<
     // The first member serves code that is generic in its prefabs, where the second stays unresolved.
     data?: SpawnData<Known> | SpawnData<Known | InPrefabs>,
   ): EntityId;
-  /** Removes an entity and clears every reference to it. One that is gone already is left so. */
+  /** Removes an entity and clears every reference to it. It does nothing if the entity is gone. */
   readonly remove: (entity: EntityId) => void;
   /** Adds a component that the entity lacks, with `data` merged over its defaults. */
   readonly addComponent: <Data extends object>(
@@ -100,8 +106,9 @@ export interface WorldWriter<
   /** Takes one of the entity's own tags away. A tag that its data implies stays. */
   readonly removeTag: (entity: EntityId, tag: string) => void;
   /**
-   * Raises an event. Components hear it at once, and `store.on` after the commit. A field of `data`
-   * cannot be called `type` or `entity`, unless `data` is a whole event that is being forwarded.
+   * Raises an event. Components' listeners run at once, and those of `store.on` after the commit.
+   * It throws if `data` has a `type` or `entity` of its own. Data with both a string `type` and a
+   * numeric `entity` counts as a forwarded event, and gets the new name and entity.
    */
   readonly emit: <Name extends EventName, DataType = never>(
     entity: EntityId,
@@ -126,7 +133,10 @@ export interface WorldWriter<
 
 /** The world as reducers and hooks have it, inside a transaction. */
 export interface World extends WorldReader, WorldWriter {
-  /** An Immer draft of any entity's component, good until the reducer or hook returns. */
+  /**
+   * An Immer draft of any entity's component, valid until the reducer or hook returns. Changing it
+   * runs none of that component's actions.
+   */
   readonly edit: <Data extends object>(
     entity: EntityId,
     component: Component<string, Data>,

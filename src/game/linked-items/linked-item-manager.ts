@@ -78,7 +78,7 @@ const onPresence = ({ world }: { world: World }, { entity }: { entity: EntityId 
 
 /**
  * Keeps track of each user's linked items and player, and runs the items' hooks. It is on the
- * `WORLD` entity.
+ * `WORLD` entity, and is rebuilt on load.
  */
 export const LinkedItemManager = defineComponent({
   name: "linkeditemmanager",
@@ -90,7 +90,10 @@ export const LinkedItemManager = defineComponent({
      * is enough.
      */
     users: v.custom<UserTable<LinkedUser>>((users) => typeof users === "object" && !!users),
-    /** When the owners' names are next looked up. */
+    /**
+     * When a tick next asks `platform.getClientName` for the owners' names. That happens every 10
+     * seconds of the store's clock.
+     */
     nextRefresh: v.number(),
   }),
   defaults: { users: {}, nextRefresh: 0 },

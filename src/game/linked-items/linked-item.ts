@@ -18,16 +18,19 @@ import { refusalToWear } from "../items/locations.js";
 
 declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
-    /** On the world: `item` has been linked to the user. */
+    /** On `WORLD`: `item` has been linked to the user. Raising it yourself links the item. */
     ms_registerlinkeditem: { item: EntityId; ownerUserId: string };
-    /** On the world: `item` is no longer linked to the user. */
+    /** On `WORLD`: `item` has been unlinked from the user. Raising it yourself unlinks the item. */
     ms_unregisterlinkeditem: { item: EntityId; ownerUserId: string };
   }
 }
 
 const schema = v.object({
+  /** The owner's user id, or `null` while the item is not linked. */
   ownerUserId: v.nullable(nameSchema),
-  /** The owner's display name, kept while they are away. */
+  /**
+   * The owner's display name. It is kept while they are away, and lost when the item is unlinked.
+   */
   ownerName: stringOrNull,
   /** The owner's entity, while they are present. */
   owner: entityOrNull,
@@ -76,7 +79,10 @@ function linkToUser(context: Context, userId: string | null): void {
   if (data.ownerUserId === userId) registerLink(context);
 }
 
-/** An item that belongs to a user, whether or not they are playing. */
+/**
+ * An item that belongs to a user, whether or not they are playing. A store from `createBareStore`
+ * needs `LinkedItemManager` beside it.
+ */
 export const LinkedItem = defineComponent({
   name: "linkeditem",
   origin: "inkpost",

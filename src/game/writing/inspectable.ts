@@ -16,7 +16,10 @@ export function writtenDescriptionOf(world: WorldReader, entity: EntityId): stri
   return writeable?.automaticDescription ? writeable.text : null;
 }
 
-/** What a player learns by looking at an entity. */
+/**
+ * What a player learns by looking at an entity. A save follows the prefab's `description`, unless
+ * it was changed.
+ */
 export const Inspectable = defineComponent({
   name: "inspectable",
   origin: "inkpost",

@@ -25,7 +25,7 @@ export interface NameTagSpec<
 > {
   /** The prefab's name. */
   readonly name: Name;
-  /** The tag that marks what it can name. */
+  /** The tag of the creatures that it can name. They also need the component `Named`. */
   readonly targetTag: string;
   /** Its writing screen. The limit is 20 unless this gives another. */
   readonly layout?: WriteableLayout;
@@ -35,8 +35,8 @@ export interface NameTagSpec<
    */
   readonly distance?: number;
   /**
-   * Further components, such as `Stackable`. For one that a name tag has already, the data is merged over
-   * the tag's, and each hook runs after the tag's own, unless that has refused.
+   * Further components, such as `Stackable`. For a component that a name tag has already, your data
+   * is merged over the name tag's. Your hook runs after the name tag's own, and either may refuse.
    */
   readonly components?: Parts;
 }
@@ -50,7 +50,10 @@ export function isBeingNamed(world: WorldReader, entity: EntityId): boolean {
     .some((tag) => world.get(tag, Writeable)?.target === entity);
 }
 
-/** Declares the prefab of an item that names one creature and is used up. */
+/**
+ * Declares the prefab of an item that names one creature and is used up. A name is one line, so
+ * newlines become spaces. A creature that is being named refuses a second name tag.
+ */
 export function defineNameTag<
   const Name extends string = string,
   const Parts extends PrefabSpec["components"] = PrefabSpec["components"],

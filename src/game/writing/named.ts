@@ -21,13 +21,20 @@ export const Named = defineComponent({
   schema: v.object({
     /** The given name; `null` until there is one. */
     name: stringOrNull,
+    /** The net id of whoever gave the name, or `null`. */
     author: stringOrNull,
-    /** Shown while there is no given name. Without it, the prefab's name is. */
+    /**
+     * Shown while there is no given name. Without it, the prefab's name is shown. A save follows
+     * the prefab's, unless it was changed.
+     */
     defaultName: stringOrNull,
   }),
   defaults: { name: null, author: null, defaultName: null },
   actions: (action) => ({
-    /** Gives a name. A blank one or `null` brings the default back, and has no author. */
+    /**
+     * Gives a name: one line of up to 1,000 code points. A blank name or `null` brings the default
+     * back, and has no author.
+     */
     SetName: action({
       payload: v.strictObject({ name: stringOrNull, author: v.optional(stringOrNull) }),
       reduce({ entity, world }, { name, author }): Refusal | void {

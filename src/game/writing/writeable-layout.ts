@@ -10,7 +10,10 @@ export interface WriteableLayout {
    * @default 200
    */
   readonly limit?: number;
-  /** Lets the text have several lines. */
+  /**
+   * Lets the text have several lines.
+   * @default false
+   */
   readonly allowNewline?: boolean;
   /** The label of the button that writes the text. */
   readonly acceptLabel?: string;

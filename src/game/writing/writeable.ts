@@ -45,12 +45,13 @@ declare module "../../store/declaring/events.js" {
 const SET_TEXT_LIMITS = { limit: 100_000, allowNewline: true };
 
 const schema = v.object({
+  /** The written text, or `null` while the entity is blank. */
   text: stringOrNull,
-  /** The author's user id. */
+  /** The author's user id. A writer who cancels does not become the author of an existing text. */
   userId: stringOrNull,
   /** The author's net id. */
   netId: stringOrNull,
-  /** Who is writing now. */
+  /** Who is writing now. It is not saved, and only the writer's replica receives it. */
   writer: entityOrNull,
   /** The entity that the writing is about, such as the kitcoon that a name tag will name. */
   target: entityOrNull,
@@ -62,6 +63,7 @@ const schema = v.object({
   distance: nonNegative,
   /** Whether writing a text uses the entity up. */
   removeAfterWrite: v.boolean(),
+  /** The writing screen's texts and limit. A save follows the prefab's, unless it was changed. */
   layout: layoutSchema,
 });
 
@@ -104,7 +106,11 @@ function notWriter(): Refusal {
   return refuse("NOT_WRITER", "You are not writing on it.");
 }
 
-/** A text that players write, one at a time: a sign, a note, a name tag. */
+/**
+ * A text that players write, one at a time: a sign, a note, a name tag. A blank one has the tag
+ * `writeable`, which a remote player needs to begin. The writing ends when the writer leaves or
+ * gets `ms_closepopups`, and on a tick when they are riding, too far away or cannot see it.
+ */
 export const Writeable = defineComponent({
   name: "writeable",
   origin: "inkpost",
@@ -124,7 +130,9 @@ export const Writeable = defineComponent({
   },
   tags: ({ text, writeableByDefault }) => [text === null && writeableByDefault && "writeable"],
   actions: (action) => ({
-    /** Makes `doer` the writer, which opens their writing screen. */
+    /**
+     * Makes `doer` the writer, which opens their writing screen. The event `onbuilt` does so too.
+     */
     BeginWriting: action({
       payload: v.strictObject({ doer: entityIdSchema, target: optionalEntity }),
       remote(context, { target }): boolean | Refusal {
@@ -142,7 +150,12 @@ export const Writeable = defineComponent({
         Object.assign(data, { writer: doer, target });
       },
     }),
-    /** Keeps the writer's `text` and ends the writing. `null` clears the text. */
+    /**
+     * Keeps the writer's `text` and ends the writing. `null` clears the text, and does not use an
+     * item up. It refuses any other doer, a text over the limit, control characters, lone
+     * surrogates, and a remote player's text with no visible character. The writing then goes on.
+     * Writing on a stack writes on one item of it.
+     */
     Write: action({
       payload: v.strictObject({ doer: entityIdSchema, text: stringOrNull }),
       remote(context, { text }): boolean | Refusal {

@@ -36,6 +36,7 @@ type AnswerOf<Slot extends HookSlot> = NonNullable<Slot[typeof types]>["answer"]
 
 /** What every hook is given, beside the details of its slot. */
 export interface HookContext {
+  /** The entity that has the component. */
   readonly entity: EntityId;
   readonly world: World;
 }
@@ -49,7 +50,9 @@ export type Hooks<Slots extends HookSlots> = {
 
 /** What a selector is given. */
 export interface ReadContext<Data> {
+  /** The entity that has the component. */
   readonly entity: EntityId;
+  /** The component's data. */
   readonly data: Frozen<Data>;
   readonly world: WorldReader;
 }
@@ -69,9 +72,11 @@ export interface RemoteContext<Data = NoData> extends ReadContext<Data> {
 
 /** What a reducer, a listener or a lifecycle step is given. */
 export interface EditContext<Data, Slots extends HookSlots = NoData> {
+  /** The entity that has the component. */
   readonly entity: EntityId;
   /** The component's data as an Immer draft: change it in place. */
   readonly data: Data;
+  /** Reads and changes any entity, in the same transaction. */
   readonly world: World;
   /**
    * Runs the entity's hook of that name, or else the prefab's. Gives `undefined` if neither has
@@ -96,6 +101,7 @@ export type ComponentListeners<Data, Slots extends HookSlots> = {
 
 /** The player for whom a host is filtering the world. */
 export interface Viewer {
+  /** The player's entity. */
   readonly player: EntityId;
   readonly userId: string;
 }
@@ -104,6 +110,7 @@ export interface Viewer {
 export interface ViewContext<Data> {
   readonly entity: EntityId;
   readonly data: Frozen<Data>;
+  /** The player who will receive the result. */
   readonly viewer: Viewer;
   /** The host's whole world. The view runs again when what it has read there changes. */
   readonly world: WorldReader;
@@ -120,6 +127,7 @@ export interface RemoteEvent<Data, Name extends string = string> {
   readonly references?: readonly string[];
   /**
    * Lets the event come from, and refer to, players who are out of sight and known only by name.
+   * @default false
    */
   readonly carriesFar?: boolean;
   /**
@@ -131,7 +139,10 @@ export interface RemoteEvent<Data, Name extends string = string> {
 
 /** One action of a component. */
 export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outcome> {
-  /** The schema of the action's fields, which cannot be called `type` or `entity`. Without it there are none. */
+  /**
+   * The schema of the action's fields. Without it there are none. The fields lie beside the
+   * action's own `type` and `entity`, so those two names are an error.
+   */
   readonly payload?: StandardSchemaV1<Input, Payload>;
   /**
    * Authorizes a remote player's request, by returning `true`. Without `remote`, no remote player
@@ -149,7 +160,10 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
    * learns what the player may know this way, and a replay of the action gives the same result.
    */
   readonly amend?: (context: RemoteContext<Data>, payload: Payload) => Partial<NoInfer<Input>>;
-  /** Makes a host answer a remote player only once the change is saved. The host needs `autosave`. */
+  /**
+   * Makes a host answer a remote player only once the change is saved. The host needs `autosave`.
+   * @default false
+   */
   readonly durable?: boolean;
   /**
    * A rate limit for each user, as a token bucket: `burst` actions at once, and then `perSecond`.
@@ -157,13 +171,25 @@ export interface ActionSpec<Data, Slots extends HookSlots, Input, Payload, Outco
   readonly rate?: (data: Frozen<Data>) => { readonly burst: number; readonly perSecond: number };
   /** Refuses on a replica, before anything is sent. The host does not rely on it. */
   readonly precheck?: (context: ReadContext<Data>, payload: Payload) => Refusal | undefined;
-  /** Makes the change. It may return a refusal, or a JSON value for the result. */
+  /**
+   * Makes the change. It may return a refusal, which undoes the action, or a JSON value for the
+   * result. It cannot be async, and needs a return type if it names its own component.
+   */
   readonly reduce: (context: EditContext<Data, Slots>, payload: Payload) => Outcome;
 }
 
-/** Everything that a component is, declared once. */
+/** What `defineComponent` takes, beside `name`, `actions` and `selectors`. */
 export interface ComponentSpec<Data, Slots extends HookSlots> {
-  /** Checks the data at spawn, after each change and on load. Any Standard Schema will do. */
+  /**
+   * Any Standard Schema. It checks the data at spawn, after each change and on load, and a check
+   * that throws counts as a refusal. Live data always equals reloaded data:
+   *
+   * - An idempotent transform, such as a fallback, a clamp or a trim, applies every time.
+   * - Any other transform, such as escaping `&`, applies once: to the data given to a prefab,
+   *   `spawn` or `addComponent`.
+   * - A schema that refuses its own output, such as text to number, is an error. Put that transform
+   *   in an action's payload.
+   */
   readonly schema: StandardSchemaV1<unknown, Data>;
   /** The values for fields that the prefab, the spawn or an old save does not give. */
   readonly defaults: Frozen<NoInfer<Data>>;
@@ -172,7 +198,10 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
    * different origins are distinct, so a library's rules ignore a game's component of that name.
    */
   readonly origin?: string;
-  /** Puts the component on the `WORLD` entity, where it receives the events of all entities. */
+  /**
+   * Puts the component on the `WORLD` entity, where it receives the events of all entities.
+   * @default false
+   */
   readonly world?: boolean;
   /** The hooks that a game may set, each made by `hook`. */
   readonly hooks?: Slots;
@@ -202,18 +231,25 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
    * the field.
    */
   readonly references?: { readonly [Field in keyof Data]?: ComponentListeners<Data, Slots> };
-  /** Work for each tick. An entity is visited only `while` its data asks for it. */
+  /**
+   * Work for each tick: `run` gets the elapsed seconds, for each entity whose data passes `while`.
+   * That includes players who are away.
+   */
   readonly update?: {
     readonly while: (data: Frozen<Data>) => boolean;
     readonly run: (context: EditContext<Data, Slots>, dt: number) => void;
   };
   /**
-   * An invariant: refuses data that is inconsistent with the rest of the world, when it is spawned,
-   * added or loaded. A transaction throws if it breaks the invariant, by changing the data or
-   * anything that `check` reads.
+   * An invariant: refuses data that is inconsistent with the rest of the world. It runs on a spawn
+   * or a load, and at the end of each transaction that changes the data or anything that `check`
+   * read. So a reducer may break the invariant between two edits, but the transaction throws if it
+   * ends broken. A rule that must hold only at first belongs in an action.
    */
   readonly check?: (context: ReadContext<Data>) => Refusal | undefined;
-  /** Repairs loaded data that `check` refuses. Without it, such a save does not load. */
+  /**
+   * Repairs loaded data that `check` refuses. The load lists it in `repairs`, and raises
+   * `onrepair`. Without `repair`, such a save does not load.
+   */
   readonly repair?: (context: EditContext<Data, Slots>) => void;
   /** Runs after a spawn or `addComponent`, but not after a load. */
   readonly onAdd?: (context: EditContext<Data, Slots>) => void;
@@ -231,7 +267,10 @@ export interface ComponentSpec<Data, Slots extends HookSlots> {
     readonly before: Frozen<Data> | undefined;
     readonly after: Frozen<Data> | undefined;
   }) => readonly (string | false)[];
-  /** Picks the fields to save; by default all. The others come back as the prefab's `defaults`. */
+  /**
+   * Picks the fields to save; by default all. The others come back as the prefab's `defaults`. It
+   * must depend on its arguments alone, since autosave caches the result.
+   */
   readonly save?: (context: {
     data: Frozen<Data>;
     defaults: Frozen<Data>;

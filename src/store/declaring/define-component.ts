@@ -26,7 +26,7 @@ import type { Refusal } from "../values/result.js";
 import { orThrow } from "../values/schema.js";
 import type { WorldReader } from "../world.js";
 
-/** Makes the JSON of one action. */
+/** Makes one action, to pass to `dispatch`. `entity` is the entity that has the component. */
 export type ActionCreator<Fields = NoData, Value = void> = (
   fields: { readonly entity: EntityId } & Fields,
 ) => Action<Value>;
@@ -72,10 +72,12 @@ export type DefinedComponent<
   Members & {
     /** The component as a prefab lists it, with the prefab's own data and hooks. */
     readonly with: (setup: {
+      /** Fields that replace the component's defaults. */
       readonly data?: Partial<Frozen<Data>>;
       // The `""` field makes a component with no slots reject unknown hooks, where `Hooks` alone
       // would take any object. It is inline, because a game's declaration files could not name an
       // alias.
+      /** The prefab's callbacks for the component's hook slots. */
       readonly hooks?: Hooks<Slots> & { readonly ""?: never };
       /** Narrows the component's own `view`: a player is shown only the fields that both give. */
       readonly view?: ComponentSpec<Data, Slots>["view"];

@@ -30,7 +30,7 @@ export interface PrefabSpec<
   readonly components: Parts;
 }
 
-/** A recipe for an entity. Made by `definePrefab`. */
+/** A template for an entity: its components, their starting data and hooks, and its tags. */
 export interface Prefab<Name extends string = never, Components extends Component = never> {
   readonly name: string;
   readonly [DEFINITION]: unknown;
@@ -77,7 +77,11 @@ interface RecipePart {
   readonly view: Definition["view"];
 }
 
-/** Declares a prefab. Its hooks belong to the recipe, so its entities have them again after a load. */
+/**
+ * Declares a prefab. Its entities have its hooks again after a load. A store registers the prefab's
+ * components, and types the data of `spawn` by them. An annotation such as `: Prefab` hides those
+ * types; list the components in the store's `components` then.
+ */
 export function definePrefab<
   const Name extends string = string,
   const Parts extends PrefabSpec["components"] = PrefabSpec["components"],

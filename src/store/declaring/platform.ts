@@ -12,6 +12,9 @@ export interface Platform {
   readonly getClientName?: (request: { userId: string }) => string | null;
   /** Line of sight. Without it, everyone sees everything. */
   readonly canSee?: (request: { viewer: EntityId; target: EntityId }) => boolean;
-  /** Makes `Writeable.getText` wrap a text as Xbox asks: U+0001, text, U+0001, the author's net id. */
+  /**
+   * Makes `Writeable.getText` wrap a text as Xbox asks: U+0001, text, U+0001, the author's net id.
+   * @default false
+   */
   readonly xboxAttribution?: boolean;
 }

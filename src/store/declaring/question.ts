@@ -25,7 +25,17 @@ export type ReplyBuilder<Data, Slots extends HookSlots> = <Answer, Details>(
   ) => NoInfer<Answer> | undefined,
 ) => Reply;
 
-/** Declares a question. Components handle it in `answers`, and `world.ask` asks it. */
+/**
+ * Declares a question, which a rule can ask of an entity without knowing its components. The first
+ * answer that is not `undefined` wins.
+ *
+ * ```ts
+ * const warmthOf = defineQuestion<number>();
+ * // In a component:
+ * //   answers: (reply) => [reply(warmthOf, ({ data }) => data.thickness * 10)],
+ * const warmth = world.ask(entity, warmthOf) ?? 0;
+ * ```
+ */
 export function defineQuestion<Answer, Details = void>(): Question<Answer, Details> {
   return {};
 }

@@ -7,7 +7,20 @@ import { entityIdSchema, nameSchema, secondsSchema, validate } from "../values/s
 export const FORMAT = "inkpost-save";
 export const FORMAT_VERSION = 1;
 
-/** A snapshot of a world, as JSON. The parts that it shares with the state are frozen. */
+/**
+ * A snapshot of a world, as JSON. The parts that it shares with the state are frozen.
+ *
+ * A store with a `build` carries along the unknown fields of a newer build's save, at any depth,
+ * and writes them back. Its own changes win. Any other unknown fields are dropped.
+ *
+ * - Carried fields reach neither `store.get` nor a replica, unless the schema keeps unknown keys,
+ *   as arktype's does by default. They are removed with their component or entity.
+ * - In a list that the older build changed, they follow an entry that is unchanged or has the same
+ *   `id`, or else its index if the length is unchanged. Otherwise they are lost, as are entries
+ *   that the older schema filters out.
+ * - Splitting a stack copies them, and a merge keeps those of the stack that stays.
+ * - A new field in a strict object inside a plain union cannot be carried, and gives `NEWER_SAVE`.
+ */
 export interface SaveData {
   format: typeof FORMAT;
   /** The version of the save format, which Inkpost sets. */
@@ -16,9 +29,14 @@ export interface SaveData {
   gameVersion: number;
   /** The `build` of the store that made the save, if it has one. */
   build?: number;
-  /** A newer build that saved this world earlier, and whose fields this save carries along. */
+  /**
+   * A newer build that saved this world earlier, and whose fields this save carries along. The save
+   * counts as newer until a build at least as high has saved it.
+   */
   newestBuild?: number;
+  /** The seconds that `tick` has added up. */
   time: number;
+  /** The state of `world.random`. */
   seed: number;
   /** The id that the next entity will get. */
   nextId: EntityId;

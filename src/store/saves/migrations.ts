@@ -5,16 +5,20 @@ import { checkFormat, newerSave, type SaveData } from "./format.js";
 
 /** Upgrades one component's saved data from the previous version to `version`. */
 export interface ComponentMigration {
+  /** The migration's number. The list of migrations counts from 1, without gaps. */
   readonly version: number;
-  /** The component's name. */
+  /** The component's name, as the old save spells it. It is not checked against the store. */
   readonly component: string;
+  /** Returns the new data. It is called for each entity that has the component. */
   readonly migrate: (saved: { data: JsonObject; prefab: string }) => JsonObject;
 }
 
-/** Upgrades a whole save from the previous version to `version`. `migrate` may mutate its copy. */
+/** Upgrades a whole save from the previous version to `version`. */
 export interface SaveMigration {
+  /** The migration's number. The list of migrations counts from 1, without gaps. */
   readonly version: number;
   readonly component?: undefined;
+  /** Returns the new save, and may mutate its copy. With an entity, remove all references to it. */
   readonly migrate: (saved: { save: SaveData }) => SaveData;
 }
 

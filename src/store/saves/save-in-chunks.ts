@@ -8,7 +8,10 @@ import { saveEntity, saveHeader, saveWorld } from "./save.js";
 /** A chunk holds the entities of this many consecutive ids: some 50 kB, and under a millisecond's work. */
 const IDS_PER_CHUNK = 256;
 
-/** A part of a save's text. It is the same object in every save until one of its entities changes. */
+/**
+ * A part of a save's text, with up to 256 entities. It is the same object in every save until one
+ * of them changes.
+ */
 export interface SaveChunk {
   /** Serializes the chunk on the first call, as of the save that it came from. */
   readonly getText: () => string;

@@ -9,7 +9,11 @@ interface Circle {
   readonly radius: number;
 }
 
-/** The ground within `radius` of a point, for the spatial query `query({ within })`. */
+/**
+ * The ground within `radius` of a point, for `query({ within })`. That query uses a spatial index,
+ * so its cost depends on what is near. The first query builds the index in one pass over the world,
+ * and so does the first with a radius of a very different size.
+ */
 export function circle({ x, y }: Point, radius: number): Area {
   if (!Number.isFinite(x) || !Number.isFinite(y) || typeof radius !== "number" || !(radius >= 0))
     throw new RangeError(

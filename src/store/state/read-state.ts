@@ -17,7 +17,11 @@ export function readEntity(
   return typeof entity === "number" ? readRecord(table, entity) : undefined;
 }
 
-/** The data that one state has under a component's name, or `undefined` if it is not there. */
+/**
+ * A component's data in any state, past or present, or `undefined` if it is not there. A state is
+ * plain data, so the component is found by its name. It suits Zustand's own hook, which needs no
+ * provider: `useStore(store, (state) => readComponent(state, pet, Named)?.name)`.
+ */
 export function readComponent<Data extends object>(
   state: GameState,
   entity: EntityId | null | undefined,

@@ -11,19 +11,24 @@ const MAX_CHAINED_COMMITS = 100_000;
 /** Stops a subscription. */
 export type Unsubscribe = () => void;
 
-/** Follows a world. Listeners run after the commit, in order, and may dispatch. */
+/**
+ * Subscribes to a world. Listeners run after the commit, in order. They may dispatch, but cannot
+ * refuse or undo. What one throws goes to the store's `onError`, and the others still run.
+ */
 export interface WorldObserver extends Pick<
   StoreApi<GameState>,
   "getState" | "getInitialState" | "subscribe"
 > {
-  /** Hears when one entity is spawned, changed or removed, at no cost to changes of others. */
+  /**
+   * Calls `listener` when this entity is spawned, changed or removed. Other changes cost nothing.
+   */
   readonly subscribeEntity: (entity: EntityId, listener: () => void) => Unsubscribe;
-  /** Hears the events of one name, or all of them for `"*"`. */
+  /** Calls `listener` for each event of that name, or for every event with `"*"`. */
   readonly on: <Name extends EventName>(
     event: Name,
     listener: (event: GameEvent<Name>) => void,
   ) => Unsubscribe;
-  /** Hears what each transaction did: the way to mirror the world into an engine's scene. */
+  /** Calls `listener` with what each transaction did. Use it to mirror the world into an engine. */
   readonly onCommit: (listener: (commit: Commit) => void) => Unsubscribe;
 }
 

@@ -13,8 +13,11 @@ export interface Commit {
   readonly actions: readonly Action[];
   /** The entities that were spawned, changed or removed. */
   readonly changed: readonly EntityId[];
+  /** The events that were raised, in order. */
   readonly events: readonly GameEvent[];
+  /** The state after the transaction. Read it with `readComponent` or `readEntity`. */
   readonly state: GameState;
+  /** The state before the transaction. */
   readonly previousState: GameState;
 }
 

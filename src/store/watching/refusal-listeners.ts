@@ -1,7 +1,7 @@
 import type { Action } from "../declaring/component.js";
 import type { Refusal, Result } from "../values/result.js";
 
-/** Hears that `dispatch` refused an action. */
+/** Is called with an action that `dispatch` refused, and the refusal. */
 export type RefusalListener = (refused: { action: Action<unknown>; refusal: Refusal }) => void;
 
 /** The listeners behind `onRefusal`, for a store or a replica. */

@@ -26,9 +26,10 @@ const isRetryable = (result: Result): boolean =>
 
 /** What `startAutosave` takes. */
 export interface AutosaveOptions {
+  /** Where the save is kept. */
   readonly storage: AnyStorage;
   /**
-   * The save's name in the storage.
+   * The save's name in the storage. Backups add `.previous`, `.rejected` or `.orphaned` to it.
    * @default "world"
    */
   readonly key?: string;
@@ -43,8 +44,8 @@ export interface AutosaveOptions {
    */
   readonly timeoutMs?: number;
   /**
-   * Called when an automatic save fails. Play goes on. A call of `save` returns its failure
-   * instead.
+   * Called when an automatic save fails. Play goes on, and so does saving if this throws. A call of
+   * `save` or `stop` returns its failure instead.
    * @default console.error
    */
   readonly onError?: (refusal: Refusal) => void;
@@ -52,7 +53,10 @@ export interface AutosaveOptions {
 
 /** Controls a running autosave. Made by `startAutosave`. */
 export interface Autosave {
-  /** The first load. Nothing is written before it ends, nor after it has failed. */
+  /**
+   * The first load. Nothing is written before it ends, nor after it has failed. A storage that
+   * cannot be read gives `STORAGE_FAILED` after a few tries.
+   */
   readonly loaded: Promise<LoadResult<LoadOutcome>>;
   /**
    * Saves now. `overwrite` replaces a save that conflicts or would not load, and keeps that one
@@ -61,14 +65,23 @@ export interface Autosave {
   readonly save: (options?: { overwrite?: boolean }) => Promise<Result>;
   /** Loads the stored save again. This resolves a conflict in favour of the stored save. */
   readonly load: () => Promise<LoadResult<LoadOutcome>>;
-  /** Saves what has changed, and stops. Within twice `timeoutMs` it says whether that was stored. */
+  /**
+   * Saves what has changed, and stops. Within twice `timeoutMs` it says whether that was stored,
+   * and it leaves no timer. Without it, only the first few retries keep a Node process alive.
+   */
   readonly stop: () => Promise<Result>;
 }
 
 /**
  * Loads the store from a storage, and from then on saves it there whenever it has changed. Each
  * write is a compare-and-swap, so another tab's save is reported as `SAVE_CONFLICT` and not
- * overwritten. A write that fails is retried with exponential backoff.
+ * overwritten. A write that fails is retried with exponential backoff, and one whose reply was lost
+ * is no conflict.
+ *
+ * It stores `JSON.stringify(store.save())`, and keeps one copy of that text in memory. Changed
+ * chunks are serialized in time slices while play goes on. A load, `stop`, an unloading page and a
+ * failed write block the thread for longer. So does wrapping the store's `save`, or the storage's
+ * `read` or `replace`, which makes the save a single chunk.
  */
 export function startAutosave(
   store: Pick<GameStore, "save" | "load" | "getState" | "onCommit">,

@@ -17,6 +17,7 @@ export interface StoredSave {
 export interface SaveCommit extends Omit<Replacement, "expected" | "text"> {
   /** The object that `read` gave, or an earlier commit's `next`. `null` expects that there is no save. */
   readonly expected: StoredSave | null;
+  /** The save to store. */
   readonly next: StoredSave;
   /** The chunks of `next` that `expected` lacks. Only these need writing. */
   readonly changed: readonly StoredChunk[];
@@ -27,7 +28,10 @@ export interface SaveCommit extends Omit<Replacement, "expected" | "text"> {
  * Pass one to `defineChunkedStorage`.
  */
 export interface ChunkedStorage {
-  /** The save under `key`, as of one moment, or `null` if there is none. */
+  /**
+   * The save under `key`, read in one transaction, or `null` if there is none. Give a lost chunk
+   * the text `"\0"`: the save then counts as damaged, and the previous one is loaded.
+   */
   readonly read: (key: string) => Promise<StoredSave | null>;
   /**
    * In one transaction: moves the manifest under `key` to `backupKey`, writes the new manifest and the
@@ -102,8 +106,9 @@ class WholeTextView implements SaveStorage {
 }
 
 /**
- * Makes a storage for `startAutosave` or a room, which then write only the chunks that have changed.
- * Its `read` and `replace` get a world out as the usual JSON, and put one in.
+ * Makes a storage for `startAutosave` or a room, which then write only the chunks that have
+ * changed. Its `read` exports a world as JSON text, and its `replace` imports one. The first save
+ * after an import writes the whole world.
  */
 export function defineChunkedStorage(storage: ChunkedStorage): SaveStorage {
   return new WholeTextView(storage);

@@ -1,4 +1,8 @@
-/** What a storage throws when it has no room. Autosave then reports `STORAGE_FULL`. */
+/**
+ * What a storage throws when it has no room. Autosave then reports `STORAGE_FULL`, as it does for
+ * `QuotaExceededError`, `ENOSPC`, `EDQUOT` and `SQLITE_FULL`. The last save still loads. Retries
+ * may leave `<key>.previous` stale or remove it, but never remove `<key>.rejected`.
+ */
 export class StorageFullError extends Error {
   override readonly name = "StorageFullError";
 }

@@ -37,8 +37,15 @@ async function bytesMatch(bytes: Buffer, text: string): Promise<boolean> {
 }
 
 /**
- * Keeps each save as `<key>.json` in `directory`. A write is a compare-and-swap under a lock file,
- * and replaces the file atomically. For Node.
+ * Keeps each save as `<key>.json` in `directory`. For Node. A write is a compare-and-swap, replaces
+ * the file atomically, and is synced to the disk where the platform allows.
+ *
+ * - The key is percent-encoded. If the name is over 200 characters, is forbidden by Windows or
+ *   differs only by case from another, a new file is named `<start of key>+<hash>.json`.
+ * - Writers take the lock file `<key>.json.lock`. Machines that share it need clocks that agree
+ *   within a few seconds. A dead process's lock is taken over within a minute.
+ * - A save keeps its file's mode, and its owner if permitted. Its backups are no more readable.
+ * - A file that is not UTF-8 or UTF-16 gives `DAMAGED_SAVE`, and no backup is loaded instead.
  */
 export function createFileStorage(directory: string): SaveStorage {
   const node = findNodeModules();

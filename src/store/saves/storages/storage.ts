@@ -4,23 +4,30 @@ import { runUnlessFull } from "./errors.js";
 /** A compare-and-swap request: replace the text under `key`, but only if it is still `expected`. */
 export interface Replacement {
   readonly key: string;
+  /** The text that must be stored now. `null` expects that there is none. */
   readonly expected: string | null;
+  /** The new text. */
   readonly text: string;
   /** The key under which to keep the replaced text, as a backup. */
   readonly backupKey: string;
   /**
    * The page may be unloading, so write at once: a write that first waits for something may never
    * happen. Autosave's `stop` sets this too.
+   * @default false
    */
   readonly isLeaving?: boolean;
   /**
-   * An earlier write found the storage full. If there is no room for both texts, the backup may be
-   * dropped.
+   * An earlier write found the storage full. If there is no room for both texts, the save under
+   * `backupKey` may be deleted.
+   * @default false
    */
   readonly mayDropBackup?: boolean;
 }
 
-/** A key-value storage for saves, with an atomic compare-and-swap. */
+/**
+ * A key-value storage for saves, with an atomic compare-and-swap. Let its failures throw: autosave
+ * does the retries and timeouts. When it has no room, throw a `StorageFullError`.
+ */
 export interface SaveStorage {
   /** The text under `key`, or `null` if there is none. */
   readonly read: (key: string) => Promise<string | null>;
@@ -31,7 +38,13 @@ export interface SaveStorage {
   readonly replace: (replacement: Replacement) => Promise<boolean>;
 }
 
-/** A {@link SaveStorage}, or anything with Zustand's `StateStorage` shape, such as `localStorage`. */
+/**
+ * A {@link SaveStorage}, or anything with Zustand's `StateStorage` shape, such as `localStorage`.
+ *
+ * A `StateStorage` has no compare-and-swap. Tabs guard an asynchronous one with Web Locks, where
+ * the browser allows them. A failed write may land late and overwrite a newer one, so autosave
+ * reads the save back and corrects it: for some minutes, and on each `save` and `stop`.
+ */
 export type AnyStorage = SaveStorage | Pick<StateStorage, "getItem" | "setItem">;
 
 /**

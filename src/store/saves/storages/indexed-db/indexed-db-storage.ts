@@ -38,9 +38,15 @@ function chunksToPut({ key, expected, next, changed }: SaveCommit): readonly Sto
 }
 
 /**
- * Keeps saves in the IndexedDB database of that name, in chunks. A write is a compare-and-swap in one
- * transaction. An unloading page writes to a journal, which the next read or write replays. It
- * works in a Worker too.
+ * Keeps saves in the IndexedDB database `name`, by default `"inkpost"`, in a page or a Worker. If
+ * other code owns that database, saves go to `<name>.inkpost`. A write is a compare-and-swap of the
+ * changed chunks, in one transaction.
+ *
+ * - An unloading page writes to a journal, which the next read or write replays. A busy browser may
+ *   drop that write, most often a large one, and the save before it then loads.
+ * - A write needs room for the changed chunks beside the old ones. A save that changes throughout
+ *   must stay under half of the quota, or a quarter to keep its backup current. A private window of
+ *   Chromium fills sooner, because it goes on counting freed room.
  */
 export function createIndexedDbStorage(name = "inkpost"): SaveStorage {
   const begin = createTransactionOpener(name);
