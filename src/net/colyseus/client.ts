@@ -4,7 +4,7 @@ import { MESSAGE_TYPE, sendInFragments } from "./fragments.js";
 
 /** The part of a room of `colyseus.js` or `@colyseus/sdk` that is used. */
 export interface ClientRoom {
-  /** From Colyseus 0.17 on. */
+  /** Colyseus's own reconnection, from 0.17 on. The transport turns it off. */
   readonly reconnection?: { enabled: boolean };
   send(type: string, message: string): void;
   onMessage(type: string, listener: (message: unknown) => void): unknown;
@@ -15,6 +15,10 @@ export interface ClientRoom {
 /**
  * A transport over a joined room, or over one that is being joined. Join inside a replica's
  * connector, so that the replica finds its world again in whichever process has it.
+ *
+ * A long request is sent in fragments of 4,000 bytes, each of which counts towards the room's
+ * `maxMessagesPerSecond`. Upgrade servers before clients, because a server that does not know
+ * fragments closes the socket.
  */
 export async function createColyseusTransport(
   joining: ClientRoom | Promise<ClientRoom>,

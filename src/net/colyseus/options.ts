@@ -6,7 +6,7 @@ import type { User } from "../host/players.js";
 
 /** A world that a room is running. */
 export interface OpenWorld {
-  /** The world's name. */
+  /** The world's name: 1 to 64 letters, digits, `_` or `-`. Case matters. */
   readonly world: string;
   readonly room: Room;
   readonly host: Host;
@@ -15,13 +15,18 @@ export interface OpenWorld {
   readonly autosave: Pick<Autosave, "save">;
 }
 
-/** What `defineWorldRoom` takes. The rest goes to each room's host. */
+/**
+ * What `defineWorldRoom` takes. The host's options go to each room's host, but `updateIntervalMs`
+ * is 30 by default, and the room supplies `autosave` for durable actions.
+ */
 export interface WorldRoomOptions extends Omit<HostOptions, "autosave"> {
   /** Colyseus's `Room` class. It is passed in so that this entry also loads in a browser. */
   readonly Room: typeof Room;
   /**
-   * Says who a client is. `null` or a throw refuses them for good. For an outage, throw a
-   * `ConnectionError` with a reason that is not final, such as `DISCONNECTED`, and they try again.
+   * Says who a client is. `null` or a throw refuses the client for good, and the error goes only to
+   * `onError`. For an outage, throw a `ConnectionError` with a reason that is not final, such as
+   * `DISCONNECTED`, and the client retries. It may take 10 seconds. A seat that your server
+   * reserves itself skips this function, and is refused.
    */
   readonly authenticate: (request: {
     token: string | undefined;
@@ -30,7 +35,10 @@ export interface WorldRoomOptions extends Omit<HostOptions, "autosave"> {
   }) => User | null | Promise<User | null>;
   /** Makes an empty store with the game's definitions. */
   readonly createStore: (room: { world: string }) => GameStore;
-  /** Fills a world that has no save yet. It may be async. If it throws, nothing is saved. */
+  /**
+   * Fills a world that has no save yet. It may be async. If it throws, nothing is saved, and the
+   * next join calls it again.
+   */
   readonly populate?: (room: { world: string; store: GameStore }) => unknown;
   /**
    * Called once a world is loaded, before its first player joins: the place to subscribe to its store or
@@ -38,19 +46,26 @@ export interface WorldRoomOptions extends Omit<HostOptions, "autosave"> {
    */
   readonly onOpen?: (opened: OpenWorld) => unknown;
   /**
-   * Called when the room stops serving a world that it has opened. It may be async: the last save waits
-   * up to five seconds for it.
+   * Called after the world's host has closed, with the object that `onOpen` got. The last save
+   * keeps what it changes. It may be async: that save waits up to five seconds for it.
    */
   readonly onClose?: (closed: OpenWorld) => unknown;
   /** Where worlds are saved, each under its name. Every process must reach the same one. */
   readonly storage: AnyStorage;
-  /** @default 1000 */
+  /**
+   * How long after a change the world is saved, and so about how much play a crash can lose.
+   * @default 1000
+   */
   readonly saveDelayMs?: number;
-  /** @default 50 */
+  /**
+   * The time between two ticks of a world.
+   * @default 50
+   */
   readonly tickMs?: number;
   /**
-   * The term of a room's lease on its world: how long a dead process keeps its worlds from the others.
-   * Give every process the same value, at least twice its longest stall.
+   * The term of a room's lease on its world: how long a dead process keeps its worlds from the
+   * others. Give every process the same value, at least 1000 and at least twice its longest stall,
+   * loading and populating included.
    * @default 10000
    */
   readonly claimMs?: number;

@@ -15,7 +15,10 @@ const ON_OPEN_MS = 60_000;
 const ON_CLOSE_MS = 5000;
 const SHUTDOWN_MS = 20_000;
 
-/** Makes a room class that runs one world. Define it with `.filterBy(["world"])`. */
+/**
+ * Makes a Colyseus room class that loads, ticks, hosts and saves one world. Define it with
+ * `.filterBy(["world"])`. An empty room stops ticking, and closes once its world is saved.
+ */
 export function defineWorldRoom(options: WorldRoomOptions): new () => Room {
   const settings = withDefaults(options);
   const { onError } = settings;

@@ -17,28 +17,40 @@ import { HostCounters, type HostStats } from "./stats.js";
 /** What `createHost` takes. */
 export interface HostOptions extends Partial<HostLimits> {
   /**
-   * Makes a first-time user's entity, in place of a plain `player` at the origin. Return a refusal to
-   * turn them away: their replica ends with `JOIN_REFUSED` and your message, and does not try again.
+   * Spawns a first-time user's entity, in place of a plain `player` at the origin. Return a refusal
+   * to turn the user away: nothing is spawned, and their replica closes with `JOIN_REFUSED` and
+   * your message. It is not called for a user who already has a player.
    */
   readonly spawnPlayer?: SpawnPlayer;
   /**
-   * Interest management: each replica gets only a part of the world. Without it, each has all that the
-   * `view`s show.
+   * Interest management: each replica gets only a part of the world. Without it, a replica gets
+   * everything that the components' `view`s show.
    */
   readonly interest?: InterestOptions;
-  /** Quantizes the positions that replicas get to this step, such as 0.01, which makes a move far shorter. */
+  /**
+   * Rounds each `Transform` that replicas get to this step, such as 0.01, which makes updates
+   * smaller. The host keeps the exact position, so the error is at most half a step and never
+   * accumulates. Without it, positions are sent exactly.
+   */
   readonly precision?: number;
   /**
    * Batches changes for this long into one update. A server with many players wants about 30.
    * @default 0
    */
   readonly updateIntervalMs?: number;
-  /** A replica that states a lower `build` than this ends with `CLIENT_TOO_OLD`. */
+  /**
+   * A replica with a lower `build` closes with `CLIENT_TOO_OLD`. A replica that states no build is
+   * not checked. The store needs a `build` of at least this.
+   */
   readonly oldestBuild?: number;
-  /** The store's autosave, from `startAutosave`. A host needs it if any action is `durable`. */
+  /**
+   * The store's autosave, from `startAutosave`. `createHost` throws without it if any action is
+   * `durable`.
+   */
   readonly autosave?: Pick<Autosave, "save">;
   /**
-   * Gets what a reducer, hook or view throws while serving a player, who is told only that it failed.
+   * Gets what a reducer, hook, view or transport throws while the host serves a player. The player
+   * learns only that the host failed, and other players stay connected.
    * @default console.error
    */
   readonly onError?: (error: unknown) => void;
@@ -46,9 +58,17 @@ export interface HostOptions extends Partial<HostLimits> {
 
 /** The authoritative server of a world that remote players see and act in. */
 export interface Host {
-  /** Joins the user, and gives their player. Of two replicas of one user, the older is closed. */
+  /**
+   * Joins an authenticated user, and returns their player. You may await the authentication first,
+   * because a replica repeats its hello. Of two replicas of one user, the older closes with
+   * `REPLACED`. If the user has another connection or was just kicked, the join takes effect only
+   * after the new replica's hello.
+   */
   readonly connect: (transport: Transport, user: User) => Result<EntityId>;
-  /** Sends a user away, even one who is between connections. Only a new replica can come back. */
+  /**
+   * Closes a user's replica with `KICKED`, even between connections. A kick is not a ban: a new
+   * replica may join at once, so keep bans in your authentication.
+   */
   readonly kick: (userId: string, message?: string) => void;
   /** Metrics, as plain numbers for Prometheus or a log line. Reading them resets nothing. */
   readonly getStats: () => HostStats;
@@ -69,7 +89,10 @@ function checkOldestBuild({ oldestBuild }: HostOptions, build = -1): number | un
   );
 }
 
-/** Serves `store` to replicas. Keep ticking it, and dispatch on it as before. */
+/**
+ * Serves `store` to replicas. The host does not tick the store: keep ticking it and dispatching on
+ * it yourself.
+ */
 export function createHost(store: GameStore, options: HostOptions = {}): Host {
   const { spawnPlayer, updateIntervalMs = 0 } = options;
   const limits = limitsFrom(options);

@@ -1,8 +1,9 @@
-/** The limits that a host holds each connection to. */
+/** The timeout and the limits that a host applies to each user and connection. */
 export interface HostLimits {
   /**
-   * How long a replica may leave a heartbeat unanswered. Heartbeats come three times as often. A durable
-   * action's save may take this long too.
+   * How long a replica may leave a heartbeat unanswered. Heartbeats come three times as often. Each
+   * side counts silence only while it is running, so a pause of both, as at a breakpoint, ends
+   * nothing. A durable action's save may take this long too.
    * @default 15000
    */
   readonly timeoutMs: number;
@@ -24,7 +25,7 @@ export interface HostLimits {
   readonly workMsPerSecond: number;
   /**
    * The limit of backpressure: how many characters may be sent and still unread, beyond the largest
-   * single message. A replica that falls further behind is dropped.
+   * single message. A replica that falls further behind is dropped with `TOO_SLOW`.
    * @default 4000000
    */
   readonly maxBacklog: number;

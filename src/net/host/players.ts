@@ -10,7 +10,9 @@ const USER_NAME_LIMITS = { limit: 200 };
 
 /** An authenticated user. The game does the authentication, and the host trusts the result. */
 export interface User {
+  /** A stable id of 1 to 256 characters. The same id gets the same player on each join. */
   readonly userId: string;
+  /** The name that other players see. It must not be blank, or longer than 200 code points. */
   readonly name: string;
 }
 

@@ -1,15 +1,15 @@
 /** Reasons come from the game too, and each is a label in a metrics system. Further ones are `OTHER`. */
 const MAX_REASONS = 200;
 
-/** What a host is doing now, and counters that only rise from the host's creation on. */
+/** A host's metrics. Gauges describe this moment, and counters only rise. */
 export interface HostStats {
-  /** The open connections, including those that wait for the world. */
+  /** A gauge of the open connections, including those that wait for the world. */
   readonly connections: number;
-  /** The replicas that wait for their download to begin. */
+  /** A gauge of the replicas that wait for their download to begin. */
   readonly queuedDownloads: number;
-  /** The replicas that are being sent the world, or a large part of it. */
+  /** A gauge of the replicas that are being sent the world, or a large part of it. */
   readonly activeDownloads: number;
-  /** The most characters that one replica has been sent and has not acknowledged. */
+  /** A gauge of the most characters that one replica has not acknowledged. See `maxBacklog`. */
   readonly largestBacklog: number;
   /** A counter of the times that the host has worked out and sent its players' updates. */
   readonly updates: number;
@@ -21,7 +21,10 @@ export interface HostStats {
   readonly bytesSent: number;
   /** A counter of the requests answered, whether or not they were refused. */
   readonly requests: number;
-  /** Counters of the refused requests and messages, by reason. */
+  /**
+   * Counters of the refused requests and messages, by reason. After 200 different reasons, new ones
+   * count as `OTHER`.
+   */
   readonly refusals: Readonly<Record<string, number>>;
   /** Counters of the connections that the host has refused or ended, by reason. */
   readonly disconnects: Readonly<Record<string, number>>;

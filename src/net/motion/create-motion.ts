@@ -20,8 +20,9 @@ import { Prediction } from "./prediction.js";
 /** Says where to draw the entities of a world. */
 export interface Motion {
   /**
-   * Where to draw the entity at this moment, or whoever carries it. Call it in each frame. It gives the
-   * same object for as long as the entity stands still, and `undefined` for one that has no position.
+   * Where to draw the entity at this moment. Call it in each frame. A carried entity is drawn where
+   * its carrier is. It returns the same object for as long as the entity stands still, and
+   * `undefined` for an entity that is gone or has no position.
    */
   readonly positionOf: (entity: EntityId) => Point | undefined;
 }
@@ -71,8 +72,16 @@ function smoothReplica(replica: Replica, access: MotionAccess): Smoother {
 }
 
 /**
- * Smooths movement for drawing: between a store's ticks, or between a host's updates. A replica's own
- * player is predicted. Each world has one motion, which lives as long as the world and needs no disposal.
+ * Smooths movement for drawing. It interpolates between a store's ticks, or between a host's
+ * updates with a delay that adapts to jitter. Each world has one motion, which needs no disposal,
+ * so this is safe to call in a render.
+ *
+ * A replica's own player is predicted from its `Locomotor` requests, and an error fades in 0.3
+ * seconds. On a stalled link, that player walks on for 0.75 seconds while others stand still.
+ *
+ * An entity jumps to its place when it is spawned, dropped, loaded, teleported or newly in sight,
+ * and after a reconnection. A teleport is a move over three times as fast as both the entity's
+ * `speed` and its previous move, so an entity that your own system moves may jump its first step.
  */
 export function createMotion(world: WorldReader & WorldObserver): Motion {
   const existing = motions.get(world);

@@ -2,7 +2,10 @@ import { createEndpoint, type Endpoint, type Transport } from "./transport.js";
 
 /** What `createMemoryTransportPair` takes. */
 export interface MemoryTransportOptions {
-  /** How long a message takes one way, or a function that is asked for each. Order is kept. */
+  /**
+   * How long a message takes one way, or a function that is called for each message. Order is kept.
+   * @default 0
+   */
   readonly delayMs?: number | (() => number);
 }
 

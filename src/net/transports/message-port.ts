@@ -8,7 +8,7 @@ export interface PortLike {
   close(): void;
 }
 
-/** A transport over one end of a `MessageChannel`, for a host in a Worker. */
+/** A transport over one end of a `MessageChannel`, for a host in a Worker. It sets `mayPause`. */
 export function createMessagePortTransport(port: PortLike): Transport {
   const { transport, receive, end } = createEndpoint({
     send: (data) => port.postMessage(data),

@@ -1,13 +1,18 @@
-/** Carries strings both ways, in order, until either end closes. */
+/**
+ * Carries strings both ways, in order, until either end closes. Implement it to use a connection
+ * that has no built-in transport.
+ */
 export interface Transport {
   send: (data: string) => void;
+  /** Registers a listener for each string that the other end sends. */
   onMessage: (listener: (data: string) => void) => unknown;
-  /** Called once, whichever end closed. */
+  /** Registers a listener that is called once, whichever end closed. */
   onClose: (listener: () => void) => unknown;
   close: () => void;
   /**
-   * Marks a transport that cannot break, but whose other end may pause while this end runs, as a page
-   * at a breakpoint does while its Worker goes on. Timeouts are then eight times as long.
+   * Marks a transport that cannot break, but whose other end may pause while this end runs, as a
+   * page at a breakpoint does while its Worker goes on. Timeouts are then eight times as long.
+   * @default false
    */
   readonly mayPause?: boolean;
 }

@@ -14,7 +14,11 @@ export interface WebSocketLike {
   ): void;
 }
 
-/** A transport over a WebSocket, which may still be connecting. */
+/**
+ * A transport over a browser's `WebSocket` or a socket of the `ws` package, which may still be
+ * connecting. On a server, give `ws` a `maxPayload`, and call this before any `await`: it handles
+ * the socket's errors, which would otherwise end the process.
+ */
 export function createWebSocketTransport(socket: WebSocketLike): Transport {
   const waiting: string[] = [];
   const { transport, receive, end } = createEndpoint({

@@ -12,7 +12,10 @@ import {
 import type { EntityRecord, HostAccess } from "../../../store/net-seam.js";
 import { isWithin } from "../../../store/values/point.js";
 
-/** Lists entities for one player. It runs again when what it has read of `world` changes. */
+/**
+ * Lists entities for one player. It runs again when what it has read of `world` changes. If it
+ * throws, the error goes to `onError` and that player's connection ends.
+ */
 export type InterestList = (context: {
   readonly viewer: Viewer;
   readonly world: WorldReader;
@@ -20,26 +23,38 @@ export type InterestList = (context: {
 
 /** Interest management: which entities a player's replica has. */
 export interface InterestOptions {
-  /** The area of interest: what stands this near the player, what that carries, and what has no place. */
+  /**
+   * The area of interest. A replica has the entities this near its player, what they carry, the
+   * containers that the player has open, and entities without a position. Without it, distance
+   * hides nothing.
+   */
   readonly radius?: number;
   /**
    * Hysteresis: how much further an entity must go to leave sight, so that it does not flicker at the edge.
    * @default a tenth of the radius
    */
   readonly margin?: number;
-  /** Leaves out what is in another's pockets, or in a container that the player neither carries nor has open. */
+  /**
+   * Hides the items in other players' inventories, and in containers that the player neither
+   * carries nor has open. Equipped items stay visible.
+   * @default false
+   */
   readonly hideContents?: boolean;
-  /** The entities that a player has at any distance, such as their party or a marker on the map. */
+  /**
+   * The entities that a player has at any distance, such as their party or a marker on the map. An
+   * included item of an excluded holder has its `slot`, but no `holder` and no position.
+   */
   readonly include?: InterestList;
   /**
    * The entities that a player never has, such as an invisible player, and what those carry unless
-   * `include` lists that. No reference names them, and no move of the player's touches them. For one
-   * entity, it wins over `include`.
+   * `include` lists that. No reference names them, and no move of the player's touches them. It
+   * wins over `include`, but a player always has their own entity, and a carried player is still
+   * known by name.
    */
   readonly exclude?: InterestList;
   /**
-   * Which of the players who are out of sight are known by name: all who have ever joined, or only
-   * those who are present.
+   * Which players beyond the `radius` are known by name: all who have ever joined, or only those
+   * who are present. An absent player's entity stays where they left, and is sent while in sight.
    * @default "all"
    */
   readonly distantPlayers?: "all" | "present";
