@@ -18,26 +18,27 @@ export function describe(page, reflection) {
     page.helpers.getCommentParts(summary),
     ...blockTags
       .filter(({ tag }) => tag !== "@default")
-      .map(({ tag, name, content }) => {
+      .map(({ tag, name, typeAnnotation, content }) => {
         const label = `**${tag[1].toUpperCase()}${tag.slice(2)}:**`;
         const text = page.helpers.getCommentParts(content);
+        const subject = name ?? typeAnnotation?.slice(1, -1);
         return text.startsWith("```")
           ? blocks(label, text)
-          : sentences(label, name && code(name), text);
+          : sentences(label, subject && code(subject), text);
       }),
   ]);
   return blocks([...new Set(texts)]);
 }
 
-const LITERAL = /^(-?[\d_.]+|true|false|null|undefined|Infinity|"[^"]*"|\[.*\]|\{.*\})$/s;
+const EXPRESSION = /^((?!none$)[^\s']+|"[^"]*"|\[.*\]|\{.*\})$/s;
 
-/** A `@default` is a literal, or else prose. */
+/** A `@default` is an expression, or else prose. */
 export function defaultOf(page, reflection) {
   const tag = commentsOf(reflection)[0]?.getTag("@default");
   if (!tag) return "";
   const isPlain = tag.content.every(({ kind }) => kind === "text");
   const text = page.helpers.getCommentParts(tag.content).trim();
-  return isPlain && LITERAL.test(text) ? code(text) : text;
+  return isPlain && EXPRESSION.test(text) ? code(text) : text;
 }
 
 /** The comments on the fields inside a member's type, such as those of a callback's argument. */

@@ -100,7 +100,6 @@ export function componentEntry(page, component) {
     describe(page, component),
     sentences(
       `Its name in spawn data and saves is ${code(definition.name)}.`,
-      definition.world && "It is on the `WORLD` entity.",
       visibilityOf(definition, fieldNames),
     ),
     tables.map(table),

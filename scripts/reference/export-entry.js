@@ -2,6 +2,7 @@
 import { ReflectionKind } from "typedoc";
 import ts from "typescript";
 import { describe } from "./comments.js";
+import { MERGED_BASES } from "./helper-types.js";
 import { linksToTypes } from "./links.js";
 import { blocks, codeBlock } from "./markdown.js";
 import { isProps, membersOf, memberTable } from "./members.js";
@@ -23,13 +24,14 @@ function headOf(keyword, reflection) {
   const [node] = nodes;
   const bases = (node.heritageClauses?.[0].types ?? [])
     .map(lineOf)
-    .filter((base) => !/\b(ResolvedProps|ErrorEmitter)\b/.test(base));
+    .filter((base) => !MERGED_BASES.some((name) => base.includes(name)));
   const body = node.members.flatMap((member) => {
     if (ts.isIndexSignatureDeclaration(member)) return lineOf(member);
     if (!ts.isConstructorDeclaration(member)) return [];
     return `constructor(${parametersOf(member.parameters, checker).join(", ")});`;
   });
-  if (keyword === "interface" && !node.typeParameters && bases.length + body.length === 0) return "";
+  if (keyword === "interface" && !node.typeParameters && bases.length + body.length === 0)
+    return "";
   const head = `${keyword} ${reflection.name}${typeParametersOf(node)}`;
   return `${head}${bases.length > 0 ? ` extends ${bases.join(", ")}` : ""} {${body.join("\n")}}`;
 }

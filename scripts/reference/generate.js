@@ -9,6 +9,7 @@ import { ReferenceRouter } from "./router.js";
 import { keepSources } from "./source.js";
 import { ReferenceTheme } from "./theme.js";
 import config from "./typedoc.config.js";
+import { findUnexportedBases } from "./unexported-bases.js";
 
 /** Keeps TypeDoc's warnings and errors, each of which fails the run. */
 class ProblemLogger extends Logger {
@@ -28,7 +29,8 @@ async function formatCode(page) {
   const parts = page
     .split(/^(```ts\n.*?\n```\n)/ms)
     .map((part) => (part.startsWith("```ts") ? format(part, options) : part));
-  return (await Promise.all(parts)).join("");
+  // An interface's members are in a table, and empty braces would say that it has none.
+  return (await Promise.all(parts)).join("").replace(/\s\{\}(?=\n```$)/gm, "");
 }
 
 /** Gives TypeDoc's `project`, the text of each page by its file's name, and the `problems` found. */
@@ -44,6 +46,7 @@ export async function generate() {
   const project = await app.convert();
   if (!project) throw new Error(app.logger.problems.join("\n"));
   app.validate(project);
+  app.logger.problems.push(...findUnexportedBases(project));
   arrangePages(project);
 
   const folder = mkdtempSync(join(tmpdir(), "reference-"));

@@ -28,6 +28,9 @@ export const GLOSSARY = {
   PayloadFieldCheck: "Makes a payload's field called `type` or `entity` a compile error.",
 };
 
+/** Bases whose members the reference lists in the type that extends them. */
+export const MERGED_BASES = ["ResolvedProps", "ErrorEmitter"];
+
 export const UNEXPORTED = [
   ...Object.keys(GLOSSARY),
   ...["None", "Group", "BUILT_IN_PREFABS"],

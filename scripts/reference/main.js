@@ -7,7 +7,9 @@ import { generate } from "./generate.js";
 
 const FOLDER = "docs/reference";
 
-const { values } = parseArgs({ options: { check: { type: "boolean" }, gaps: { type: "boolean" } } });
+const { values } = parseArgs({
+  options: { check: { type: "boolean" }, gaps: { type: "boolean" } },
+});
 const { project, pages, problems } = await generate();
 
 if (values.check) problems.push(...compareFolder(FOLDER, pages));

@@ -14,7 +14,8 @@ const NOTICE = "<!-- Generated from the source by `npm run reference`. Do not ed
 const COMPONENTS_LEGEND = `
 - **Data** is read with \`store.get(entity, Inventory)\`. A prefab sets its own with \`Inventory.with({ data })\`.
 - An **action** is made with \`Inventory.Equip({ entity, ...payload })\` and passed to \`dispatch\`. **Remote** says
-  whether a remote player may ask for it; the host still checks each request. **Value** is the \`value\` of its result.
+  whether a remote player may ask for it; the host still checks each request, and fills in \`doer\`.
+  **Value** is the \`value\` of its result.
 - A **hook** is set with \`Container.with({ hooks })\` or \`store.setHooks\`. It is given \`entity\` and \`world\` too, and it
   may always answer nothing.
 - A **selector** is called as \`Inventory.getSlots(world, entity)\`. It returns \`undefined\` if the entity lacks the component.
@@ -24,7 +25,7 @@ const COMPONENTS_LEGEND = `
 const indexPage = () =>
   blocks(
     "# Reference",
-    "Every export of Inkpost. To learn how they fit together, start with [Getting started](../getting-started.md).",
+    "Every export of Inkpost, with its signature and description.",
     table(
       Object.entries(PAGES).map(([name, { entry, about }]) => ({
         Page: `[${name}](${name}.md)`,
@@ -34,7 +35,7 @@ const indexPage = () =>
     ),
     "A name that ends in `?` is optional. An interface's members are in the table under its signature. What it inherits from React, the DOM or Zustand is not listed.",
     "## Helper types",
-    "Some signatures mention these types, which are not exported.",
+    "Some signatures mention these types, which are not exported. `typeof types` and `typeof brings` are the keys of fields that carry a type and never a value.",
     table(Object.entries(GLOSSARY).map(([name, Meaning]) => ({ Type: code(name), Meaning }))),
   );
 

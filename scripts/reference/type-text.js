@@ -32,6 +32,9 @@ export function parametersOf(parameters, checker, print = lineOf) {
     const type = node.type
       ? print(node.type)
       : checker.typeToString(checker.getTypeAtLocation(node));
+    const fallback = node.initializer && checker.getTypeAtLocation(node.initializer);
+    if (fallback?.isLiteral())
+      return `${nameOf(node)}: ${type} = ${JSON.stringify(fallback.value)}`;
     const mark = node.questionToken || node.initializer ? "?" : "";
     return `${node.dotDotDotToken ? "..." : ""}${nameOf(node)}${mark}: ${type}`;
   });

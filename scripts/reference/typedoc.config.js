@@ -18,6 +18,7 @@ export default {
   maxTypeConversionDepth: 20,
   blockTags: [...OptionDefaults.blockTags, "@ts-ignore"],
   excludeTags: ["@ts-ignore"],
+  preservedTypeAnnotationTags: ["@throws"],
   jsDocCompatibility: { defaultTag: false },
   validation: { invalidLink: true, notExported: true },
   intentionallyNotExported: UNEXPORTED,

@@ -7,7 +7,8 @@ import { typeParametersOf } from "./type-text.js";
 
 /** What the overloads before a widget's last signature add, by the helper type that adds it. */
 const OVERLOADS = {
-  WithCells: () => "A prop that names an image may also be the number of a sprite sheet's cell.",
+  WithCells: () =>
+    "Any `image`, `cap`, `filler` or `endCap` prop may also be the number of a sprite sheet's cell.",
   WithOverrides: (page) =>
     `\`strings\` may also be any ${linkTo(page, findExport(page, "StringOverrides"))}.`,
 };
