@@ -18,7 +18,6 @@ export const spellOut = (code) =>
 
 /** The helpers that keep their names in signatures. The index explains them. */
 export const GLOSSARY = {
-  OrNull: "The same fields, each of which may also be `null`.",
   Optional: "The same fields, each of which may be left out or `undefined`.",
   DetailsOf: "What a hook slot gives to its hook.",
   AnswerOf: "What a hook may answer.",

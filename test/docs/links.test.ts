@@ -7,14 +7,19 @@ const PACKED = [...PAGES, ...pagesIn("docs/reference"), "CHANGELOG.md"];
 
 const proseOf = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
 
-/** The anchors that GitHub gives a page's headings. */
-const anchorsOf = (page) =>
-  [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+/** The anchors that GitHub gives a page's headings. It numbers those that repeat. */
+function anchorsOf(page) {
+  const slugs = [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
     heading
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-"),
   );
+  return slugs.map((slug, at) => {
+    const earlier = slugs.slice(0, at).filter((other) => other === slug).length;
+    return earlier > 0 ? `${slug}-${earlier}` : slug;
+  });
+}
 
 const linksOf = (page) =>
   [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(

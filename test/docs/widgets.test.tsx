@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
 import { sendControl } from "inkpost";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { extractExamples } from "./extract";
 
 // The examples' art is on no server, so it stays loading.
 vi.stubGlobal("fetch", () => new Promise(() => {}));
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  // The document remembers an example's gamepad until a key is pressed.
+  fireEvent.keyDown(document.body, { key: "Shift" });
+});
 
 const examples = extractExamples("tsx");
 const holdsTests = ({ name }) => name.startsWith("docs/testing.md");
@@ -26,6 +31,17 @@ it.each(examples.filter((example) => !holdsTests(example)))(
     expect(errors).not.toHaveBeenCalled();
   },
 );
+
+it("the README's example moves a tool and shows a line", async () => {
+  const { Hud } = await import(examples.find(({ name }) => name.startsWith("README.md")).file);
+  render(<Hud />);
+  const slots = screen.getAllByRole("gridcell");
+  for (const at of [0, 1, 1, 3]) await userEvent.click(slots[at]);
+  const names = ["Torch, slot 1", "Empty, slot 2", "Empty, slot 3", "Axe, slot 4"];
+  slots.forEach((slot, at) => expect(slot).toHaveAccessibleName(names[at]));
+  await userEvent.type(screen.getByRole("combobox"), "Hello{Enter}");
+  expect(screen.getByRole("log")).toHaveTextContent(/Ann.*Hello/);
+});
 
 it("the example of docs/slots.md is under 60 lines, and its server moves, refuses and echoes", async () => {
   const [, code] = /^```tsx\r?\n(.*?)^```/ms.exec(readFileSync("docs/slots.md", "utf8"));

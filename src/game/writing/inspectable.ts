@@ -23,7 +23,10 @@ export function writtenDescriptionOf(world: WorldReader, entity: EntityId): stri
 export const Inspectable = defineComponent({
   name: "inspectable",
   origin: "inkpost",
-  schema: v.object({ description: stringOrNull }),
+  schema: v.object({
+    /** What `getDescription` gives when nothing else describes the entity. */
+    description: stringOrNull,
+  }),
   defaults: { description: null },
   hooks: {
     /** Answers with a description for this viewer, in place of the usual one. */

@@ -10,7 +10,10 @@ import { useDevice } from "../shared/use-device.js";
 export interface ButtonPromptProps extends Omit<ComponentPropsWithoutRef<"kbd">, "children"> {
   /** The control whose key or button is shown. */
   control: Control;
-  /** @default the device that the player last used */
+  /**
+   * Chooses between the key and the gamepad's button.
+   * @default the device that the player last used
+   */
   device?: Device;
 }
 

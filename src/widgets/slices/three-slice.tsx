@@ -29,7 +29,10 @@ export interface ThreeSliceProps
   width?: number;
   /** In CSS pixels. It is the thickness of a horizontal slice, and the length of a vertical one. */
   height?: number;
-  /** @default "horizontal" */
+  /**
+   * The direction from one cap to the other.
+   * @default "horizontal"
+   */
   orientation?: "horizontal" | "vertical";
   /** A fixed number of fillers at their natural size, which sets the length. 0 leaves the caps. */
   fillers?: number;
