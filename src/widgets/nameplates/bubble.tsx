@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
+import { startTimeout } from "../shared/timeout.js";
 import { Frame } from "../slices/frame.js";
 import type { SpokenLine } from "./use-speech.js";
 
@@ -17,13 +18,11 @@ export function Bubble({ line, onGone }: BubbleProps): ReactNode {
   const [isFading, setFading] = useState(false);
   // Timers and not an animation, which would start again whenever the speaker came on screen.
   useEffect(() => {
-    // A longer delay overflows, and the timer fires at once.
-    const duration = Math.min(line.duration, 2 ** 30);
-    const timers = [
-      setTimeout(() => setFading(true), duration),
-      setTimeout(() => onGone(line), duration + FADE_MS),
+    const cancels = [
+      startTimeout(() => setFading(true), line.duration),
+      startTimeout(() => onGone(line), line.duration + FADE_MS),
     ];
-    return () => timers.forEach(clearTimeout);
+    return () => cancels.forEach((cancel) => cancel());
   }, [line, onGone]);
   return (
     <div

@@ -19,6 +19,7 @@ import { useAnnounce } from "../announcer/use-announce.js";
 import { useStrings } from "../settings/strings.js";
 import { useSkinStyle } from "../settings/use-skin-style.js";
 import { classNames } from "../shared/class-names.js";
+import { startTimeout } from "../shared/timeout.js";
 import { Frame } from "../slices/frame.js";
 import { latestToasts, withToast, type Toast, type ToastOptions } from "./toast-list.js";
 import { useRefusals } from "./use-refusals.js";
@@ -52,15 +53,9 @@ export interface ToastsProps extends Omit<ComponentProps<"div">, "children"> {
   refusals?: boolean | ((refused: { action: Action<unknown>; refusal: Refusal }) => boolean);
 }
 
-/** `setTimeout` runs at once if it is given more. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
-
 function ToastItem({ toast, onEnd }: { toast: Toast; onEnd: (toast: Toast) => void }): ReactNode {
   const { repeats } = useStrings();
-  useEffect(() => {
-    const timer = setTimeout(() => onEnd(toast), Math.min(toast.durationMs, MAX_TIMER_MS));
-    return () => clearTimeout(timer);
-  }, [toast, onEnd]);
+  useEffect(() => startTimeout(() => onEnd(toast), toast.durationMs), [toast, onEnd]);
   return (
     <div className="ink-toast" data-kind={toast.kind}>
       <Frame part="tooltip">

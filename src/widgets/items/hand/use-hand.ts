@@ -1,11 +1,10 @@
 "use client";
 
 import { useSyncExternalStore } from "react";
+import { subscribeToNothing } from "../../../react/game-context.js";
 import { EMPTY_HAND, type Hand, type HandState } from "./hand.js";
 import { predictedAt, type OptimisticUpdate } from "./optimistic-updates.js";
 import { slotKey, type SlotAddress } from "./slots.js";
-
-const subscribeToNothing = () => (): void => {};
 
 /** `select` must return a stable value: a primitive, or an object that is in the state. */
 export function useHandState<Value>(

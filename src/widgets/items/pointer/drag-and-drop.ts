@@ -5,7 +5,7 @@ import type { Hand, Held, ViewportSpot } from "../hand/hand.js";
 import { createAutoScroll } from "./auto-scroll.js";
 import {
   canSwipe,
-  distanceBetween,
+  pixelsBetween,
   gestureOf,
   hasSecondButton,
   spotOf,
@@ -76,7 +76,7 @@ export function trackPress(hand: Hand, start: PointerEvent, press: SlotPress): v
     const slot = slotAt(hand, at);
     hasLeftSlot ||= slot !== element;
     if (!gesture.isDragging) {
-      if (distanceBetween(start, event) < DRAG_DISTANCE) return;
+      if (pixelsBetween(start, event) < DRAG_DISTANCE) return;
       if (!isDrag(hand, element, start, event)) return gesture.stop();
       gesture.isDragging = true;
       clearTimeout(longPress);

@@ -28,7 +28,7 @@ export const spotOf = (event: MouseEvent): ViewportSpot => ({
   element: (event.composedPath().find((target) => "matches" in target) ?? event.target) as Element,
 });
 
-export const distanceBetween = (from: PointerEvent, to: PointerEvent): number =>
+export const pixelsBetween = (from: PointerEvent, to: PointerEvent): number =>
   Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY);
 
 /** A finger or a pen can swipe to scroll. A mouse cannot. */

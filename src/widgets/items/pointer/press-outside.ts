@@ -2,7 +2,7 @@ import { suppressRestOfPress } from "../../../input/suppress-press.js";
 import type { Hand, Held, ViewportSpot } from "../hand/hand.js";
 import {
   canSwipe,
-  distanceBetween,
+  pixelsBetween,
   gestureOf,
   hasSecondButton,
   spotOf,
@@ -20,7 +20,7 @@ function trackTap(hand: Hand, start: PointerEvent, onTap: (at: ViewportSpot) => 
   const { held } = hand;
   const gesture = startGesture(hand, start, {
     onMove(event) {
-      if (canSwipe(start) && distanceBetween(start, event) > TAP_DISTANCE) gesture.stop();
+      if (canSwipe(start) && pixelsBetween(start, event) > TAP_DISTANCE) gesture.stop();
       else if (hasSecondButton(event)) hand.putBack();
     },
     onRelease(event) {

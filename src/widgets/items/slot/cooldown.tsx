@@ -3,23 +3,21 @@
 import { useCallback, useRef, useSyncExternalStore, type ReactNode } from "react";
 import { useLayoutEffect } from "../../../react/use-layout-effect.js";
 import type { ItemCooldown } from "../../settings/items.js";
-
-/** `setTimeout` runs at once if it is given more. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+import { startTimeout } from "../../shared/timeout.js";
 
 /** Whether the time `endsAt` is still to come. The component renders once more, when it has come. */
 export function useIsCoolingDown(endsAt: number | undefined): boolean {
   const subscribe = useCallback(
     (onEnd: () => void) => {
-      let timer: ReturnType<typeof setTimeout> | undefined;
+      let cancel: (() => void) | undefined;
       // A timer may fire a little early.
       function wait(): void {
         const remaining = (endsAt ?? 0) - Date.now();
-        if (remaining > 0) timer = setTimeout(wait, Math.min(remaining, MAX_TIMER_MS));
+        if (remaining > 0) cancel = startTimeout(wait, remaining);
         else onEnd();
       }
       wait();
-      return () => clearTimeout(timer);
+      return () => cancel?.();
     },
     [endsAt],
   );
