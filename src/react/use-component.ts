@@ -12,8 +12,8 @@ export function useComponent<Data extends object, Value = Frozen<Data>>(
   component: Component<string, Data>,
   select?: (data: Frozen<Data>) => Value,
 ): Value | undefined {
-  return useEntitySelection(entity, (whole, world) => {
-    const data = whole && world.get(whole.id, component);
+  return useEntitySelection(entity, (_, world) => {
+    const data = typeof entity === "number" ? world.get(entity, component) : undefined;
     return data && select ? select(data) : (data as Value | undefined);
   });
 }

@@ -12,6 +12,9 @@ import { checkMigrations, type Migration } from "./saves/migrations.js";
 import { createSave } from "./saves/save-in-chunks.js";
 import { unwrapOrThrow } from "./actions/store-actions.js";
 import { checkBuild } from "./values/build.js";
+import { canReadNodeEnv } from "./warnings/development.js";
+import { warnOfMissingTicks } from "./warnings/missing-ticks.js";
+import { warnOfStaleRules } from "./warnings/stale-rules.js";
 import { RefusalListeners, type RefusalListener } from "./watching/refusal-listeners.js";
 import type { WorldReader, WorldWriter } from "./world.js";
 
@@ -99,6 +102,11 @@ export function createBareStore<
   const migrations = checkMigrations(options.migrations ?? []);
   const kernel = new Kernel({ registry, platform, seed: seed | 0, migrations, build, onError });
   const refusals = new RefusalListeners(onError);
+  let checkAction: typeof warnOfStaleRules | undefined;
+  if (canReadNodeEnv() && process.env.NODE_ENV !== "production") {
+    warnOfMissingTicks(kernel);
+    checkAction = warnOfStaleRules;
+  }
 
   return {
     ...{ [KERNEL]: kernel },
@@ -109,7 +117,10 @@ export function createBareStore<
       isChanging: () => kernel.transaction.isOpen,
     }),
     ...kernel.writer,
-    dispatch: (action) => refusals.report(action, kernel.writer.dispatch(action)),
+    dispatch(action) {
+      checkAction?.(registry, action);
+      return refusals.report(action, kernel.writer.dispatch(action));
+    },
     onRefusal: refusals.add,
     tick: (dt) => void unwrapOrThrow(kernel.dispatch({ type: "store/Tick", dt: dt < 0 ? 0 : dt })),
     batch: (changes) =>

@@ -12,6 +12,7 @@ import type { Refusal } from "./values/result.js";
 import type { World, WorldReader } from "./world.js";
 
 export { isObject } from "./values/json.js";
+export { noteWalk } from "./warnings/missing-ticks.js";
 
 /** Whether the entity's removal has begun. It still exists for the listeners that run meanwhile. */
 export const isBeingRemoved = (world: WorldReader, entity: EntityId): boolean =>

@@ -13,4 +13,6 @@ export type { EntityRecord } from "./state/entity.js";
 export type { State } from "./state/ledger.js";
 export type { Reads } from "./state/reads.js";
 export { idsIn, withoutIds } from "./state/references.js";
+export { canReadNodeEnv } from "./warnings/development.js";
+export { withViewWarnings } from "./warnings/missing-view.js";
 export { RefusalListeners, type RefusalListener } from "./watching/refusal-listeners.js";

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { noteWalk } from "../../store/game-seam.js";
 import {
   defineComponent,
   hook,
@@ -61,14 +62,20 @@ export const Locomotor = defineComponent({
     GoToPoint: action({
       payload: point,
       remote: isOwnBody,
-      reduce: ({ data }, destination) => setCourse(data, { destination }),
+      reduce({ entity, data, world }, destination) {
+        setCourse(data, { destination });
+        noteWalk(world, entity);
+      },
     }),
     /** Keeps walking in the direction `x`, `y`: at full speed for a length of 1 or more. 0, 0 stops. */
     Steer: action({
       payload: point,
       remote: isOwnBody,
-      reduce: ({ data }, vector) =>
-        setCourse(data, { destination: null, direction: toDirection(vector) }),
+      reduce({ entity, data, world }, vector) {
+        const direction = toDirection(vector);
+        setCourse(data, { destination: null, direction });
+        if (direction) noteWalk(world, entity);
+      },
     }),
     /** Stands still. */
     Stop: action({ remote: isOwnBody, reduce: ({ data }) => setCourse(data, STANDING) }),

@@ -13,7 +13,13 @@ import {
   type WorldObserver,
   type WorldReader,
 } from "../../store/index.js";
-import { RefusalListeners, type RefusalListener, ReplicaStore } from "../../store/net-seam.js";
+import {
+  canReadNodeEnv,
+  RefusalListeners,
+  type RefusalListener,
+  ReplicaStore,
+  withViewWarnings,
+} from "../../store/net-seam.js";
 import { checkBuild } from "../../store/values/build.js";
 import { messageOf } from "../../store/values/result.js";
 import { createErrorReporter } from "../error-reporter.js";
@@ -268,10 +274,14 @@ export function createReplica(
     });
   });
   ready.catch(() => {}); // A game may watch `connection` instead, and must not get an unhandled rejection.
+  const world =
+    canReadNodeEnv() && process.env.NODE_ENV !== "production"
+      ? withViewWarnings(store.world, ready)
+      : store.world;
   void reconnector.connect();
 
   return {
-    ...store.world,
+    ...world,
     ...{ [MOTION_ACCESS]: motionAccess },
     ready,
     connection: {
@@ -289,7 +299,7 @@ export function createReplica(
       return player;
     },
     dispatch<Value>(action: Action<Value>) {
-      const refusal = refusalIfClosed() ?? precheck(registry, store.world, action);
+      const refusal = refusalIfClosed() ?? precheck(registry, world, action);
       const answer = new Promise<unknown>((settle) =>
         refusal ? settle(refusal) : requests.add(action, settle),
       ) as Promise<Result<Value>>;

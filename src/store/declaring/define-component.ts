@@ -24,6 +24,8 @@ import {
 import type { Frozen, NoData } from "../values/json.js";
 import type { Refusal } from "../values/result.js";
 import { orThrow } from "../values/schema.js";
+import { canReadNodeEnv } from "../warnings/development.js";
+import { componentsByAction } from "../warnings/stale-rules.js";
 import type { WorldReader } from "../world.js";
 
 /** Makes one action, to pass to `dispatch`. `entity` is the entity that has the component. */
@@ -164,12 +166,14 @@ export function defineComponent<
     [DEFINITION]: { ...unchecked, defaults },
     with: (setup: object): ConfiguredComponent => ({ ...setup, component }),
   };
+  const isDevelopment = canReadNodeEnv() && process.env.NODE_ENV !== "production";
   for (const [key, { payload }] of Object.entries<AnyActionSpec>(actions)) {
     const type = `${name}/${key}`;
     if (payload) assertPayloadFields(type, payload);
     component[key] = (fields: object): Action => {
       const action = { type, ...fields };
       if (action.type !== type) throw reservedFieldError(`The payload of ${type}`, "type");
+      if (isDevelopment) componentsByAction.set(action, component);
       return action;
     };
   }

@@ -3,6 +3,7 @@ import { readRecord } from "./entity-table.js";
 import type { Entity, EntityId } from "./entity.js";
 import type { GameState, State } from "./ledger.js";
 import { ownField, type Frozen } from "../values/json.js";
+import { noteMissing } from "../warnings/missing-view.js";
 
 /**
  * An entity as one state has it: a Zustand selector's, or a commit's `state` or `previousState`. It
@@ -29,5 +30,7 @@ export function readComponent<Data extends object>(
 ): Frozen<Data> | undefined {
   const { name } = definitionOf(component);
   const components = readEntity(state, entity)?.components;
-  return (components && ownField(components, name)) as Frozen<Data> | undefined;
+  const data = components && ownField(components, name);
+  if (!data) noteMissing(state, component);
+  return data as Frozen<Data> | undefined;
 }

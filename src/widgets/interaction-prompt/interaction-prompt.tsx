@@ -11,7 +11,7 @@ import {
 import type { InteractionOptions } from "../../game/interactions/find-interaction.js";
 import type { Control } from "../../input/control.js";
 import { focusedElement } from "../../input/focus/scope.js";
-import { usePlayer } from "../../react/game-context.js";
+import { useRequiredPlayer } from "../../react/use-required-player.js";
 import { withoutNulls } from "../../text/without-nulls.js";
 import { Status } from "../announcer/status.js";
 import { useAlertKey } from "../announcer/use-alert-key.js";
@@ -67,7 +67,7 @@ export const InteractionPrompt = /* @__PURE__ */ forwardRef<HTMLDivElement, Inte
   function InteractionPrompt(props, ref) {
     const { reach, verb, filter, onResult, ...others } = withoutNulls(props);
     const { hotkey = "e", control = "accept", className, ...rest } = others;
-    const [player, device] = [usePlayer(), useDevice()];
+    const [player, device] = [useRequiredPlayer("InteractionPrompt"), useDevice()];
     const [shared, strings] = [useStrings(), usePromptStrings()];
     const { offer, findCurrent } = useOffer({ reach, verb, filter });
     const status = useRef<HTMLSpanElement>(null);

@@ -2,7 +2,8 @@
 
 import { useState, useSyncExternalStore, type CSSProperties, type ReactNode } from "react";
 import { Writeable } from "../../game/writing/writeable.js";
-import { useGameStore, usePlayer } from "../../react/game-context.js";
+import { useGameStore } from "../../react/game-context.js";
+import { useRequiredPlayer } from "../../react/use-required-player.js";
 import { useWorld } from "../../react/use-world.js";
 import type { EntityId } from "../../store/index.js";
 import type { TextEditProps } from "../text-edit/props.js";
@@ -47,7 +48,7 @@ function useIsOffline(): boolean {
  * to its host's `onError`.
  */
 export function WriteableScreen(props: WriteableScreenProps): ReactNode {
-  const player = usePlayer();
+  const player = useRequiredPlayer("WriteableScreen");
   const isOffline = useIsOffline();
   const [unsent] = useState(() => new Map<EntityId, string>());
   const entity = useWorld((world) => {

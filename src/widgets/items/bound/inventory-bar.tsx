@@ -1,7 +1,7 @@
 "use client";
 
 import { forwardRef, type ReactNode } from "react";
-import { usePlayer } from "../../../react/game-context.js";
+import { useRequiredPlayer } from "../../../react/use-required-player.js";
 import type { SlotSelection } from "../../settings/items.js";
 import { classNames } from "../../shared/class-names.js";
 import { BoundGrid, type SlotGridProps } from "./slot-grid.js";
@@ -22,7 +22,7 @@ export const InventoryBar = /* @__PURE__ */ forwardRef<HTMLDivElement, Inventory
       <BoundGrid
         {...rest}
         ref={ref}
-        holder={usePlayer()}
+        holder={useRequiredPlayer("InventoryBar")}
         hotkeys={hotkeys}
         columns={columns ?? Infinity}
         className={classNames("ink-inventory-bar", className)}

@@ -16,6 +16,7 @@ import { focusStop } from "../../../input/focus/stops.js";
 import { activeElementNear } from "../../../input/page.js";
 import { usePlayer } from "../../../react/game-context.js";
 import { useDispatch } from "../../../react/use-dispatch.js";
+import { useRequiredPlayer } from "../../../react/use-required-player.js";
 import { useWorld } from "../../../react/use-world.js";
 import type { EntityId } from "../../../store/index.js";
 import { useAnnounce } from "../../announcer/use-announce.js";
@@ -109,7 +110,7 @@ function useAnnounceContainers(root: RefObject<Element | null>, open: readonly E
 export const OpenContainers = /* @__PURE__ */ forwardRef<HTMLDivElement, OpenContainersProps>(
   function OpenContainers({ columns, className, ...props }, ref) {
     const [options, rest] = splitItemOptions(props);
-    const player = usePlayer();
+    const player = useRequiredPlayer("OpenContainers");
     const open = useWorld((world) =>
       player === null
         ? []
