@@ -1,5 +1,4 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { Locomotor } from "../../game/actors/locomotor.js";
 import { Writeable } from "../../game/writing/writeable.js";
 import {
   refuse,
@@ -15,7 +14,6 @@ import {
 } from "../../store/index.js";
 import {
   canReadNodeEnv,
-  RefusalListeners,
   type RefusalListener,
   ReplicaStore,
   withViewWarnings,
@@ -36,13 +34,12 @@ import type { Transport } from "../transports/transport.js";
 import { wireSchemaOf } from "../wire-schema.js";
 import { checkCompatible, type GameVersion } from "./compatibility.js";
 import { namesSameEntities } from "./continuity.js";
+import { createDispatcher } from "./dispatcher.js";
 import { Mirror } from "./mirror.js";
 import { MOTION_ACCESS, type MotionAccess } from "./motion-access.js";
 import { Outbox } from "./outbox.js";
-import { precheck } from "./precheck.js";
 import { ConnectionError, Reconnector, type Connector } from "./reconnector.js";
 import { createRegistries } from "./registries.js";
-import { WalkRequests } from "./walk-requests.js";
 
 declare module "../../store/declaring/events.js" {
   interface BuiltInEvents {
@@ -234,7 +231,7 @@ export function createReplica(
       const wasConnected = connection.getState().status === "connected";
       serial = undefined;
       outbox.pause();
-      if (isFinal) outbox.abandon(cause);
+      if (isFinal) dispatcher.close(cause);
       pieces = [];
       setStatus(isFinal ? "closed" : player === null ? "connecting" : "reconnecting", cause);
       if (player !== null && isRegistered(registry, Writeable)) {
@@ -245,27 +242,6 @@ export function createReplica(
     },
   });
   const outbox = new Outbox(reconnector.clock);
-  const refusals = new RefusalListeners(report);
-
-  function refusalIfClosed(): Refusal | null {
-    const { status, cause } = connection.getState();
-    return status === "closed" ? cause : null;
-  }
-
-  const requests = new WalkRequests({
-    getWalker: () => (isRegistered(registry, Locomotor) ? player : null),
-    send(action, onAnswer) {
-      const refusal = refusalIfClosed();
-      if (refusal) onAnswer(refusal);
-      else outbox.add(action, onAnswer);
-    },
-  });
-  const motionAccess: MotionAccess = {
-    locate: (record) => store.locate(record),
-    report,
-    getStamp: () => mirror.stamp,
-    watchWalking: (watcher) => void (requests.watcher = watcher),
-  };
 
   const ready = new Promise<void>((resolve, reject) => {
     connection.subscribe(({ status, cause }) => {
@@ -278,6 +254,13 @@ export function createReplica(
     canReadNodeEnv() && process.env.NODE_ENV !== "production"
       ? withViewWarnings(store.world, ready)
       : store.world;
+  const dispatcher = createDispatcher({ registry, world, outbox, getPlayer: () => player, report });
+  const motionAccess: MotionAccess = {
+    locate: (record) => store.locate(record),
+    report,
+    getStamp: () => mirror.stamp,
+    watchWalking: dispatcher.watchWalking,
+  };
   void reconnector.connect();
 
   return {
@@ -298,15 +281,8 @@ export function createReplica(
     get player() {
       return player;
     },
-    dispatch<Value>(action: Action<Value>) {
-      const refusal = refusalIfClosed() ?? precheck(registry, world, action);
-      const answer = new Promise<unknown>((settle) =>
-        refusal ? settle(refusal) : requests.add(action, settle),
-      ) as Promise<Result<Value>>;
-      void answer.then((result) => refusals.report(action, result));
-      return answer;
-    },
-    onRefusal: refusals.add,
+    dispatch: dispatcher.dispatch,
+    onRefusal: dispatcher.onRefusal,
     close: () => reconnector.drop(refuse("CLOSED", "The replica has been closed.")),
   };
 }

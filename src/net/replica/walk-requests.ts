@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { STANDING, toDirection, type Course } from "../../game/actors/walking.js";
 import { point } from "../../game/schemas.js";
-import type { Action, EntityId } from "../../store/index.js";
+import type { Action, EntityId, Refusal } from "../../store/index.js";
 import { TokenBucket } from "../host/token-bucket.js";
 import type { OnAnswer } from "./outbox.js";
 
@@ -55,6 +55,14 @@ export class WalkRequests {
     }
     this.#steer();
     this.#send(action, course, onAnswer);
+  }
+
+  /** Refuses the `Steer` that is waiting, if there is one. */
+  abandon(refusal: Refusal): void {
+    const listeners = this.#waiting?.listeners ?? [];
+    this.#waiting = undefined;
+    clearTimeout(this.#timer);
+    for (const listener of listeners) listener(refusal);
   }
 
   #steerWhenAllowed(): void {
