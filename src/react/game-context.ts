@@ -22,7 +22,9 @@ export interface GameSource extends WorldReader, WorldObserver {
     readonly getState: () => { readonly status: string };
     readonly subscribe: (listener: () => void) => () => void;
   };
+  /** Calls `listener` for each action that `dispatch` refuses. */
   readonly onRefusal?: (listener: RefusalListener) => () => void;
+  /** Runs an action. A store gives the result at once, and a replica gives a promise. */
   readonly dispatch: <Value = void>(
     action: Action<Value>,
   ) => Result<Value> | Promise<Result<Value>>;

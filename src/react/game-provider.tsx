@@ -11,7 +11,11 @@ import { useServerSnapshot } from "./use-server-snapshot.js";
 export interface GameProviderProps {
   /** The store or replica that the widgets inside read and change. */
   store: GameSource;
-  /** The entity of the player at this screen. A replica knows its own. */
+  /**
+   * The entity of the player at this screen. Without a player, `InventoryBar`, `OpenContainers`,
+   * `WriteableScreen` and `InteractionPrompt` show nothing.
+   * @default a replica's own player; none for a store
+   */
   player?: EntityId | null | undefined;
   /**
    * The state that the server rendered, if the store changes before any provider of it hydrates.

@@ -5,7 +5,8 @@ import { useEntitySelection } from "./use-entity.js";
 
 /**
  * One component's data, or the part that `select` picks. It is `undefined` while the entity or the
- * component does not exist. A change to another entity causes no render.
+ * component does not exist. A change to another entity causes no render. On a replica, only a
+ * component that has a `view` can be read.
  */
 export function useComponent<Data extends object, Value = Frozen<Data>>(
   entity: EntityId | null | undefined,

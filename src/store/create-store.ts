@@ -23,7 +23,10 @@ export interface GameStoreOptions<
   Own extends Component = Component,
   Prefabs extends readonly Prefab[] = readonly Prefab[],
 > {
-  /** The game's own components. Those that a prefab lists need not be repeated here. */
+  /**
+   * The game's own components. Those that a prefab lists need not be repeated here.
+   * A store keeps these definitions for good, so a hot reload needs a new store.
+   */
   readonly components?: readonly Own[];
   /** The game's own prefabs. One with a built-in prefab's name takes its place. */
   readonly prefabs?: Prefabs;
@@ -65,7 +68,10 @@ export interface GameStore<
   readonly batch: <Value>(changes: () => Value) => Value;
   /** Calls `listener` for each action that this `dispatch` refuses. Remote players' requests do not count. */
   readonly onRefusal: (listener: RefusalListener) => () => void;
-  /** Advances the clock by `dt` seconds and runs the updates that are due. Less than 0 counts as 0. */
+  /**
+   * Advances the clock by `dt` seconds and runs the updates that are due. A negative `dt` counts
+   * as 0, and `NaN` throws. The store has no loop of its own, so call this from the game's.
+   */
   readonly tick: (dt: number) => void;
   /** The world as JSON data, without what is only in progress. */
   readonly save: () => SaveData;

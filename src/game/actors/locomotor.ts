@@ -32,12 +32,20 @@ function setCourse(data: { destination: Point | null; direction?: Point }, cours
   else delete data.direction;
 }
 
-/** Walks an entity to a point or in a direction, at up to `speed` units a second. */
+/**
+ * Walks an entity to a point or in a direction, as the store ticks. The entity needs a `Transform`,
+ * and has the tag `moving` while it walks. A remote player may send the actions for their own entity.
+ */
 export const Locomotor = defineComponent({
   name: "locomotor",
   origin: "inkpost",
   schema: v.object({
+    /**
+     * The full speed, in world units a second.
+     * @default 4
+     */
     speed: nonNegative,
+    /** The point that the entity is walking to, or `null`. */
     destination: v.nullable(point),
     /** Present only while the entity is steered. Its length, up to 1, is the share of `speed`. */
     direction: v.optional(point),
@@ -67,7 +75,10 @@ export const Locomotor = defineComponent({
         noteWalk(world, entity);
       },
     }),
-    /** Keeps walking in the direction `x`, `y`: at full speed for a length of 1 or more. 0, 0 stops. */
+    /**
+     * Keeps walking in the direction `x`, `y`: at full speed for a length of 1 or more. 0, 0 stops.
+     * A disconnection stops it too, and a save leaves it out.
+     */
     Steer: action({
       payload: point,
       remote: isOwnBody,
@@ -77,7 +88,7 @@ export const Locomotor = defineComponent({
         if (direction) noteWalk(world, entity);
       },
     }),
-    /** Stands still. */
+    /** Ends a walk to a point, or steering. */
     Stop: action({ remote: isOwnBody, reduce: ({ data }) => setCourse(data, STANDING) }),
   }),
   on: { ms_playerleft: ({ data }) => setCourse(data, STANDING) },

@@ -22,19 +22,38 @@ declare module "../../store/declaring/events.js" {
   }
 }
 
-/** A person's character. Spawning one is joining, and removing one is leaving. */
+/**
+ * A person's character. Spawning one is joining, and removing one is leaving. It has the tag `player`,
+ * and `present` unless it is away. The `update` of its other components goes on while it is away.
+ */
 export const Player = defineComponent({
   name: "player",
   origin: "inkpost",
   schema: v.object({
+    /**
+     * The user's account. A second player with the same id is refused with `DUPLICATE_USER`.
+     * @default null
+     */
     userId: v.nullable(nameSchema),
+    /**
+     * The name that other players see.
+     * @default ""
+     */
     name: v.string(),
-    /** At this machine, connected from another, or not playing now. */
+    /**
+     * At this machine, connected from another, or not playing. A remote player is saved as away.
+     * @default "local"
+     */
     presence: v.picklist(["local", "remote", "away"], "expected local or remote or away"),
+    /**
+     * Whether the player's skill tree has loaded. `InitializeSkillTree` sets it.
+     * @default true
+     */
     skillTreeReady: v.boolean(),
     /**
      * Marks a temporary copy, spawned to read a user's data. It owns nothing and does not count as
      * that user.
+     * @default false
      */
     isSnapshot: v.boolean(),
   }),
@@ -43,7 +62,10 @@ export const Player = defineComponent({
   key: ({ userId, isSnapshot }) => (isSnapshot ? null : userId),
   view: ({ data }) => data,
   actions: (action) => ({
-    /** Brings back a player who was away, under a new `name` if one is given. */
+    /**
+     * Brings back a player who was away, under a new `name` if one is given. `presence` is `"local"`
+     * unless the action says `"remote"`.
+     */
     Join: action({
       payload: v.strictObject({
         name: v.optional(v.string()),

@@ -15,7 +15,10 @@ export const notHolding = (): Refusal => refuse("NOT_HOLDING", "You are not carr
 export const isOwnBody = ({ entity, doer }: { entity: EntityId; doer: EntityId }): boolean =>
   entity === doer;
 
-/** Refuses a `target` that is further than `distance` from `doer`, or out of their sight. */
+/**
+ * Refuses a `target` that is further than `distance` (4 by default) from `doer`, the acting player,
+ * with `OUT_OF_REACH`. Refuses one that `platform.canSee` hides with `CANNOT_SEE`.
+ */
 export function checkReach(
   world: WorldReader,
   doer: EntityId,
@@ -28,7 +31,7 @@ export function checkReach(
   return isSeen ? undefined : refuse("CANNOT_SEE", "You cannot see that.");
 }
 
-/** Refuses a `doer` who is riding. */
+/** Refuses a `doer` who is riding, with `RIDING`. */
 export function checkOnFoot(world: WorldReader, doer: EntityId): Refusal | undefined {
   return world.get(doer, Rider)?.riding ? refuse("RIDING", "Dismount first.") : undefined;
 }
@@ -44,7 +47,7 @@ export function checkCarried(
     : notHolding();
 }
 
-/** Refuses a `container` that `doer` has not opened. */
+/** Refuses a `container` that `doer` has not opened, with `NOT_OPEN`. */
 export function checkOpen(
   world: WorldReader,
   doer: EntityId,

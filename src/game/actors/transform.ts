@@ -13,7 +13,7 @@ export const Transform = defineComponent({
   position: (data) => data,
   view: ({ data }) => data,
   actions: (action) => ({
-    /** Puts the entity at `x`, `y`. */
+    /** Puts the entity at `x`, `y` at once, without walking. */
     SetPosition: action({
       payload: point,
       reduce: ({ entity, world }, position): void => world.set(entity, Transform, position),

@@ -62,6 +62,7 @@ export type ReplicaOptions = Pick<
 
 /** The state of a replica's connection to its host. */
 export interface ConnectionState {
+  /** `"connecting"` lasts until the world first arrives. `"closed"` is final. */
   readonly status: "connecting" | "connected" | "reconnecting" | "closed";
   /** Why the last connection or attempt ended; `null` while connected. */
   readonly cause: Refusal | null;
@@ -71,7 +72,10 @@ export interface ConnectionState {
   readonly queuePosition?: number;
 }
 
-/** One player's view of a host's world. It reads like a store, and fits `<GameProvider>`. */
+/**
+ * One player's copy of a host's world. It reads like a store, and fits `<GameProvider>`. It has only
+ * the components that declare a `view`.
+ */
 export interface Replica extends WorldReader, WorldObserver {
   /** Settles when the world has first arrived. It rejects with a {@link ConnectionError} if it never will. */
   readonly ready: Promise<void>;
@@ -86,7 +90,7 @@ export interface Replica extends WorldReader, WorldObserver {
   readonly dispatch: <Value = void>(action: Action<Value>) => Promise<Result<Value>>;
   /** Calls `listener` for each action that `dispatch` answers with a refusal. */
   readonly onRefusal: (listener: RefusalListener) => () => void;
-  /** Leaves for good. */
+  /** Disconnects for good. Later actions are refused with `CLOSED`. */
   readonly close: () => void;
 }
 

@@ -34,7 +34,7 @@ export class ConnectionError extends Error {
   override readonly name = "ConnectionError";
   /** A stable code such as `SCHEMA_MISMATCH`. */
   readonly reason: string;
-  /** As a refusal's `values`. */
+  /** The details that the message mentions, as a refusal's `values` has them. */
   readonly values?: Refusal["values"];
 
   constructor({ reason, message, values }: Omit<Refusal, "ok">) {

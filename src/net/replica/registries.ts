@@ -9,7 +9,7 @@ type Definitions = Pick<GameStoreOptions, "components" | "prefabs">;
 
 /**
  * The game's definitions, and the built-in ones that do not clash with them: a replica is made before
- * it isRegistered whether its host's store is bare. `bareRegistry` is the same without the built-in prefabs.
+ * it knows whether its host's store is bare. `bareRegistry` is the same without the built-in prefabs.
  */
 export function createRegistries({ components = [], prefabs = [] }: Definitions): {
   registry: Registry;

@@ -24,7 +24,15 @@ function toDisplayState(store: WorldReader): object {
  */
 export function connectDevTools(
   store: WorldReader & WorldObserver,
-  { name = "Inkpost" }: { name?: string } = {},
+  {
+    name = "Inkpost",
+  }: {
+    /**
+     * The store's name in the extension.
+     * @default "Inkpost"
+     */
+    name?: string;
+  } = {},
 ): Unsubscribe {
   const extension = (globalThis as { __REDUX_DEVTOOLS_EXTENSION__?: Extension })
     .__REDUX_DEVTOOLS_EXTENSION__;

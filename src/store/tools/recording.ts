@@ -5,6 +5,7 @@ import { saveWorld } from "../saves/save.js";
 
 /** An action log, as JSON. Its first action loads the state that the recording started from. */
 export interface Recording {
+  /** The actions in the order in which they ran, ticks included. */
   readonly actions: readonly Action[];
 }
 
@@ -30,6 +31,7 @@ export function startRecording(store: GameStore): { readonly stop: () => Recordi
 /**
  * Plays a recording into `store` as one transaction. The state comes out equal if the store has the
  * same definitions, hooks and platform. Leave out listeners that dispatch: what they did is recorded.
+ * If an action is refused, the result is `REPLAY_DIVERGED` and the store stays as it was.
  */
 export function replay(store: GameStore, { actions }: Recording): Result {
   return kernelOf(store).transaction.step("replay", (): Result => {

@@ -6,6 +6,7 @@
  */
 export function canReadNodeEnv(): boolean {
   try {
+    // The value does not matter, only whether reading it throws.
     return process.env.NODE_ENV !== null;
   } catch {
     return false;

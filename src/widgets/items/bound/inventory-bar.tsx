@@ -15,7 +15,7 @@ export interface InventoryBarProps extends Omit<SlotGridProps, "holder">, SlotSe
   hotkeys?: boolean;
 }
 
-/** The player's slots and equipment, in a row that wraps. */
+/** The player's slots and equipment, in a row that wraps. It needs a `GameProvider` with a player. */
 export const InventoryBar = /* @__PURE__ */ forwardRef<HTMLDivElement, InventoryBarProps>(
   function InventoryBar({ hotkeys = true, columns, className, ...rest }, ref) {
     return (
