@@ -2,6 +2,7 @@ import {
   ChatBox,
   useComponent,
   useGameEvent,
+  useGameStore,
   type ChatBoxHandle,
   type ChatBoxProps,
 } from "inkpost";
@@ -29,7 +30,8 @@ const emotesIn = (t: Language["t"]): ChatBoxProps["commands"] =>
 /** The chat box, which starts with a hint, or with the chat history of an older save. */
 export function Chat({ handle }: { handle: RefObject<ChatBoxHandle | null> }): ReactNode {
   const { t } = useLanguage();
-  const diary = useComponent(WORLD, Diary, ({ lines }) => lines);
+  // The diary has no `view`, so a replica cannot read it.
+  const diary = useComponent(useGameStore().connection ? null : WORLD, Diary, ({ lines }) => lines);
   // A change of language prints the hint again, but must not wipe out a conversation.
   const hasTalk = useRef(false);
   useGameEvent("onsay", () => void (hasTalk.current = true));
