@@ -75,7 +75,10 @@ export interface GameStore<
   readonly tick: (dt: number) => void;
   /** The world as JSON data, without what is only in progress. */
   readonly save: () => SaveData;
-  /** Replaces the world with a save, given as data or as text. A refused one changes nothing. */
+  /**
+   * Replaces the world with a save, given as data or as text. A refused save changes nothing, and the
+   * refusal's message names the damaged place.
+   */
   readonly load: (save: unknown) => LoadResult;
   /** Sets hooks on one entity, in place of its prefab's. `undefined` unsets one. They are not saved. */
   readonly setHooks: <Slots extends HookSlots>(
@@ -94,7 +97,10 @@ export function kernelOf(store: WorldReader): Kernel {
   return kernel;
 }
 
-/** Makes an empty world that knows only the components and prefabs that it is given. */
+/**
+ * Makes an empty world that knows only the components and prefabs that it is given. The data of `spawn`
+ * is type-checked only if `components` has at least one entry.
+ */
 export function createBareStore<
   const Own extends Component = never,
   const Prefabs extends readonly Prefab[] = readonly Prefab[],

@@ -36,7 +36,10 @@ export function checkOnFoot(world: WorldReader, doer: EntityId): Refusal | undef
   return world.get(doer, Rider)?.riding ? refuse("RIDING", "Dismount first.") : undefined;
 }
 
-/** Refuses an `item` that `doer` does not carry, in a slot or inside something that they carry. */
+/**
+ * Refuses an `item` that `doer` does not carry, in a slot or inside something that they carry. It also
+ * refuses an item in a locked container, and asks the container's `canTake`.
+ */
 export function checkCarried(
   world: WorldReader,
   doer: EntityId,
@@ -93,7 +96,10 @@ export function checkWithinReach(
   );
 }
 
-/** Refuses an `item` that `doer` neither carries nor could pick up from where they stand. */
+/**
+ * Refuses an `item` that `doer` neither carries nor could pick up from where they stand. It asks a
+ * container's `canTake` too.
+ */
 export function checkAtHand(
   world: WorldReader,
   doer: EntityId,

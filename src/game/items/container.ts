@@ -98,7 +98,7 @@ const closeForOpener = (context: Context, event: { entity: EntityId }): void =>
 
 /**
  * A chest or a backpack, with `size` numbered slots. A tick closes it for a player who is over 4
- * units away or cannot see it.
+ * units away or cannot see it. It has the tag `open` while anyone has it open.
  */
 export const Container = defineComponent({
   name: "container",

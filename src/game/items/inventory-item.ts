@@ -42,7 +42,8 @@ const isHeld = ({ holder, slot }: ItemLocation): boolean => holder !== null || s
 /**
  * Something that can be carried. Its location is stored only here, so an item cannot be in two
  * places. `positionOf` a held item is its holder's position. If a saved item's slot is gone or
- * taken, a load moves the item to a free slot, or else to the ground.
+ * taken, a load moves the item to a free slot, or else to the ground. It has the tag `held` in any slot,
+ * and `equipped` in an equipment slot.
  */
 export const InventoryItem = defineComponent({
   name: "inventoryitem",

@@ -46,7 +46,7 @@ function stopIfListed(context: Context, { type }: GameEvent<"*">): void {
   if (context.data.inUse && context.data.stopUseEvents.includes(type)) stop(context);
 }
 
-/** An equipped item that is switched on and off, like a lantern. */
+/** An equipped item that is switched on and off, like a lantern. While on, it has the tag `inuse`. */
 export const UseableItem = defineComponent({
   name: "useableitem",
   origin: "inkpost",

@@ -24,7 +24,11 @@ export const isMeantFor = defineQuestion<boolean, { target: EntityId; doer: Enti
 
 const invalidTarget = (): Refusal => refuse("INVALID_TARGET", "It cannot be used on that.");
 
-/** An item that is used on something, and stays in use until it is stopped. */
+/**
+ * An item that is used on something, and stays in use until it is stopped. Its data gives it the tags
+ * `inuse_targeted`, `<targetPrefab>_targeter`, `useabletargeteditem_inventorydisable` and
+ * `useabletargeteditem_mounted`.
+ */
 export const UseableTargetedItem = defineComponent({
   name: "useabletargeteditem",
   origin: "inkpost",

@@ -85,7 +85,8 @@ export interface Replica extends WorldReader, WorldObserver {
   readonly connection: Omit<StoreApi<ConnectionState>, "setState">;
   /**
    * Sends a request to the host. When the result comes, its effect is already here. Offline, it waits two
-   * minutes. Requests are idempotent: one that is resent after a reconnection still runs once.
+   * minutes, and then gives `TIMEOUT`. Requests are idempotent: one that is resent after a reconnection
+   * still runs once. After `OUTCOME_UNKNOWN` the action may have run, and after any other refusal it has not.
    */
   readonly dispatch: <Value = void>(action: Action<Value>) => Promise<Result<Value>>;
   /** Calls `listener` for each action that `dispatch` answers with a refusal. */
@@ -97,7 +98,11 @@ export interface Replica extends WorldReader, WorldObserver {
 /** What only a writer is shown. The host ends a disconnected player's writing, but cannot tell them. */
 const WRITER_ONLY_KEYS = ["writeable/writer", "writeable/target", "writeable/layout"];
 
-/** Mirrors a host's world over a transport, or over each one that a connector opens. */
+/**
+ * Mirrors a host's world over a transport, or over each one that a connector opens. With a connector it
+ * reconnects, with exponential backoff from 0.25 to 10 seconds, and subscribers hear only what changed.
+ * One of your `components` replaces a built-in component of the same name.
+ */
 export function createReplica(
   source: Transport | Connector,
   options: ReplicaOptions = {},

@@ -35,7 +35,8 @@ export interface BuiltInEvents {
  * }
  * ```
  *
- * If you declare the name of a built-in event, your type takes the place of the built-in one.
+ * Names that start with `inkpost:` are reserved. If you declare the name of another built-in event, your
+ * type takes the place of the built-in one.
  * @ts-ignore TypeScript would report that replacement here, unless `skipLibCheck` is on. */
 export interface GameEvents extends BuiltInEvents {}
 /* eslint-enable */

@@ -9,10 +9,15 @@ import { BoundGrid, type SlotGridProps } from "./slot-grid.js";
 /** The props of {@link InventoryBar}. Those of a `div` pass through. */
 export interface InventoryBarProps extends Omit<SlotGridProps, "holder">, SlotSelection {
   /**
-   * Whether the keys 1 to 0 pick from the first ten slots, and the bumpers step along the bar.
+   * Whether the keys 1 to 0 run the verbs of the first ten slots, and a gamepad's bumpers step along the bar.
    * @default true
    */
   hotkeys?: boolean;
+  /**
+   * Slots in a row.
+   * @default as many as fit
+   */
+  columns?: number;
 }
 
 /** The player's slots and equipment, in a row that wraps. It needs a `GameProvider` with a player. */
