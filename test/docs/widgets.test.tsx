@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
+import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
+import fc from "fast-check";
 import { sendControl } from "inkpost";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { extractExamples } from "./extract";
@@ -61,6 +62,31 @@ it("the example of docs/slots.md is under 60 lines, and its server moves, refuse
   expect(shown()).toBe("twigs7,ring,,,axe,twigs20,,");
   expect(screen.getByRole("alert")).toHaveTextContent("The ring is stuck.");
   expect(screen.getByRole("log")).toHaveTextContent(/Ann.*Hello/);
+});
+
+it("the example of docs/slots.md keeps its items, whatever a player does before an answer", async () => {
+  const { Hud } = await import(examples.find(({ name }) => name.startsWith("docs/slots.md")).file);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const press = fc.record({ at: fc.nat(7), altKey: fc.boolean() });
+  const property = fc.asyncProperty(fc.array(press, { maxLength: 16 }), async (presses) => {
+    cleanup();
+    render(<Hud />);
+    const slots = screen.getAllByRole("gridcell");
+    for (const { at, altKey } of presses) fireEvent.click(slots[at], { altKey });
+    await act(() => vi.advanceTimersByTimeAsync(600));
+    fireEvent.keyDown(document.body, { key: "Escape" });
+    const shown = slots.map(({ textContent }) => textContent);
+    const twigs = shown
+      .filter((text) => text.startsWith("twigs"))
+      .map((text) => +text.slice(5) || 1);
+    expect(twigs.reduce((sum, count) => sum + count)).toBe(27);
+    expect(Math.max(...twigs)).toBeLessThanOrEqual(20);
+    expect(shown.filter((text) => /axe|ring/.test(text)).sort()).toEqual(["axe", "ring"]);
+  });
+  // The ring's move is refused, and the next move starts from where the ring seemed to be.
+  const afterRefusal = [1, 6, 6, 4, 6, 7].map((at) => ({ at, altKey: false }));
+  await fc.assert(property, { numRuns: 20, examples: [[afterRefusal]] });
 });
 
 it("the first example of docs/items.md is under 40 lines, and is played by pad", async () => {

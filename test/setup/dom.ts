@@ -2,6 +2,7 @@ import "@testing-library/jest-dom/vitest";
 import { cleanup, configure } from "@testing-library/react";
 import { version } from "react";
 import { afterEach, expect } from "vitest";
+import "./seed";
 
 configure({ reactStrictMode: true });
 afterEach(cleanup);

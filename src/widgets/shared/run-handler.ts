@@ -26,12 +26,16 @@ export const refuse = (reason: string, message: string, values?: Refusal["values
   ...(values && { values }),
 });
 
+/** A server's error object may be passed on as the message, and React cannot render that. */
+const isText = (message: unknown): message is string =>
+  typeof message === "string" && message !== "";
+
 /** The refusal in a handler's answer. A game may return whatever its own `dispatch` does. */
 export function refusalIn(answer: unknown, fallbackMessage = FAILED): Refusal | undefined {
   const given = answer as Partial<HandlerRefusal> | null | undefined;
   if (given?.ok !== false) return undefined;
   const { reason, message, values } = given;
-  if (message) return { ...given, ...refuse(reason ?? "REFUSED", message) };
+  if (isText(message)) return { ...given, ...refuse(reason ?? "REFUSED", message) };
   return {
     ...given,
     ...refuse(reason ?? "REFUSED", fallbackMessage, { ...UNEXPLAINED, ...values }),
@@ -63,7 +67,7 @@ export async function runHandler(
     console.error(error);
     // Redux Toolkit, for one, rejects with a plain object.
     const message = typeof error === "string" ? error : (error as Partial<Error> | null)?.message;
-    return message
+    return isText(message)
       ? refuse("HOST_ERROR", message)
       : refuse("HOST_ERROR", fallbackMessage, UNEXPLAINED);
   }

@@ -58,6 +58,16 @@ describe("a move that waits for its server", () => {
   it.each([
     ["a refusal", ({ answer }) => answer(0, { ok: false, message: "Too heavy." }), "Too heavy."],
     ["a refusal with no message", ({ answer }) => answer(0, { ok: false }), "failed to do"],
+    [
+      "a refusal whose message is no text",
+      ({ answer }) => answer(0, { ok: false, message: { code: 7 } }),
+      "failed to do",
+    ],
+    [
+      "a thrown message that is no text",
+      ({ fail }) => fail(0, { message: { code: 7 } }),
+      "failed to do",
+    ],
     ["a plain object thrown", ({ fail }) => fail(0, { message: "Rejected." }), "Rejected."],
     ["an error", ({ fail }) => fail(0, new Error("No network.")), "No network."],
   ])("goes back on %s, with the moves that built on it", async (_, refuse, message) => {

@@ -78,6 +78,7 @@ export interface ItemGridOptions<Item extends GridItem> {
    *
    * A returned promise makes the move an optimistic update, so update `items` before it resolves.
    * The player can make more moves meanwhile, but cannot pick up a stack that a pending split made.
+   * Those moves assume that the earlier ones succeed, so perform them in order, and check `item.id`.
    */
   onMove?: (move: GridMove<Item>) => unknown;
   /**
