@@ -4,6 +4,7 @@ import "@fontsource/alegreya/700.css";
 import "inkpost/styles.css";
 import "../stories/support/stories.css";
 import type { Preview } from "@storybook/react-vite";
+import { expectAtRest } from "../stories/support/at-rest.js";
 
 // Axe overlooks a `border-image`, and would measure this text against the page behind it.
 // test/pages/slow/legibility.test.ts measures it against the pixels that are drawn.
@@ -24,10 +25,11 @@ const preview: Preview = {
       </div>
     ),
   ],
-  // It runs before the accessibility check, which must see text on its images and not on the page.
   async afterEach({ canvasElement }) {
+    // The accessibility check comes next, and must see text on its images and not on the page.
     while (canvasElement.querySelector('[data-images="loading"]'))
       await new Promise(requestAnimationFrame);
+    expectAtRest(canvasElement);
   },
   parameters: {
     layout: "fullscreen",

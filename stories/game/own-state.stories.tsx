@@ -25,5 +25,6 @@ export const OnAReducer: StoryObj<typeof OwnState> = {
     await waitFor(() => expect(merged).not.toHaveAttribute("data-pending"), { timeout: 10_000 });
     await expect(merged).toHaveAccessibleName("twigs, 20, slot 3");
     await expect(canvas.getByRole("gridcell", { name: "twigs, 7, slot 1" })).toBeVisible();
+    await userEvent.unhover(merged);
   },
 };

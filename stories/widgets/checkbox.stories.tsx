@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Checkbox, Panel, WidgetProvider } from "inkpost";
+import { Checkbox } from "inkpost";
 import { fn } from "storybook/test";
+import { onAPanel } from "../support/decorators.js";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 
 const meta = {
@@ -8,11 +9,7 @@ const meta = {
   component: Checkbox,
   tags: ["autodocs"],
   args: { label: "Subtitles", defaultChecked: true, onChange: fn() },
-  render: (args) => (
-    <Panel style={{ maxWidth: "26rem" }}>
-      <Checkbox {...args} />
-    </Panel>
-  ),
+  decorators: [onAPanel],
 } satisfies Meta<typeof Checkbox>;
 export default meta;
 type Story = StoryObj<typeof meta>;
@@ -22,7 +19,4 @@ export const Focused: Story = { play: ({ userEvent }) => userEvent.tab() };
 export const Disabled: Story = { args: { disabled: true } };
 export const RightToLeft: Story = { args: { dir: "rtl" } };
 export const Dark: Story = { globals: { theme: "dark" } };
-export const PixelArt: Story = {
-  globals: { theme: "dark" },
-  render: (args) => <WidgetProvider skin={pixelSkin}>{meta.render(args)}</WidgetProvider>,
-};
+export const PixelArt: Story = { ...Dark, parameters: { skin: pixelSkin } };

@@ -3,9 +3,9 @@ import { Button, Dialog, GamepadControls, TextEdit, type DialogProps } from "ink
 import { useState, type ReactNode } from "react";
 import { expect } from "storybook/test";
 
-/** A dialog that starts open, and a button that brings it back. */
-function Reopenable(props: DialogProps): ReactNode {
-  const [isOpen, setOpen] = useState(true);
+/** A dialog, and a button that opens it. */
+function Reopenable({ startsOpen, ...props }: DialogProps & { startsOpen: boolean }): ReactNode {
+  const [isOpen, setOpen] = useState(startsOpen);
   return (
     <>
       <GamepadControls />
@@ -36,7 +36,10 @@ function LeaveButton(): ReactNode {
 const meta = {
   title: "Widgets/Dialog",
   component: Dialog,
-  render: (args) => <Reopenable {...args} />,
+  tags: ["autodocs"],
+  // An open dialog would cover the docs page.
+  render: (args, { viewMode }) => <Reopenable {...args} startsOpen={viewMode !== "docs"} />,
+  argTypes: { children: { control: false } },
   args: {
     title: "Paused",
     children: (

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Panel, Slider, WidgetProvider } from "inkpost";
+import { Slider } from "inkpost";
 import { fn } from "storybook/test";
+import { onAPanel } from "../support/decorators.js";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 
 const meta = {
@@ -8,11 +9,7 @@ const meta = {
   component: Slider,
   tags: ["autodocs"],
   args: { label: "Music", showLabel: true, defaultValue: 70, onChange: fn() },
-  render: (args) => (
-    <Panel style={{ maxWidth: "26rem" }}>
-      <Slider {...args} />
-    </Panel>
-  ),
+  decorators: [onAPanel],
 } satisfies Meta<typeof Slider>;
 export default meta;
 type Story = StoryObj<typeof meta>;
@@ -22,7 +19,4 @@ export const Focused: Story = { play: ({ userEvent }) => userEvent.tab() };
 export const Disabled: Story = { args: { disabled: true } };
 export const RightToLeft: Story = { args: { dir: "rtl" } };
 export const Dark: Story = { globals: { theme: "dark" } };
-export const PixelArt: Story = {
-  globals: { theme: "dark" },
-  render: (args) => <WidgetProvider skin={pixelSkin}>{meta.render(args)}</WidgetProvider>,
-};
+export const PixelArt: Story = { ...Dark, parameters: { skin: pixelSkin } };

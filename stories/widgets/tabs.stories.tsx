@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Panel, Tabs, WidgetProvider } from "inkpost";
+import { Tabs } from "inkpost";
 import { fn } from "storybook/test";
+import { onAPanel } from "../support/decorators.js";
 import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
 import { SETTINGS_TABS } from "./settings-menu.js";
 
@@ -9,11 +10,7 @@ const meta = {
   component: Tabs,
   tags: ["autodocs"],
   args: { label: "Settings", tabs: SETTINGS_TABS, onChange: fn() },
-  render: (args) => (
-    <Panel style={{ maxWidth: "26rem" }}>
-      <Tabs {...args} />
-    </Panel>
-  ),
+  decorators: [onAPanel],
 } satisfies Meta<typeof Tabs>;
 export default meta;
 type Story = StoryObj<typeof meta>;
@@ -23,7 +20,4 @@ export const Focused: Story = { play: ({ userEvent }) => userEvent.tab() };
 export const SecondSelected: Story = { args: { defaultValue: "video" } };
 export const RightToLeft: Story = { args: { dir: "rtl" } };
 export const Dark: Story = { globals: { theme: "dark" } };
-export const PixelArt: Story = {
-  globals: { theme: "dark" },
-  render: (args) => <WidgetProvider skin={pixelSkin}>{meta.render(args)}</WidgetProvider>,
-};
+export const PixelArt: Story = { ...Dark, parameters: { skin: pixelSkin } };

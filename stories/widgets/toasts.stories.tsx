@@ -28,6 +28,7 @@ function Gathering(props: ToastsProps): ReactNode {
 export default {
   title: "Widgets/Toasts",
   component: Toasts,
+  tags: ["autodocs"],
   args: { max: 4 },
   render: (args) => <Gathering {...args} />,
 } satisfies Meta<typeof Toasts>;

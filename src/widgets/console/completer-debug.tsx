@@ -21,7 +21,12 @@ function abridge(list: readonly string[] = []): ReactNode {
 }
 
 /** Shows a completer's state as it changes, labelled with the state's own field names. */
-export function CompleterDebug({ completer }: { completer: TextCompleter }): ReactNode {
+export function CompleterDebug({
+  completer,
+}: {
+  /** The completer to watch, from `createTextCompleter`. */
+  completer: TextCompleter;
+}): ReactNode {
   const state = useSyncExternalStore(
     completer.subscribe,
     completer.getState,

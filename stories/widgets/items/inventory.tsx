@@ -9,15 +9,15 @@ import {
 import { createHost, createMemoryTransportPair, createReplica, type Replica } from "inkpost/net";
 import { Container, Inventory, InventoryItem, type EntityId } from "inkpost/store";
 import { useEffect, useState, type ReactNode } from "react";
-import { Backdrop } from "../support/backdrop.js";
-import { Sprite } from "../support/sprites.js";
+import { Backdrop } from "../../support/backdrop.js";
+import { Sprite } from "../../support/sprites.js";
 import {
   createSuppliedStore,
   ITEMS,
   spawnChest,
   spawnSurvivor,
   SUPPLIES,
-} from "../support/supplies.js";
+} from "../../support/supplies.js";
 import "./inventory.css";
 
 /** The chest, to open, or something dropped, to pick up. */

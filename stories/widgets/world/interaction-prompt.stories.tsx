@@ -12,11 +12,15 @@ import {
 import { circle, createGameStore, Locomotor } from "inkpost/store";
 import { useState, type PointerEvent, type ReactNode } from "react";
 import { expect } from "storybook/test";
-import { Figure, Meadow, UNIT } from "../support/meadow.js";
-import { Icon } from "../support/sprites.js";
-import { useClock } from "../support/use-clock.js";
+import { Figure, Meadow, UNIT } from "../../support/meadow.js";
+import { Icon } from "../../support/sprites.js";
+import { useClock } from "../../support/use-clock.js";
 
-export default { title: "Widgets/InteractionPrompt" } satisfies Meta;
+export default {
+  title: "Widgets/InteractionPrompt",
+  component: InteractionPrompt,
+  tags: ["autodocs"],
+} satisfies Meta<typeof InteractionPrompt>;
 
 const SIZE = { width: 640, height: 340 };
 const ALL = circle({ x: 0, y: 0 }, 20);

@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { GamepadControls, ItemGrid, WidgetProvider } from "inkpost";
 import { expect } from "storybook/test";
-import { Backdrop } from "../support/backdrop.js";
-import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
+import { Backdrop } from "../../support/backdrop.js";
+import { pixelSkin } from "../../support/pixel-skin/pixel-skin.js";
 import { ShopAndBelt } from "./item-grid.js";
 
 const scene = (
@@ -15,6 +15,7 @@ const scene = (
 export default {
   title: "Widgets/ItemGrid",
   component: ItemGrid,
+  tags: ["autodocs"],
   render: () => scene,
 } satisfies Meta<typeof ItemGrid>;
 type Story = StoryObj<typeof ItemGrid>;

@@ -2,9 +2,9 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { GamepadControls, GameProvider, InventoryBar, WidgetProvider } from "inkpost";
 import { Container, refuse, Stackable, type EntityId, type GameStore } from "inkpost/store";
 import { useState, type ReactNode } from "react";
-import { expect, within } from "storybook/test";
-import { pixelSkin } from "../support/pixel-skin/pixel-skin.js";
-import { createSuppliedStore, spawnChest, spawnSurvivor } from "../support/supplies.js";
+import { expect, waitFor, within } from "storybook/test";
+import { pixelSkin } from "../../support/pixel-skin/pixel-skin.js";
+import { createSuppliedStore, spawnChest, spawnSurvivor } from "../../support/supplies.js";
 import { Clearing, SharedChest } from "./inventory.js";
 
 interface Game {
@@ -57,8 +57,9 @@ function AtTheChest({
 }
 
 const meta = {
-  title: "Widgets/Inventory",
+  title: "Widgets/InventoryBar",
   component: InventoryBar,
+  tags: ["autodocs"],
   args: { hotkeys: true },
   render: (args) => <AtTheChest {...args} />,
 } satisfies Meta<typeof InventoryBar>;
@@ -71,8 +72,10 @@ export const BarAndChest: Story = {};
 export const Dark: Story = {
   globals: { theme: "dark" },
   async play({ canvas, userEvent }) {
-    await userEvent.hover(canvas.getByRole("gridcell", { name: /^amulet/ }));
+    const amulet = canvas.getByRole("gridcell", { name: /^amulet/ });
+    await userEvent.hover(amulet);
     await expect(await canvas.findByRole("tooltip")).toHaveTextContent(/Belongs to .Wendy/);
+    await userEvent.unhover(amulet);
   },
 };
 
@@ -80,8 +83,10 @@ export const Dark: Story = {
 export const LockedItems: Story = {
   render: (args) => <AtTheChest {...args} start={arriveAtRations} />,
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole("gridcell", { name: "ring, Locked, slot 3" }));
+    const ring = canvas.getByRole("gridcell", { name: "ring, Locked, slot 3" });
+    await userEvent.click(ring);
     await expect(await canvas.findByRole("alert")).toHaveTextContent("That belongs to the camp.");
+    await userEvent.unhover(ring);
   },
 };
 
@@ -108,5 +113,8 @@ export const TwoPlayers: StoryObj<typeof SharedChest> = {
     const moved = { name: "flint, 4, slot 8" };
     await expect(willow.getByRole("gridcell", moved)).toBeVisible();
     await expect(await wendy.findByRole("gridcell", moved, patiently)).toBeVisible();
+    const slot = willow.getByRole("gridcell", moved);
+    await waitFor(() => expect(slot).not.toHaveAttribute("data-pending"), patiently);
+    await userEvent.unhover(slot);
   },
 };

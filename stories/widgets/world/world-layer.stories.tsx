@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { ProgressBar, WorldAnchor, WorldLayer, type WorldPoint } from "inkpost";
 import { expect, waitFor } from "storybook/test";
-import { Sprite } from "../support/sprites.js";
+import { Sprite } from "../../support/sprites.js";
 
 const STANDING = ["pine", "lodge", "birch", "boulder", "pine", "trunk"];
 
@@ -28,7 +28,7 @@ const picture = (name: string) => (
 export default {
   title: "Widgets/WorldLayer",
   component: WorldLayer,
-  subcomponents: { WorldAnchor },
+  tags: ["autodocs"],
   args: { project: orbit, overscan: 200 },
   render: (args) => (
     <div style={{ position: "relative", maxWidth: 640, height: 380, background: "#97a85e" }}>

@@ -1,18 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { AZERTY, CYRILLIC, GamepadControls, QWERTY, TextEdit, WidgetProvider } from "inkpost";
 import { expect } from "storybook/test";
-import { emoji } from "../support/chat-words.js";
+import { emoji } from "../../support/chat-words.js";
 
 const meta = {
   title: "Widgets/On-screen keyboard",
   component: TextEdit,
   tags: ["autodocs"],
-  parameters: {
-    controls: { include: ["keyboard", "validChars", "upperCase", "allowNewline"] },
-    docs: { story: { inline: false, height: "460px" } },
-  },
+  parameters: { controls: { include: ["keyboard", "validChars", "upperCase", "allowNewline"] } },
   // A game leaves `keyboard` alone, and it opens for a pad. Here a mouse can try it too.
-  args: { label: "Chat", keyboard: "always", autoFocus: true, style: { maxWidth: 420 } },
+  args: { label: "Chat", keyboard: "always", style: { maxWidth: 420 } },
+  // On the docs page, the keyboard waits for a click on a field.
+  render: (args, { viewMode }) => <TextEdit {...args} autoFocus={viewMode !== "docs"} />,
   decorators: [
     (Story) => (
       <>

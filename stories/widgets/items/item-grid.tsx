@@ -1,6 +1,6 @@
 import { ItemGrid, ItemGridGroup, Panel, type GridItem, type GridPlace } from "inkpost";
 import { useState, type ReactNode } from "react";
-import { supply } from "../support/grid-items.js";
+import { supply } from "../../support/grid-items.js";
 
 const wear = (value: number) => ({ meter: { value, max: 100, label: "Durability" } });
 const PRICES: Record<string, number> = { twigs: 2, flint: 5, hat: 12, amulet: 90 };
