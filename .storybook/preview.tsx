@@ -5,6 +5,7 @@ import "inkpost/styles.css";
 import "../stories/support/stories.css";
 import type { Preview } from "@storybook/react-vite";
 import { expectAtRest } from "../stories/support/at-rest.js";
+import { describeComponent, tidyProps } from "./props-table.js";
 
 // Axe overlooks a `border-image`, and would measure this text against the page behind it.
 // test/pages/slow/legibility.test.ts measures it against the pixels that are drawn.
@@ -18,6 +19,7 @@ const preview: Preview = {
     },
   },
   initialGlobals: { theme: "light" },
+  argTypesEnhancers: [tidyProps],
   decorators: [
     (Story, { globals }) => (
       <div className="story" data-ink-theme={globals.theme}>
@@ -33,6 +35,7 @@ const preview: Preview = {
   },
   parameters: {
     layout: "fullscreen",
+    docs: { extractComponentDescription: describeComponent },
     a11y: {
       test: "error",
       config: {

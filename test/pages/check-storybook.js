@@ -9,9 +9,9 @@ const WITHOUT_PROPS = ["NativeFieldKeyboard"];
 const folder = process.argv[2] ?? "storybook-static";
 const read = (path) => readFileSync(path, "utf8");
 const { entries } = JSON.parse(read(join(folder, "index.json")));
-const docsPages = Object.values(entries).filter(({ tags, type }) => {
-  return type === "docs" && tags.includes("autodocs");
-});
+const docsPages = Object.values(entries).filter(
+  ({ tags, type }) => type === "docs" && tags.includes("autodocs"),
+);
 
 // A component is an exported value whose name has a capital first and a small letter second.
 const widgets = [...read("src/entries/index.ts").matchAll(/^export \{([^}]*)\}/gm)]
@@ -44,7 +44,7 @@ async function inspect({ id, title }) {
     describedProps: all(
       ".docblock-argstable-body td:nth-child(2) > div:first-child:not(:only-child)",
     ).length,
-    isCovered: all(":is(:modal, :popover-open):not(:empty, .ink-toasts)").length > 0,
+    isCovered: all(":is(:modal, :popover-open)").length > 0,
     hasTakenFocus: document.activeElement !== document.body,
   };
 }

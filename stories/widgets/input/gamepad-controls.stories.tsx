@@ -15,7 +15,7 @@ const meta = {
       <GamepadControls {...args} />
       <Tabs label="Settings" tabs={SETTINGS_TABS} />
       <p>
-        <ButtonPrompt control="accept" device="gamepad" /> chooses.
+        Press <ButtonPrompt control="accept" device="gamepad" /> to choose.
       </p>
     </div>
   ),

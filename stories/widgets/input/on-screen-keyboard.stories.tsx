@@ -9,7 +9,7 @@ const meta = {
   tags: ["autodocs"],
   parameters: { controls: { include: ["keyboard", "validChars", "upperCase", "allowNewline"] } },
   // A game leaves `keyboard` alone, and it opens for a pad. Here a mouse can try it too.
-  args: { label: "Chat", keyboard: "always", style: { maxWidth: 420 } },
+  args: { label: "Chat", prompt: "Click to type", keyboard: "always", style: { maxWidth: 420 } },
   // On the docs page, the keyboard waits for a click on a field.
   render: (args, { viewMode }) => <TextEdit {...args} autoFocus={viewMode !== "docs"} />,
   decorators: [
