@@ -13,7 +13,10 @@ export const tidyProps: ArgTypesEnhancer = ({ argTypes }) =>
       // A prop that also takes `null` would get a JSON editor.
       const plainType = type?.summary?.match(/^(boolean|number|string) \| null$/)?.[1];
       // A string's `@default` would be quoted twice.
-      const summary = defaultValue?.summary?.replace(/^"\\"(.*)\\""$/, '"$1"');
+      const summary = defaultValue?.summary?.replace(
+        /^"\\".*"$/,
+        (quoted) => JSON.parse(quoted) as string,
+      );
       return [
         name,
         {

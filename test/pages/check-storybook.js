@@ -44,7 +44,7 @@ async function inspect({ id, title }) {
     describedProps: all(
       ".docblock-argstable-body td:nth-child(2) > div:first-child:not(:only-child)",
     ).length,
-    isCovered: all(":is(:modal, :popover-open)").length > 0,
+    isCovered: all(":is(:modal, :popover-open)").some(({ textContent }) => textContent !== ""),
     hasTakenFocus: document.activeElement !== document.body,
   };
 }
