@@ -27,6 +27,8 @@ const preview: Preview = {
       </div>
     ),
   ],
+  // Stories share a page, and one that sends a pad's controls must not change the next.
+  beforeEach: () => document.documentElement.removeAttribute("data-ink-device"),
   async afterEach({ canvasElement }) {
     // The accessibility check comes next, and must see text on its images and not on the page.
     while (canvasElement.querySelector('[data-images="loading"]'))

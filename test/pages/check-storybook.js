@@ -56,9 +56,11 @@ try {
   await page.goto(new URL("iframe.html?viewMode=docs&id=introduction--docs", server.url).href);
   await page.waitForSelector("#storybook-docs h1");
   for (const { id, title } of docsPages) {
-    const { describedProps, isCovered, hasTakenFocus } = await page.evaluate(inspect, {
-      id,
-      title,
+    const look = () => page.evaluate(inspect, { id, title });
+    // Storybook reloads itself if it must leave a story that is still rendering.
+    const { describedProps, isCovered, hasTakenFocus } = await look().catch(async () => {
+      await page.waitForSelector("#storybook-docs h1");
+      return look();
     });
     if (describedProps === 0 && !WITHOUT_PROPS.includes(title.split("/").at(-1)))
       problems.push(`${title} shows no documented props.`);
