@@ -14,5 +14,6 @@ export type { State } from "./state/ledger.js";
 export type { Reads } from "./state/reads.js";
 export { idsIn, withoutIds } from "./state/references.js";
 export { canReadNodeEnv } from "./warnings/development.js";
+export { warnOfRefusal } from "./warnings/refused-by-host.js";
 export { withViewWarnings } from "./warnings/missing-view.js";
 export { RefusalListeners, type RefusalListener } from "./watching/refusal-listeners.js";

@@ -4,7 +4,8 @@ import { build } from "vite";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { defineHunger } from "./support";
 
-const MESSAGES = /troubleshooting|never ticked|has no \\?`view|has no player|another definition/g;
+const MESSAGES =
+  /troubleshooting|never ticked|has no \\?`view|has no player|another definition|host refused|has closed\. \$/g;
 
 /** The warnings' messages that are left in a bundle. */
 async function messagesIn(options) {
@@ -26,7 +27,7 @@ async function messagesIn(options) {
 it("a library build keeps the warnings, and a production bundle drops them", async () => {
   vi.stubEnv("NODE_ENV", "production");
   onTestFinished(() => void vi.unstubAllEnvs());
-  expect((await messagesIn({})).size).toBe(5);
+  expect((await messagesIn({})).size).toBe(7);
   const define = { "process.env.NODE_ENV": '"production"' };
   expect(await messagesIn({ define })).toEqual(new Set());
 });

@@ -1,6 +1,11 @@
 import { Locomotor } from "../../game/actors/locomotor.js";
 import type { Action, EntityId, Refusal, Result, WorldReader } from "../../store/index.js";
-import { RefusalListeners, type Registry } from "../../store/net-seam.js";
+import {
+  canReadNodeEnv,
+  RefusalListeners,
+  warnOfRefusal,
+  type Registry,
+} from "../../store/net-seam.js";
 import type { ErrorReporter } from "../error-reporter.js";
 import { isRegistered } from "../is-registered.js";
 import type { Outbox } from "./outbox.js";
@@ -32,6 +37,11 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
     send: (action, onAnswer) => outbox.add(action, onAnswer),
   });
   let closedBy: Refusal | undefined;
+  let warn: ((refusal: Refusal, action?: Action) => void) | undefined;
+  if (canReadNodeEnv() && process.env.NODE_ENV !== "production") {
+    warn = (refusal, action) => warnOfRefusal(world, refusal, action);
+    refusals.add(({ refusal, action }) => warn?.(refusal, action));
+  }
 
   return {
     dispatch<Value>(action: Action<Value>) {
@@ -46,6 +56,7 @@ export function createDispatcher(options: DispatcherOptions): Dispatcher {
     watchWalking: (watcher) => void (requests.watcher = watcher),
     close(cause) {
       closedBy = cause;
+      warn?.(cause);
       outbox.abandon(cause);
       requests.abandon(cause);
     },
