@@ -48,7 +48,9 @@ const preview: Preview = {
         ],
       },
     },
-    options: { storySort: { order: ["Introduction", "Game", "Widgets", "Systems"] } },
+    options: {
+      storySort: { method: "alphabetical", order: ["Introduction", "Game", "Widgets", "Systems"] },
+    },
   },
 };
 

@@ -1,6 +1,14 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 
 // As it was at the start: Vite sets NODE_ENV in this process, while other set-ups run.
@@ -30,6 +38,24 @@ export async function install(folder, { from = [], packages, manifest = { type: 
   await run(folder, ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages]);
   return folder;
 }
+
+/** Installs only the tarball, and links our own copies of all other packages, which is much faster. */
+export async function installLinked(folder, tarball) {
+  await install(folder, { packages: [tarball] });
+  for (const name of readdirSync("node_modules").filter((name) => !name.startsWith("."))) {
+    const [ours, theirs] = [resolve("node_modules", name), join(folder, "node_modules", name)];
+    if (!existsSync(theirs)) symlinkSync(ours, theirs, "junction");
+  }
+}
+
+export const compileEach = (folder, files) =>
+  run(folder, ["node", join(import.meta.dirname, "compile-each.js"), ...files]);
+
+/** The examples of a page that have a title, which is the name of their file. */
+export const titledExamplesOf = (page) =>
+  [...readFileSync(page, "utf8").matchAll(/^```\w+ title="(.+?)"\r?\n(.*?)^```/gms)].map(
+    ([, file, code]) => ({ file, code }),
+  );
 
 export async function step(name, check) {
   const start = performance.now();

@@ -24,8 +24,8 @@ export const Named = defineComponent({
     /** The net id of whoever gave the name, or `null`. */
     author: stringOrNull,
     /**
-     * Shown while there is no given name. Without it, the prefab's name is shown. A save follows
-     * the prefab's, unless it was changed.
+     * Shown while there is no given name. Without it, `getDisplayName` gives the prefab's name, and
+     * `Nameplates` shows nothing. A save follows the prefab's, unless it was changed.
      */
     defaultName: stringOrNull,
   }),
@@ -51,7 +51,7 @@ export const Named = defineComponent({
     !!after && after.author !== (before?.author ?? null) && "authordirty",
   ],
   selectors: {
-    /** The name to show: the given one, or else the default. */
+    /** The name to show: the given one, or else the default. A player's name is in `Player` instead. */
     getDisplayName: ({ entity, data, world }): string =>
       data.name !== null && !isBlank(data.name)
         ? data.name

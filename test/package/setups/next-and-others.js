@@ -6,7 +6,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchChromium } from "../../../scripts/chromium.js";
 import { checkGallery } from "../gallery.js";
-import { asLocked, install, openPage, run, step } from "../support.js";
+import { asLocked, install, openPage, run, step, titledExamplesOf } from "../support.js";
 
 const PACKAGES = [
   ..."next@16 tailwindcss@4 @tailwindcss/vite@4 react-hook-form@7".split(" "),
@@ -14,13 +14,6 @@ const PACKAGES = [
 ];
 const NEXT = ["node", "node_modules/next/dist/bin/next"];
 const QUIET = { NEXT_TELEMETRY_DISABLED: "1" };
-
-/** An example with a title is the file of that name. */
-function writeExamples(app) {
-  const manual = readFileSync("docs/tools.md", "utf8");
-  for (const [, file, code] of manual.matchAll(/^```\w+ title="(.+?)"\r?\n(.*?)^```/gms))
-    writeFileSync(join(app, file), code);
-}
 
 async function withNextServer(app, visit) {
   const server = spawn(NEXT[0], [NEXT[1], "start", "--hostname", "127.0.0.1", "--port", "0"], {
@@ -95,7 +88,8 @@ export async function check({ tarball, folder }) {
   );
   for (const file of ["atlas.json", "atlas.png"])
     cpSync(join("stories/support/pixel-skin", file), join(app, "public", file));
-  writeExamples(app);
+  for (const { file, code } of titledExamplesOf("docs/tools.md"))
+    writeFileSync(join(app, file), code);
   const policy = readFileSync(join(app, "policy.txt"), "utf8").trim();
 
   const browser = await launchChromium();
