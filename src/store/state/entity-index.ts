@@ -17,11 +17,18 @@ export const indexKey = {
   keyed: (component: string, key: string): string => `k${component}/${key}`,
   updating: (component: string): string => `u${component}`,
   referrer: (target: EntityId): string => `r${target}`,
+  /** The entities in which this field refers to any entity at all. */
+  referring: (component: string, field: string): string => `f${component}/${field}`,
 };
 
 function keysFromData(definition: Definition, data: JsonObject): string[] {
   const { name, referenceFields } = definition;
-  const keys = referenceFields.flatMap((field) => idsIn(data[field])).map(indexKey.referrer);
+  const keys: string[] = [];
+  for (const field of referenceFields) {
+    const targets = idsIn(data[field]);
+    if (targets.length > 0) keys.push(indexKey.referring(name, field));
+    for (const target of targets) keys.push(indexKey.referrer(target));
+  }
   for (const key of [definition.key?.(data)].flat())
     if (typeof key === "string") keys.push(indexKey.keyed(name, key));
   if (definition.update?.while(data)) keys.push(indexKey.updating(name));

@@ -22,7 +22,8 @@ function findListeningReferrers(kernel: Kernel, { type, entity }: GameEvent): En
     for (const field of referenceFields) {
       const listeners = references![field] ?? {};
       if (!ownField(listeners, type) && !listeners["*"]) continue;
-      for (const id of ledger.index.findOnce(indexKey.referrer(entity), indexKey.component(name)))
+      const withField = indexKey.referring(name, field);
+      for (const id of ledger.index.findOnce(indexKey.referrer(entity), withField))
         if (idsIn(ledger.read(id)!.components[name]![field]).includes(entity)) referrers.add(id);
     }
   }
