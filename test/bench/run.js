@@ -1,4 +1,4 @@
-// npm run bench [-- topic ...]: measures the built package and prints the tables of docs/performance.md.
+// npm run bench [-- topic ...]: measures the built package and prints tables, from which docs/performance.md takes its figures.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
