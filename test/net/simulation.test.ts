@@ -28,6 +28,7 @@ const step = fc.record({
 });
 
 it("random play over bad wires ends with every replica equal to its view, and never has two writers", async () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {}); // Players ask for host-only actions too.
   vi.useFakeTimers();
   let accepted = 0;
   await fc.assert(

@@ -12,7 +12,7 @@ export function warnOfRefusal(
     warnOnce(
       replica,
       action.type,
-      `The host refused ${action.type}, because it has no such action with a \`remote\` function. Add one that says who may ask for it.`,
+      `The host refused ${action.type}, because it has no such action with a \`remote\` function. Add one to an action of your own, which may dispatch a built-in one.`,
     );
   if (!action && reason === "SCHEMA_MISMATCH")
     warnOnce(
