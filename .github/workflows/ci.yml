@@ -24,4 +24,6 @@ jobs:
       - uses: actions/checkout@v4
       # The checkout belongs to the runner's user, and the container runs as root.
       - run: git config --global --add safe.directory '*'
+      # The package checks need npm 11, and the bundled Chromium needs NSS.
+      - run: npm install --global npm@11 && apt-get update -qq && apt-get install -y -qq libnss3
       - run: .ci/run
