@@ -1,6 +1,4 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { Client } from "colyseus.js";
 import { createColyseusTransport } from "inkpost/colyseus";
 import { createReplica } from "inkpost/net";
@@ -8,16 +6,9 @@ import { createPostgresStorage } from "inkpost/sql";
 import pg from "pg";
 import { onTestFinished } from "vitest";
 import { startChild, temporaryFolder } from "../support/child";
+import { freePort } from "../support/free-port.js";
 import { startPostgres } from "../support/postgres";
 import { BUILDS } from "./builds";
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await new Promise((closed) => server.close(closed));
-  return port;
-}
 
 async function startRedis(folder) {
   const port = await freePort();

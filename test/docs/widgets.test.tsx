@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import { act, cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import fc from "fast-check";
 import { sendControl } from "inkpost";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { extractExamples } from "./extract";
+import { examplesOf } from "./pages";
 
 // The examples' art is on no server, so it stays loading.
 vi.stubGlobal("fetch", () => new Promise(() => {}));
@@ -45,7 +45,7 @@ it("the README's example moves a tool and shows a line", async () => {
 });
 
 it("the example of docs/slots.md is under 60 lines, and its server moves, refuses and echoes", async () => {
-  const [, code] = /^```tsx\r?\n(.*?)^```/ms.exec(readFileSync("docs/slots.md", "utf8"));
+  const [{ code }] = examplesOf("docs/slots.md", "tsx");
   expect(code.trim().split("\n").length).toBeLessThan(60);
   const { Hud } = await import(examples.find(({ name }) => name.startsWith("docs/slots.md")).file);
   vi.useFakeTimers();
@@ -91,7 +91,7 @@ it("the example of docs/slots.md keeps its items, whatever a player does before 
 
 it("the first example of docs/items.md is under 40 lines, and is played by pad", async () => {
   const { file } = examples.find(({ name }) => name === "docs/items.md, example 1");
-  const [, code] = /^```tsx\r?\n(.*?)^```/ms.exec(readFileSync("docs/items.md", "utf8"));
+  const [{ code }] = examplesOf("docs/items.md", "tsx");
   expect(code.trim().split("\n").length).toBeLessThan(40);
 
   const { Hud } = await import(file);

@@ -1,10 +1,11 @@
 import { once } from "node:events";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createHost, createReplica, createWebSocketTransport } from "inkpost/net";
 import { createGameStore, Writeable } from "inkpost/store";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { WebSocket, WebSocketServer } from "ws";
+import { examplesOf } from "../docs/pages";
 
 function connectTo(server, cookie?) {
   const headers = cookie ? { cookie } : {};
@@ -17,13 +18,12 @@ function connectTo(server, cookie?) {
 // An error event without a listener would fail this run, as it would end a server's process.
 describe("the manual's server", () => {
   async function startManualServer(signIn) {
-    const blocks = readFileSync("docs/multiplayer.md", "utf8").split(/^```(?:ts)?$/m);
+    const { code } = examplesOf("docs/multiplayer.md", "ts").find(({ code }) =>
+      code.includes("export function serve("),
+    );
     const file = resolve("test/docs/examples/server/server.ts");
     mkdirSync(resolve(file, ".."), { recursive: true });
-    writeFileSync(
-      file,
-      blocks.find((code) => code.includes("export function serve(")),
-    );
+    writeFileSync(file, code);
     const server = (await import(file)).serve(0, signIn);
     onTestFinished(() => server.close());
     await once(server, "listening");

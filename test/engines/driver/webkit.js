@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { freePort } from "../../support/free-port.js";
 import { findProgram } from "./programs.js";
 
 // https://w3c.github.io/webdriver/#keyboard-actions
@@ -27,14 +27,6 @@ const START_TIMEOUT_MS = 60_000;
 
 /** GTK scales by whole numbers only. A fraction acts as page zoom: `devicePixelRatio` stays 1. */
 const zoomFor = (ratio) => (Number.isInteger(ratio) ? 1 : ratio);
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 async function request(method, url, body) {
   const response = await fetch(url, { method, body: body && JSON.stringify(body) });

@@ -1,24 +1,15 @@
 // Plays the game of docs/co-op.md with two players, against the tarball.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { build, preview } from "vite";
 import { launchChromium } from "../../../scripts/chromium.js";
+import { freePort } from "../../support/free-port.js";
 import { compileEach, installLinked, openPage, step, titledExamplesOf } from "../support.js";
 
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><div id="root"></div>
 <script type="module" src="/client.tsx"></script>`;
-
-async function findFreePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
 
 async function play(ann, bob) {
   const slot = (name) => ann.getByRole("gridcell", { name });
@@ -60,7 +51,7 @@ async function play(ann, bob) {
 export async function check({ tarball, folder }) {
   await installLinked(folder, tarball);
   const examples = titledExamplesOf("docs/co-op.md");
-  const port = await findFreePort();
+  const port = await freePort();
   for (const { file, code } of examples)
     writeFileSync(join(folder, file), code.replace("8080", port));
   writeFileSync(join(folder, "index.html"), PAGE);
